@@ -1,0 +1,228 @@
+package dev.inquest.core;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * A diagnosis problem instance: the suspects K, the trusted background B, the test cases, and the
+ * requirement that a repaired model must meet. Immutable.
+ *
+ * <p>A set of ints that stands for suspects holds their positions in {@link #knowledge()}.
+ */
+public final class Dpi<S> {
+  /** The requirement that every logic has. */
+  public static final String CONSISTENCY = "consistency";
+
+  private final String logic;
+  private final Syntax<S> syntax;
+  private final String requirement;
+  private final List<Sentence<S>> knowledge;
+  private final List<Sentence<S>> background;
+  private final List<Probe<S>> probes;
+  private final List<String> omissions;
+  private final Map<String, Integer> positions;
+  private final List<TestCase<S>> tests;
+
+  private Dpi(Builder<S> builder) {
+    logic = builder.logic;
+    syntax = builder.syntax;
+    requirement = builder.requirement;
+    background = List.copyOf(builder.background);
+    Set<S> trusted = background.stream().map(Sentence::formula).collect(Collectors.toSet());
+    knowledge = builder.knowledge.stream().filter(s -> !trusted.contains(s.formula())).toList();
+    probes = List.copyOf(builder.probes);
+    omissions = List.copyOf(builder.omissions);
+    tests = List.copyOf(builder.tests);
+    positions = new HashMap<>();
+    for (Sentence<S> suspect : knowledge) {
+      Integer other = positions.putIfAbsent(suspect.id(), positions.size());
+      if (other != null) {
+        throw new InputException(
+            suspect.source(),
+            "the id '" + suspect.id() + "' is already used at " + knowledge.get(other).source(),
+            "Give one of the two sentences another label.");
+      }
+    }
+  }
+
+  private Dpi(Dpi<S> base, List<TestCase<S>> tests) {
+    logic = base.logic;
+    syntax = base.syntax;
+    requirement = base.requirement;
+    knowledge = base.knowledge;
+    background = base.background;
+    probes = base.probes;
+    omissions = base.omissions;
+    positions = base.positions;
+    this.tests = tests;
+  }
+
+  /** Starts a problem in the named logic. It requires consistency until told otherwise. */
+  public static <S> Builder<S> builder(String logic, Syntax<S> syntax) {
+    return new Builder<>(logic, syntax);
+  }
+
+  public Builder<S> toBuilder() {
+    Builder<S> builder = builder(logic, syntax).require(requirement);
+    builder.knowledge.addAll(knowledge);
+    builder.background.addAll(background);
+    builder.tests.addAll(tests);
+    builder.probes.addAll(probes);
+    builder.omissions.addAll(omissions);
+    return builder;
+  }
+
+  public String logic() {
+    return logic;
+  }
+
+  public Syntax<S> syntax() {
+    return syntax;
+  }
+
+  public String requirement() {
+    return requirement;
+  }
+
+  /** Returns the suspects. None of them is also in the background. */
+  public List<Sentence<S>> knowledge() {
+    return knowledge;
+  }
+
+  public List<Sentence<S>> background() {
+    return background;
+  }
+
+  public List<TestCase<S>> tests() {
+    return tests;
+  }
+
+  /** Returns the names of the scenarios, in the order in which they began. */
+  public List<String> scenarios() {
+    return tests.stream().map(TestCase::scenario).filter(Objects::nonNull).distinct().toList();
+  }
+
+  public List<Probe<S>> probes() {
+    return probes;
+  }
+
+  /**
+   * Returns what the input holds and this problem leaves out, in words. While there is any, no
+   * result counts as "no fault" or as complete.
+   */
+  public List<String> omissions() {
+    return omissions;
+  }
+
+  /** Returns this problem with more test cases. */
+  public Dpi<S> with(List<TestCase<S>> more) {
+    return new Dpi<>(this, Stream.concat(tests.stream(), more.stream()).toList());
+  }
+
+  /** Returns the suspect or background sentence with this id. */
+  public Optional<Sentence<S>> sentence(String id) {
+    Integer position = positions.get(id);
+    return position != null
+        ? Optional.of(knowledge.get(position))
+        : background.stream().filter(s -> s.id().equals(id)).findFirst();
+  }
+
+  /**
+   * Returns the positions of the suspects with these ids.
+   *
+   * @throws InputException if an id is no suspect's
+   */
+  public IndexSet positions(Collection<String> ids) {
+    return IndexSet.of(ids.stream().mapToInt(this::position));
+  }
+
+  private int position(String id) {
+    Integer position = positions.get(id);
+    if (position != null) {
+      return position;
+    }
+    throw sentence(id).isPresent()
+        ? new InputException(
+            "the sentence '" + id + "' is trusted",
+            "Name a suspect, or take this one out of the background.")
+        : InputException.unknown("id", id, knowledge.stream().map(Sentence::id).toList());
+  }
+
+  public List<Sentence<S>> suspects(IndexSet positions) {
+    return positions.stream().mapToObj(knowledge::get).toList();
+  }
+
+  /** Returns a sentence as people should see it. */
+  public String text(Sentence<S> sentence) {
+    String written = sentence.written();
+    return written != null ? written : syntax.print(sentence.formula());
+  }
+
+  /** Collects the parts of a {@link Dpi}. */
+  public static final class Builder<S> {
+    private final String logic;
+    private final Syntax<S> syntax;
+    private String requirement = CONSISTENCY;
+    private final List<Sentence<S>> knowledge = new ArrayList<>();
+    private final List<Sentence<S>> background = new ArrayList<>();
+    private final List<TestCase<S>> tests = new ArrayList<>();
+    private final List<Probe<S>> probes = new ArrayList<>();
+    private final List<String> omissions = new ArrayList<>();
+
+    private Builder(String logic, Syntax<S> syntax) {
+      this.logic = logic;
+      this.syntax = syntax;
+    }
+
+    public Builder<S> require(String requirement) {
+      this.requirement = requirement;
+      return this;
+    }
+
+    public Builder<S> suspect(Sentence<S> sentence) {
+      knowledge.add(sentence);
+      return this;
+    }
+
+    /** Adds to the background. A suspect with an equal formula ceases to be one. */
+    public Builder<S> trust(Sentence<S> sentence) {
+      background.add(sentence);
+      return this;
+    }
+
+    public Builder<S> test(TestCase<S> test) {
+      tests.add(test);
+      return this;
+    }
+
+    public Builder<S> probe(Probe<S> probe) {
+      probes.add(probe);
+      return this;
+    }
+
+    /** Records, in a whole sentence, something of the input that is left out. */
+    public Builder<S> omit(String what) {
+      omissions.add(what);
+      return this;
+    }
+
+    /** Replaces each suspect, to give it another probability or cost. */
+    public Builder<S> mapSuspects(UnaryOperator<Sentence<S>> change) {
+      knowledge.replaceAll(change);
+      return this;
+    }
+
+    public Dpi<S> build() {
+      return new Dpi<>(this);
+    }
+  }
+}

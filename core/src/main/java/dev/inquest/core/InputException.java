@@ -1,0 +1,64 @@
+package dev.inquest.core;
+
+import java.util.Collection;
+
+/** Input that cannot be used. It says where, why, and what to do. */
+public final class InputException extends RuntimeException {
+  private static final long serialVersionUID = 1;
+
+  private final String file;
+  private final int line;
+  private final String problem;
+  private final String remedy;
+
+  /** For code that does not know the place; its caller adds that with {@link #at}. */
+  public InputException(String problem, String remedy) {
+    this(Source.NONE, problem, remedy);
+  }
+
+  /**
+   * Makes the error {@code FILE:LINE: problem}.
+   *
+   * @param problem the cause, in lower case and with no full stop
+   * @param remedy one or more whole sentences
+   */
+  public InputException(Source source, String problem, String remedy) {
+    super((source.file().isEmpty() ? "" : source + ": ") + problem + "\n" + remedy);
+    this.file = source.file();
+    this.line = source.line();
+    this.problem = problem;
+    this.remedy = remedy;
+  }
+
+  /** Returns the error for a name that is not among {@code known}; it offers the nearest ones. */
+  public static InputException unknown(String kind, String name, Collection<String> known) {
+    String problem = "unknown " + kind + " '" + name + "'";
+    if (known.isEmpty()) {
+      return new InputException(problem, "There is no " + kind + " to choose here.");
+    }
+    return new InputException(
+        problem,
+        known.size() <= 12
+            ? "Use one of: " + String.join(", ", known) + "."
+            : "Check the spelling. The nearest are: "
+                + String.join(", ", Spelling.nearest(name, known, 3))
+                + ".");
+  }
+
+  /** Returns this error placed at {@code source}, unless it has a place already. */
+  public InputException at(Source source) {
+    return file.isEmpty() ? new InputException(source, problem, remedy) : this;
+  }
+
+  public Source source() {
+    return new Source(file, line);
+  }
+
+  public String problem() {
+    return problem;
+  }
+
+  public String remedy() {
+    return remedy;
+  }
+}

@@ -1,0 +1,92 @@
+package dev.inquest.core;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.ServiceConfigurationError;
+import java.util.ServiceLoader;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
+
+/** The plug-ins that a program can choose from. Thread-safe. */
+public final class Plugins {
+  private final ClassLoader loader;
+  private final List<Plugin> added;
+  private final Map<Class<?>, List<Plugin>> byKind = new ConcurrentHashMap<>();
+
+  private Plugins(ClassLoader loader, List<Plugin> added) {
+    this.loader = loader;
+    this.added = added;
+  }
+
+  /** Returns the plug-ins beside Inquest on the class path or module path. */
+  public static Plugins installed() {
+    return from(Objects.requireNonNull(Plugins.class.getClassLoader()));
+  }
+
+  public static Plugins from(ClassLoader loader) {
+    return new Plugins(loader, List.of());
+  }
+
+  /** Returns these plug-ins and one more, which needs no service file. */
+  public Plugins with(Plugin plugin) {
+    return new Plugins(loader, Stream.concat(added.stream(), Stream.of(plugin)).toList());
+  }
+
+  /**
+   * Returns all plug-ins of a kind, by priority and then by name.
+   *
+   * @throws InputException if one cannot be loaded, or two share a name
+   */
+  public <T extends Plugin> List<T> all(Class<T> kind) {
+    return byKind.computeIfAbsent(kind, unused -> load(kind)).stream().map(kind::cast).toList();
+  }
+
+  /**
+   * Returns the plug-in with this name.
+   *
+   * @param noun what users call the kind, for the error that lists the known names
+   */
+  public <T extends Plugin> T named(Class<T> kind, String noun, String name) {
+    List<T> all = all(kind);
+    return all.stream()
+        .filter(plugin -> plugin.name().equalsIgnoreCase(name))
+        .findFirst()
+        .orElseThrow(
+            () -> InputException.unknown(noun, name, all.stream().map(Plugin::name).toList()));
+  }
+
+  private List<Plugin> load(Class<? extends Plugin> kind) {
+    List<Plugin> found = new ArrayList<>();
+    try {
+      ServiceLoader.load(kind, loader).forEach(found::add);
+    } catch (ServiceConfigurationError | LinkageError e) {
+      throw new InputException(
+          "a plug-in cannot be loaded: " + e.getMessage(),
+          "Check its file under META-INF/services, and that its class is public, has a public"
+              + " constructor without arguments, and was built for this Java.");
+    }
+    added.stream().filter(kind::isInstance).forEach(found::add);
+    Map<String, Plugin> byName = new HashMap<>();
+    for (Plugin plugin : found) {
+      Plugin other = byName.put(plugin.name().toLowerCase(Locale.ROOT), plugin);
+      if (other != null) {
+        throw new InputException(
+            "the plug-ins "
+                + other.getClass().getName()
+                + " and "
+                + plugin.getClass().getName()
+                + " are both named '"
+                + plugin.name()
+                + "'",
+            "Rename or remove one of them.");
+      }
+    }
+    found.sort(Comparator.comparingInt(Plugin::priority).reversed().thenComparing(Plugin::name));
+    return found;
+  }
+}

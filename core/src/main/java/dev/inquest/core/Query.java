@@ -1,0 +1,27 @@
+package dev.inquest.core;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A question to the user: are these sentences all true?
+ *
+ * @param measurement set where the question is a probe; its one sentence is then the probe's high
+ * @param value what the selection measure gives the partition; lower is better
+ * @param cost what the cost measure gives the sentences
+ * @param optimal false if the search for it ran out of budget
+ */
+public record Query<S>(
+    List<Sentence<S>> sentences,
+    @Nullable Measurement<S> measurement,
+    QPartition partition,
+    double value,
+    double cost,
+    boolean optimal) {
+  /** A probe taken in one scenario. Either answer extends that scenario alone. */
+  public record Measurement<S>(Probe<S> probe, String scenario) {}
+
+  public Query {
+    sentences = List.copyOf(sentences);
+  }
+}

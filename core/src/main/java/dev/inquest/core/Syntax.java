@@ -1,0 +1,61 @@
+package dev.inquest.core;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * Reads and writes single sentences of one logic. An instance knows the names of one problem, and
+ * is shared by all of that problem's files.
+ *
+ * @param <S> the formulas: immutable, and equal when they are the same sentence
+ */
+public interface Syntax<S> {
+  /**
+   * Reads one sentence.
+   *
+   * @throws InputException if the text is none; the caller adds the place
+   */
+  S parse(String text);
+
+  /** Writes a sentence on one line, so that {@link #parse} gives it back. */
+  String print(S formula);
+
+  /**
+   * Reads a sentence of a file, which may bring new names. {@link #parse} is for what a user types
+   * later, where a logic may refuse a new name as a likely typo.
+   */
+  default S define(String text) {
+    return parse(text);
+  }
+
+  /** Returns the extra sections that a {@code .dpi} file of this logic may have, in lower case. */
+  default List<String> sections() {
+    return List.of();
+  }
+
+  /** Reads one line of one of the {@link #sections}. They are all read before any sentence. */
+  default void declare(String section, String line) {
+    throw new IllegalArgumentException("no section " + section);
+  }
+
+  /** Returns an id that is the same in every run, for a sentence that has none from a file. */
+  default String id(S formula) {
+    return "q" + Digest.of(print(formula));
+  }
+
+  /** Returns other renderings of a sentence, by the name of their JSON field. */
+  default Map<String, String> renderings(S formula) {
+    return Map.of();
+  }
+
+  /** Returns the problem's names, as a user types them. */
+  default Collection<String> names() {
+    return List.of();
+  }
+
+  /** Returns each use of a connective or construct in the sentence, by name, for priors. */
+  default List<String> constructs(S formula) {
+    return List.of();
+  }
+}

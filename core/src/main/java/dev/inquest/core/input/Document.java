@@ -1,0 +1,24 @@
+package dev.inquest.core.input;
+
+import dev.inquest.core.Dpi;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+
+/** A problem as read from a file, which can be written again without its faulty sentences. */
+public interface Document<S> {
+  Dpi<S> dpi();
+
+  /** Returns the file that holds the suspects, and that a repair writes again. */
+  Input subject();
+
+  /**
+   * Returns the content of {@link #subject()} with some suspects taken out and some sentences put
+   * in, and as little else changed as the format allows. It writes no file.
+   *
+   * @param removed ids of suspects
+   * @param target where the result will lie, so that relative paths in it can be kept right
+   * @throws dev.inquest.core.InputException if the format cannot express the change
+   */
+  byte[] rewrite(Set<String> removed, List<S> added, Path target);
+}

@@ -1,0 +1,38 @@
+package dev.inquest.core.input;
+
+import dev.inquest.core.Plugins;
+import dev.inquest.core.Source;
+import dev.inquest.core.Syntax;
+import java.nio.file.Path;
+import java.util.List;
+
+/** What a format may use while it reads one file of a problem. */
+public interface ReadContext {
+  /** Returns the one syntax that all files of this problem share. Background files come first. */
+  <S> Syntax<S> syntax(Logic<S> logic);
+
+  /** Tells the file that the user wants debugged from a background or an included one. */
+  boolean isMain();
+
+  /** Returns the values given for an option; "true" for a switch that is on. */
+  List<String> values(Option option);
+
+  /**
+   * Opens another file. A format reads files only through this, so that they are unpacked, and
+   * confined where the caller wants that.
+   *
+   * @throws dev.inquest.core.InputException if it is missing or may not be read
+   */
+  Input open(Path path);
+
+  /** Returns the files that {@link #open} would find in a folder, sorted; none if it is missing. */
+  List<Path> list(Path folder);
+
+  /** Reads another file of this problem, in whatever format it has. */
+  Document<?> include(Path path);
+
+  Plugins plugins();
+
+  /** Tells the user of something that does not stop the work. */
+  void warn(Source source, String message);
+}

@@ -1,0 +1,77 @@
+package dev.inquest.core.reasoning;
+
+import dev.inquest.core.IndexSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * Answers questions about exactly the sentences that it is given, by their numbers in a {@link
+ * SentenceTable}. It knows nothing of suspects, background or test cases. One thread uses it.
+ *
+ * <p>Two methods are needed, and both are monotonic: a yes for a set is a yes for every superset.
+ * The rest make it faster or its questions simpler. Any call may throw {@link
+ * dev.inquest.core.UndecidedException}, after which the reasoner must still be usable.
+ */
+public interface Reasoner<S> extends AutoCloseable {
+  /** Tells whether the sentences break the problem's requirement. */
+  Verdict violates(IndexSet sentences);
+
+  /** Tells whether the goal follows from the sentences. From inconsistent ones everything does. */
+  Verdict entails(IndexSet sentences, int goal);
+
+  /**
+   * Returns {@link #violates} split by symptom, roots first, or nothing if the requirement is met.
+   * A subset that violates it fails one of these checks, unless one of them is an inconsistency,
+   * which may hide other symptoms.
+   */
+  default List<Check> checks(IndexSet sentences) {
+    return violates(sentences).isYes()
+        ? List.of(Check.of(Symptom.INCONSISTENT, sentences, this::violates))
+        : List.of();
+  }
+
+  /** Returns those of the goals that follow from the sentences, which meet the requirement. */
+  default IndexSet entailed(IndexSet sentences, IndexSet goals) {
+    return goals.filter(goal -> entails(sentences, goal).isYes());
+  }
+
+  /**
+   * Returns the simple consequences that the sentences have with {@code added} and lack without
+   * them, simplest first, in an order that depends on nothing but the arguments. Together the two
+   * sets meet the requirement. Empty if the reasoner cannot list consequences; its {@link
+   * #candidates} are then tried one by one.
+   */
+  default Optional<List<S>> consequences(
+      IndexSet sentences, IndexSet added, EntailmentFilter filter) {
+    return Optional.empty();
+  }
+
+  /** Returns simple sentences that may follow once {@code added} joins the sentences. */
+  default List<S> candidates(IndexSet sentences, IndexSet added, EntailmentFilter filter) {
+    return List.of();
+  }
+
+  /** Returns a search that needs no conflicts, if the reasoner has one for these conditions. */
+  default Optional<DirectSearch> directSearch(IndexSet suspects, List<Condition> conditions) {
+    return Optional.empty();
+  }
+
+  /** Returns one solution of sentences that meet the requirement, as values by name, or nothing. */
+  default Map<String, String> solution(IndexSet sentences) {
+    return Map.of();
+  }
+
+  /** Returns the reasoners that have decided so far, where it delegates to others. */
+  default Optional<String> decidedBy() {
+    return Optional.empty();
+  }
+
+  /** Returns what the user should know of the answers so far, as whole sentences. */
+  default List<String> warnings() {
+    return List.of();
+  }
+
+  @Override
+  default void close() {}
+}
