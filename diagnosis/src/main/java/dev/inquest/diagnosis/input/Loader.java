@@ -1,0 +1,116 @@
+package dev.inquest.diagnosis.input;
+
+import dev.inquest.core.Dpi;
+import dev.inquest.core.Plugins;
+import dev.inquest.core.TestCase;
+import dev.inquest.core.input.Document;
+import dev.inquest.core.input.Option;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+
+/**
+ * Reads a problem from its files. Immutable: each setting gives a new loader.
+ *
+ * <pre>{@code
+ * Dpi<?> dpi = new Loader().negative("slippery").load(Path.of("weather.dpi")).dpi();
+ * }</pre>
+ */
+public final class Loader {
+  private final Request request;
+
+  public Loader() {
+    this(new Request());
+  }
+
+  private Loader(Request request) {
+    this.request = request;
+  }
+
+  private Loader with(Consumer<Request> change) {
+    Request copy = new Request(request);
+    change.accept(copy);
+    return new Loader(copy);
+  }
+
+  /** Takes logics and formats from these plug-ins. */
+  public Loader plugins(Plugins plugins) {
+    return with(r -> r.plugins = plugins);
+  }
+
+  /** Names the format of the main file. Otherwise it is told from content and name. */
+  public Loader format(String name) {
+    return with(r -> r.format = name);
+  }
+
+  /** Trusts the sentences of a file, also where the main file repeats them. */
+  public Loader background(Path file) {
+    return with(r -> r.backgrounds.add(file));
+  }
+
+  /** Moves a sentence to the background. */
+  public Loader trust(String id) {
+    return with(r -> r.trusted.add(id));
+  }
+
+  /** Leaves a sentence out. That is recorded in {@link Dpi#omissions()}. */
+  public Loader ignore(String id) {
+    return with(r -> r.ignored.add(id));
+  }
+
+  /** Adds a test case that must hold, written as for {@link TestCases#parse}. */
+  public Loader positive(String text) {
+    return test(TestCase.Kind.POSITIVE, text);
+  }
+
+  /** Adds a test case that must not follow. */
+  public Loader negative(String text) {
+    return test(TestCase.Kind.NEGATIVE, text);
+  }
+
+  /** Adds a test case that must, by itself, be consistent with the model. */
+  public Loader possible(String text) {
+    return test(TestCase.Kind.POSSIBLE, text);
+  }
+
+  private Loader test(TestCase.Kind kind, String text) {
+    return with(r -> r.tests.add(new Request.Test(kind, text)));
+  }
+
+  /** Sets the requirement, in place of the file's or the logic's. */
+  public Loader require(String requirement) {
+    return with(r -> r.requirement = requirement);
+  }
+
+  /** Adds a value for one of a format's {@link Option}s, by its name; "true" turns a switch on. */
+  public Loader option(String name, String value) {
+    return with(r -> r.options.add(Map.entry(name, value)));
+  }
+
+  /** Sends each warning, as {@code FILE:LINE: message}, to {@code sink}. */
+  public Loader warnings(Consumer<String> sink) {
+    return with(r -> r.warnings = sink);
+  }
+
+  public Loader opener(Opener opener) {
+    return with(r -> r.opener = opener);
+  }
+
+  /**
+   * Reads the backgrounds and then the file.
+   *
+   * @throws InputException if a file or a setting cannot be used
+   */
+  public Document<?> load(Path file) {
+    Reading reading = new Reading(request);
+    List<Document<?>> backgrounds = new ArrayList<>();
+    for (Path background : request.backgrounds) {
+      backgrounds.add(reading.other(background));
+    }
+    Document<?> main = reading.main(file);
+    reading.refuseUnusedOptions(main.subject());
+    return Assembly.of(main, backgrounds, request);
+  }
+}

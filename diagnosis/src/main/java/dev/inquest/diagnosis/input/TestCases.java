@@ -1,0 +1,75 @@
+package dev.inquest.diagnosis.input;
+
+import dev.inquest.core.Dpi;
+import dev.inquest.core.InputException;
+import dev.inquest.core.Sentence;
+import dev.inquest.core.Source;
+import dev.inquest.core.TestCase;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Reads test cases as people type them. */
+public final class TestCases {
+  private static final int LONGEST_QUOTED = 60;
+
+  private TestCases() {}
+
+  /**
+   * Reads one test case. Outside quotes, {@code ;} joins its sentences; {@code @ID} stands for the
+   * sentence with that id. A possible test case is a scenario of its own, named by its text.
+   *
+   * @throws InputException if the text is no test case of this problem
+   */
+  public static <S> TestCase<S> parse(Dpi<S> dpi, TestCase.Kind kind, String text) {
+    String origin = kind.name().toLowerCase(Locale.ROOT) + " test case";
+    try {
+      List<Sentence<S>> sentences = new ArrayList<>();
+      for (String part : parts(Quotes.plainSpacesOutside(text))) {
+        if (part.startsWith("@")) {
+          sentences.add(byId(dpi, part.substring(1).strip()));
+        } else {
+          S formula = dpi.syntax().parse(part);
+          sentences.add(
+              Sentence.of(dpi.syntax().id(formula), formula, Source.of(origin)).writtenAs(part));
+        }
+      }
+      return of(dpi, kind, sentences);
+    } catch (InputException e) {
+      String shown =
+          text.length() > LONGEST_QUOTED ? text.substring(0, LONGEST_QUOTED) + "..." : text;
+      throw e.at(Source.of(origin + " \"" + shown + "\""));
+    }
+  }
+
+  static <S> TestCase<S> of(Dpi<S> dpi, TestCase.Kind kind, List<Sentence<S>> sentences) {
+    return kind == TestCase.Kind.POSSIBLE
+        ? TestCase.possible(
+            sentences.stream().map(dpi::text).collect(Collectors.joining(" ; ")), sentences)
+        : new TestCase<>(kind, sentences, null);
+  }
+
+  static List<String> parts(String text) {
+    List<String> parts =
+        Quotes.split(text, ';').stream().map(String::strip).filter(p -> !p.isEmpty()).toList();
+    if (parts.isEmpty()) {
+      throw new InputException(
+          "the test case is empty", "Give a sentence, or several joined by ';'.");
+    }
+    return parts;
+  }
+
+  static <S> Sentence<S> byId(Dpi<S> dpi, String id) {
+    return dpi.sentence(id)
+        .orElseThrow(
+            () ->
+                InputException.unknown(
+                    "id",
+                    id,
+                    Stream.concat(dpi.knowledge().stream(), dpi.background().stream())
+                        .map(Sentence::id)
+                        .toList()));
+  }
+}
