@@ -1,0 +1,88 @@
+package dev.inquest.diagnosis;
+
+import dev.inquest.core.IndexSet;
+import dev.inquest.core.Probe;
+import dev.inquest.core.Query;
+import dev.inquest.core.Sentence;
+import dev.inquest.core.TestCase;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One thing that the user said, as a plain value that can be stored and given to {@link
+ * Inquiry#add} later.
+ *
+ * @param asked the sentences of the question; none for a volunteered test case
+ * @param scenario the scenario of a probe; else null
+ * @param tests what it adds to the problem
+ */
+public record Answer<S>(
+    Kind kind, List<Sentence<S>> asked, @Nullable String scenario, List<TestCase<S>> tests) {
+  /** What was said. */
+  public enum Kind {
+    /** All the sentences are true, or the probe reads 1. */
+    YES,
+    /** Not all the sentences are true, or the probe reads 0. */
+    NO,
+    /** Some of the sentences were judged one by one. */
+    JUDGED,
+    /** The user cannot tell. */
+    SKIPPED,
+    /** Test cases that nobody asked for. */
+    VOLUNTEERED
+  }
+
+  public Answer {
+    asked = List.copyOf(asked);
+    tests = List.copyOf(tests);
+  }
+
+  /** Answers a question as a whole. */
+  public static <S> Answer<S> of(Query<S> query, boolean yes) {
+    Query.Measurement<S> measurement = query.measurement();
+    TestCase<S> test;
+    if (measurement != null) {
+      Probe<S> probe = measurement.probe();
+      test = TestCase.possible(measurement.scenario(), List.of(yes ? probe.high() : probe.low()));
+    } else {
+      test = yes ? TestCase.positive(query.sentences()) : TestCase.negative(query.sentences());
+    }
+    return new Answer<>(
+        yes ? Kind.YES : Kind.NO, query.sentences(), scenario(query), List.of(test));
+  }
+
+  /** Judges some sentences of a question, by their positions in it, and leaves the rest open. */
+  public static <S> Answer<S> judging(Query<S> query, IndexSet right, IndexSet wrong) {
+    List<Sentence<S>> asked = query.sentences();
+    if (right.intersects(wrong)
+        || !IndexSet.range(0, asked.size()).containsAll(right.union(wrong))) {
+      throw new IllegalArgumentException("each sentence of the question is judged once at most");
+    }
+    if (right.isEmpty() && wrong.isEmpty()) {
+      return skipping(query);
+    }
+    if (right.size() == asked.size() || asked.size() == 1) {
+      return of(query, wrong.isEmpty());
+    }
+    List<TestCase<S>> tests = new ArrayList<>();
+    if (!right.isEmpty()) {
+      tests.add(TestCase.positive(right.stream().mapToObj(asked::get).toList()));
+    }
+    wrong.stream().forEach(i -> tests.add(TestCase.negative(List.of(asked.get(i)))));
+    return new Answer<>(Kind.JUDGED, asked, null, tests);
+  }
+
+  public static <S> Answer<S> skipping(Query<S> query) {
+    return new Answer<>(Kind.SKIPPED, query.sentences(), scenario(query), List.of());
+  }
+
+  public static <S> Answer<S> volunteering(TestCase<S> test) {
+    return new Answer<>(Kind.VOLUNTEERED, List.of(), null, List.of(test));
+  }
+
+  private static @Nullable String scenario(Query<?> query) {
+    Query.Measurement<?> measurement = query.measurement();
+    return measurement == null ? null : measurement.scenario();
+  }
+}

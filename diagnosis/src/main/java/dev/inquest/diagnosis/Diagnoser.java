@@ -1,0 +1,288 @@
+package dev.inquest.diagnosis;
+
+import dev.inquest.core.Diagnosis;
+import dev.inquest.core.Dpi;
+import dev.inquest.core.IndexSet;
+import dev.inquest.core.TestCase;
+import dev.inquest.core.UndecidedException;
+import dev.inquest.core.reasoning.Symptom;
+import dev.inquest.diagnosis.internal.engine.ConflictSearch;
+import dev.inquest.diagnosis.internal.oracle.Demand;
+import dev.inquest.diagnosis.internal.oracle.Demands;
+import dev.inquest.diagnosis.internal.oracle.ProblemSpace;
+import dev.inquest.diagnosis.internal.oracle.Sign;
+import dev.inquest.diagnosis.internal.oracle.Weights;
+import dev.inquest.diagnosis.spi.ConflictFinder;
+import dev.inquest.diagnosis.spi.DiagnosisEngine;
+import dev.inquest.diagnosis.spi.SearchSpace;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds the symptoms, conflicts and diagnoses of one problem. It keeps what it learns, so later
+ * calls are quicker. One thread uses it at a time; only {@link #stats} may be called from others.
+ */
+public final class Diagnoser<S> implements AutoCloseable {
+  /** The count that asks for all. */
+  public static final int ALL = Integer.MAX_VALUE;
+
+  final Session<S> session;
+  final Settings settings;
+  final Demands<S> demands;
+  final Weights weights;
+  final SearchSpace space;
+  private final Dpi<S> dpi;
+  private final DiagnosisEngine engine;
+  private final ConflictFinder finder;
+  private final @Nullable Diagnoser<S> parent;
+  private final Map<Demand<S>, List<Sign<S>>> signs = new HashMap<>();
+  private DiagnosisEngine.@Nullable Search search;
+
+  private Diagnoser(
+      Dpi<S> dpi, Settings settings, Session<S> session, @Nullable Diagnoser<S> parent) {
+    this.dpi = dpi;
+    this.settings = settings;
+    this.session = session;
+    this.parent = parent;
+    engine = settings.choose(DiagnosisEngine.class, "engine", settings.engine);
+    finder = settings.choose(ConflictFinder.class, "conflict finder", settings.conflictFinder);
+    weights = parent != null ? parent.weights : new Weights(dpi);
+    demands = new Demands<>(dpi, session.table, session.reasoner);
+    space = new ProblemSpace<>(demands, weights, finder, session.reasoner, session.cancellation);
+  }
+
+  public static <S> Diagnoser<S> open(Dpi<S> dpi) {
+    return open(dpi, Settings.defaults());
+  }
+
+  /**
+   * Opens a reasoner for the problem, and does no work yet.
+   *
+   * @throws InputException if the settings name a plug-in that is not there
+   */
+  public static <S> Diagnoser<S> open(Dpi<S> dpi, Settings settings) {
+    return new Diagnoser<>(dpi, settings, new Session<>(dpi, settings), null);
+  }
+
+  /** Returns the diagnoser for more test cases, which shares this one's reasoner and work. */
+  Diagnoser<S> with(List<TestCase<S>> tests) {
+    return tests.isEmpty() ? this : new Diagnoser<>(dpi.with(tests), settings, session, this);
+  }
+
+  public Dpi<S> dpi() {
+    return dpi;
+  }
+
+  /** Lists how the fault shows, roots first. */
+  public Listing<Symptom> symptoms() {
+    Set<Symptom> found = new LinkedHashSet<>();
+    return list(
+        true,
+        () -> {
+          Set<String> inconsistent = new HashSet<>();
+          for (Demand<S> demand : demands.all()) {
+            // That everything follows from an inconsistent model is no news.
+            if (!inconsistent.contains(demand.scenario())) {
+              signs(demand).forEach(sign -> found.add(sign.symptom()));
+              if (signs(demand).stream().anyMatch(Sign::hides)) {
+                inconsistent.add(demand.scenario());
+              }
+            }
+          }
+          return true;
+        },
+        () -> found.stream().sorted(Comparator.comparing(symptom -> !symptom.root())).toList());
+  }
+
+  private List<Sign<S>> signs(Demand<S> demand) {
+    return signs.computeIfAbsent(demand, unused -> Sign.of(demand, demands.suspects(), dpi));
+  }
+
+  /**
+   * Explains one of the {@link #symptoms} by the smallest conflict that a short search finds.
+   *
+   * @throws UndecidedException if the work is cancelled or the reasoner cannot tell
+   */
+  public Explanation<S> explain(Symptom symptom) {
+    return session.diagnosing(
+        () -> {
+          for (Demand<S> demand : demands.all()) {
+            for (Sign<S> sign : signs(demand)) {
+              if (sign.symptom().equals(symptom)) {
+                return new Explainer<>(session, dpi).explain(sign);
+              }
+            }
+          }
+          throw new IllegalArgumentException("not a symptom of this problem: " + symptom);
+        });
+  }
+
+  /**
+   * Returns why no diagnosis exists, or nothing if one does.
+   *
+   * @throws UndecidedException if the work is cancelled or the reasoner cannot tell
+   */
+  public Optional<Clash<S>> clash() {
+    return session.diagnosing(() -> new Explainer<>(session, dpi).clash(demands));
+  }
+
+  /** Lists up to {@code count} minimal conflicts, the smaller of them first. */
+  public Listing<IndexSet> conflicts(int count) {
+    ConflictSearch found = new ConflictSearch(demands, finder, session.cancellation);
+    BooleanSupplier enough = () -> found.size() > count;
+    return list(
+        false,
+        () ->
+            demands.all().stream().allMatch(demand -> exhaust(found, demand, enough))
+                && !enough.getAsBoolean(),
+        () -> found.found().stream().limit(count).toList());
+  }
+
+  private boolean exhaust(ConflictSearch found, Demand<S> demand, BooleanSupplier enough) {
+    List<Sign<S>> symptoms = signs(demand);
+    return symptoms.stream().anyMatch(Sign::hides)
+        ? found.exhaust(demands.suspects(), demand, enough)
+        : symptoms.stream().allMatch(sign -> found.exhaust(sign.scope(), sign, enough));
+  }
+
+  /**
+   * Lists the {@code count} most probable minimal diagnoses, best first. A list that was cut short
+   * holds minimal diagnoses, but perhaps not the most probable.
+   */
+  public Listing<Diagnosis> diagnoses(int count) {
+    Set<IndexSet> found = new HashSet<>();
+    return list(
+        false,
+        () -> {
+          search().best(oneMore(count), found::add);
+          return found.size() <= count;
+        },
+        () -> Ranking.of(best(found, count), weights::logPrior));
+  }
+
+  /** Lists the diagnoses to choose a question for, by their priors. */
+  Listing<Diagnosis> leading(int count, Consumer<Boolean> areBest) {
+    Set<IndexSet> found = new HashSet<>();
+    return list(
+        false,
+        () -> {
+          boolean best = search().leading(oneMore(count), found::add);
+          areBest.accept(best);
+          return best && found.size() <= count;
+        },
+        () -> Ranking.of(best(found, count), weights::logPrior));
+  }
+
+  /** Looking for one more than is wanted tells whether the list is complete. */
+  private static int oneMore(int count) {
+    return count == ALL ? ALL : count + 1;
+  }
+
+  private List<IndexSet> best(Set<IndexSet> found, int count) {
+    Map<IndexSet, Long> weight = new HashMap<>();
+    found.forEach(diagnosis -> weight.put(diagnosis, space.weight(diagnosis)));
+    return weight.entrySet().stream()
+        .sorted(Map.Entry.<IndexSet, Long>comparingByValue().thenComparing(Map.Entry::getKey))
+        .limit(count)
+        .map(Map.Entry::getKey)
+        .toList();
+  }
+
+  private DiagnosisEngine.Search search() {
+    if (search == null) {
+      Diagnoser<S> earlier = parent;
+      while (earlier != null && earlier.search == null) {
+        earlier = earlier.parent;
+      }
+      search =
+          Optional.ofNullable(earlier)
+              .map(diagnoser -> diagnoser.search)
+              .flatMap(inherited -> inherited.narrowed(space))
+              .orElseGet(() -> engine.open(space));
+    }
+    return search;
+  }
+
+  /**
+   * Settles the status, then runs work that tells whether it found everything.
+   *
+   * @param evenIfNoRepair whether the work makes sense where the trusted part clashes
+   */
+  private <T> Listing<T> list(
+      boolean evenIfNoRepair, BooleanSupplier work, Supplier<List<T>> found) {
+    return session.diagnosing(
+        () -> {
+          Status status = Status.UNDECIDED;
+          try {
+            boolean whole = dpi.omissions().isEmpty();
+            if (!demands.conflicts(demands.suspects()).isYes()) {
+              if (!whole) {
+                throw new UndecidedException(
+                    "No fault was found, but part of the input was left out. "
+                        + String.join(" ", dpi.omissions()));
+              }
+              return new Listing<>(Status.OK, List.of(), true, Optional.empty());
+            }
+            status = Status.FAULTY;
+            if (demands.conflicts(IndexSet.EMPTY).isYes()) {
+              status = Status.NO_REPAIR;
+            }
+            boolean all = (status == Status.NO_REPAIR && !evenIfNoRepair) || work.getAsBoolean();
+            return new Listing<>(status, found.get(), all && whole, Optional.empty());
+          } catch (UndecidedException e) {
+            return new Listing<>(
+                status, found.get(), false, Optional.of(String.valueOf(e.getMessage())));
+          }
+        });
+  }
+
+  /**
+   * Tells whether removing these suspects repairs the model.
+   *
+   * @throws UndecidedException if the work is cancelled or the reasoner cannot tell
+   */
+  public boolean isDiagnosis(IndexSet removed) {
+    return session.diagnosing(() -> !demands.conflicts(demands.suspects().minus(removed)).isYes());
+  }
+
+  /** Starts an inquiry that shares this diagnoser's reasoner and work. */
+  public Inquiry<S> inquire() {
+    return new Inquiry<>(this, false);
+  }
+
+  /** Returns the name of the reasoner, or of those that have decided so far. */
+  public String reasoner() {
+    return session.reasonerName();
+  }
+
+  /** Returns what the user should know of the results so far, as whole sentences. */
+  public List<String> warnings() {
+    return Stream.of(
+            dpi.omissions().stream(),
+            weights.warning().stream(),
+            session.reasoner.warnings().stream())
+        .flatMap(Function.identity())
+        .toList();
+  }
+
+  public Stats stats() {
+    return session.stats();
+  }
+
+  @Override
+  public void close() {
+    session.reasoner.close();
+  }
+}

@@ -1,0 +1,141 @@
+package dev.inquest.diagnosis;
+
+import dev.inquest.core.Dpi;
+import dev.inquest.core.InputException;
+import dev.inquest.core.Query;
+import dev.inquest.core.measure.QueryCostMeasure;
+import dev.inquest.core.measure.QuerySelectionMeasure;
+import dev.inquest.diagnosis.spi.QuestionSource;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+
+/**
+ * Asks questions until one diagnosis is left. Call {@link #next}, answer, and repeat.
+ *
+ * <p>The same problem, settings and answers always lead to the same step. One thread uses an
+ * inquiry at a time; another can stop its work through {@link Settings#withCancellation}.
+ */
+public final class Inquiry<S> implements AutoCloseable {
+  private final boolean ownsReasoner;
+
+  /** The start, and one more stage for each answer. */
+  private final List<Stage<S>> stages = new ArrayList<>();
+
+  Inquiry(Diagnoser<S> diagnoser, boolean ownsReasoner) {
+    this.ownsReasoner = ownsReasoner;
+    Settings settings = diagnoser.settings;
+    Dpi<S> dpi = diagnoser.dpi();
+    QuestionSource source =
+        settings.choose(
+            QuestionSource.class, "kind of question", settings.questions, s -> s.suits(dpi));
+    if (!source.suits(dpi)) {
+      throw new InputException(
+          "this problem has no questions of the kind '" + source.name() + "'",
+          "Name another kind of question, or none to have one chosen.");
+    }
+    Stage.Strategy strategy =
+        new Stage.Strategy(
+            source,
+            settings
+                .choose(QuerySelectionMeasure.class, "measure", settings.measure)
+                .seeded(settings.seed),
+            settings.choose(QueryCostMeasure.class, "cost measure", settings.cost));
+    stages.add(new Stage<>(diagnoser, strategy));
+  }
+
+  public static <S> Inquiry<S> start(Dpi<S> dpi) {
+    return start(dpi, Settings.defaults());
+  }
+
+  /**
+   * Starts an inquiry with a reasoner of its own, and does no work yet.
+   *
+   * @throws InputException if the settings name a plug-in that is not there
+   */
+  public static <S> Inquiry<S> start(Dpi<S> dpi, Settings settings) {
+    Diagnoser<S> diagnoser = Diagnoser.open(dpi, settings);
+    try {
+      return new Inquiry<>(diagnoser, true);
+    } catch (RuntimeException e) {
+      diagnoser.close();
+      throw e;
+    }
+  }
+
+  private Stage<S> current() {
+    return stages.get(stages.size() - 1);
+  }
+
+  /** Works out where the inquiry stands. Until something is answered it gives the same step. */
+  public Step<S> next() {
+    return current().step();
+  }
+
+  /**
+   * Answers the question of {@link #next} as a whole.
+   *
+   * @throws IllegalStateException if there is no question
+   */
+  public void answer(boolean yes) {
+    add(Answer.of(question(), yes));
+  }
+
+  /**
+   * Passes over the question of {@link #next}, which is not asked again.
+   *
+   * @throws IllegalStateException if there is no question
+   */
+  public void skip() {
+    add(Answer.skipping(question()));
+  }
+
+  private Query<S> question() {
+    if (next() instanceof Step.Ask<S> ask) {
+      return ask.query();
+    }
+    throw new IllegalStateException("there is no question to answer");
+  }
+
+  /** Takes any answer: one sentence by sentence, a volunteered test case, or a stored one. */
+  public void add(Answer<S> answer) {
+    stages.add(current().after(answer));
+  }
+
+  /** Returns the answers so far, oldest first. */
+  public List<Answer<S>> answers() {
+    return current().answers();
+  }
+
+  /** Takes back the last answer, and tells whether there was one. */
+  public boolean undo() {
+    if (stages.size() == 1) {
+      return false;
+    }
+    stages.remove(stages.size() - 1);
+    return true;
+  }
+
+  /** Takes back the answer at this position of {@link #answers}, and keeps the later ones. */
+  public void withdraw(int position) {
+    List<Answer<S>> answers = answers();
+    Objects.checkIndex(position, answers.size());
+    stages.subList(position + 1, stages.size()).clear();
+    answers.subList(position + 1, answers.size()).forEach(this::add);
+  }
+
+  /**
+   * Returns the diagnoser of the problem with all answers so far, for its conflicts, warnings and
+   * statistics. It is closed with the inquiry.
+   */
+  public Diagnoser<S> diagnoser() {
+    return current().diagnoser;
+  }
+
+  @Override
+  public void close() {
+    if (ownsReasoner) {
+      diagnoser().close();
+    }
+  }
+}

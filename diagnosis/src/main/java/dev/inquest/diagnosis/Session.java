@@ -1,0 +1,79 @@
+package dev.inquest.diagnosis;
+
+import dev.inquest.core.Cancellation;
+import dev.inquest.core.Dpi;
+import dev.inquest.core.InputException;
+import dev.inquest.core.reasoning.ReasonerProvider;
+import dev.inquest.core.reasoning.SentenceTable;
+import dev.inquest.diagnosis.internal.oracle.CachingReasoner;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Supplier;
+
+/** The reasoner of one problem and the account of its work, shared by all states of an inquiry. */
+final class Session<S> {
+  final SentenceTable<S> table;
+  final CachingReasoner<S> reasoner;
+  final Cancellation cancellation;
+  private final String reasonerName;
+  private final AtomicLong diagnosisNanos = new AtomicLong();
+  private final AtomicLong queryNanos = new AtomicLong();
+  private final AtomicLong queryCalls = new AtomicLong();
+
+  Session(Dpi<S> dpi, Settings settings) {
+    ReasonerProvider<S> provider = provider(dpi, settings);
+    table = new SentenceTable<>(dpi);
+    cancellation = settings.cancellation;
+    reasoner = new CachingReasoner<>(provider.open(table, cancellation), cancellation);
+    reasonerName = provider.name();
+  }
+
+  @SuppressWarnings("unchecked") // A logic's name fixes the type of its formulas.
+  private static <S> ReasonerProvider<S> provider(Dpi<S> dpi, Settings settings) {
+    ReasonerProvider<?> provider =
+        settings.choose(
+            ReasonerProvider.class,
+            "reasoner",
+            settings.reasoner,
+            p -> p.logic().equals(dpi.logic()));
+    if (!provider.logic().equals(dpi.logic())) {
+      throw new InputException(
+          "the reasoner '%s' is for the logic %s, and this problem is in %s"
+              .formatted(provider.name(), provider.logic(), dpi.logic()),
+          "Name another reasoner, or none to have one chosen.");
+    }
+    return (ReasonerProvider<S>) provider;
+  }
+
+  String reasonerName() {
+    return reasoner.decidedBy().orElse(reasonerName);
+  }
+
+  <T> T diagnosing(Supplier<T> work) {
+    long start = System.nanoTime();
+    try {
+      return work.get();
+    } finally {
+      diagnosisNanos.addAndGet(System.nanoTime() - start);
+    }
+  }
+
+  <T> T querying(Supplier<T> work) {
+    long start = System.nanoTime();
+    long calls = reasoner.calls();
+    try {
+      return work.get();
+    } finally {
+      queryNanos.addAndGet(System.nanoTime() - start);
+      queryCalls.addAndGet(reasoner.calls() - calls);
+    }
+  }
+
+  Stats stats() {
+    long forQueries = queryCalls.get();
+    return new Stats(
+        reasoner.calls() - forQueries,
+        forQueries,
+        diagnosisNanos.get() / 1_000_000,
+        queryNanos.get() / 1_000_000);
+  }
+}

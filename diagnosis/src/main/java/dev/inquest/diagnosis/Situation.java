@@ -1,0 +1,146 @@
+package dev.inquest.diagnosis;
+
+import dev.inquest.core.Diagnosis;
+import dev.inquest.core.Dpi;
+import dev.inquest.core.IndexSet;
+import dev.inquest.core.QPartition;
+import dev.inquest.core.Sentence;
+import dev.inquest.core.measure.QueryCostMeasure;
+import dev.inquest.core.measure.QuerySelectionMeasure;
+import dev.inquest.core.reasoning.Reasoner;
+import dev.inquest.core.reasoning.SentenceTable;
+import dev.inquest.core.search.QuerySearch;
+import dev.inquest.diagnosis.spi.QuestionContext;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** What a question source sees of one state of an inquiry. */
+final class Situation<S> implements QuestionContext<S> {
+  private final Diagnoser<S> diagnoser;
+  private final List<Diagnosis> diagnoses;
+  private final QuerySelectionMeasure measure;
+  private final QueryCostMeasure costMeasure;
+  private final List<Answer<S>> answers;
+
+  Situation(
+      Diagnoser<S> diagnoser,
+      List<Diagnosis> diagnoses,
+      QuerySelectionMeasure measure,
+      QueryCostMeasure costMeasure,
+      List<Answer<S>> answers) {
+    this.diagnoser = diagnoser;
+    this.diagnoses = diagnoses;
+    this.measure = measure;
+    this.costMeasure = costMeasure;
+    this.answers = answers;
+  }
+
+  @Override
+  public Dpi<S> dpi() {
+    return diagnoser.dpi();
+  }
+
+  @Override
+  public List<Diagnosis> diagnoses() {
+    return diagnoses;
+  }
+
+  @Override
+  public QuerySelectionMeasure measure() {
+    return measure;
+  }
+
+  @Override
+  public double cost(IndexSet sentences) {
+    return costMeasure.cost(sentences.stream().mapToDouble(this::cost).toArray());
+  }
+
+  private double cost(int number) {
+    List<Sentence<S>> suspects = dpi().knowledge();
+    return number < suspects.size() ? suspects.get(number).cost() : Sentence.DEFAULT_COST;
+  }
+
+  @Override
+  public QuerySearch search() {
+    return new QuerySearch(measure, costMeasure, this::cost)
+        .withThreshold(diagnoser.settings.threshold.orElse(measure.threshold()))
+        .withCancellation(diagnoser.session.cancellation);
+  }
+
+  @Override
+  public List<IndexSet> skipped(@Nullable String scenario) {
+    return answers.stream()
+        .filter(answer -> answer.kind() == Answer.Kind.SKIPPED)
+        .filter(answer -> Objects.equals(answer.scenario(), scenario))
+        .flatMap(answer -> copies(answer.asked()))
+        .toList();
+  }
+
+  /** A repeated sentence has several numbers, and is the same question under each. */
+  private Stream<IndexSet> copies(List<Sentence<S>> asked) {
+    IndexSet asAsked = numbers(asked);
+    if (asked.size() > 1) {
+      return Stream.of(asAsked);
+    }
+    S formula = asked.get(0).formula();
+    IndexSet equal = diagnoser.demands.suspects().filter(i -> table().get(i).equals(formula));
+    return asAsked.union(equal).stream().mapToObj(IndexSet::of);
+  }
+
+  IndexSet numbers(List<Sentence<S>> sentences) {
+    return IndexSet.of(sentences.stream().mapToInt(this::number));
+  }
+
+  private int number(Sentence<S> sentence) {
+    int first = table().number(sentence.formula());
+    boolean laterCopy =
+        first < dpi().knowledge().size()
+            && dpi()
+                .sentence(sentence.id())
+                .filter(s -> s.formula().equals(sentence.formula()))
+                .isPresent();
+    return laterCopy ? dpi().positions(List.of(sentence.id())).next(0) : first;
+  }
+
+  @Override
+  public SentenceTable<S> table() {
+    return diagnoser.session.table;
+  }
+
+  @Override
+  public Reasoner<S> reasoner() {
+    return diagnoser.session.reasoner;
+  }
+
+  @Override
+  public IndexSet repaired(IndexSet removed) {
+    return diagnoser.demands.suspects().minus(removed).union(diagnoser.demands.trusted());
+  }
+
+  @Override
+  public boolean breaks(IndexSet sentences) {
+    return diagnoser.demands.conflicts(sentences).isYes();
+  }
+
+  @Override
+  public QPartition partition(IndexSet sentences) {
+    BitSet positive = new BitSet();
+    BitSet negative = new BitSet();
+    for (int i = 0; i < diagnoses.size(); i++) {
+      IndexSet removed = diagnoses.get(i).sentences();
+      IndexSet repaired = repaired(removed);
+      // A minimal diagnosis cannot take back any of its sentences.
+      if (removed.intersects(sentences)) {
+        negative.set(i);
+      } else if (sentences.stream().allMatch(goal -> reasoner().entails(repaired, goal).isYes())) {
+        positive.set(i);
+      } else if (breaks(repaired.union(sentences))) {
+        negative.set(i);
+      }
+    }
+    return new QPartition(diagnoses, IndexSet.of(positive), IndexSet.of(negative));
+  }
+}

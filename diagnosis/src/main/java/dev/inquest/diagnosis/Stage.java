@@ -1,0 +1,189 @@
+package dev.inquest.diagnosis;
+
+import dev.inquest.core.Diagnosis;
+import dev.inquest.core.IndexSet;
+import dev.inquest.core.QPartition;
+import dev.inquest.core.Query;
+import dev.inquest.core.TestCase;
+import dev.inquest.core.UndecidedException;
+import dev.inquest.core.measure.QueryCostMeasure;
+import dev.inquest.core.measure.QuerySelectionMeasure;
+import dev.inquest.diagnosis.spi.QuestionSource;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
+
+/** An inquiry after some answers. What it works out depends on those answers alone. */
+final class Stage<S> {
+  /** With no question for the leading diagnoses, more are tried, up to this many. */
+  private static final int WIDEST = 1024;
+
+  /** The plug-ins that choose questions. */
+  record Strategy(QuestionSource source, QuerySelectionMeasure measure, QueryCostMeasure cost) {}
+
+  final Diagnoser<S> diagnoser;
+  private final Strategy strategy;
+  private final @Nullable Stage<S> previous;
+  private final List<Evidence<S>> evidence;
+  private @Nullable QuerySelectionMeasure measure;
+  private @Nullable Step<S> step;
+  private boolean leadingAreBest;
+
+  Stage(Diagnoser<S> diagnoser, Strategy strategy) {
+    this(diagnoser, strategy, null, List.of());
+  }
+
+  private Stage(
+      Diagnoser<S> diagnoser,
+      Strategy strategy,
+      @Nullable Stage<S> previous,
+      List<Evidence<S>> evidence) {
+    this.diagnoser = diagnoser;
+    this.strategy = strategy;
+    this.previous = previous;
+    this.evidence = evidence;
+  }
+
+  Stage<S> after(Answer<S> answer) {
+    List<Evidence<S>> longer = new ArrayList<>(evidence);
+    longer.add(new Evidence<>(diagnoser, answer));
+    return new Stage<>(diagnoser.with(answer.tests()), strategy, this, longer);
+  }
+
+  List<Answer<S>> answers() {
+    return evidence.stream().map(Evidence::answer).toList();
+  }
+
+  Step<S> step() {
+    if (step != null) {
+      return step;
+    }
+    Step<S> found = work(diagnoser.settings.leading);
+    if (!(found instanceof Step.Undecided)) {
+      step = found;
+    }
+    return found;
+  }
+
+  private Step<S> work(int count) {
+    Listing<Diagnosis> leading = diagnoser.leading(count, best -> leadingAreBest = best);
+    try {
+      if (leading.undecided().isPresent()) {
+        return new Step.Undecided<>(leading, leading.undecided().get());
+      }
+      if (leading.status() == Status.OK) {
+        return new Step.NoFault<>(leading);
+      }
+      if (leading.status() == Status.NO_REPAIR) {
+        return noRepair(leading);
+      }
+      leading = updated(leading);
+      if (reached(leading.items())) {
+        return new Step.Done<>(leading);
+      }
+      Situation<S> situation = situation(leading.items(), measure());
+      Optional<Query<S>> query = diagnoser.session.querying(() -> strategy.source.best(situation));
+      if (query.isPresent()) {
+        return new Step.Ask<>(leading, query.get());
+      }
+      boolean more = !leading.complete() && (!leadingAreBest || leading.items().size() == count);
+      return more && count < WIDEST ? work(count * 4) : new Step.NoQuestion<>(leading);
+    } catch (UndecidedException e) {
+      String reason = String.valueOf(e.getMessage());
+      return new Step.Undecided<>(
+          new Listing<>(leading.status(), leading.items(), leading.complete(), Optional.of(reason)),
+          reason);
+    }
+  }
+
+  private Situation<S> situation(List<Diagnosis> diagnoses, QuerySelectionMeasure by) {
+    return new Situation<>(diagnoser, diagnoses, by, strategy.cost, answers());
+  }
+
+  private Step<S> noRepair(Listing<Diagnosis> leading) {
+    Clash<S> clash = diagnoser.clash().orElseThrow();
+    IndexSet blamed =
+        IndexSet.range(0, evidence.size())
+            .filter(i -> !Collections.disjoint(evidence.get(i).answer().tests(), clash.tests()));
+    return new Step.NoRepair<>(leading, clash, blamed);
+  }
+
+  /** Applies Bayes' rule for every answer, also to diagnoses that were not leading at the time. */
+  private Listing<Diagnosis> updated(Listing<Diagnosis> leading) {
+    if (leading.items().size() == 1) {
+      return leading;
+    }
+    ToDoubleFunction<IndexSet> posterior =
+        diagnosis ->
+            diagnoser.weights.logPrior(diagnosis)
+                + evidence.stream().mapToDouble(each -> each.logLikelihood(diagnosis)).sum();
+    List<IndexSet> sets = leading.items().stream().map(Diagnosis::sentences).toList();
+    return new Listing<>(
+        leading.status(),
+        diagnoser.session.diagnosing(() -> Ranking.of(sets, posterior)),
+        leading.complete(),
+        leading.undecided());
+  }
+
+  private boolean reached(List<Diagnosis> leading) {
+    if (!leadingAreBest || leading.size() == 1) {
+      return leadingAreBest;
+    }
+    double best = leading.get(0).probability();
+    Goal goal = diagnoser.settings.goal;
+    return (goal instanceof Goal.Probability share && share.least() < 1 && best >= share.least())
+        || (goal instanceof Goal.Ratio ratio
+            && best >= ratio.least() * leading.get(1).probability());
+  }
+
+  private QuerySelectionMeasure measure() {
+    if (measure == null) {
+      measure =
+          previous == null || !learns(strategy.measure)
+              ? strategy.measure
+              : previous.measureAfter(evidence.get(evidence.size() - 1));
+    }
+    return measure;
+  }
+
+  /** Only a measure that learns makes a resumed inquiry work out its earlier stages again. */
+  private static boolean learns(QuerySelectionMeasure measure) {
+    try {
+      return !measure
+          .getClass()
+          .getMethod("after", QPartition.class, boolean.class)
+          .getDeclaringClass()
+          .equals(QuerySelectionMeasure.class);
+    } catch (NoSuchMethodException e) {
+      throw new AssertionError("every measure has this method", e);
+    }
+  }
+
+  /** Tells the measure which of the leading diagnoses an answer at this stage confirmed. */
+  private QuerySelectionMeasure measureAfter(Evidence<S> given) {
+    Answer<S> answer = given.answer();
+    if (answer.asked().isEmpty() || answer.tests().isEmpty()) {
+      return measure();
+    }
+    if (step() instanceof Step.Undecided<S> undecided) {
+      throw new UndecidedException(undecided.reason());
+    }
+    if (!(step() instanceof Step.Ask<S> ask)) {
+      return measure();
+    }
+    boolean yes =
+        answer.kind() != Answer.Kind.NO
+            && answer.tests().stream().noneMatch(test -> test.kind() == TestCase.Kind.NEGATIVE);
+    if (ask.query().sentences().equals(answer.asked())) {
+      return measure().after(ask.query().partition(), yes);
+    }
+    // An answer from before a withdrawal may be to another question than this stage would ask.
+    Situation<S> situation = situation(ask.leading().items(), measure());
+    return answer.scenario() != null
+        ? measure()
+        : measure().after(situation.partition(situation.numbers(answer.asked())), yes);
+  }
+}

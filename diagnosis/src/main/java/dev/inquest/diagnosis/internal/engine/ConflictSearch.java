@@ -1,0 +1,82 @@
+package dev.inquest.diagnosis.internal.engine;
+
+import dev.inquest.core.Cancellation;
+import dev.inquest.core.IndexSet;
+import dev.inquest.core.reasoning.Verdict;
+import dev.inquest.diagnosis.internal.hitting.HittingSets;
+import dev.inquest.diagnosis.spi.ConflictFinder;
+import dev.inquest.diagnosis.spi.Oracle;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.BooleanSupplier;
+
+/**
+ * Lists minimal conflicts. Once the complement of every minimal hitting set of the known ones is
+ * sound, there is no other. Taking one symptom at a time keeps those hitting sets few.
+ */
+public final class ConflictSearch {
+  private static final int FIRST_BATCH = 16;
+
+  private final Oracle whole;
+  private final ConflictFinder finder;
+  private final HittingSets hittingSets;
+  private final Set<IndexSet> found = new LinkedHashSet<>();
+
+  /** Starts a search for sets that are minimal for the oracle {@code whole}. */
+  public ConflictSearch(Oracle whole, ConflictFinder finder, Cancellation cancellation) {
+    this.whole = whole;
+    this.finder = finder;
+    hittingSets = new HittingSets(suspect -> (1L << 40) + suspect, cancellation);
+  }
+
+  /** Returns the conflicts so far, smallest first. */
+  public List<IndexSet> found() {
+    return found.stream()
+        .sorted(Comparator.comparingInt(IndexSet::size).thenComparing(Comparator.naturalOrder()))
+        .toList();
+  }
+
+  /**
+   * Finds the conflicts that show one symptom.
+   *
+   * @param symptom says yes only where the whole oracle does
+   * @return false if it stopped early, because there were {@code enough}
+   */
+  public boolean exhaust(IndexSet scope, Oracle symptom, BooleanSupplier enough) {
+    Set<IndexSet> sound = new HashSet<>();
+    int batch = FIRST_BATCH;
+    while (true) {
+      List<IndexSet> known = found.stream().filter(scope::containsAll).toList();
+      List<IndexSet> candidates = hittingSets.lightest(known, batch);
+      List<IndexSet> fresh = new ArrayList<>();
+      for (IndexSet candidate : candidates) {
+        if (sound.contains(candidate) || !fresh.stream().allMatch(candidate::intersects)) {
+          continue;
+        }
+        if (enough.getAsBoolean()) {
+          return false;
+        }
+        if (symptom.conflicts(scope.minus(candidate)) instanceof Verdict.Yes yes) {
+          fresh.addAll(finder.minimize(yes.core(), whole));
+          found.addAll(fresh);
+        } else {
+          sound.add(candidate);
+        }
+      }
+      if (fresh.isEmpty()) {
+        if (candidates.size() < batch) {
+          return true;
+        }
+        batch = (int) Math.min(Integer.MAX_VALUE, 4L * batch);
+      }
+    }
+  }
+
+  public int size() {
+    return found.size();
+  }
+}

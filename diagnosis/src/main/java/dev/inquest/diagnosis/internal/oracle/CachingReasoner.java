@@ -1,0 +1,164 @@
+package dev.inquest.diagnosis.internal.oracle;
+
+import dev.inquest.core.Cancellation;
+import dev.inquest.core.IndexSet;
+import dev.inquest.core.reasoning.Check;
+import dev.inquest.core.reasoning.Condition;
+import dev.inquest.core.reasoning.DirectSearch;
+import dev.inquest.core.reasoning.EntailmentFilter;
+import dev.inquest.core.reasoning.Reasoner;
+import dev.inquest.core.reasoning.Symptom;
+import dev.inquest.core.reasoning.Verdict;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicLong;
+
+/**
+ * A reasoner that is spared what it has decided before, and whose calls are counted. A verdict is
+ * about sentences alone, so it stays true whatever is answered or withdrawn.
+ */
+public final class CachingReasoner<S> implements Reasoner<S> {
+  private final Reasoner<S> reasoner;
+  private final Cancellation cancellation;
+  private final Map<String, Memo> violations = new HashMap<>();
+  private final Map<Integer, Memo> entailments = new HashMap<>();
+  private final AtomicLong calls = new AtomicLong();
+
+  public CachingReasoner(Reasoner<S> reasoner, Cancellation cancellation) {
+    this.reasoner = reasoner;
+    this.cancellation = cancellation;
+  }
+
+  /** Returns how many calls have reached the reasoner. Any thread may ask. */
+  public long calls() {
+    return calls.get();
+  }
+
+  private Reasoner<S> call() {
+    cancellation.check();
+    calls.incrementAndGet();
+    return reasoner;
+  }
+
+  @Override
+  public Verdict violates(IndexSet sentences) {
+    return violates("", sentences);
+  }
+
+  /** Keeps the verdicts of each scenario apart, as they seldom decide another's. */
+  Verdict violates(String scenario, IndexSet sentences) {
+    cancellation.check();
+    return violations
+        .computeIfAbsent(scenario, unused -> new Memo())
+        .decide(sentences, () -> call().violates(sentences));
+  }
+
+  @Override
+  public Verdict entails(IndexSet sentences, int goal) {
+    if (sentences.contains(goal)) {
+      return new Verdict.Yes(IndexSet.of(goal));
+    }
+    return entailments
+        .computeIfAbsent(goal, unused -> new Memo())
+        .decide(sentences, () -> call().entails(sentences, goal));
+  }
+
+  @Override
+  public List<Check> checks(IndexSet sentences) {
+    return call().checks(sentences).stream().<Check>map(Counted::new).toList();
+  }
+
+  @Override
+  public IndexSet entailed(IndexSet sentences, IndexSet goals) {
+    IndexSet open = goals.minus(sentences);
+    return open.isEmpty()
+        ? goals
+        : call().entailed(sentences, open).union(goals.intersection(sentences));
+  }
+
+  @Override
+  public Optional<List<S>> consequences(
+      IndexSet sentences, IndexSet added, EntailmentFilter filter) {
+    return call().consequences(sentences, added, filter);
+  }
+
+  @Override
+  public List<S> candidates(IndexSet sentences, IndexSet added, EntailmentFilter filter) {
+    return reasoner.candidates(sentences, added, filter);
+  }
+
+  @Override
+  public Optional<DirectSearch> directSearch(IndexSet suspects, List<Condition> conditions) {
+    return reasoner.directSearch(suspects, conditions).map(CountedSearch::new);
+  }
+
+  @Override
+  public Map<String, String> solution(IndexSet sentences) {
+    return call().solution(sentences);
+  }
+
+  @Override
+  public Optional<String> decidedBy() {
+    return reasoner.decidedBy();
+  }
+
+  @Override
+  public List<String> warnings() {
+    return reasoner.warnings();
+  }
+
+  @Override
+  public void close() {
+    reasoner.close();
+  }
+
+  private final class Counted implements Check {
+    private final Check check;
+
+    Counted(Check check) {
+      this.check = check;
+    }
+
+    @Override
+    public Symptom symptom() {
+      return check.symptom();
+    }
+
+    @Override
+    public IndexSet scope() {
+      return check.scope();
+    }
+
+    @Override
+    public Verdict fails(IndexSet sentences) {
+      call();
+      return check.fails(sentences);
+    }
+
+    @Override
+    public int[] argument(IndexSet explanation) {
+      return check.argument(explanation);
+    }
+  }
+
+  private final class CountedSearch implements DirectSearch {
+    private final DirectSearch search;
+
+    CountedSearch(DirectSearch search) {
+      this.search = search;
+    }
+
+    @Override
+    public Optional<IndexSet> next() {
+      call();
+      return search.next();
+    }
+
+    @Override
+    public void exclude(IndexSet diagnosis) {
+      search.exclude(diagnosis);
+    }
+  }
+}

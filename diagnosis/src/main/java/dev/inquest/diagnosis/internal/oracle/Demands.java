@@ -1,0 +1,94 @@
+package dev.inquest.diagnosis.internal.oracle;
+
+import dev.inquest.core.Dpi;
+import dev.inquest.core.IndexSet;
+import dev.inquest.core.TestCase;
+import dev.inquest.core.reasoning.Condition;
+import dev.inquest.core.reasoning.SentenceTable;
+import dev.inquest.core.reasoning.Verdict;
+import dev.inquest.diagnosis.spi.Oracle;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** All that a problem with its test cases demands of the suspects that are kept. */
+public final class Demands<S> implements Oracle {
+  private final IndexSet suspects;
+  private final IndexSet trusted;
+  private final Map<String, IndexSet> scenarios = new LinkedHashMap<>();
+  private final List<Demand<S>> demands = new ArrayList<>();
+
+  /** Starts with the requirements, as an inconsistent set entails every negative test case. */
+  private final List<Demand<S>> likeliestFirst;
+
+  public Demands(Dpi<S> dpi, SentenceTable<S> table, CachingReasoner<S> reasoner) {
+    suspects = IndexSet.range(0, dpi.knowledge().size());
+    IndexSet holding = table.background();
+    for (TestCase<S> test : dpi.tests()) {
+      IndexSet sentences = table.numbers(test.sentences());
+      if (test.kind() == TestCase.Kind.POSITIVE) {
+        holding = holding.union(sentences);
+      } else if (test.scenario() != null) {
+        boolean extending = test.kind() == TestCase.Kind.POSSIBLE;
+        scenarios.merge(test.scenario(), extending ? sentences : IndexSet.EMPTY, IndexSet::union);
+      }
+    }
+    trusted = holding;
+    // What meets the requirement in a scenario meets it alone.
+    for (String scenario : scenarios.isEmpty() ? Set.of("") : scenarios.keySet()) {
+      demands.add(
+          new Demand<>(reasoner, new Condition(given(scenario), IndexSet.EMPTY), scenario, null));
+    }
+    for (TestCase<S> test : dpi.tests()) {
+      if (test.kind() == TestCase.Kind.NEGATIVE) {
+        String scenario = Objects.requireNonNullElse(test.scenario(), "");
+        Condition condition = new Condition(given(scenario), table.numbers(test.sentences()));
+        demands.add(new Demand<>(reasoner, condition, scenario, test));
+      }
+    }
+    likeliestFirst = new ArrayList<>(demands);
+  }
+
+  public IndexSet suspects() {
+    return suspects;
+  }
+
+  /** Returns the background and the positive test cases. */
+  public IndexSet trusted() {
+    return trusted;
+  }
+
+  /** Returns the trusted sentences with those of a scenario, if there is one of this name. */
+  public IndexSet given(@Nullable String scenario) {
+    return trusted.union(scenarios.getOrDefault(scenario, IndexSet.EMPTY));
+  }
+
+  /** Returns them in a fixed order: the requirement, then the negative test cases. */
+  public List<Demand<S>> all() {
+    return Collections.unmodifiableList(demands);
+  }
+
+  /** Returns the demand that failed last. */
+  Demand<S> lastBroken() {
+    return likeliestFirst.get(0);
+  }
+
+  @Override
+  public Verdict conflicts(IndexSet kept) {
+    IndexSet grown = suspects;
+    for (int i = 0; i < likeliestFirst.size(); i++) {
+      Verdict verdict = likeliestFirst.get(i).conflicts(kept);
+      if (!(verdict instanceof Verdict.No no)) {
+        likeliestFirst.add(0, likeliestFirst.remove(i));
+        return verdict;
+      }
+      grown = grown.intersection(no.grown());
+    }
+    return new Verdict.No(grown.union(kept));
+  }
+}

@@ -1,0 +1,61 @@
+package dev.inquest.diagnosis.internal.oracle;
+
+import dev.inquest.core.Dpi;
+import dev.inquest.core.IndexSet;
+import dev.inquest.core.TestCase;
+import dev.inquest.core.reasoning.Check;
+import dev.inquest.core.reasoning.Symptom;
+import dev.inquest.core.reasoning.Verdict;
+import dev.inquest.diagnosis.spi.Oracle;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** A symptom as it shows under one demand, with the test for it. */
+public record Sign<S>(Symptom symptom, Demand<S> demand, Check check) implements Oracle {
+  /** Returns the symptoms of the unrepaired model under one demand, roots first. */
+  public static <S> List<Sign<S>> of(Demand<S> demand, IndexSet suspects, Dpi<S> dpi) {
+    IndexSet all = suspects.union(demand.condition().given());
+    TestCase<S> negative = demand.negative();
+    if (negative == null) {
+      return demand.reasoner().checks(all).stream()
+          .map(check -> new Sign<>(inScenario(check.symptom(), demand.scenario()), demand, check))
+          .toList();
+    }
+    String text = negative.sentences().stream().map(dpi::text).collect(Collectors.joining(" ; "));
+    Symptom symptom = inScenario(new Symptom("negative-test", text, true), demand.scenario());
+    return demand.fails(all).isYes()
+        ? List.of(new Sign<>(symptom, demand, Check.of(symptom, all, demand::fails)))
+        : List.of();
+  }
+
+  private static Symptom inScenario(Symptom symptom, String scenario) {
+    if (scenario.isEmpty()) {
+      return symptom;
+    }
+    String subject = symptom.subject().isEmpty() ? scenario : symptom.subject() + " in " + scenario;
+    return new Symptom(symptom.kind(), subject, symptom.root());
+  }
+
+  /** Tells whether this is an inconsistency, behind which other symptoms may hide. */
+  public boolean hides() {
+    return symptom.kind().equals(Symptom.INCONSISTENT.kind());
+  }
+
+  /** Returns the sentences that can matter to it and are not given. */
+  public IndexSet scope() {
+    return check.scope().minus(demand.condition().given());
+  }
+
+  /** Returns the given sentences that can matter to it. */
+  public IndexSet given() {
+    return check.scope().intersection(demand.condition().given());
+  }
+
+  @Override
+  public Verdict conflicts(IndexSet kept) {
+    Verdict verdict = check.fails(kept.union(given()));
+    return verdict instanceof Verdict.Yes yes
+        ? new Verdict.Yes(yes.core().minus(demand.condition().given()))
+        : verdict;
+  }
+}

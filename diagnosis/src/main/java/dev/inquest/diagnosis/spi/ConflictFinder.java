@@ -1,0 +1,15 @@
+package dev.inquest.diagnosis.spi;
+
+import dev.inquest.core.IndexSet;
+import dev.inquest.core.Plugin;
+import java.util.List;
+
+/** Shrinks a conflict to minimal ones. */
+public interface ConflictFinder extends Plugin {
+  /**
+   * Returns one or more minimal conflicts within {@code conflict}.
+   *
+   * @param oracle says yes to {@code conflict} and no to the empty set
+   */
+  List<IndexSet> minimize(IndexSet conflict, Oracle oracle);
+}

@@ -1,0 +1,11 @@
+package dev.inquest.diagnosis.spi;
+
+import dev.inquest.core.IndexSet;
+import dev.inquest.core.reasoning.Verdict;
+
+/** A monotonic test of sets of sentences: a yes for one set is a yes for each superset. */
+@FunctionalInterface
+public interface Oracle {
+  /** Tells whether these sentences cannot all be kept. */
+  Verdict conflicts(IndexSet kept);
+}

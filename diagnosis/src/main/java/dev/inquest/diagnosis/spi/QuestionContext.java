@@ -1,0 +1,58 @@
+package dev.inquest.diagnosis.spi;
+
+import dev.inquest.core.Diagnosis;
+import dev.inquest.core.Dpi;
+import dev.inquest.core.IndexSet;
+import dev.inquest.core.QPartition;
+import dev.inquest.core.Query;
+import dev.inquest.core.measure.QuerySelectionMeasure;
+import dev.inquest.core.reasoning.Reasoner;
+import dev.inquest.core.reasoning.SentenceTable;
+import dev.inquest.core.search.QuerySearch;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** What a question is chosen from. Sets of ints hold the numbers of {@link #table()}. */
+public interface QuestionContext<S> {
+  /** Returns the problem with all answers so far. */
+  Dpi<S> dpi();
+
+  /** Returns the leading diagnoses, two or more, most probable first. */
+  List<Diagnosis> diagnoses();
+
+  QuerySelectionMeasure measure();
+
+  /** Returns what the cost measure gives these sentences. */
+  double cost(IndexSet sentences);
+
+  /** Returns P1 and P2 with the user's measures and threshold. */
+  QuerySearch search();
+
+  /** Returns the questions that the user could not answer, about a scenario or, for null, none. */
+  List<IndexSet> skipped(@Nullable String scenario);
+
+  SentenceTable<S> table();
+
+  /** Returns the reasoner, which remembers verdicts and counts calls. */
+  Reasoner<S> reasoner();
+
+  /** Returns the suspects outside {@code removed}, the background and the positive test cases. */
+  IndexSet repaired(IndexSet removed);
+
+  /** Tells whether these sentences, with the trusted ones, break the requirement or a test case. */
+  boolean breaks(IndexSet sentences);
+
+  /** Returns the true q-partition of a query, by the reasoner. */
+  QPartition partition(IndexSet sentences);
+
+  /** Returns the query with these sentences, rated by the measures. */
+  default Query<S> query(IndexSet sentences, QPartition partition, boolean optimal) {
+    return new Query<>(
+        sentences.stream().mapToObj(table()::sentence).toList(),
+        null,
+        partition,
+        measure().value(partition),
+        cost(sentences),
+        optimal);
+  }
+}

@@ -1,0 +1,17 @@
+package dev.inquest.diagnosis.spi;
+
+import dev.inquest.core.Dpi;
+import dev.inquest.core.Plugin;
+import dev.inquest.core.Query;
+import java.util.Optional;
+
+/** A kind of question, and the way to the best one. */
+public interface QuestionSource extends Plugin {
+  /** Returns the best query that was not skipped, or nothing if none tells the diagnoses apart. */
+  <S> Optional<Query<S>> best(QuestionContext<S> context);
+
+  /** Tells whether it has questions for this problem. The first that has is the default. */
+  default boolean suits(Dpi<?> dpi) {
+    return true;
+  }
+}
