@@ -1,0 +1,67 @@
+package dev.inquest.sat.internal.dimacs;
+
+import dev.inquest.sat.Formula;
+import dev.inquest.sat.Formula.Atom;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** The lines that put more sentences into a file: clauses, and comments for new names. */
+final class Additions {
+  private final List<String> clauses = new ArrayList<>();
+  private final List<String> comments = new ArrayList<>();
+  private final Map<Atom, Integer> numbers = new HashMap<>();
+
+  Additions(Cnf cnf, Numbering numbering, List<Formula> added) {
+    Set<Atom> atoms = new LinkedHashSet<>();
+    added.forEach(formula -> collect(formula, atoms));
+    atoms.forEach(atom -> numbering.number(atom).ifPresent(number -> numbers.put(atom, number)));
+    int last = Math.max(Math.max(cnf.variables(), numbering.highest()), highest());
+    for (Atom atom : atoms) {
+      if (!numbers.containsKey(atom)) {
+        do {
+          last = Math.incrementExact(last);
+        } while (cnf.names().containsKey(last));
+        numbers.put(atom, last);
+        String name = atom.name();
+        boolean plain = name.chars().noneMatch(c -> c == '"' || Tokens.isBlank((char) c));
+        comments.add("c " + last + " " + (plain ? name : '"' + name + '"'));
+      }
+    }
+    Clauses normalForm = new Clauses(atom -> Objects.requireNonNull(numbers.get(atom)));
+    for (Formula formula : added) {
+      for (Set<Integer> clause : normalForm.of(formula, true)) {
+        clauses.add(
+            clause.stream().map(literal -> literal + " ").collect(Collectors.joining()) + "0");
+      }
+    }
+  }
+
+  private static void collect(Formula formula, Set<Atom> atoms) {
+    if (formula instanceof Atom atom) {
+      atoms.add(atom);
+    } else if (formula instanceof Formula.Not not) {
+      collect(not.operand(), atoms);
+    } else if (formula instanceof Formula.Compound compound) {
+      compound.operands().forEach(operand -> collect(operand, atoms));
+    }
+  }
+
+  List<String> clauses() {
+    return clauses;
+  }
+
+  List<String> comments() {
+    return comments;
+  }
+
+  /** Returns the highest variable that the new lines use. */
+  int highest() {
+    return numbers.values().stream().mapToInt(Integer::intValue).max().orElse(0);
+  }
+}

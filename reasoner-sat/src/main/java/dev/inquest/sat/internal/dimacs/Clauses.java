@@ -1,0 +1,104 @@
+package dev.inquest.sat.internal.dimacs;
+
+import dev.inquest.core.InputException;
+import dev.inquest.sat.Formula;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.IntPredicate;
+import java.util.function.ToIntFunction;
+import java.util.stream.Stream;
+
+/** Turns a formula into equivalent clauses, with no helper variables. */
+final class Clauses {
+  static final int MAX_CLAUSES = 10_000;
+
+  private final ToIntFunction<Formula.Atom> numbers;
+
+  Clauses(ToIntFunction<Formula.Atom> numbers) {
+    this.numbers = numbers;
+  }
+
+  /** Returns the clauses that say that the formula has this value. */
+  List<Set<Integer>> of(Formula formula, boolean value) {
+    if (formula instanceof Formula.Atom atom) {
+      int number = numbers.applyAsInt(atom);
+      return List.of(Set.of(value ? number : -number));
+    }
+    if (formula instanceof Formula.Not not) {
+      return of(not.operand(), !value);
+    }
+    if (!(formula instanceof Formula.Compound compound)) {
+      return constant((formula == Formula.Constant.TRUE) == value);
+    }
+    List<Formula> operands = compound.operands();
+    return switch (compound.connective()) {
+      case AND -> junction(operands, value, i -> value);
+      case OR -> junction(operands, !value, i -> value);
+      case IMPLIES -> junction(operands, !value, i -> value == (i == operands.size() - 1));
+      case XOR -> parity(operands, value);
+      case IFF -> parity(operands, value == (operands.size() % 2 == 1));
+    };
+  }
+
+  private static List<Set<Integer>> constant(boolean value) {
+    return value ? List.of() : List.of(Set.of());
+  }
+
+  /** Says that all of the operands, or else some, have the value given for their position. */
+  private List<Set<Integer>> junction(List<Formula> operands, boolean all, IntPredicate value) {
+    return junction(operands, all, value, 0, operands.size());
+  }
+
+  private List<Set<Integer>> junction(
+      List<Formula> operands, boolean all, IntPredicate value, int from, int to) {
+    if (to - from == 1) {
+      return of(operands.get(from), value.test(from));
+    }
+    int middle = (from + to) / 2;
+    List<Set<Integer>> left = junction(operands, all, value, from, middle);
+    List<Set<Integer>> right = junction(operands, all, value, middle, to);
+    return all ? both(left, right) : either(left, right);
+  }
+
+  private List<Set<Integer>> parity(List<Formula> operands, boolean odd) {
+    List<Set<Integer>> isOdd = constant(false);
+    List<Set<Integer>> isEven = constant(true);
+    for (Formula operand : operands) {
+      List<Set<Integer>> holds = of(operand, true);
+      List<Set<Integer>> fails = of(operand, false);
+      List<Set<Integer>> nextOdd = both(either(isOdd, holds), either(isEven, fails));
+      isEven = both(either(isEven, holds), either(isOdd, fails));
+      isOdd = nextOdd;
+    }
+    return odd ? isOdd : isEven;
+  }
+
+  private static List<Set<Integer>> both(List<Set<Integer>> left, List<Set<Integer>> right) {
+    limit((long) left.size() + right.size());
+    return Stream.concat(left.stream(), right.stream()).distinct().toList();
+  }
+
+  private static List<Set<Integer>> either(List<Set<Integer>> left, List<Set<Integer>> right) {
+    limit((long) left.size() * right.size());
+    Set<Set<Integer>> clauses = new LinkedHashSet<>();
+    for (Set<Integer> one : left) {
+      for (Set<Integer> other : right) {
+        if (other.stream().noneMatch(literal -> one.contains(-literal))) {
+          Set<Integer> clause = new LinkedHashSet<>(one);
+          clause.addAll(other);
+          clauses.add(clause);
+        }
+      }
+    }
+    return List.copyOf(clauses);
+  }
+
+  private static void limit(long clauses) {
+    if (clauses > MAX_CLAUSES) {
+      throw new InputException(
+          "a sentence to be added would take more than " + MAX_CLAUSES + " clauses",
+          "State it as simpler sentences, or keep it in a .dpi file that includes this one.");
+    }
+  }
+}

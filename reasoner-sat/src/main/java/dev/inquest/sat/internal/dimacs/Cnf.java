@@ -1,0 +1,55 @@
+package dev.inquest.sat.internal.dimacs;
+
+import java.util.List;
+import java.util.SortedMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a file says, still in numbers. Offsets count characters of its text.
+ *
+ * @param names the comments that may name a variable, by its number
+ * @param highest the highest variable in a clause
+ * @param end where the clauses and comments end: at the trailer, or with the text
+ */
+record Cnf(
+    @Nullable Header header,
+    List<Clause> clauses,
+    SortedMap<Integer, Name> names,
+    int highest,
+    int end) {
+
+  /** A number, and where it stands. */
+  record Count(int value, int from, int to) {}
+
+  /** The {@code p} line, which begins at {@code from}. */
+  record Header(int line, int from, Count variables, Count clauses) {}
+
+  /** The text of a comment after its number. */
+  record Name(String text, int line) {}
+
+  /** One clause, and where it stands. Clauses with one id are one sentence. */
+  static final class Clause {
+    final String id;
+    final int[] literals;
+    final int line;
+    final int from;
+    final int to;
+
+    /** False for a last clause that lacks its 0. */
+    final boolean closed;
+
+    Clause(String id, int[] literals, int line, int from, int to, boolean closed) {
+      this.id = id;
+      this.literals = literals;
+      this.line = line;
+      this.from = from;
+      this.to = to;
+      this.closed = closed;
+    }
+  }
+
+  /** Returns how many variables there are, by the header or by use. */
+  int variables() {
+    return Math.max(highest, header == null ? 0 : header.variables().value());
+  }
+}

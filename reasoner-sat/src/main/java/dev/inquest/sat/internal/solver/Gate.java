@@ -1,0 +1,104 @@
+package dev.inquest.sat.internal.solver;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.IntConsumer;
+
+/**
+ * A formula over numbered variables, in the one shape that is encoded and evaluated: the
+ * disjunction or parity of some literals and inner gates, or the negation of that.
+ */
+final class Gate {
+  private static final Gate[] NO_GATES = {};
+
+  final boolean parity;
+  final boolean negated;
+  final int[] literals;
+  final Gate[] gates;
+
+  private Gate(boolean parity, boolean negated, int[] literals, Gate[] gates) {
+    this.parity = parity;
+    this.negated = negated;
+    this.literals = literals;
+    this.gates = gates;
+  }
+
+  static Gate clause(int... literals) {
+    return new Gate(false, false, literals, NO_GATES);
+  }
+
+  static Gate anyOf(List<Gate> operands) {
+    return of(false, operands);
+  }
+
+  static Gate allOf(List<Gate> operands) {
+    return anyOf(operands.stream().map(Gate::negate).toList()).negate();
+  }
+
+  static Gate oddOf(List<Gate> operands) {
+    return of(true, operands);
+  }
+
+  private static Gate of(boolean parity, List<Gate> operands) {
+    if (operands.size() == 1) {
+      return operands.get(0);
+    }
+    Ints literals = new Ints();
+    List<Gate> gates = new ArrayList<>();
+    for (Gate operand : operands) {
+      if (operand.isLiteral() || (operand.parity == parity && !operand.negated)) {
+        literals.addAll(operand.literals);
+        Collections.addAll(gates, operand.gates);
+      } else {
+        gates.add(operand);
+      }
+    }
+    return new Gate(
+        parity, false, literals.toArray(), gates.isEmpty() ? NO_GATES : gates.toArray(NO_GATES));
+  }
+
+  Gate negate() {
+    return isLiteral() ? clause(-literals[0]) : new Gate(parity, !negated, literals, gates);
+  }
+
+  boolean isClause() {
+    return !parity && !negated && gates.length == 0;
+  }
+
+  boolean isLiteral() {
+    return literals.length == 1 && isClause();
+  }
+
+  /** Evaluates the gate. A variable past the end of the model is false. */
+  boolean holds(boolean[] model) {
+    boolean odd = false;
+    for (int literal : literals) {
+      int variable = Math.abs(literal);
+      if ((variable < model.length && model[variable]) == (literal > 0)) {
+        if (!parity) {
+          return !negated;
+        }
+        odd = !odd;
+      }
+    }
+    for (Gate gate : gates) {
+      if (gate.holds(model)) {
+        if (!parity) {
+          return !negated;
+        }
+        odd = !odd;
+      }
+    }
+    return odd != negated;
+  }
+
+  void forEachVariable(IntConsumer action) {
+    for (int literal : literals) {
+      action.accept(Math.abs(literal));
+    }
+    for (Gate gate : gates) {
+      gate.forEachVariable(action);
+    }
+  }
+}

@@ -1,0 +1,103 @@
+package dev.inquest.sat.internal.solver;
+
+import dev.inquest.core.Cancellation;
+import dev.inquest.core.IndexSet;
+import dev.inquest.core.reasoning.Condition;
+import dev.inquest.core.reasoning.DirectSearch;
+import dev.inquest.core.reasoning.EntailmentFilter;
+import dev.inquest.core.reasoning.Reasoner;
+import dev.inquest.core.reasoning.SentenceTable;
+import dev.inquest.core.reasoning.Verdict;
+import dev.inquest.sat.Formula;
+import dev.inquest.sat.internal.syntax.Names;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+
+/** Reasons over propositional formulas with an incremental solver. */
+final class SatReasoner implements Reasoner<Formula> {
+  private static final Gate FALSE = Gate.clause();
+
+  private final Gates gates;
+  private final IndexSet background;
+  private final Cancellation cancellation;
+
+  /** By their hard sentences: the background, or none for the rare call that lacks part of it. */
+  private final Map<IndexSet, Theory> theories = new HashMap<>();
+
+  SatReasoner(SentenceTable<Formula> table, Cancellation cancellation) {
+    this.gates = new Gates(table, cancellation);
+    this.background = table.background();
+    this.cancellation = cancellation;
+  }
+
+  private Theory theory(IndexSet sentences) {
+    IndexSet hard = sentences.containsAll(background) ? background : IndexSet.EMPTY;
+    Theory theory = theories.get(hard);
+    if (theory == null || theory.isWorn()) {
+      theory = new Theory(gates, hard, cancellation);
+      theories.put(hard, theory);
+    }
+    return theory;
+  }
+
+  @Override
+  public Verdict violates(IndexSet sentences) {
+    return theory(sentences).entails(sentences, FALSE);
+  }
+
+  @Override
+  public Verdict entails(IndexSet sentences, int goal) {
+    return theory(sentences).entails(sentences, gates.get(goal));
+  }
+
+  @Override
+  public IndexSet entailed(IndexSet sentences, IndexSet goals) {
+    Set<Gate> proven =
+        new HashSet<>(theory(sentences).entailed(sentences, gates.get(goals.minus(sentences))));
+    return goals.filter(goal -> sentences.contains(goal) || proven.contains(gates.get(goal)));
+  }
+
+  @Override
+  public Optional<List<Formula>> consequences(
+      IndexSet sentences, IndexSet added, EntailmentFilter filter) {
+    Consequences consequences = new Consequences(gates, sentences, added, filter);
+    // A solver of its own, so that thousands of goals do not slow down later calls.
+    return Optional.of(consequences.provenBy(new Theory(gates, sentences, cancellation)));
+  }
+
+  @Override
+  public List<Formula> candidates(IndexSet sentences, IndexSet added, EntailmentFilter filter) {
+    return new Consequences(gates, sentences, added, filter).candidates();
+  }
+
+  @Override
+  public Optional<DirectSearch> directSearch(IndexSet suspects, List<Condition> conditions) {
+    return Optional.of(new CorrectionSets(gates, suspects, conditions, cancellation));
+  }
+
+  @Override
+  public Map<String, String> solution(IndexSet sentences) {
+    // A new solver, so that the solution does not depend on earlier calls.
+    Map<String, String> values = new TreeMap<>();
+    new Theory(gates, sentences, cancellation)
+        .model()
+        .ifPresent(
+            model -> {
+              for (Gate gate : gates.get(sentences)) {
+                gate.forEachVariable(
+                    v -> values.put(Names.typed(gates.name(v)), String.valueOf(model[v])));
+              }
+            });
+    return values;
+  }
+
+  @Override
+  public void close() {
+    theories.clear();
+  }
+}

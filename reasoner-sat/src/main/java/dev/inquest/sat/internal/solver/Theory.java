@@ -1,0 +1,187 @@
+package dev.inquest.sat.internal.solver;
+
+import dev.inquest.core.Cancellation;
+import dev.inquest.core.IndexSet;
+import dev.inquest.core.reasoning.Verdict;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SplittableRandom;
+
+/**
+ * One solver in which some sentences are hard clauses, and any other is switched on by an
+ * assumption. A sentence is encoded when it is first asked about.
+ */
+final class Theory {
+  /** Sat4j's time to falsify a clause is quadratic in its length. */
+  private static final int GOALS_PER_CLAUSE = 1000;
+
+  private static final int MAX_SPENT_LITERALS = 500_000;
+
+  private final Gates gates;
+  private final IndexSet hard;
+  private final Cancellation cancellation;
+  private final SatSolver solver;
+  private final Encoder encoder;
+  private final Map<Gate, Integer> refuters = new HashMap<>();
+
+  /** By sentence; 0 until it is encoded. */
+  private int[] selectors = new int[0];
+
+  private int spentLiterals;
+
+  Theory(Gates gates, IndexSet hard, Cancellation cancellation) {
+    this.gates = gates;
+    this.hard = hard;
+    this.cancellation = cancellation;
+    solver = new SatSolver(cancellation);
+    encoder = new Encoder(solver);
+    for (Gate gate : gates.get(hard)) {
+      cancellation.check();
+      encoder.require(Encoder.ALWAYS, gate);
+    }
+  }
+
+  /** Tells whether so many clauses have served their one call that a new solver is quicker. */
+  boolean isWorn() {
+    return spentLiterals > MAX_SPENT_LITERALS;
+  }
+
+  /** Tells whether the goal follows from the sentences, which include the hard ones. */
+  Verdict entails(IndexSet sentences, Gate goal) {
+    int[] soft = sentences.minus(hard).toArray();
+    int[] denial = denial(goal);
+    return solver.solve(assumptions(denial, soft))
+        ? new Verdict.No(satisfied(sentences))
+        : new Verdict.Yes(core(denial, soft));
+  }
+
+  /** Returns a model of the hard sentences, by variable. */
+  Optional<boolean[]> model() {
+    return solver.solve() ? Optional.of(encoder.model()) : Optional.empty();
+  }
+
+  /**
+   * Returns the goals that follow from the sentences, in their order. Each model refutes all the
+   * goals that it falsifies, and one failure to find a model proves many goals at once.
+   */
+  List<Gate> entailed(IndexSet sentences, List<Gate> goals) {
+    int[] soft = sentences.minus(hard).toArray();
+    List<Gate> open = new ArrayList<>(goals);
+    SplittableRandom random = new SplittableRandom(0);
+    // While any model refutes many goals, none of them needs to be encoded.
+    for (int before = Integer.MAX_VALUE; open.size() < before - before / 8 && !open.isEmpty(); ) {
+      before = open.size();
+      if (!refute(open, assumptions(new int[0], soft), random)) {
+        return open;
+      }
+    }
+    List<Gate> proven = new ArrayList<>();
+    while (!open.isEmpty()) {
+      List<Gate> chunk = open.subList(0, Math.min(open.size(), GOALS_PER_CLAUSE));
+      int someFails = someFails(chunk);
+      if (!refute(open, assumptions(new int[] {someFails}, soft), random)) {
+        proven.addAll(chunk);
+        chunk.clear();
+      }
+      solver.add(-someFails);
+    }
+    return proven;
+  }
+
+  /** Looks for a model, and drops the goals that it falsifies. */
+  private boolean refute(List<Gate> goals, int[] assumptions, SplittableRandom random) {
+    // Goals pull a variable both ways; a random start lets another one win each time.
+    int start = random.nextInt(goals.size());
+    for (int i = 0; i < goals.size(); i++) {
+      Gate goal = goals.get((start + i) % goals.size());
+      if (goal.isLiteral() || (goal.isClause() && random.nextBoolean())) {
+        for (int literal : goal.literals) {
+          solver.prefer(-encoder.literal(literal));
+        }
+      }
+    }
+    if (!solver.solve(assumptions)) {
+      return false;
+    }
+    boolean[] model = encoder.model();
+    goals.removeIf(goal -> !goal.holds(model));
+    return true;
+  }
+
+  private int someFails(List<Gate> goals) {
+    int guard = solver.newSelector();
+    Ints clause = new Ints();
+    clause.add(-guard);
+    goals.forEach(goal -> clause.add(refuter(goal)));
+    solver.add(clause.toArray());
+    spentLiterals += goals.size() + GOALS_PER_CLAUSE / 10;
+    return guard;
+  }
+
+  private int refuter(Gate goal) {
+    return refuters.computeIfAbsent(goal, unused -> encoder.selector(goal.negate()));
+  }
+
+  /** Returns assumptions that make the goal false. */
+  private int[] denial(Gate goal) {
+    return goal.isClause()
+        ? Arrays.stream(goal.literals).map(literal -> -encoder.literal(literal)).toArray()
+        : new int[] {refuter(goal)};
+  }
+
+  private int[] assumptions(int[] first, int[] sentences) {
+    if (selectors.length < gates.size()) {
+      selectors = Arrays.copyOf(selectors, gates.size() + gates.size() / 8);
+    }
+    int[] assumptions = Arrays.copyOf(first, first.length + sentences.length);
+    int count = first.length;
+    for (int sentence : sentences) {
+      if (selectors[sentence] == 0) {
+        cancellation.check();
+        selectors[sentence] = encoder.selector(gates.get(sentence));
+      }
+      assumptions[count++] = selectors[sentence];
+    }
+    return assumptions;
+  }
+
+  /** Returns the sentences, with all others of the table that the model satisfies. */
+  private IndexSet satisfied(IndexSet sentences) {
+    boolean[] model = encoder.model();
+    BitSet satisfied = sentences.toBitSet();
+    for (int i = satisfied.nextClearBit(0); i < gates.size(); i = satisfied.nextClearBit(i + 1)) {
+      if (gates.get(i).holds(model)) {
+        satisfied.set(i);
+      }
+    }
+    return IndexSet.of(satisfied);
+  }
+
+  private IndexSet core(int[] denial, int[] soft) {
+    BitSet needed = new BitSet();
+    for (int literal : solver.core()) {
+      needed.set(slot(literal));
+    }
+    for (int literal : denial) {
+      needed.clear(slot(literal));
+    }
+    BitSet core = hard.toBitSet();
+    for (int sentence : soft) {
+      // Of sentences that are the same literal, one is enough.
+      if (needed.get(slot(selectors[sentence]))) {
+        needed.clear(slot(selectors[sentence]));
+        core.set(sentence);
+      }
+    }
+    return IndexSet.of(core);
+  }
+
+  private static int slot(int literal) {
+    return literal > 0 ? 2 * literal : 1 - 2 * literal;
+  }
+}

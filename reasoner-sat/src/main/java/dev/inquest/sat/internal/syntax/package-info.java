@@ -1,0 +1,5 @@
+/** The logic "propositional": reading and writing formulas. */
+@NullMarked
+package dev.inquest.sat.internal.syntax;
+
+import org.jspecify.annotations.NullMarked;
