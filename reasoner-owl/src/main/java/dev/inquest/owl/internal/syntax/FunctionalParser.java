@@ -1,0 +1,84 @@
+package dev.inquest.owl.internal.syntax;
+
+import dev.inquest.core.InputException;
+import java.util.List;
+import java.util.Locale;
+import org.semanticweb.owlapi.functional.parser.OWLFunctionalSyntaxOWLParser;
+import org.semanticweb.owlapi.io.StringDocumentSource;
+import org.semanticweb.owlapi.model.OWLAxiom;
+import org.semanticweb.owlapi.model.OWLOntologyLoaderConfiguration;
+
+/** Reads one axiom in functional syntax: spells out its names, and hands it to the OWL API. */
+final class FunctionalParser {
+  private FunctionalParser() {}
+
+  static boolean fits(List<Token> tokens) {
+    String first = tokens.get(0).text();
+    return tokens.get(0).kind() == Token.Kind.WORD
+        && tokens.get(1).isSymbol("(")
+        && Character.isUpperCase(first.charAt(0))
+        && !first.endsWith(":");
+  }
+
+  static OWLAxiom parse(List<Token> tokens, Names names, boolean defining) {
+    ParseTarget target = new ParseTarget();
+    String text =
+        "Ontology(<urn:inquest:sentence> "
+            + spelledOut(tokens, new Resolver(names, true), names)
+            + ")";
+    String remedy = "Write one axiom, such as: SubClassOf(Koala ObjectSomeValuesFrom(eats Leaf))";
+    try {
+      new OWLFunctionalSyntaxOWLParser()
+          .parse(new StringDocumentSource(text), target, new OWLOntologyLoaderConfiguration());
+    } catch (RuntimeException e) {
+      throw new InputException(
+          "this is no axiom in functional syntax: " + ParserMessage.of(e).cause(), remedy);
+    }
+    if (target.inOrder().size() != 1) {
+      throw new InputException("expected one axiom, but found " + target.inOrder().size(), remedy);
+    }
+    OWLAxiom axiom = target.inOrder().get(0).getAxiomWithoutAnnotations();
+    if (!defining) {
+      axiom
+          .signature()
+          .filter(e -> !e.isOWLAnnotationProperty() && !names.at(e.getIRI()).contains(e))
+          .findFirst()
+          .ifPresent(
+              e -> {
+                throw InputException.unknown(
+                    e.getEntityType().getPrintName().toLowerCase(Locale.ROOT),
+                    e.getIRI().toString().replace(Resolver.NEW_NAMES, ""),
+                    names.displayed(known -> known.isType(e.getEntityType())));
+              });
+    }
+    return axiom;
+  }
+
+  private static String spelledOut(List<Token> tokens, Resolver resolver, Names names) {
+    StringBuilder out = new StringBuilder();
+    for (int i = 0; i < tokens.size() - 1; i++) {
+      Token token = tokens.get(i);
+      boolean verbatim =
+          token.kind() == Token.Kind.WORD
+              && (token.isAnonymous()
+                  || token.text().matches("\\d+")
+                  || (tokens.get(i + 1).isSymbol("(")
+                      && !(i > 1
+                          && tokens.get(i - 2).text().equals("HasKey")
+                          && !names.find(token).isEmpty()))
+                  || (i > 0 && tokens.get(i - 1).isSymbol("@")));
+      if (token.kind() == Token.Kind.STRING) {
+        out.append(' ').append(Token.quote(token.text(), '"'));
+      } else if (!token.isName()) {
+        out.append(token.text());
+      } else if (verbatim) {
+        out.append(i > 0 && tokens.get(i - 1).isSymbol("@") ? "" : " ")
+            .append(token.text())
+            .append(' ');
+      } else {
+        out.append(resolver.among(token, names.find(token), 0).toQuotedString());
+      }
+    }
+    return out.toString();
+  }
+}

@@ -1,0 +1,59 @@
+package dev.inquest.owl.internal.syntax;
+
+import java.util.function.Function;
+import org.semanticweb.owlapi.model.IRI;
+import org.semanticweb.owlapi.model.OWLAnonymousIndividual;
+import org.semanticweb.owlapi.model.OWLAxiom;
+import org.semanticweb.owlapi.model.OWLEntity;
+import org.semanticweb.owlapi.model.OWLLiteral;
+
+/** Writes axioms in functional syntax, without their annotations. */
+public final class FunctionalPrinter {
+  private final Function<IRI, String> iris;
+  private final Function<OWLAnonymousIndividual, String> anonymous;
+
+  public FunctionalPrinter(
+      Function<IRI, String> iris, Function<OWLAnonymousIndividual, String> anonymous) {
+    this.iris = iris;
+    this.anonymous = anonymous;
+  }
+
+  /** Returns the text with full IRIs. Ids are made from it, so it must never change. */
+  public static String canonical(OWLAxiom axiom) {
+    return new FunctionalPrinter(IRI::toQuotedString, OWLAnonymousIndividual::toStringID)
+        .print(axiom);
+  }
+
+  public String print(OWLAxiom axiom) {
+    StringBuilder out = new StringBuilder(192);
+    write(Term.of(axiom), out);
+    return out.toString();
+  }
+
+  private void write(Object part, StringBuilder out) {
+    if (part instanceof Term term) {
+      out.append(term.name()).append('(');
+      String separator = "";
+      for (Object argument : term.arguments()) {
+        write(argument, out.append(separator));
+        separator = " ";
+      }
+      out.append(')');
+    } else if (part instanceof OWLEntity entity) {
+      out.append(iris.apply(entity.getIRI()));
+    } else if (part instanceof IRI iri) {
+      out.append(iris.apply(iri));
+    } else if (part instanceof OWLAnonymousIndividual individual) {
+      out.append(anonymous.apply(individual));
+    } else if (part instanceof OWLLiteral literal) {
+      out.append(Token.quote(literal.getLiteral(), '"'));
+      if (literal.hasLang()) {
+        out.append('@').append(literal.getLang());
+      } else if (!literal.getDatatype().isString()) {
+        out.append("^^").append(iris.apply(literal.getDatatype().getIRI()));
+      }
+    } else {
+      out.append(part);
+    }
+  }
+}
