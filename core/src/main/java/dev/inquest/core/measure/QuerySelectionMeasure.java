@@ -14,7 +14,7 @@ public interface QuerySelectionMeasure extends Plugin {
   /** Rates a partition. Lower is better. */
   double value(QPartition partition);
 
-  /** Returns a value that no partition of these diagnoses can go below. */
+  /** Returns a value that no partition of these diagnoses with an empty D0 can go below. */
   default double optimum(List<Diagnosis> diagnoses) {
     return Double.NEGATIVE_INFINITY;
   }
