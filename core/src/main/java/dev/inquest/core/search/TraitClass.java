@@ -4,10 +4,9 @@ import java.util.Arrays;
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 
-/** The diagnoses of D− that share a trait, and so move together. Equal if the traits are. */
+/** The diagnoses of D− that share a trait, and so move together. */
 final class TraitClass {
   private final int[] trait;
-  private final int hash;
 
   /** One bit for each sentence, modulo 64. It settles most subset tests. */
   private final long signature;
@@ -24,13 +23,10 @@ final class TraitClass {
     this.trait = trait;
     members = new int[] {firstMember};
     long bits = 0;
-    int mixed = 0;
     for (int sentence : trait) {
       bits |= 1L << sentence;
-      mixed = (mixed + sentence + 1) * 0x9E3779B1;
     }
     signature = bits;
-    hash = mixed;
   }
 
   /** Returns the trait in ascending order. Not a copy. */
@@ -71,15 +67,5 @@ final class TraitClass {
       }
     }
     return matched == other.trait.length;
-  }
-
-  @Override
-  public boolean equals(@Nullable Object other) {
-    return other instanceof TraitClass that && Arrays.equals(trait, that.trait);
-  }
-
-  @Override
-  public int hashCode() {
-    return hash;
   }
 }

@@ -2,11 +2,10 @@ package dev.inquest.core.search;
 
 import dev.inquest.core.QPartition;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -79,21 +78,40 @@ final class Traits {
   private List<TraitClass> classes(QPartition partition, BitSet closed) {
     int[] positive = partition.positive().toArray();
     cover(positive, true);
-    List<TraitClass> classes = new ArrayList<>();
-    Map<TraitClass, TraitClass> byTrait = new HashMap<>(2 * partition.negativeCount());
+    List<TraitClass> classes = new ArrayList<>(partition.negativeCount());
+    // Open addressing: a HashMap's entries would be much of the search's garbage.
+    @Nullable TraitClass[] table =
+        new TraitClass[4 * Integer.highestOneBit(partition.negativeCount())];
     for (int diagnosis : partition.negative().toArray()) {
-      TraitClass alone = new TraitClass(traitOf(diagnosis), diagnosis);
-      alone.closed = closed.get(diagnosis);
-      TraitClass known = byTrait.putIfAbsent(alone, alone);
-      if (known == null) {
-        classes.add(alone);
+      int[] trait = traitOf(diagnosis);
+      int slot = slot(table, trait);
+      TraitClass same = table[slot];
+      if (same == null) {
+        same = new TraitClass(trait, diagnosis);
+        table[slot] = same;
+        classes.add(same);
       } else {
-        known.add(diagnosis);
-        known.closed |= alone.closed;
+        same.add(diagnosis);
       }
+      same.closed |= closed.get(diagnosis);
     }
     cover(positive, false);
     return classes;
+  }
+
+  /** Returns the slot that holds the class of this trait, or else the free one where it belongs. */
+  private static int slot(@Nullable TraitClass[] table, int[] trait) {
+    int hash = 0;
+    for (int sentence : trait) {
+      hash = (hash + sentence + 1) * 0x9E3779B1;
+    }
+    int slot = hash >>> Integer.numberOfLeadingZeros(table.length - 1);
+    for (TraitClass held = table[slot];
+        held != null && !Arrays.equals(held.trait(), trait);
+        held = table[slot]) {
+      slot = (slot + 1) & (table.length - 1);
+    }
+    return slot;
   }
 
   private void cover(int[] diagnoses, boolean value) {

@@ -153,12 +153,13 @@ class QuerySearchTest {
   void skippingEveryQueryEndsWithNone() {
     List<IndexSet> skipped = new ArrayList<>();
     double value = 0;
-    for (Optional<QuerySearch.Result> next;
-        (next = HALVING.best(Families.PAPER, skipped)).isPresent(); ) {
+    Optional<QuerySearch.Result> next = HALVING.best(Families.PAPER, skipped);
+    while (next.isPresent()) {
       assertThat(skipped).noneMatch(next.get().sentences()::containsAll);
       assertThat(next.get().value()).isGreaterThan(value - 1e-9);
       value = next.get().value();
       skipped.add(next.get().sentences());
+      next = HALVING.best(Families.PAPER, skipped);
     }
     assertThat(Families.queries(Families.PAPER, skipped)).isEmpty();
   }
