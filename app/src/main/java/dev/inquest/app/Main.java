@@ -1,0 +1,51 @@
+package dev.inquest.app;
+
+import dev.inquest.app.cli.Cli;
+import dev.inquest.app.cli.ExitCode;
+import dev.inquest.app.cli.Streams;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
+
+/** Runs one command as a process. */
+public final class Main {
+  /** How long Ctrl-C waits for the command to print what it has found. */
+  private static final long GRACE_SECONDS = 5;
+
+  private Main() {}
+
+  @SuppressWarnings("SystemConsoleNull") // Java 17 has no Console.isTerminal.
+  public static void main(String[] args) {
+    Streams streams =
+        Streams.of(
+            System.in,
+            new FileOutputStream(FileDescriptor.out),
+            new FileOutputStream(FileDescriptor.err));
+    // Some solver libraries print, and standard output is for results alone.
+    System.setOut(System.err);
+
+    AtomicBoolean interrupted = new AtomicBoolean();
+    CompletableFuture<Integer> exit = new CompletableFuture<>();
+    Runtime.getRuntime().addShutdownHook(new Thread(() -> finish(interrupted, exit)));
+    int code = ExitCode.BUG;
+    try {
+      code =
+          new Cli(System.console() == null ? streams : streams.onTerminal(), interrupted::get)
+              .run(args);
+    } finally {
+      exit.complete(code);
+    }
+    System.exit(code);
+  }
+
+  /** A shutdown hook is the portable way to see Ctrl-C, and halting lets it set the exit code. */
+  private static void finish(AtomicBoolean interrupted, CompletableFuture<Integer> exit) {
+    if (!exit.isDone()) {
+      interrupted.set(true);
+      Runtime.getRuntime()
+          .halt(exit.completeOnTimeout(ExitCode.UNDECIDED, GRACE_SECONDS, TimeUnit.SECONDS).join());
+    }
+  }
+}

@@ -1,0 +1,68 @@
+package dev.inquest.app.cli;
+
+import dev.inquest.app.render.JsonRenderer;
+import dev.inquest.app.render.Prose;
+import dev.inquest.core.InputException;
+import picocli.CommandLine;
+
+/** Reports why a command failed, and gives the exit code for it. */
+final class Failures {
+  private final Streams streams;
+  private final boolean json;
+
+  Failures(Streams streams, boolean json) {
+    this.streams = streams;
+    this.json = json;
+  }
+
+  int input(InputException e) {
+    String place = e.source().toString();
+    report(place.isEmpty() ? "inquest" : place, e.problem(), e.remedy());
+    return ExitCode.BAD_INPUT;
+  }
+
+  int usage(CommandLine.ParameterException e) {
+    String message = String.valueOf(e.getMessage());
+    String remedy = "See '" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help'.";
+    if (e instanceof CommandLine.UnmatchedArgumentException unmatched) {
+      if (!unmatched.isUnknownOption()) {
+        remedy = "Give one file, and put a sentence with spaces in quotes. " + remedy;
+      } else if (!unmatched.getSuggestions().isEmpty()) {
+        remedy = "Did you mean " + String.join(" or ", unmatched.getSuggestions()) + "? " + remedy;
+      }
+    }
+    return input(
+        new InputException(
+            Character.toLowerCase(message.charAt(0)) + message.substring(1), remedy));
+  }
+
+  int outOfMemory() {
+    long megabytes = Runtime.getRuntime().maxMemory() >> 20;
+    report(
+        "inquest",
+        "out of memory, with a limit of " + megabytes + " MB",
+        "Allow more, as with INQUEST_JAVA_OPTS=-Xmx"
+            + (2 * megabytes / 1024 + 1)
+            + "g. Or ask for less: a smaller --count, or fewer suspects by --background.");
+    return ExitCode.UNDECIDED;
+  }
+
+  int bug(Throwable e) {
+    report(
+        "inquest",
+        "internal error: " + e,
+        "This is a bug in Inquest or in a plug-in. Please report it, with the input and the trace"
+            + " on standard error.");
+    e.printStackTrace(streams.err());
+    return ExitCode.BUG;
+  }
+
+  private void report(String place, String problem, String remedy) {
+    streams.out().flush();
+    streams.err().println(Prose.printable(place + ": " + problem));
+    streams.err().println(Prose.printable(remedy));
+    if (json) {
+      new JsonRenderer(streams.out(), true).error(place + ": " + problem, remedy);
+    }
+  }
+}

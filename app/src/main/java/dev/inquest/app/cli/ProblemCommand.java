@@ -1,0 +1,143 @@
+package dev.inquest.app.cli;
+
+import dev.inquest.app.render.Renderer;
+import dev.inquest.app.result.Content;
+import dev.inquest.app.result.Result;
+import dev.inquest.app.result.Results;
+import dev.inquest.app.waiting.Abandonable;
+import dev.inquest.app.waiting.Deadline;
+import dev.inquest.core.Dpi;
+import dev.inquest.core.InputException;
+import dev.inquest.core.Plugins;
+import dev.inquest.core.Source;
+import dev.inquest.core.UndecidedException;
+import dev.inquest.diagnosis.Diagnoser;
+import dev.inquest.diagnosis.Settings;
+import dev.inquest.diagnosis.Stats;
+import dev.inquest.diagnosis.Status;
+import dev.inquest.diagnosis.input.Loader;
+import java.io.PrintWriter;
+import java.util.Objects;
+import java.util.OptionalInt;
+import java.util.concurrent.TimeUnit;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+
+/**
+ * A command that loads a problem, works on it, and writes one result. All of them accept the same
+ * options, so that a script can keep one list; the help shows only those that matter.
+ */
+abstract class ProblemCommand implements Action {
+  private static final String TIME_IS_UP = " The time was up; --timeout allows more.";
+
+  /** A loaded problem, with what is needed to work on it. */
+  record Job<S>(
+      Diagnoser<S> diagnoser,
+      Results<S> results,
+      Settings settings,
+      Deadline deadline,
+      Output output,
+      Environment environment) {}
+
+  @Mixin InputOptions input = new InputOptions();
+
+  @Mixin(name = "count")
+  CountOptions count = new CountOptions();
+
+  @Mixin(name = "questions")
+  QuestionOptions questions = new QuestionOptions();
+
+  @Mixin SearchOptions search = new SearchOptions();
+  @Mixin CommonOptions common = new CommonOptions();
+
+  private final FormatOptions formats = new FormatOptions();
+
+  abstract <S> Result work(Job<S> job);
+
+  /** Returns the content for a run that was stopped before it had any. */
+  abstract Content nothing();
+
+  /** Tells a command that chooses questions from one that lists. */
+  boolean asks() {
+    return false;
+  }
+
+  Renderer renderer(PrintWriter out) {
+    return common.renderer(out, false);
+  }
+
+  int exitCode(Result result) {
+    if (result.status() == Status.NO_REPAIR) {
+      return ExitCode.NO_REPAIR;
+    }
+    return result.undecided() == null ? ExitCode.DONE : ExitCode.UNDECIDED;
+  }
+
+  /** Adds the formats' options, and hides from the help those that do not matter here. */
+  final void complete(CommandSpec command, Plugins plugins) {
+    formats.addTo(command, plugins);
+    for (OptionSpec option :
+        Objects.requireNonNull(command.mixins().get(asks() ? "count" : "questions")).options()) {
+      command.remove(option);
+      command.addOption(option.toBuilder().hidden(true).build());
+    }
+  }
+
+  @Override
+  public final int run(Environment environment) {
+    Output output = new Output(renderer(environment.streams().out()), environment.streams());
+    Deadline deadline = search.deadline(environment.interrupt());
+    Settings settings = search.settings(environment.plugins()).withCancellation(deadline);
+    OptionalInt listed = count.given();
+    if (asks() && listed.isPresent()) {
+      settings = settings.withLeading(listed.getAsInt());
+    }
+    settings = questions.apply(settings, environment.plugins());
+    Loader loader = formats.apply(input.loader(environment.plugins())).warnings(output::warn);
+    long start = System.nanoTime();
+    Result result;
+    try {
+      Dpi<?> dpi = Abandonable.await(() -> load(loader), deadline);
+      result = solve(dpi, millisSince(start), settings, deadline, output, environment);
+    } catch (UndecidedException e) {
+      Result.Account account =
+          new Result.Account("", output.warnings(), millisSince(start), new Stats(0, 0, 0, 0));
+      result =
+          new Result(Status.UNDECIDED, nothing(), null, String.valueOf(e.getMessage()), account);
+    }
+    if (result.undecided() != null && deadline.timeIsUp()) {
+      result = result.cutShort(result.undecided() + TIME_IS_UP);
+    }
+    output.show(result);
+    return exitCode(result);
+  }
+
+  private Dpi<?> load(Loader loader) {
+    try {
+      return loader.load(input.file).dpi();
+    } catch (StackOverflowError e) {
+      throw new InputException(
+          Source.of(input.file.toString()),
+          "a sentence is nested too deeply",
+          "Split it, and give its parts names.");
+    }
+  }
+
+  private <S> Result solve(
+      Dpi<S> dpi,
+      long loadMillis,
+      Settings settings,
+      Deadline deadline,
+      Output output,
+      Environment environment) {
+    try (Diagnoser<S> diagnoser = Diagnoser.open(dpi, settings)) {
+      Results<S> results = new Results<>(diagnoser, output.warnings(), loadMillis);
+      return work(new Job<>(diagnoser, results, settings, deadline, output, environment));
+    }
+  }
+
+  private static long millisSince(long start) {
+    return TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - start);
+  }
+}

@@ -1,0 +1,71 @@
+package dev.inquest.app.cli;
+
+import dev.inquest.app.waiting.Deadline;
+import dev.inquest.core.Cancellation;
+import dev.inquest.core.InputException;
+import dev.inquest.core.Plugins;
+import dev.inquest.core.reasoning.ReasonerProvider;
+import dev.inquest.diagnosis.Settings;
+import dev.inquest.diagnosis.spi.ConflictFinder;
+import dev.inquest.diagnosis.spi.DiagnosisEngine;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options that say how the work is done. */
+final class SearchOptions {
+  @Option(
+      names = "--reasoner",
+      paramLabel = "NAME",
+      description =
+          "Chosen for you when left out, as are the next two. 'inquest plugins' lists the names.")
+  @Nullable String reasoner;
+
+  @Option(names = "--engine", paramLabel = "NAME", description = "How diagnoses are found.")
+  @Nullable String engine;
+
+  @Option(
+      names = "--conflict-finder",
+      paramLabel = "NAME",
+      description = "How conflicts are made minimal.")
+  @Nullable String conflictFinder;
+
+  @Option(
+      names = "--timeout",
+      paramLabel = "SECONDS",
+      description =
+          "Stop after this time, and print what was found. In debug, it limits each wait.")
+  double timeout = Double.POSITIVE_INFINITY;
+
+  @Option(
+      names = "--seed",
+      paramLabel = "N",
+      description = "Fixes every random choice. Default: 0.")
+  long seed;
+
+  Deadline deadline(Cancellation interrupt) {
+    if (!(timeout > 0)) {
+      throw new InputException(
+          "the time-out " + timeout + " is not above 0",
+          "Give seconds, or leave --timeout out for no limit.");
+    }
+    return new Deadline(interrupt, timeout);
+  }
+
+  /** Checks each name now, so that a typo costs no long load. */
+  Settings settings(Plugins plugins) {
+    Settings settings = Settings.defaults().withPlugins(plugins).withSeed(seed);
+    if (reasoner != null) {
+      settings =
+          settings.withReasoner(plugins.named(ReasonerProvider.class, "reasoner", reasoner).name());
+    }
+    if (engine != null) {
+      settings = settings.withEngine(plugins.named(DiagnosisEngine.class, "engine", engine).name());
+    }
+    if (conflictFinder != null) {
+      settings =
+          settings.withConflictFinder(
+              plugins.named(ConflictFinder.class, "conflict finder", conflictFinder).name());
+    }
+    return settings;
+  }
+}

@@ -1,0 +1,34 @@
+package dev.inquest.app.cli;
+
+import java.io.BufferedReader;
+import java.io.BufferedWriter;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+
+/**
+ * The standard streams of one run, in UTF-8 whatever the locale.
+ *
+ * @param terminal whether a person types the input and sees the output
+ */
+public record Streams(BufferedReader in, PrintWriter out, PrintWriter err, boolean terminal) {
+  public static Streams of(InputStream in, OutputStream out, OutputStream err) {
+    return new Streams(
+        new BufferedReader(new InputStreamReader(in, StandardCharsets.UTF_8)),
+        writer(out, false),
+        writer(err, true),
+        false);
+  }
+
+  public Streams onTerminal() {
+    return new Streams(in, out, err, true);
+  }
+
+  private static PrintWriter writer(OutputStream stream, boolean flushLines) {
+    return new PrintWriter(
+        new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8)), flushLines);
+  }
+}

@@ -1,0 +1,10 @@
+package dev.inquest.app.dialogue;
+
+import java.util.Optional;
+
+/** Where a dialogue gets its lines. */
+@FunctionalInterface
+public interface Console {
+  /** Shows the prompt and waits for a line. Empty at the end of input, and on Ctrl-C. */
+  Optional<String> read(String prompt);
+}

@@ -1,0 +1,5 @@
+/** Reading files as people store them. */
+@NullMarked
+package dev.inquest.app.files;
+
+import org.jspecify.annotations.NullMarked;

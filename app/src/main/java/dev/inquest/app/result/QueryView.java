@@ -1,0 +1,23 @@
+package dev.inquest.app.result;
+
+import dev.inquest.core.IndexSet;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A question. Its three sets hold positions in the list of diagnoses that it comes with.
+ *
+ * @param reading set where the question is a probe
+ */
+public record QueryView(
+    List<SentenceView> sentences,
+    @Nullable Reading reading,
+    IndexSet positive,
+    IndexSet negative,
+    IndexSet neutral,
+    double value,
+    double cost,
+    boolean optimal) {
+  /** Which probe to take, and in which scenario. */
+  public record Reading(String probe, String scenario) {}
+}

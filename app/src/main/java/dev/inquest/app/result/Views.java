@@ -1,0 +1,84 @@
+package dev.inquest.app.result;
+
+import dev.inquest.core.Diagnosis;
+import dev.inquest.core.Dpi;
+import dev.inquest.core.IndexSet;
+import dev.inquest.core.QPartition;
+import dev.inquest.core.Query;
+import dev.inquest.core.Sentence;
+import dev.inquest.diagnosis.Clash;
+import dev.inquest.diagnosis.Listing;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+
+/** Turns the sentences, diagnoses and queries of one problem into plain values. */
+final class Views<S> {
+  private final Dpi<S> dpi;
+  private final Set<String> suspectIds;
+
+  /** Long lists name the same few suspects again and again, and printing one can be slow. */
+  private final Map<Integer, SentenceView> suspects = new HashMap<>();
+
+  Views(Dpi<S> dpi) {
+    this.dpi = dpi;
+    suspectIds = dpi.knowledge().stream().map(Sentence::id).collect(Collectors.toSet());
+  }
+
+  private SentenceView sentence(Sentence<S> sentence) {
+    return new SentenceView(
+        sentence.id(),
+        dpi.text(sentence),
+        sentence.source(),
+        suspectIds.contains(sentence.id()),
+        new TreeMap<>(dpi.syntax().renderings(sentence.formula())));
+  }
+
+  List<SentenceView> sentences(List<Sentence<S>> sentences) {
+    return sentences.stream().map(this::sentence).toList();
+  }
+
+  List<SentenceView> suspects(IndexSet positions) {
+    return positions.stream()
+        .mapToObj(
+            position -> suspects.computeIfAbsent(position, i -> sentence(dpi.knowledge().get(i))))
+        .toList();
+  }
+
+  DiagnosisView diagnosis(Diagnosis diagnosis) {
+    return new DiagnosisView(suspects(diagnosis.sentences()), diagnosis.probability());
+  }
+
+  Content.Diagnoses diagnoses(Listing<Diagnosis> listing) {
+    return new Content.Diagnoses(
+        listing.items().stream().map(this::diagnosis).toList(), listing.complete());
+  }
+
+  QueryView query(Query<S> query) {
+    Query.Measurement<S> measurement = query.measurement();
+    QPartition partition = query.partition();
+    return new QueryView(
+        sentences(query.sentences()),
+        measurement == null
+            ? null
+            : new QueryView.Reading(measurement.probe().name(), measurement.scenario()),
+        partition.positive(),
+        partition.negative(),
+        partition.neutral(),
+        query.value(),
+        query.cost(),
+        query.optimal());
+  }
+
+  ClashView clash(Clash<S> clash, IndexSet answers) {
+    return new ClashView(
+        sentences(clash.background()),
+        clash.tests().stream()
+            .map(test -> new ClashView.Test(test.kind(), sentences(test.sentences())))
+            .toList(),
+        answers.stream().mapToObj(position -> position + 1).toList());
+  }
+}
