@@ -1,0 +1,143 @@
+package dev.inquest.owl.internal.reasoning;
+
+import java.util.BitSet;
+import dev.inquest.core.reasoning.Check;
+import java.util.Comparator;
+import java.util.function.Function;
+import java.util.HashSet;
+import dev.inquest.core.IndexSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import dev.inquest.core.reasoning.Symptom;
+import dev.inquest.core.reasoning.Verdict;
+import org.semanticweb.owlapi.model.OWLEntity;
+/** Splits a violated requirement into symptoms, and tells the roots from those that inherit. */
+final class Checks {
+  private final Tools tools;
+  private final Surveys surveys;
+  private final Satisfiability satisfiability;
+  private final Function<OWLEntity, String> names;
+  private final Guard guard;
+
+  /** Turns what a check throws into words for the user. */
+  interface Guard {
+    Verdict run(Supplier<Verdict> test);
+  }
+
+  Checks(Tools tools, Surveys surveys, Function<OWLEntity, String> names, Guard guard) {
+    this.tools = tools;
+    this.surveys = surveys;
+    this.names = names;
+    this.guard = guard;
+    satisfiability = new Satisfiability(tools);
+  }
+
+  List<Check> of(IndexSet axioms) {
+    Optional<Surveys.Survey> survey = surveys.covering(axioms);
+    if (tools.consistency().inconsistent(axioms).isYes()) {
+      IndexSet scope = tools.modules().star(axioms);
+      return List.of(new Explained(Symptom.INCONSISTENT, scope, tools.consistency()::inconsistent));
+    }
+    List<Subject> subjects = survey.orElseThrow().subjects();
+    if (!survey.orElseThrow().axioms().equals(axioms)) {
+      IndexSet terminology = tools.index().terminology(axioms);
+      subjects =
+          satisfiability.unsatisfiable(subjects, axioms).stream()
+              .map(subject -> surveys.subject(subject.symbol(), terminology))
+              .toList();
+    }
+    Set<OWLEntity> roots = roots(subjects, axioms);
+    return subjects.stream()
+        .map(subject -> check(subject, roots.contains(subject.entity())))
+        .sorted(
+            Comparator.comparing((Check check) -> !check.symptom().root())
+                .thenComparing(check -> check.symptom().kind())
+                .thenComparing(check -> check.symptom().subject()))
+        .toList();
+  }
+
+  private Check check(Subject subject, boolean root) {
+    String kind = subject.entity().isOWLClass() ? "unsatisfiable-class" : "unsatisfiable-property";
+    return new Explained(
+        new Symptom(kind, names.apply(subject.entity()), root),
+        subject.scope(),
+        axioms -> satisfiability.unsatisfiable(subject, axioms),
+        subject.symbol());
+  }
+
+  /**
+   * A root is unsatisfiable in a minimal conflict, so it does not owe that to another subject. What
+   * the conflict says of the root is then set aside, and whatever stays unsatisfiable has a further
+   * fault. A subject whose own fault needs one of those axioms too counts as inheriting.
+   */
+  private Set<OWLEntity> roots(List<Subject> unordered, IndexSet axioms) {
+    List<Subject> subjects =
+        unordered.stream()
+            .sorted(Comparator.comparingInt((Subject s) -> s.scope().size()).thenComparing(Subject::entity))
+            .toList();
+    Set<OWLEntity> roots = new HashSet<>();
+    IndexSet rest = axioms;
+    for (Subject subject : subjects) {
+      while (!roots.contains(subject.entity()) && satisfiability.unsatisfiable(subject, rest).isYes()) {
+        IndexSet module = tools.modules().star(rest.intersection(subject.scope()), subject.symbol());
+        IndexSet explanation = Minimiser.minimal(module, set -> satisfiability.unsatisfiable(subject, set).isYes());
+        List<Subject> involved = satisfiability.unsatisfiable(subjects, explanation);
+        IndexSet conflict =
+            involved.size() == 1
+                ? explanation
+                : Minimiser.minimal(explanation, set -> satisfiability.anyUnsatisfiable(involved, set, axioms).isYes());
+        for (Subject root : involved) {
+          if (satisfiability.unsatisfiable(root, conflict).isYes()) {
+            roots.add(root.entity());
+            rest = rest.minus(about(root, conflict));
+          }
+        }
+      }
+    }
+    return roots;
+  }
+
+  private IndexSet about(Subject root, IndexSet conflict) {
+    IndexSet naming = conflict.intersection(root.mentions());
+    BitSet alone = IndexSet.of(root.symbol()).toBitSet();
+    IndexSet defining = naming.filter(axiom -> tools.modules().constrains(axiom, alone));
+    return defining.isEmpty() ? naming : defining;
+  }
+
+  /** A check whose explanations read outward from its subject. */
+  private final class Explained implements Check {
+    private final Symptom symptom;
+    private final IndexSet scope;
+    private final Function<IndexSet, Verdict> test;
+    private final int[] subject;
+
+    Explained(Symptom symptom, IndexSet scope, Function<IndexSet, Verdict> test, int... subject) {
+      this.symptom = symptom;
+      this.scope = scope;
+      this.test = test;
+      this.subject = subject;
+    }
+
+    @Override
+    public Symptom symptom() {
+      return symptom;
+    }
+
+    @Override
+    public IndexSet scope() {
+      return scope;
+    }
+
+    @Override
+    public Verdict fails(IndexSet sentences) {
+      return guard.run(() -> test.apply(sentences));
+    }
+
+    @Override
+    public int[] argument(IndexSet explanation) {
+      return Argument.order(tools, explanation, subject);
+    }
+  }
+}

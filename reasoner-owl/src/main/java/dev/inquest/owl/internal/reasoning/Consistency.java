@@ -1,0 +1,34 @@
+package dev.inquest.owl.internal.reasoning;
+
+import dev.inquest.core.IndexSet;
+import java.util.List;
+import dev.inquest.core.reasoning.Verdict;
+/** Tells whether axioms are inconsistent, by their module for the empty signature. */
+final class Consistency {
+  private final AxiomIndex index;
+  private final Modules modules;
+  private final Provers provers;
+  private final Memo memo = new Memo();
+
+  Consistency(AxiomIndex index, Modules modules, Provers provers) {
+    this.index = index;
+    this.modules = modules;
+    this.provers = provers;
+  }
+
+  Verdict inconsistent(IndexSet axioms) {
+    Verdict known = memo.recall(axioms);
+    if (known != null) {
+      return known;
+    }
+    Modules.Reach reach = modules.reach(axioms, index.all());
+    IndexSet module = modules.star(reach.module());
+    known = memo.recall(module);
+    if (known instanceof Verdict.Yes) {
+      return known;
+    }
+    return known != null || module.isEmpty() || provers.load(module).satisfiable(List.of())
+        ? memo.no(index.all().minus(reach.border()))
+        : memo.yes(module);
+  }
+}

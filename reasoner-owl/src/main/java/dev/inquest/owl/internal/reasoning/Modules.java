@@ -1,0 +1,154 @@
+package dev.inquest.owl.internal.reasoning;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import dev.inquest.core.Cancellation;
+import dev.inquest.core.IndexSet;
+import java.util.List;
+import org.semanticweb.owlapi.model.SWRLRule;
+/**
+ * Extracts locality modules. A module for a signature holds every minimal set of axioms from which
+ * something over that signature follows. Extraction costs time in the size of the module and of its
+ * border, and a word for every 64 axioms.
+ */
+final class Modules {
+  private final AxiomIndex index;
+  private final Cancellation cancellation;
+  private final Side bottom;
+  private final Side top;
+
+  /**
+   * A bottom module.
+   *
+   * @param border the axioms left out that would enlarge it. All others can be added for free.
+   */
+  record Reach(IndexSet module, IndexSet border, BitSet signature) {}
+
+  Modules(AxiomIndex index, Cancellation cancellation) {
+    this.index = index;
+    this.cancellation = cancellation;
+    bottom = new Side(Locality.Mode.BOTTOM);
+    top = new Side(Locality.Mode.TOP);
+  }
+
+  /** Returns the bottom module of the axioms, with its border among the {@code universe}. */
+  Reach reach(IndexSet axioms, IndexSet universe, int... seed) {
+    return bottom.extract(axioms, universe, seed);
+  }
+
+  /** Returns the STAR module: the fixed point of bottom and top extraction. */
+  IndexSet star(IndexSet axioms, int... seed) {
+    IndexSet module = reach(axioms, axioms, seed).module();
+    for (Side side = top; ; side = side.equals(top) ? bottom : top) {
+      IndexSet smaller = side.extract(module, module, seed).module();
+      if (smaller.equals(module)) {
+        return module;
+      }
+      module = smaller;
+    }
+  }
+
+  /** Tells whether the axiom says something about elements of this signature alone. */
+  boolean constrains(int axiom, BitSet signature) {
+    bottom.update();
+    return bottom.triggers.get(axiom).holds(signature);
+  }
+
+  /** Returns those of the symbols whose bottom module in the axioms has one of {@code changed}. */
+  IndexSet affected(IndexSet symbols, IndexSet axioms, IndexSet changed) {
+    IndexSet rest = axioms.minus(changed);
+    BitSet clear = new BitSet();
+    for (int symbol : symbols.toArray()) {
+      if (!clear.get(symbol)) {
+        Reach reach = reach(rest, axioms, symbol);
+        if (reach.border().isEmpty()) {
+          // The modules of the symbols that it reaches lie within its own.
+          clear.or(reach.signature());
+        }
+      }
+    }
+    return symbols.minus(IndexSet.of(clear));
+  }
+
+  /** The compiled axioms for one mode. */
+  private final class Side {
+    private final Locality locality;
+    private final List<Trigger> triggers = new ArrayList<>();
+    private final Occurrences watchers = new Occurrences();
+    private final BitSet global = new BitSet();
+    private final BitSet rules = new BitSet();
+    private final BitSet naming = new BitSet();
+    private int[] pending = new int[16];
+    private int pendingCount;
+
+    Side(Locality.Mode mode) {
+      locality = new Locality(mode, index::symbol);
+    }
+
+    void update() {
+      for (int next = triggers.size(); next < index.size(); next++) {
+        cancellation.check();
+        int axiom = next;
+        Trigger trigger = locality.trigger(index.axiom(axiom));
+        triggers.add(trigger);
+        trigger.forEachSymbol(symbol -> watchers.add(symbol, axiom));
+        global.set(axiom, trigger.equals(Trigger.ALWAYS));
+        rules.set(axiom, index.axiom(axiom) instanceof SWRLRule);
+        for (int symbol : index.signature(axiom)) {
+          if (index.entity(symbol).isOWLNamedIndividual()) {
+            naming.set(axiom);
+          }
+        }
+      }
+    }
+
+    Reach extract(IndexSet axioms, IndexSet universe, int[] seed) {
+      cancellation.check();
+      update();
+      BitSet signature = new BitSet();
+      BitSet open = universe.toBitSet();
+      BitSet woken = (BitSet) global.clone();
+      if (!rules.isEmpty() && rules.intersects(axioms.toBitSet())) {
+        // A rule applies to whatever has a name, so merely giving one says something.
+        woken.or(naming);
+      }
+      woken.and(open);
+      open.andNot(woken);
+      pendingCount = 0;
+      addAll(seed, signature);
+      for (int axiom = woken.nextSetBit(0); axiom >= 0; axiom = woken.nextSetBit(axiom + 1)) {
+        if (axioms.contains(axiom)) {
+          addAll(index.signature(axiom), signature);
+        }
+      }
+      while (pendingCount > 0) {
+        int symbol = pending[--pendingCount];
+        int[] watching = watchers.of(symbol);
+        for (int i = watchers.count(symbol) - 1; i >= 0; i--) {
+          int axiom = watching[i];
+          if (open.get(axiom) && !woken.get(axiom) && triggers.get(axiom).holds(signature)) {
+            woken.set(axiom);
+            if (axioms.contains(axiom)) {
+              addAll(index.signature(axiom), signature);
+            }
+          }
+        }
+      }
+      IndexSet reached = IndexSet.of(woken);
+      return new Reach(reached.intersection(axioms), reached.minus(axioms), signature);
+    }
+
+    private void addAll(int[] symbols, BitSet signature) {
+      for (int symbol : symbols) {
+        if (!signature.get(symbol)) {
+          signature.set(symbol);
+          if (pendingCount == pending.length) {
+            pending = Arrays.copyOf(pending, 2 * pendingCount);
+          }
+          pending[pendingCount++] = symbol;
+        }
+      }
+    }
+  }
+}

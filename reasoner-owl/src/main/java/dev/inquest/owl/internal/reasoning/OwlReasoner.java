@@ -1,0 +1,134 @@
+package dev.inquest.owl.internal.reasoning;
+
+import dev.inquest.core.Cancellation;
+import dev.inquest.core.reasoning.Check;
+import java.util.stream.Collectors;
+import dev.inquest.core.Dpi;
+import dev.inquest.core.reasoning.EntailmentFilter;
+import dev.inquest.core.IndexSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import dev.inquest.core.reasoning.Reasoner;
+import dev.inquest.core.reasoning.SentenceTable;
+import java.util.Set;
+import java.util.function.Supplier;
+import dev.inquest.core.UndecidedException;
+import dev.inquest.core.reasoning.Verdict;
+import org.semanticweb.owlapi.vocab.Namespaces;
+import org.semanticweb.owlapi.model.OWLAxiom;
+import org.semanticweb.owlapi.model.OWLDataFactory;
+import org.semanticweb.owlapi.model.OWLEntity;
+import org.semanticweb.owlapi.apibinding.OWLManager;
+/**
+ * Reasons about subsets of an ontology. It surveys the whole once, and after that tests only the
+ * classes and properties that were unsatisfiable there, each in its module, and only where no
+ * earlier verdict settles the matter.
+ */
+final class OwlReasoner implements Reasoner<OWLAxiom> {
+  private final SentenceTable<OWLAxiom> table;
+  private final Backend backend;
+  private final Cancellation cancellation;
+  private final OWLDataFactory factory = OWLManager.getOWLDataFactory();
+  private final Tools tools;
+  private final Entailments entailments;
+  private final Surveys surveys;
+  private final Satisfiability satisfiability;
+  private IndexSet asked = IndexSet.EMPTY;
+
+  OwlReasoner(SentenceTable<OWLAxiom> table, Backend backend, Cancellation cancellation) {
+    this.table = table;
+    this.backend = backend;
+    this.cancellation = cancellation;
+    Dpi<OWLAxiom> dpi = table.dpi();
+    tools = Tools.of(table, backend, cancellation);
+    entailments = new Entailments(tools, factory);
+    IndexSet input = IndexSet.range(0, dpi.knowledge().size()).union(table.background());
+    surveys = new Surveys(tools, entailments, input, !dpi.requirement().equals(Dpi.CONSISTENCY));
+    satisfiability = new Satisfiability(tools);
+  }
+
+  @Override
+  public Verdict violates(IndexSet sentences) {
+    return answer(sentences, IndexSet.EMPTY, () -> violation(sentences));
+  }
+
+  private Verdict violation(IndexSet axioms) {
+    Optional<Surveys.Survey> survey = surveys.covering(axioms);
+    Verdict inconsistent = tools.consistency().inconsistent(axioms);
+    if (!(inconsistent instanceof Verdict.No consistent)) {
+      return inconsistent;
+    }
+    IndexSet universe = survey.orElseThrow().axioms().intersection(consistent.grown());
+    return satisfiability.anyUnsatisfiable(survey.orElseThrow().subjects(), axioms, universe);
+  }
+
+  @Override
+  public Verdict entails(IndexSet sentences, int goal) {
+    return answer(sentences, IndexSet.of(goal), () -> entailments.entails(sentences, goal));
+  }
+
+  @Override
+  public IndexSet entailed(IndexSet sentences, IndexSet goals) {
+    return answer(sentences, goals, () -> entailments.entailed(sentences, goals));
+  }
+
+  @Override
+  public List<Check> checks(IndexSet sentences) {
+    Checks checks = new Checks(tools, surveys, this::name, test -> answer(sentences, IndexSet.EMPTY, test));
+    return answer(sentences, IndexSet.EMPTY, () -> checks.of(sentences));
+  }
+
+  @Override
+  public Optional<List<OWLAxiom>> consequences(IndexSet sentences, IndexSet added, EntailmentFilter filter) {
+    Predicate<OWLEntity> allowed = vocabulary(filter.vocabulary());
+    return answer(
+        sentences.union(added),
+        IndexSet.EMPTY,
+        () -> Optional.of(new Consequences(tools, factory, sentences, added, allowed).list(filter.types())));
+  }
+
+  private String name(OWLEntity entity) {
+    return entity.getIRI().getShortForm();
+  }
+
+  private Predicate<OWLEntity> vocabulary(Set<String> names) {
+    return entity -> names.isEmpty() || names.contains(name(entity));
+  }
+
+  private <T> T answer(IndexSet sentences, IndexSet goals, Supplier<T> work) {
+    cancellation.check();
+    tools.index().update();
+    asked = asked.union(sentences).union(goals);
+    try {
+      return work.get();
+    } catch (Provers.Refusal refusal) {
+      throw new Refusals(table, tools.provers(), backend.name()).explain(refusal, goals);
+    } catch (Backend.Unsupported failure) {
+      String about =
+          goals.stream()
+              .mapToObj(table::sentence)
+              .map(goal -> "\n  " + goal.id() + "  " + table.dpi().text(goal))
+              .collect(Collectors.joining());
+      throw new UndecidedException(
+          backend.name() + " gave no answer, so nothing is decided: " + failure.getMessage() + about, failure);
+    }
+  }
+
+  @Override
+  public List<String> warnings() {
+    return tools.index().undefinedDatatypes(asked).stream()
+        .filter(datatype -> !backend.knows(datatype))
+        .map(
+            datatype ->
+                "Values of the datatype "
+                    + datatype.getIRI().toString().replace(Namespaces.XSD.getPrefixIRI(), "xsd:")
+                    + " are not checked, as it is not one of OWL 2. A fault that lies in them goes unseen.")
+        .toList();
+  }
+
+  @Override
+  public void close() {
+    backend.close();
+  }
+}

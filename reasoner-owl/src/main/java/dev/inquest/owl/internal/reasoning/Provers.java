@@ -1,0 +1,46 @@
+package dev.inquest.owl.internal.reasoning;
+
+import java.util.ArrayList;
+import dev.inquest.core.IndexSet;
+import java.util.List;
+import org.semanticweb.owlapi.model.OWLAxiom;
+/** Loads numbered axioms into the backend. */
+final class Provers {
+  private final AxiomIndex index;
+  private final Backend backend;
+
+  /** The backend cannot take these axioms, with the helper axioms of a question. */
+  static final class Refusal extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    final transient IndexSet axioms;
+    final transient List<OWLAxiom> helpers;
+
+    Refusal(IndexSet axioms, List<OWLAxiom> helpers, Backend.Unsupported cause) {
+      super(cause.getMessage(), cause);
+      this.axioms = axioms;
+      this.helpers = helpers;
+    }
+  }
+
+  Provers(AxiomIndex index, Backend backend) {
+    this.index = index;
+    this.backend = backend;
+  }
+
+  Prover load(IndexSet axioms) {
+    return load(axioms, List.of());
+  }
+
+  Prover load(IndexSet axioms, List<OWLAxiom> helpers) {
+    List<OWLAxiom> all = new ArrayList<>(helpers);
+    for (int axiom : axioms.toArray()) {
+      all.add(index.axiom(axiom));
+    }
+    try {
+      return backend.load(all);
+    } catch (Backend.Unsupported unsupported) {
+      throw new Refusal(axioms, helpers, unsupported);
+    }
+  }
+}

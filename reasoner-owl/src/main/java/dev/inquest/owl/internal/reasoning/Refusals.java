@@ -1,0 +1,92 @@
+package dev.inquest.owl.internal.reasoning;
+
+import java.util.ArrayList;
+import dev.inquest.core.IndexSet;
+import java.util.List;
+import java.util.Optional;
+import dev.inquest.core.Sentence;
+import dev.inquest.core.reasoning.SentenceTable;
+import dev.inquest.core.UndecidedException;
+import org.semanticweb.owlapi.model.AxiomType;
+import org.semanticweb.owlapi.model.OWLAxiom;
+/** Tells the user which axioms the backend cannot take, and how to go on. */
+final class Refusals {
+  private static final int MOST_GROUPS = 10;
+
+  private final SentenceTable<OWLAxiom> table;
+  private final Provers provers;
+  private final String backend;
+
+  Refusals(SentenceTable<OWLAxiom> table, Provers provers, String backend) {
+    this.table = table;
+    this.provers = provers;
+    this.backend = backend;
+  }
+
+  /** Explains a refusal. {@code goals} are the sentences whose entailment was in question. */
+  UndecidedException explain(Provers.Refusal refusal, IndexSet goals) {
+    boolean byGoal = !refusal.helpers.isEmpty() && reason(refusal.axioms, List.of()).isEmpty();
+    List<OWLAxiom> helpers = byGoal ? refusal.helpers : List.of();
+    StringBuilder message = new StringBuilder();
+    List<String> options = new ArrayList<>();
+    IndexSet rest = refusal.axioms;
+    while (options.size() < MOST_GROUPS && reason(rest, helpers).isPresent()) {
+      IndexSet group = Minimiser.minimal(rest, set -> reason(set, helpers).isPresent());
+      IndexSet named = byGoal ? group.union(goals) : group;
+      message
+          .append(backend)
+          .append(named.size() == 1 ? " cannot take this axiom" : " cannot take these axioms together")
+          .append(": ")
+          .append(reason(group, helpers).orElseThrow())
+          .append('\n');
+      named.stream().forEach(axiom -> message.append("  ").append(describe(axiom)).append('\n'));
+      if (group.isEmpty()) {
+        break;
+      }
+      int culprit = culprit(group);
+      options.add("--ignore " + table.sentence(culprit).id());
+      rest = rest.without(culprit);
+    }
+    if (options.size() == MOST_GROUPS && reason(rest, helpers).isPresent()) {
+      message.append("There are more such axioms.\n");
+    }
+    message.append("So it is undecided whether there is a fault. Bring the axioms within OWL 2 DL");
+    if (!options.isEmpty()) {
+      message.append(", or leave some out with --ignore ID, as in: ").append(String.join(" ", options));
+    }
+    return new UndecidedException(message.toString(), refusal);
+  }
+
+  /** One transitivity or chain often spoils many other axioms, so it is the one to leave out. */
+  private int culprit(IndexSet group) {
+    return group.stream()
+        .filter(i -> table.get(i).isOfType(AxiomType.TRANSITIVE_OBJECT_PROPERTY, AxiomType.SUB_PROPERTY_CHAIN_OF))
+        .findFirst()
+        .orElse(group.next(0));
+  }
+
+  private String describe(int axiom) {
+    Sentence<OWLAxiom> sentence = table.sentence(axiom);
+    return sentence.id() + "  " + table.dpi().text(sentence);
+  }
+
+  private Optional<String> reason(IndexSet axioms, List<OWLAxiom> helpers) {
+    try {
+      provers.load(axioms, helpers);
+      return Optional.empty();
+    } catch (Provers.Refusal refusal) {
+      return Optional.of(plainly(String.valueOf(refusal.getMessage())));
+    }
+  }
+
+  private static String plainly(String reason) {
+    if (reason.startsWith("Non-simple property")) {
+      return "OWL 2 DL lets no property that is transitive, or implied by a transitive one or a"
+          + " chain, be counted, functional, disjoint, asymmetric, irreflexive or used with Self.";
+    }
+    if (reason.contains("not regular")) {
+      return "OWL 2 DL lets no property chains depend on each other in a cycle.";
+    }
+    return reason.strip().replaceAll("\\s+", " ");
+  }
+}

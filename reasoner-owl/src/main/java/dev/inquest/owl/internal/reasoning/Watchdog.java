@@ -1,0 +1,100 @@
+package dev.inquest.owl.internal.reasoning;
+
+import dev.inquest.core.Cancellation;
+import dev.inquest.core.CancelledException;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import java.util.function.Supplier;
+import java.util.concurrent.locks.LockSupport;
+import org.semanticweb.HermiT.tableau.InterruptFlag;
+import org.semanticweb.owlapi.reasoner.ReasonerInterruptedException;
+
+/**
+ * Runs HermiT's work, and stops it on request. HermiT polls nothing but its own flag, so a thread
+ * passes the request on. That thread ends by itself when there is no work.
+ */
+final class Watchdog implements AutoCloseable {
+  private static final long POLL_NANOS = 50_000_000;
+
+  private final InterruptFlag flag = new InterruptFlag(0);
+  private final Cancellation cancellation;
+  private @Nullable Thread thread;
+  private boolean working;
+  private boolean workedSincePoll;
+
+  Watchdog(Cancellation cancellation) {
+    this.cancellation = cancellation;
+  }
+
+  InterruptFlag flag() {
+    return flag;
+  }
+
+  <T> T run(Supplier<T> work) {
+    cancellation.check();
+    begin();
+    try {
+      return work.get();
+    } catch (ReasonerInterruptedException interrupted) {
+      throw new CancelledException();
+    } catch (CancelledException cancelled) {
+      throw cancelled;
+    } catch (RuntimeException | StackOverflowError failure) {
+      // HermiT has no one type for what it refuses, and crashes on some of it.
+      throw new Backend.Unsupported(
+          Objects.requireNonNullElse(failure.getMessage(), failure.toString()), failure);
+    } finally {
+      end();
+    }
+  }
+
+  private synchronized void begin() {
+    flag.startTask();
+    working = true;
+    workedSincePoll = true;
+    if (thread == null) {
+      thread = new Thread(this::watch, "inquest-hermit-watchdog");
+      thread.setDaemon(true);
+      thread.start();
+    }
+  }
+
+  private synchronized void end() {
+    working = false;
+  }
+
+  private void watch() {
+    while (poll()) {
+      LockSupport.parkNanos(POLL_NANOS);
+    }
+  }
+
+  private synchronized boolean poll() {
+    if (!working && !workedSincePoll) {
+      thread = null;
+      return false;
+    }
+    workedSincePoll = false;
+    if (working && cancellation.requested()) {
+      flag.interrupt();
+    }
+    return true;
+  }
+
+  @Override
+  public void close() {
+    Thread running;
+    synchronized (this) {
+      workedSincePoll = false;
+      running = thread;
+    }
+    if (running != null) {
+      LockSupport.unpark(running);
+      try {
+        running.join();
+      } catch (InterruptedException interrupted) {
+        Thread.currentThread().interrupt();
+      }
+    }
+  }
+}
