@@ -1,14 +1,15 @@
 package dev.inquest.owl.internal.reasoning;
 
+import dev.inquest.core.IndexSet;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
-import dev.inquest.core.IndexSet;
 import java.util.List;
 import java.util.Map;
+
 /** Orders an explanation so that each axiom speaks of something that came before it. */
 final class Argument {
   private Argument() {}
@@ -25,7 +26,11 @@ final class Argument {
     Comparator<Integer> nextBest =
         Comparator.comparing((Integer axiom) -> tools.modules().constrains(axiom, known))
             .thenComparingInt(
-                axiom -> Arrays.stream(index.signature(axiom)).map(s -> introduced.getOrDefault(s, -1)).max().orElse(-1))
+                axiom ->
+                    Arrays.stream(index.signature(axiom))
+                        .map(s -> introduced.getOrDefault(s, -1))
+                        .max()
+                        .orElse(-1))
             .thenComparing(axiom -> index.assertions().contains(axiom))
             .thenComparing(Comparator.reverseOrder());
     List<Integer> open = new ArrayList<>(explanation.stream().boxed().toList());

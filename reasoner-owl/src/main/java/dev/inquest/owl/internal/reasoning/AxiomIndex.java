@@ -1,16 +1,16 @@
 package dev.inquest.owl.internal.reasoning;
 
+import dev.inquest.core.Cancellation;
+import dev.inquest.core.IndexSet;
+import dev.inquest.core.reasoning.SentenceTable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import dev.inquest.core.Cancellation;
 import java.util.HashMap;
 import java.util.HashSet;
-import dev.inquest.core.IndexSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import dev.inquest.core.reasoning.SentenceTable;
 import java.util.Set;
 import org.semanticweb.owlapi.model.OWLAxiom;
 import org.semanticweb.owlapi.model.OWLDatatype;
@@ -19,6 +19,7 @@ import org.semanticweb.owlapi.model.OWLEntity;
 import org.semanticweb.owlapi.model.OWLHasKeyAxiom;
 import org.semanticweb.owlapi.model.OWLIndividualAxiom;
 import org.semanticweb.owlapi.model.SWRLRule;
+
 /** The axioms of a sentence table, with their entities numbered as symbols. */
 final class AxiomIndex {
   private final SentenceTable<OWLAxiom> table;

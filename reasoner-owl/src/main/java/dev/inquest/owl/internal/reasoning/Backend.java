@@ -4,6 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.semanticweb.owlapi.model.OWLAxiom;
 import org.semanticweb.owlapi.model.OWLDatatype;
+
 /** A reasoner library. All that is asked of it is whether some axioms have a certain model. */
 interface Backend extends AutoCloseable {
   String name();

@@ -1,9 +1,10 @@
 package dev.inquest.owl.internal.reasoning;
 
-import java.util.ArrayList;
 import dev.inquest.core.IndexSet;
-import java.util.stream.IntStream;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
+
 /**
  * Finds the unsatisfiable ones among many probes. Most are satisfiable, so it tries several in one
  * model, and skips what earlier models have shown.
@@ -46,7 +47,8 @@ final class Batches {
   }
 
   IndexSet unsatisfiable() {
-    return IndexSet.of(IntStream.iterate(nextUnsatisfiable(), i -> i >= 0, i -> nextUnsatisfiable()));
+    return IndexSet.of(
+        IntStream.iterate(nextUnsatisfiable(), i -> i >= 0, i -> nextUnsatisfiable()));
   }
 
   private boolean seen(Probe probe) {

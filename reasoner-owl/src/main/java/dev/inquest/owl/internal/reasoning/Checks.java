@@ -1,18 +1,19 @@
 package dev.inquest.owl.internal.reasoning;
 
-import java.util.BitSet;
-import dev.inquest.core.reasoning.Check;
-import java.util.Comparator;
-import java.util.function.Function;
-import java.util.HashSet;
 import dev.inquest.core.IndexSet;
+import dev.inquest.core.reasoning.Check;
+import dev.inquest.core.reasoning.Symptom;
+import dev.inquest.core.reasoning.Verdict;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Supplier;
-import dev.inquest.core.reasoning.Symptom;
-import dev.inquest.core.reasoning.Verdict;
 import org.semanticweb.owlapi.model.OWLEntity;
+
 /** Splits a violated requirement into symptoms, and tells the roots from those that inherit. */
 final class Checks {
   private final Tools tools;
@@ -75,19 +76,26 @@ final class Checks {
   private Set<OWLEntity> roots(List<Subject> unordered, IndexSet axioms) {
     List<Subject> subjects =
         unordered.stream()
-            .sorted(Comparator.comparingInt((Subject s) -> s.scope().size()).thenComparing(Subject::entity))
+            .sorted(
+                Comparator.comparingInt((Subject s) -> s.scope().size())
+                    .thenComparing(Subject::entity))
             .toList();
     Set<OWLEntity> roots = new HashSet<>();
     IndexSet rest = axioms;
     for (Subject subject : subjects) {
-      while (!roots.contains(subject.entity()) && satisfiability.unsatisfiable(subject, rest).isYes()) {
-        IndexSet module = tools.modules().star(rest.intersection(subject.scope()), subject.symbol());
-        IndexSet explanation = Minimiser.minimal(module, set -> satisfiability.unsatisfiable(subject, set).isYes());
+      while (!roots.contains(subject.entity())
+          && satisfiability.unsatisfiable(subject, rest).isYes()) {
+        IndexSet module =
+            tools.modules().star(rest.intersection(subject.scope()), subject.symbol());
+        IndexSet explanation =
+            Minimiser.minimal(module, set -> satisfiability.unsatisfiable(subject, set).isYes());
         List<Subject> involved = satisfiability.unsatisfiable(subjects, explanation);
         IndexSet conflict =
             involved.size() == 1
                 ? explanation
-                : Minimiser.minimal(explanation, set -> satisfiability.anyUnsatisfiable(involved, set, axioms).isYes());
+                : Minimiser.minimal(
+                    explanation,
+                    set -> satisfiability.anyUnsatisfiable(involved, set, axioms).isYes());
         for (Subject root : involved) {
           if (satisfiability.unsatisfiable(root, conflict).isYes()) {
             roots.add(root.entity());

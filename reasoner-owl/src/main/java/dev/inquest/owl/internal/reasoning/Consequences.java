@@ -1,18 +1,19 @@
 package dev.inquest.owl.internal.reasoning;
 
-import java.util.ArrayList;
 import dev.inquest.core.IndexSet;
 import dev.inquest.core.InputException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Predicate;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Predicate;
 import org.semanticweb.owlapi.model.OWLAxiom;
 import org.semanticweb.owlapi.model.OWLClass;
 import org.semanticweb.owlapi.model.OWLDataFactory;
 import org.semanticweb.owlapi.model.OWLEntity;
 import org.semanticweb.owlapi.model.OWLObjectProperty;
+
 /** Lists the simple axioms that follow from some axioms with a few more, and not without them. */
 final class Consequences {
   /** The entailment types, simplest first. */
@@ -34,7 +35,12 @@ final class Consequences {
   private record Pair(Prover with, Prover without) {}
 
   /** The axioms and the added ones are consistent together. */
-  Consequences(Tools tools, OWLDataFactory factory, IndexSet axioms, IndexSet added, Predicate<OWLEntity> allowed) {
+  Consequences(
+      Tools tools,
+      OWLDataFactory factory,
+      IndexSet axioms,
+      IndexSet added,
+      Predicate<OWLEntity> allowed) {
     index = tools.index();
     modules = tools.modules();
     provers = tools.provers();
@@ -127,21 +133,26 @@ final class Consequences {
     for (OWLEntity entity : affected(OWLEntity::isOWLObjectProperty)) {
       OWLObjectProperty property = entity.asOWLObjectProperty();
       OWLAxiom definition =
-          f.getOWLSubClassOfAxiom(value, f.getOWLObjectSomeValuesFrom(property.getInverseProperty(), f.getOWLThing()));
+          f.getOWLSubClassOfAxiom(
+              value, f.getOWLObjectSomeValuesFrom(property.getInverseProperty(), f.getOWLThing()));
       Pair pair = load(terminology, List.of(entity), List.of(definition));
-      newTypes(pair, Probe.of(value)).forEach(range -> found.add(f.getOWLObjectPropertyRangeAxiom(property, range)));
+      newTypes(pair, Probe.of(value))
+          .forEach(range -> found.add(f.getOWLObjectPropertyRangeAxiom(property, range)));
     }
   }
 
   private void subproperties(List<OWLAxiom> found) {
     for (OWLEntity sub : affected(e -> e.isOWLObjectProperty() || e.isOWLDataProperty())) {
-      IndexSet reached = IndexSet.of(modules.reach(terminology, terminology, index.symbol(sub)).signature());
+      IndexSet reached =
+          IndexSet.of(modules.reach(terminology, terminology, index.symbol(sub)).signature());
       for (OWLEntity sup : entities(reached.intersection(names))) {
         if (!sup.equals(sub) && sup.getEntityType().equals(sub.getEntityType())) {
           OWLAxiom candidate =
               sub.isOWLObjectProperty()
-                  ? f.getOWLSubObjectPropertyOfAxiom(sub.asOWLObjectProperty(), sup.asOWLObjectProperty())
-                  : f.getOWLSubDataPropertyOfAxiom(sub.asOWLDataProperty(), sup.asOWLDataProperty());
+                  ? f.getOWLSubObjectPropertyOfAxiom(
+                      sub.asOWLObjectProperty(), sup.asOWLObjectProperty())
+                  : f.getOWLSubDataPropertyOfAxiom(
+                      sub.asOWLDataProperty(), sup.asOWLDataProperty());
           Refutation refutation = new Refutation(candidate, 0, f);
           IndexSet module = modules.star(terminology, index.symbol(sub), index.symbol(sup));
           if (module.intersects(added)
@@ -180,7 +191,8 @@ final class Consequences {
 
   /** A bottom module holds all superclasses of its seeds, and all types of all individuals. */
   private Pair load(IndexSet axioms, List<OWLEntity> seeds, List<OWLAxiom> helpers) {
-    IndexSet module = modules.reach(axioms, axioms, seeds.stream().mapToInt(index::symbol).toArray()).module();
+    IndexSet module =
+        modules.reach(axioms, axioms, seeds.stream().mapToInt(index::symbol).toArray()).module();
     return new Pair(provers.load(module, helpers), provers.load(module.minus(added), helpers));
   }
 

@@ -1,8 +1,9 @@
 package dev.inquest.owl.internal.reasoning;
 
 import dev.inquest.core.IndexSet;
-import java.util.List;
 import dev.inquest.core.reasoning.Verdict;
+import java.util.List;
+
 /** Tells whether axioms are inconsistent, by their module for the empty signature. */
 final class Consistency {
   private final AxiomIndex index;

@@ -1,12 +1,13 @@
 package dev.inquest.owl.internal.reasoning;
 
-import java.util.HashMap;
 import dev.inquest.core.IndexSet;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.TreeMap;
 import dev.inquest.core.reasoning.Verdict;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 import org.semanticweb.owlapi.model.OWLDataFactory;
+
 /** Tells whether an axiom follows, by a refutation in the module for its signature. */
 final class Entailments {
   private final AxiomIndex index;
@@ -72,7 +73,8 @@ final class Entailments {
             : axioms;
     IndexSet module = modules.star(premises, index.signature(goals).toArray());
     Prover prover =
-        provers.load(module, refutations.values().stream().flatMap(r -> r.helpers.stream()).toList());
+        provers.load(
+            module, refutations.values().stream().flatMap(r -> r.helpers.stream()).toList());
     refutations.forEach(
         (goal, refutation) -> {
           if (refutation.standsAgainst(prover)) {

@@ -1,37 +1,37 @@
 package dev.inquest.owl.internal.reasoning;
 
-import java.util.stream.Stream;
-import org.semanticweb.owlapi.model.OWLClass;
 import dev.inquest.core.Cancellation;
 import java.util.Collection;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
+import org.semanticweb.HermiT.Configuration;
 import org.semanticweb.HermiT.blocking.AnywhereBlocking;
 import org.semanticweb.HermiT.blocking.BlockingSignatureCache;
-import org.semanticweb.HermiT.structural.BuiltInPropertyManager;
 import org.semanticweb.HermiT.blocking.DirectBlockingChecker;
-import org.semanticweb.owlapi.vocab.OWL2Datatype;
-import org.semanticweb.owlapi.model.OWLAxiom;
-import org.semanticweb.HermiT.structural.OWLAxioms;
-import org.semanticweb.HermiT.structural.OWLAxiomsExpressivity;
-import org.semanticweb.owlapi.model.OWLClassExpression;
-import org.semanticweb.HermiT.structural.OWLClausification;
-import org.semanticweb.owlapi.model.OWLDataFactory;
-import org.semanticweb.owlapi.model.OWLDatatype;
-import org.semanticweb.owlapi.model.OWLHasKeyAxiom;
-import org.semanticweb.HermiT.structural.OWLNormalization;
-import org.semanticweb.owlapi.model.OWLObjectUnionOf;
-import org.semanticweb.HermiT.structural.ObjectPropertyInclusionManager;
 import org.semanticweb.HermiT.blocking.PairWiseDirectBlockingChecker;
-import org.semanticweb.owlapi.model.SWRLRule;
 import org.semanticweb.HermiT.blocking.SingleDirectBlockingChecker;
-import org.semanticweb.HermiT.Configuration;
 import org.semanticweb.HermiT.datatypes.DatatypeRegistry;
 import org.semanticweb.HermiT.datatypes.UnsupportedDatatypeException;
 import org.semanticweb.HermiT.existentials.CreationOrderStrategy;
 import org.semanticweb.HermiT.model.DLOntology;
 import org.semanticweb.HermiT.model.DatatypeRestriction;
+import org.semanticweb.HermiT.structural.BuiltInPropertyManager;
+import org.semanticweb.HermiT.structural.OWLAxioms;
+import org.semanticweb.HermiT.structural.OWLAxiomsExpressivity;
+import org.semanticweb.HermiT.structural.OWLClausification;
+import org.semanticweb.HermiT.structural.OWLNormalization;
+import org.semanticweb.HermiT.structural.ObjectPropertyInclusionManager;
 import org.semanticweb.HermiT.tableau.Tableau;
+import org.semanticweb.owlapi.model.OWLAxiom;
+import org.semanticweb.owlapi.model.OWLClass;
+import org.semanticweb.owlapi.model.OWLClassExpression;
+import org.semanticweb.owlapi.model.OWLDataFactory;
+import org.semanticweb.owlapi.model.OWLDatatype;
+import org.semanticweb.owlapi.model.OWLHasKeyAxiom;
+import org.semanticweb.owlapi.model.OWLObjectUnionOf;
+import org.semanticweb.owlapi.model.SWRLRule;
+import org.semanticweb.owlapi.vocab.OWL2Datatype;
 import uk.ac.manchester.cs.owl.owlapi.OWLDataFactoryImpl;
 
 /**
@@ -70,7 +70,8 @@ final class HermitBackend implements Backend {
     chains.rewriteAxioms(factory, axioms, 0);
     cancellation.check();
     return new OWLClausification(configuration)
-        .clausify(factory, "urn:inquest:module", axioms, new OWLAxiomsExpressivity(axioms), Set.of());
+        .clausify(
+            factory, "urn:inquest:module", axioms, new OWLAxiomsExpressivity(axioms), Set.of());
   }
 
   /** Keys and rules apply to every named individual, even if normalization drops its axioms. */
@@ -90,7 +91,8 @@ final class HermitBackend implements Backend {
         clauses.hasInverseRoles()
             ? new PairWiseDirectBlockingChecker()
             : new SingleDirectBlockingChecker();
-    BlockingSignatureCache cache = clauses.hasNominals() ? null : new BlockingSignatureCache(checker);
+    BlockingSignatureCache cache =
+        clauses.hasNominals() ? null : new BlockingSignatureCache(checker);
     return new Tableau(
         watchdog.flag(),
         null,
@@ -103,7 +105,8 @@ final class HermitBackend implements Backend {
 
   @Override
   public boolean knows(OWLDatatype datatype) {
-    if (datatype.isTopDatatype() || datatype.getIRI().equals(OWL2Datatype.RDF_LANG_STRING.getIRI())) {
+    if (datatype.isTopDatatype()
+        || datatype.getIRI().equals(OWL2Datatype.RDF_LANG_STRING.getIRI())) {
       return true;
     }
     try {

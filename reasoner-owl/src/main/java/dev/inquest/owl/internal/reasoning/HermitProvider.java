@@ -5,6 +5,7 @@ import dev.inquest.core.reasoning.Reasoner;
 import dev.inquest.core.reasoning.ReasonerProvider;
 import dev.inquest.core.reasoning.SentenceTable;
 import org.semanticweb.owlapi.model.OWLAxiom;
+
 /** HermiT, which is complete for OWL 2 DL. */
 public final class HermitProvider implements ReasonerProvider<OWLAxiom> {
   @Override

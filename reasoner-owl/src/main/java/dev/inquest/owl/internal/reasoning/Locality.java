@@ -1,5 +1,11 @@
 package dev.inquest.owl.internal.reasoning;
 
+import static dev.inquest.owl.internal.reasoning.Trigger.ALWAYS;
+import static dev.inquest.owl.internal.reasoning.Trigger.NEVER;
+import static dev.inquest.owl.internal.reasoning.Trigger.all;
+import static dev.inquest.owl.internal.reasoning.Trigger.any;
+import static dev.inquest.owl.internal.reasoning.Trigger.atLeast;
+
 import java.util.List;
 import java.util.function.ToIntFunction;
 import org.semanticweb.owlapi.model.OWLAsymmetricObjectPropertyAxiom;
@@ -32,11 +38,6 @@ import org.semanticweb.owlapi.model.OWLSubPropertyAxiom;
 import org.semanticweb.owlapi.model.OWLSubPropertyChainOfAxiom;
 import org.semanticweb.owlapi.model.OWLSymmetricObjectPropertyAxiom;
 import org.semanticweb.owlapi.model.OWLTransitiveObjectPropertyAxiom;
-import static dev.inquest.owl.internal.reasoning.Trigger.ALWAYS;
-import static dev.inquest.owl.internal.reasoning.Trigger.NEVER;
-import static dev.inquest.owl.internal.reasoning.Trigger.all;
-import static dev.inquest.owl.internal.reasoning.Trigger.any;
-import static dev.inquest.owl.internal.reasoning.Trigger.atLeast;
 
 /**
  * Syntactic locality (Cuenca Grau, Horrocks, Kazakov and Sattler, 2008), compiled to a condition on
@@ -162,7 +163,8 @@ final class Locality {
   private Extent extent(OWLClassExpression expression) {
     return switch (expression.getClassExpressionType()) {
       case OWL_CLASS -> name(expression.asOWLClass());
-      case OBJECT_COMPLEMENT_OF -> extent(((OWLObjectComplementOf) expression).getOperand()).complement();
+      case OBJECT_COMPLEMENT_OF ->
+          extent(((OWLObjectComplementOf) expression).getOperand()).complement();
       case OBJECT_INTERSECTION_OF -> intersection(operands(expression));
       case OBJECT_UNION_OF -> union(operands(expression));
       case OBJECT_ONE_OF -> Extent.UNKNOWN;

@@ -1,10 +1,11 @@
 package dev.inquest.owl.internal.reasoning;
 
-import java.util.ArrayList;
 import dev.inquest.core.IndexSet;
+import dev.inquest.core.reasoning.Verdict;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import dev.inquest.core.reasoning.Verdict;
+
 /** The verdicts so far on one monotone question. It forgets those of least recent use. */
 final class Memo {
   private static final int CAPACITY = 512;

@@ -11,6 +11,7 @@ import org.semanticweb.owlapi.model.OWLDatatype;
 import org.semanticweb.owlapi.model.OWLEntity;
 import org.semanticweb.owlapi.model.OWLLiteral;
 import org.semanticweb.owlapi.model.OWLObject;
+
 /** What one axiom names. The OWL API sorts and caches this, which costs more than finding it. */
 final class Mentions {
   /** The classes, properties and named individuals that are not built in. */

@@ -1,8 +1,9 @@
 package dev.inquest.owl.internal.reasoning;
 
-import java.util.Arrays;
 import dev.inquest.core.IndexSet;
+import java.util.Arrays;
 import java.util.function.Predicate;
+
 /** QuickXplain (Junker, 2004), for the few minimal sets that the reasoner needs for itself. */
 final class Minimiser {
   private Minimiser() {}
@@ -12,7 +13,8 @@ final class Minimiser {
     return set.isEmpty() ? set : needed(IndexSet.EMPTY, true, set.toArray(), test);
   }
 
-  private static IndexSet needed(IndexSet kept, boolean grew, int[] open, Predicate<IndexSet> test) {
+  private static IndexSet needed(
+      IndexSet kept, boolean grew, int[] open, Predicate<IndexSet> test) {
     if (grew && test.test(kept)) {
       return IndexSet.EMPTY;
     }

@@ -1,12 +1,13 @@
 package dev.inquest.owl.internal.reasoning;
 
+import dev.inquest.core.Cancellation;
+import dev.inquest.core.IndexSet;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import dev.inquest.core.Cancellation;
-import dev.inquest.core.IndexSet;
 import java.util.List;
 import org.semanticweb.owlapi.model.SWRLRule;
+
 /**
  * Extracts locality modules. A module for a signature holds every minimal set of axioms from which
  * something over that signature follows. Extraction costs time in the size of the module and of its

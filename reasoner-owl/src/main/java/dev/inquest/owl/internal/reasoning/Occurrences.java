@@ -1,6 +1,7 @@
 package dev.inquest.owl.internal.reasoning;
 
 import java.util.Arrays;
+
 /** A growing list of axioms for each symbol. */
 final class Occurrences {
   private static final int[] NONE = {};

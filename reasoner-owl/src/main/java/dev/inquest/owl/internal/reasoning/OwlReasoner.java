@@ -1,25 +1,29 @@
 package dev.inquest.owl.internal.reasoning;
 
 import dev.inquest.core.Cancellation;
-import dev.inquest.core.reasoning.Check;
-import java.util.stream.Collectors;
 import dev.inquest.core.Dpi;
-import dev.inquest.core.reasoning.EntailmentFilter;
 import dev.inquest.core.IndexSet;
-import java.util.List;
-import java.util.Optional;
-import java.util.function.Predicate;
+import dev.inquest.core.UndecidedException;
+import dev.inquest.core.reasoning.Check;
+import dev.inquest.core.reasoning.EntailmentFilter;
 import dev.inquest.core.reasoning.Reasoner;
 import dev.inquest.core.reasoning.SentenceTable;
-import java.util.Set;
-import java.util.function.Supplier;
-import dev.inquest.core.UndecidedException;
 import dev.inquest.core.reasoning.Verdict;
-import org.semanticweb.owlapi.vocab.Namespaces;
+import dev.inquest.owl.internal.syntax.OwlSyntax;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.semanticweb.owlapi.apibinding.OWLManager;
 import org.semanticweb.owlapi.model.OWLAxiom;
 import org.semanticweb.owlapi.model.OWLDataFactory;
 import org.semanticweb.owlapi.model.OWLEntity;
-import org.semanticweb.owlapi.apibinding.OWLManager;
+import org.semanticweb.owlapi.vocab.Namespaces;
+
 /**
  * Reasons about subsets of an ontology. It surveys the whole once, and after that tests only the
  * classes and properties that were unsatisfiable there, each in its module, and only where no
@@ -75,25 +79,36 @@ final class OwlReasoner implements Reasoner<OWLAxiom> {
 
   @Override
   public List<Check> checks(IndexSet sentences) {
-    Checks checks = new Checks(tools, surveys, this::name, test -> answer(sentences, IndexSet.EMPTY, test));
+    Checks checks =
+        new Checks(tools, surveys, this::name, test -> answer(sentences, IndexSet.EMPTY, test));
     return answer(sentences, IndexSet.EMPTY, () -> checks.of(sentences));
   }
 
   @Override
-  public Optional<List<OWLAxiom>> consequences(IndexSet sentences, IndexSet added, EntailmentFilter filter) {
+  public Optional<List<OWLAxiom>> consequences(
+      IndexSet sentences, IndexSet added, EntailmentFilter filter) {
     Predicate<OWLEntity> allowed = vocabulary(filter.vocabulary());
     return answer(
         sentences.union(added),
         IndexSet.EMPTY,
-        () -> Optional.of(new Consequences(tools, factory, sentences, added, allowed).list(filter.types())));
+        () ->
+            Optional.of(
+                new Consequences(tools, factory, sentences, added, allowed).list(filter.types())));
   }
 
   private String name(OWLEntity entity) {
-    return entity.getIRI().getShortForm();
+    return table.dpi().syntax() instanceof OwlSyntax syntax
+        ? syntax.name(entity)
+        : entity.getIRI().getShortForm();
   }
 
   private Predicate<OWLEntity> vocabulary(Set<String> names) {
-    return entity -> names.isEmpty() || names.contains(name(entity));
+    if (names.isEmpty() || !(table.dpi().syntax() instanceof OwlSyntax syntax)) {
+      return entity -> names.isEmpty() || names.contains(name(entity));
+    }
+    Set<OWLEntity> allowed = new HashSet<>();
+    new TreeSet<>(names).forEach(name -> allowed.addAll(syntax.entities(name)));
+    return allowed::contains;
   }
 
   private <T> T answer(IndexSet sentences, IndexSet goals, Supplier<T> work) {
@@ -111,7 +126,11 @@ final class OwlReasoner implements Reasoner<OWLAxiom> {
               .map(goal -> "\n  " + goal.id() + "  " + table.dpi().text(goal))
               .collect(Collectors.joining());
       throw new UndecidedException(
-          backend.name() + " gave no answer, so nothing is decided: " + failure.getMessage() + about, failure);
+          backend.name()
+              + " gave no answer, so nothing is decided: "
+              + failure.getMessage()
+              + about,
+          failure);
     }
   }
 
@@ -123,7 +142,8 @@ final class OwlReasoner implements Reasoner<OWLAxiom> {
             datatype ->
                 "Values of the datatype "
                     + datatype.getIRI().toString().replace(Namespaces.XSD.getPrefixIRI(), "xsd:")
-                    + " are not checked, as it is not one of OWL 2. A fault that lies in them goes unseen.")
+                    + " are not checked, as it is not one of OWL 2. A fault that lies in them goes"
+                    + " unseen.")
         .toList();
   }
 

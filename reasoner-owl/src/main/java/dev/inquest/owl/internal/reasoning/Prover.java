@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.semanticweb.owlapi.model.OWLClass;
 import org.semanticweb.owlapi.model.OWLEntity;
+
 /** Satisfiability tests on a fixed set of axioms. Not to be used again once a call has thrown. */
 interface Prover {
   /** Tells whether one model has all these elements. With none, that is consistency. */

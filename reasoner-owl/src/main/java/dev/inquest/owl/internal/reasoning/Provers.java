@@ -1,9 +1,10 @@
 package dev.inquest.owl.internal.reasoning;
 
-import java.util.ArrayList;
 import dev.inquest.core.IndexSet;
+import java.util.ArrayList;
 import java.util.List;
 import org.semanticweb.owlapi.model.OWLAxiom;
+
 /** Loads numbered axioms into the backend. */
 final class Provers {
   private final AxiomIndex index;

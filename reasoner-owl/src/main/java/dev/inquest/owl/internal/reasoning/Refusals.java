@@ -1,14 +1,15 @@
 package dev.inquest.owl.internal.reasoning;
 
-import java.util.ArrayList;
 import dev.inquest.core.IndexSet;
+import dev.inquest.core.Sentence;
+import dev.inquest.core.UndecidedException;
+import dev.inquest.core.reasoning.SentenceTable;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import dev.inquest.core.Sentence;
-import dev.inquest.core.reasoning.SentenceTable;
-import dev.inquest.core.UndecidedException;
 import org.semanticweb.owlapi.model.AxiomType;
 import org.semanticweb.owlapi.model.OWLAxiom;
+
 /** Tells the user which axioms the backend cannot take, and how to go on. */
 final class Refusals {
   private static final int MOST_GROUPS = 10;
@@ -35,7 +36,8 @@ final class Refusals {
       IndexSet named = byGoal ? group.union(goals) : group;
       message
           .append(backend)
-          .append(named.size() == 1 ? " cannot take this axiom" : " cannot take these axioms together")
+          .append(
+              named.size() == 1 ? " cannot take this axiom" : " cannot take these axioms together")
           .append(": ")
           .append(reason(group, helpers).orElseThrow())
           .append('\n');
@@ -52,7 +54,9 @@ final class Refusals {
     }
     message.append("So it is undecided whether there is a fault. Bring the axioms within OWL 2 DL");
     if (!options.isEmpty()) {
-      message.append(", or leave some out with --ignore ID, as in: ").append(String.join(" ", options));
+      message
+          .append(", or leave some out with --ignore ID, as in: ")
+          .append(String.join(" ", options));
     }
     return new UndecidedException(message.toString(), refusal);
   }
@@ -60,7 +64,12 @@ final class Refusals {
   /** One transitivity or chain often spoils many other axioms, so it is the one to leave out. */
   private int culprit(IndexSet group) {
     return group.stream()
-        .filter(i -> table.get(i).isOfType(AxiomType.TRANSITIVE_OBJECT_PROPERTY, AxiomType.SUB_PROPERTY_CHAIN_OF))
+        .filter(
+            i ->
+                table
+                    .get(i)
+                    .isOfType(
+                        AxiomType.TRANSITIVE_OBJECT_PROPERTY, AxiomType.SUB_PROPERTY_CHAIN_OF))
         .findFirst()
         .orElse(group.next(0));
   }

@@ -2,8 +2,8 @@ package dev.inquest.owl.internal.reasoning;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.function.BiConsumer;
 import java.util.List;
+import java.util.function.BiConsumer;
 import org.semanticweb.owlapi.model.IRI;
 import org.semanticweb.owlapi.model.OWLAsymmetricObjectPropertyAxiom;
 import org.semanticweb.owlapi.model.OWLAxiom;
@@ -46,10 +46,11 @@ import org.semanticweb.owlapi.model.OWLSubPropertyChainOfAxiom;
 import org.semanticweb.owlapi.model.OWLSymmetricObjectPropertyAxiom;
 import org.semanticweb.owlapi.model.OWLTransitiveObjectPropertyAxiom;
 import org.semanticweb.owlapi.model.SWRLRule;
+
 /**
  * The ways in which a model can falsify an axiom. It follows exactly if no probe is satisfiable
- * together with the helper axioms. HermiT's own entailment checker errs on assertions, and throws on
- * inconsistent axioms.
+ * together with the helper axioms. HermiT's own entailment checker errs on assertions, and throws
+ * on inconsistent axioms.
  */
 final class Refutation {
   /** HermiT's datatype for a value that is left open. */
@@ -104,14 +105,19 @@ final class Refutation {
     } else if (goal instanceof OWLDatatypeDefinitionAxiom a) {
       cycle(
           List.of(a.getDatatype(), a.getDataRange()),
-          (in, out) -> member(f.getOWLDataSomeValuesFrom(dataProperty(), f.getOWLDataIntersectionOf(in, f.getOWLDataComplementOf(out)))));
+          (in, out) ->
+              member(
+                  f.getOWLDataSomeValuesFrom(
+                      dataProperty(),
+                      f.getOWLDataIntersectionOf(in, f.getOWLDataComplementOf(out)))));
     } else if (goal instanceof OWLHasKeyAxiom key) {
       refuteKey(key);
     } else if (goal instanceof SWRLRule rule) {
       conservative = false;
       new RuleInstance(rule, this, f).conclusions().forEach(this::refute);
     } else if (goal.isLogicalAxiom()) {
-      throw new Backend.Unsupported("It cannot tell whether a " + goal.getAxiomType() + " axiom follows.", null);
+      throw new Backend.Unsupported(
+          "It cannot tell whether a " + goal.getAxiomType() + " axiom follows.", null);
     }
   }
 
@@ -124,7 +130,9 @@ final class Refutation {
     } else if (goal instanceof OWLEquivalentObjectPropertiesAxiom a) {
       cycle(a.getOperandsAsList(), (r, s) -> chain(List.of(r), s));
     } else if (goal instanceof OWLInverseObjectPropertiesAxiom a) {
-      cycle(List.of(a.getFirstProperty(), a.getSecondProperty().getInverseProperty()), (r, s) -> chain(List.of(r), s));
+      cycle(
+          List.of(a.getFirstProperty(), a.getSecondProperty().getInverseProperty()),
+          (r, s) -> chain(List.of(r), s));
     } else if (goal instanceof OWLDisjointObjectPropertiesAxiom a) {
       pairs(a.getOperandsAsList(), (r, s) -> probes.add(Probe.of(below(r, s))));
     } else if (goal instanceof OWLTransitiveObjectPropertyAxiom a) {
@@ -168,7 +176,8 @@ final class Refutation {
     twins.forEach(twin -> helpers.add(f.getOWLClassAssertionAxiom(key.getClassExpression(), twin)));
     for (OWLObjectPropertyExpression property : key.objectPropertyExpressions().toList()) {
       OWLNamedIndividual value = individual();
-      twins.forEach(twin -> helpers.add(f.getOWLObjectPropertyAssertionAxiom(property, twin, value)));
+      twins.forEach(
+          twin -> helpers.add(f.getOWLObjectPropertyAssertionAxiom(property, twin, value)));
     }
     for (OWLDataPropertyExpression property : key.dataPropertyExpressions().toList()) {
       OWLLiteral value = anyValue();

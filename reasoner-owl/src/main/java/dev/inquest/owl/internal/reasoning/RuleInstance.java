@@ -21,6 +21,7 @@ import org.semanticweb.owlapi.model.SWRLLiteralArgument;
 import org.semanticweb.owlapi.model.SWRLObjectPropertyAtom;
 import org.semanticweb.owlapi.model.SWRLRule;
 import org.semanticweb.owlapi.model.SWRLSameIndividualAtom;
+
 /** A rule with new names for its variables. The rule follows if its body then implies its head. */
 final class RuleInstance {
   private final SWRLRule rule;
@@ -64,7 +65,8 @@ final class RuleInstance {
     } else if (atom instanceof SWRLDataPropertyAtom a) {
       OWLIndividual subject = individual(a.getFirstArgument());
       if (!inHead) {
-        return f.getOWLDataPropertyAssertionAxiom(a.getPredicate(), subject, value(a.getSecondArgument()));
+        return f.getOWLDataPropertyAssertionAxiom(
+            a.getPredicate(), subject, value(a.getSecondArgument()));
       }
       // An open value cannot stand in a class expression. The subject has it for the atom's
       // property exactly if it cannot have it for a disjoint one.

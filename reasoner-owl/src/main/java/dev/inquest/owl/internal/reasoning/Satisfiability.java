@@ -1,10 +1,11 @@
 package dev.inquest.owl.internal.reasoning;
 
-import java.util.ArrayList;
 import dev.inquest.core.IndexSet;
+import dev.inquest.core.reasoning.Verdict;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import dev.inquest.core.reasoning.Verdict;
+
 /** Tests the subjects of a survey in subsets of its axioms. */
 final class Satisfiability {
   /** Modules share a prover up to this size; beyond it, a small one may spare us the large ones. */
@@ -90,7 +91,8 @@ final class Satisfiability {
     if (group.isEmpty()) {
       return null;
     }
-    IndexSet module = modules.star(axioms, group.stream().mapToInt(o -> o.subject().symbol()).toArray());
+    IndexSet module =
+        modules.star(axioms, group.stream().mapToInt(o -> o.subject().symbol()).toArray());
     List<Probe> probes = group.stream().map(open -> Probe.of(open.subject().entity())).toList();
     int failed = new Batches(provers.load(module), probes).nextUnsatisfiable();
     for (Open open : failed < 0 ? group : group.subList(0, failed)) {

@@ -2,6 +2,7 @@ package dev.inquest.owl.internal.reasoning;
 
 import dev.inquest.core.IndexSet;
 import org.semanticweb.owlapi.model.OWLEntity;
+
 /**
  * A class or property that is unsatisfiable in some consistent axioms.
  *

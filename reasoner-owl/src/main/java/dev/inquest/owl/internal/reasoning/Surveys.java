@@ -1,20 +1,21 @@
 package dev.inquest.owl.internal.reasoning;
 
+import dev.inquest.core.IndexSet;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
-import dev.inquest.core.IndexSet;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.semanticweb.owlapi.model.OWLDatatypeDefinitionAxiom;
 import org.semanticweb.owlapi.model.OWLEntity;
 import org.semanticweb.owlapi.model.OWLPropertyAxiom;
 import org.semanticweb.owlapi.model.OWLSubClassOfAxiom;
+
 /**
  * Finds the unsatisfiable classes and properties of a large set of axioms once. No others need a
  * test in any of its subsets.
@@ -22,7 +23,9 @@ import org.semanticweb.owlapi.model.OWLSubClassOfAxiom;
 final class Surveys {
   private static final int CAPACITY = 32;
 
-  /** Beyond this many new axioms, it is cheaper to test what they affect than whether they follow. */
+  /**
+   * Beyond this many new axioms, it is cheaper to test what they affect than whether they follow.
+   */
   private static final int FEW = 256;
 
   private final AxiomIndex index;
@@ -87,7 +90,9 @@ final class Surveys {
   /** Fails if an inconsistency makes every class unsatisfiable, with assertions or without. */
   private Optional<Survey> survey(IndexSet axioms) {
     Survey nearest =
-        surveys.stream().min(Comparator.comparingInt(s -> axioms.minus(s.axioms()).size())).orElse(null);
+        surveys.stream()
+            .min(Comparator.comparingInt(s -> axioms.minus(s.axioms()).size()))
+            .orElse(null);
     IndexSet terminology = index.terminology(axioms);
     IndexSet unsatisfiable;
     if (nearest != null && addsNothing(nearest, axioms)) {
@@ -114,7 +119,9 @@ final class Surveys {
 
   private IndexSet propertyAxioms(IndexSet axioms) {
     return axioms.filter(
-        i -> index.axiom(i) instanceof OWLPropertyAxiom || index.axiom(i) instanceof OWLDatatypeDefinitionAxiom);
+        i ->
+            index.axiom(i) instanceof OWLPropertyAxiom
+                || index.axiom(i) instanceof OWLDatatypeDefinitionAxiom);
   }
 
   /** Answers mostly add consequences, which make nothing unsatisfiable. */
@@ -133,13 +140,15 @@ final class Surveys {
 
   private IndexSet unsatisfiable(IndexSet terminology, @Nullable Survey nearest) {
     Prover prover = provers.load(terminology);
-    IndexSet open = index.signature(terminology).filter(s -> !index.entity(s).isOWLNamedIndividual());
+    IndexSet open =
+        index.signature(terminology).filter(s -> !index.entity(s).isOWLNamedIndividual());
     if (nearest != null) {
       IndexSet added = terminology.minus(index.terminology(nearest.axioms()));
       open = modules.affected(open, terminology, added).union(symbols(nearest).intersection(open));
     }
     List<OWLEntity> entities = leavesFirst(open, terminology);
-    IndexSet positions = new Batches(prover, entities.stream().map(Probe::of).toList()).unsatisfiable();
+    IndexSet positions =
+        new Batches(prover, entities.stream().map(Probe::of).toList()).unsatisfiable();
     return IndexSet.of(positions.stream().map(i -> index.symbol(entities.get(i))));
   }
 
@@ -147,7 +156,8 @@ final class Surveys {
   private List<OWLEntity> leavesFirst(IndexSet symbols, IndexSet axioms) {
     BitSet implied = new BitSet();
     for (int axiom : axioms.toArray()) {
-      if (index.axiom(axiom) instanceof OWLSubClassOfAxiom told && told.getSubClass().isOWLClass()) {
+      if (index.axiom(axiom) instanceof OWLSubClassOfAxiom told
+          && told.getSubClass().isOWLClass()) {
         int sub = index.symbol(told.getSubClass().asOWLClass());
         Arrays.stream(index.signature(axiom)).filter(symbol -> symbol != sub).forEach(implied::set);
       }

@@ -3,6 +3,7 @@ package dev.inquest.owl.internal.reasoning;
 import dev.inquest.core.Cancellation;
 import dev.inquest.core.reasoning.SentenceTable;
 import org.semanticweb.owlapi.model.OWLAxiom;
+
 /** What all the parts of one reasoner work with. */
 record Tools(AxiomIndex index, Modules modules, Provers provers, Consistency consistency) {
   static Tools of(SentenceTable<OWLAxiom> table, Backend backend, Cancellation cancellation) {

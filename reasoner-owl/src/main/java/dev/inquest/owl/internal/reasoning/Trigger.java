@@ -2,8 +2,9 @@ package dev.inquest.owl.internal.reasoning;
 
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.function.IntConsumer;
 import java.util.List;
+import java.util.function.IntConsumer;
+
 /** A monotone condition on a signature, whose symbols are numbered. */
 sealed interface Trigger {
   Trigger ALWAYS = new AtLeast(0, List.of());

@@ -2,10 +2,10 @@ package dev.inquest.owl.internal.reasoning;
 
 import dev.inquest.core.Cancellation;
 import dev.inquest.core.CancelledException;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import java.util.function.Supplier;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.semanticweb.HermiT.tableau.InterruptFlag;
 import org.semanticweb.owlapi.reasoner.ReasonerInterruptedException;
 

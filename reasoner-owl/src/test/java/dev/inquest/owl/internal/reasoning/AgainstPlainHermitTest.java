@@ -1,19 +1,21 @@
 package dev.inquest.owl.internal.reasoning;
 
-import java.util.ArrayList;
+import static dev.inquest.owl.internal.reasoning.Problems.F;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.inquest.core.IndexSet;
 import dev.inquest.core.reasoning.Check;
 import dev.inquest.core.reasoning.EntailmentFilter;
-import net.jqwik.api.ForAll;
-import dev.inquest.core.IndexSet;
-import java.util.LinkedHashSet;
-import java.util.List;
-import java.util.function.Predicate;
-import net.jqwik.api.Property;
 import dev.inquest.core.reasoning.Reasoner;
 import dev.inquest.core.reasoning.SentenceTable;
-import java.util.Set;
 import dev.inquest.core.reasoning.Verdict;
-import static org.assertj.core.api.Assertions.assertThat;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
 import org.semanticweb.owlapi.model.AxiomType;
 import org.semanticweb.owlapi.model.OWLAxiom;
 import org.semanticweb.owlapi.model.OWLClass;
@@ -21,7 +23,6 @@ import org.semanticweb.owlapi.model.OWLDataProperty;
 import org.semanticweb.owlapi.model.OWLEntity;
 import org.semanticweb.owlapi.model.OWLNamedIndividual;
 import org.semanticweb.owlapi.model.OWLObjectProperty;
-import static dev.inquest.owl.internal.reasoning.Problems.F;
 
 /** Every short cut must leave the answers of a new HermiT on all the axioms. */
 class AgainstPlainHermitTest {
@@ -31,7 +32,8 @@ class AgainstPlainHermitTest {
   void verdictsCoresAndGrownSetsAreRightAsSentencesComeAndGo(@ForAll long seed) {
     RandomAxioms random = new RandomAxioms(seed);
     boolean coherency = seed % 4 != 0;
-    SentenceTable<OWLAxiom> table = Problems.table(random.axioms(14), coherency ? "coherency" : "consistency");
+    SentenceTable<OWLAxiom> table =
+        Problems.table(random.axioms(14), coherency ? "coherency" : "consistency");
     try (Reasoner<OWLAxiom> reasoner = Problems.open(table)) {
       for (int call = 0; call < 10; call++) {
         if (call % 3 == 2) {
@@ -50,7 +52,10 @@ class AgainstPlainHermitTest {
     IndexSet input = Problems.all(table);
     // HermiT itself cannot tell whether a rule follows, and errs on keys.
     IndexSet goals =
-        IndexSet.of(random.axioms(6).stream().filter(a -> !a.isOfType(AxiomType.SWRL_RULE, AxiomType.HAS_KEY)).mapToInt(table::number));
+        IndexSet.of(
+            random.axioms(6).stream()
+                .filter(a -> !a.isOfType(AxiomType.SWRL_RULE, AxiomType.HAS_KEY))
+                .mapToInt(table::number));
     try (Reasoner<OWLAxiom> reasoner = Problems.open(table)) {
       IndexSet first = random.subset(input);
       assertThat(table.get(reasoner.entailed(first, goals)))
@@ -58,7 +63,11 @@ class AgainstPlainHermitTest {
           .isEqualTo(plain.entailed(table.get(first), table.get(goals)));
       for (int goal : goals.toArray()) {
         for (IndexSet set : List.of(random.subset(input), input)) {
-          confirm(reasoner.entails(set, goal), set, table, axioms -> plain.entails(axioms, table.get(goal)));
+          confirm(
+              reasoner.entails(set, goal),
+              set,
+              table,
+              axioms -> plain.entails(axioms, table.get(goal)));
         }
       }
     }
@@ -73,9 +82,12 @@ class AgainstPlainHermitTest {
       List<Check> checks = reasoner.checks(set);
       List<String> expected =
           plain.consistent(table.get(set))
-              ? plain.unsatisfiable(table.get(set)).stream().map(e -> e.getIRI().getShortForm()).toList()
+              ? plain.unsatisfiable(table.get(set)).stream()
+                  .map(e -> e.getIRI().getShortForm())
+                  .toList()
               : List.of("");
-      assertThat(checks.stream().map(check -> check.symptom().subject())).containsExactlyInAnyOrderElementsOf(expected);
+      assertThat(checks.stream().map(check -> check.symptom().subject()))
+          .containsExactlyInAnyOrderElementsOf(expected);
       assertThat(checks.stream().limit(1)).allMatch(check -> check.symptom().root());
       for (Check check : checks) {
         assertThat(set.containsAll(check.scope())).isTrue();
@@ -94,7 +106,8 @@ class AgainstPlainHermitTest {
     if (plain.violates(table.get(all), true)) {
       return;
     }
-    List<OWLAxiom> expected = new ArrayList<>(plain.entailed(table.get(all), simpleAxioms(table.get(all))));
+    List<OWLAxiom> expected =
+        new ArrayList<>(plain.entailed(table.get(all), simpleAxioms(table.get(all))));
     expected.removeAll(plain.entailed(table.get(before), expected));
     EntailmentFilter filter = new EntailmentFilter(Set.copyOf(Consequences.TYPES), Set.of());
     try (Reasoner<OWLAxiom> reasoner = Problems.open(table)) {
@@ -105,7 +118,12 @@ class AgainstPlainHermitTest {
   }
 
   private static List<OWLAxiom> simpleAxioms(List<OWLAxiom> axioms) {
-    List<OWLEntity> names = axioms.stream().flatMap(OWLAxiom::signature).filter(e -> !e.isBuiltIn()).distinct().toList();
+    List<OWLEntity> names =
+        axioms.stream()
+            .flatMap(OWLAxiom::signature)
+            .filter(e -> !e.isBuiltIn())
+            .distinct()
+            .toList();
     Set<OWLAxiom> simple = new LinkedHashSet<>();
     for (OWLEntity x : names) {
       for (OWLEntity y : names) {
@@ -132,9 +150,16 @@ class AgainstPlainHermitTest {
     return List.copyOf(simple);
   }
 
-  private static void confirm(Verdict verdict, IndexSet set, SentenceTable<OWLAxiom> table, Predicate<List<OWLAxiom>> oracle) {
-    IndexSet claimed = verdict instanceof Verdict.Yes yes ? yes.core() : ((Verdict.No) verdict).grown();
+  private static void confirm(
+      Verdict verdict,
+      IndexSet set,
+      SentenceTable<OWLAxiom> table,
+      Predicate<List<OWLAxiom>> oracle) {
+    IndexSet claimed =
+        verdict instanceof Verdict.Yes yes ? yes.core() : ((Verdict.No) verdict).grown();
     assertThat(verdict.isYes() ? set.containsAll(claimed) : claimed.containsAll(set)).isTrue();
-    assertThat(oracle.test(table.get(claimed))).as("%s for %s of %s", verdict, set, table.get(Problems.all(table))).isEqualTo(verdict.isYes());
+    assertThat(oracle.test(table.get(claimed)))
+        .as("%s for %s of %s", verdict, set, table.get(Problems.all(table)))
+        .isEqualTo(verdict.isYes());
   }
 }

@@ -1,22 +1,22 @@
 package dev.inquest.owl.internal.reasoning;
 
+import static dev.inquest.owl.internal.reasoning.Problems.F;
+
 import java.util.Collection;
-import java.util.function.Function;
 import java.util.List;
+import java.util.function.Function;
+import org.semanticweb.HermiT.Configuration;
+import org.semanticweb.owlapi.apibinding.OWLManager;
 import org.semanticweb.owlapi.model.OWLAxiom;
 import org.semanticweb.owlapi.model.OWLClassExpression;
 import org.semanticweb.owlapi.model.OWLDisjointUnionAxiom;
 import org.semanticweb.owlapi.model.OWLEntity;
-import org.semanticweb.owlapi.apibinding.OWLManager;
 import org.semanticweb.owlapi.model.OWLObjectUnionOf;
 import org.semanticweb.owlapi.model.OWLOntologyCreationException;
 import org.semanticweb.owlapi.model.OWLOntologyManager;
 import org.semanticweb.owlapi.model.OWLSubClassOfAxiom;
 import org.semanticweb.owlapi.model.OWLSubClassOfAxiomSetShortCut;
 import org.semanticweb.owlapi.model.OWLSubClassOfAxiomShortCut;
-import static dev.inquest.owl.internal.reasoning.Problems.F;
-
-import org.semanticweb.HermiT.Configuration;
 import org.semanticweb.owlapi.reasoner.OWLReasoner;
 import uk.ac.manchester.cs.owl.owlapi.OWLDataFactoryImpl;
 import uk.ac.manchester.cs.owl.owlapi.OWLOntologyManagerImpl;
@@ -29,14 +29,17 @@ final class PlainHermit {
           new OWLDataFactoryImpl() {
             // Without this, HermiT crashes on axioms like Thing SubClassOf Nothing.
             @Override
-            public OWLObjectUnionOf getOWLObjectUnionOf(Collection<? extends OWLClassExpression> parts) {
+            public OWLObjectUnionOf getOWLObjectUnionOf(
+                Collection<? extends OWLClassExpression> parts) {
               return super.getOWLObjectUnionOf(parts.isEmpty() ? List.of(getOWLNothing()) : parts);
             }
           },
           new NoOpReadWriteLock());
 
   PlainHermit() {
-    manager.getOntologyFactories().set(OWLManager.createOWLOntologyManager().getOntologyFactories());
+    manager
+        .getOntologyFactories()
+        .set(OWLManager.createOWLOntologyManager().getOntologyFactories());
   }
 
   boolean consistent(List<OWLAxiom> axioms) {
@@ -54,7 +57,11 @@ final class PlainHermit {
             hermit
                 .getRootOntology()
                 .signature()
-                .filter(e -> !e.isBuiltIn() && !e.isOWLNamedIndividual() && !hermit.isSatisfiable(member(e)))
+                .filter(
+                    e ->
+                        !e.isBuiltIn()
+                            && !e.isOWLNamedIndividual()
+                            && !hermit.isSatisfiable(member(e)))
                 .toList());
   }
 
@@ -72,16 +79,24 @@ final class PlainHermit {
   }
 
   List<OWLAxiom> entailed(List<OWLAxiom> axioms, List<OWLAxiom> goals) {
-    return ask(axioms, hermit -> goals.stream().filter(goal -> !hermit.isConsistent() || follows(hermit, goal)).toList());
+    return ask(
+        axioms,
+        hermit ->
+            goals.stream()
+                .filter(goal -> !hermit.isConsistent() || follows(hermit, goal))
+                .toList());
   }
 
   private static boolean follows(OWLReasoner hermit, OWLAxiom goal) {
     if (goal instanceof OWLSubClassOfAxiom a) {
-      return !hermit.isSatisfiable(F.getOWLObjectIntersectionOf(a.getSubClass(), F.getOWLObjectComplementOf(a.getSuperClass())));
+      return !hermit.isSatisfiable(
+          F.getOWLObjectIntersectionOf(
+              a.getSubClass(), F.getOWLObjectComplementOf(a.getSuperClass())));
     } else if (goal instanceof OWLSubClassOfAxiomShortCut a) {
       return follows(hermit, a.asOWLSubClassOfAxiom());
     } else if (goal instanceof OWLDisjointUnionAxiom a) {
-      return follows(hermit, a.getOWLEquivalentClassesAxiom()) && follows(hermit, a.getOWLDisjointClassesAxiom());
+      return follows(hermit, a.getOWLEquivalentClassesAxiom())
+          && follows(hermit, a.getOWLDisjointClassesAxiom());
     } else if (goal instanceof OWLSubClassOfAxiomSetShortCut a) {
       return a.asOWLSubClassOfAxioms().stream().allMatch(part -> follows(hermit, part));
     }
@@ -90,7 +105,8 @@ final class PlainHermit {
 
   private <T> T ask(List<OWLAxiom> axioms, Function<OWLReasoner, T> question) {
     try {
-      OWLReasoner hermit = new org.semanticweb.HermiT.Reasoner(new Configuration(), manager.createOntology(axioms));
+      OWLReasoner hermit =
+          new org.semanticweb.HermiT.Reasoner(new Configuration(), manager.createOntology(axioms));
       try {
         return question.apply(hermit);
       } finally {

@@ -1,30 +1,30 @@
 package dev.inquest.owl.internal.reasoning;
 
+import dev.inquest.core.Cancellation;
+import dev.inquest.core.Dpi;
+import dev.inquest.core.IndexSet;
+import dev.inquest.core.Sentence;
+import dev.inquest.core.Syntax;
+import dev.inquest.core.reasoning.Reasoner;
+import dev.inquest.core.reasoning.SentenceTable;
+import dev.inquest.core.reasoning.Verdict;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import dev.inquest.core.Cancellation;
 import java.util.Deque;
-import dev.inquest.core.Dpi;
-import java.nio.file.Files;
-import java.io.IOException;
-import dev.inquest.core.IndexSet;
-import java.io.InputStream;
 import java.util.List;
-import java.nio.file.Path;
-import dev.inquest.core.reasoning.Reasoner;
-import dev.inquest.core.Sentence;
-import dev.inquest.core.reasoning.SentenceTable;
-import dev.inquest.core.Syntax;
-import dev.inquest.core.reasoning.Verdict;
+import java.util.zip.GZIPInputStream;
+import org.semanticweb.owlapi.apibinding.OWLManager;
+import org.semanticweb.owlapi.formats.FunctionalSyntaxDocumentFormat;
+import org.semanticweb.owlapi.io.StringDocumentSource;
 import org.semanticweb.owlapi.model.IRI;
 import org.semanticweb.owlapi.model.OWLAxiom;
 import org.semanticweb.owlapi.model.OWLDataFactory;
-import org.semanticweb.owlapi.apibinding.OWLManager;
 import org.semanticweb.owlapi.model.OWLOntologyCreationException;
 import org.semanticweb.owlapi.model.OWLOntologyManager;
-import java.util.zip.GZIPInputStream;
-import org.semanticweb.owlapi.io.StringDocumentSource;
-import org.semanticweb.owlapi.formats.FunctionalSyntaxDocumentFormat;
 
 /** Makes problems straight from axioms, so that these tests do not rest on the formats. */
 final class Problems {
@@ -109,10 +109,15 @@ final class Problems {
       IndexSet[] node = open.remove();
       IndexSet removed = node[0];
       IndexSet kept = node[1];
-      if (!removed.stream().allMatch(a -> conflicts.stream().anyMatch(c -> c.contains(a) && c.intersection(removed).size() == 1))) {
+      if (!removed.stream()
+          .allMatch(
+              a ->
+                  conflicts.stream()
+                      .anyMatch(c -> c.contains(a) && c.intersection(removed).size() == 1))) {
         continue;
       }
-      IndexSet conflict = conflicts.stream().filter(c -> !c.intersects(removed)).findFirst().orElse(null);
+      IndexSet conflict =
+          conflicts.stream().filter(c -> !c.intersects(removed)).findFirst().orElse(null);
       if (conflict == null && found.stream().noneMatch(removed::containsAll)) {
         if (reasoner.violates(all.minus(removed)) instanceof Verdict.Yes yes) {
           conflict = Minimiser.minimal(yes.core(), set -> reasoner.violates(set).isYes());

@@ -1,5 +1,7 @@
 package dev.inquest.owl.internal.reasoning;
 
+import static dev.inquest.owl.internal.reasoning.Problems.F;
+
 import dev.inquest.core.IndexSet;
 import java.util.List;
 import java.util.Random;
@@ -16,7 +18,6 @@ import org.semanticweb.owlapi.model.OWLNamedIndividual;
 import org.semanticweb.owlapi.model.OWLObjectProperty;
 import org.semanticweb.owlapi.model.OWLObjectPropertyExpression;
 import org.semanticweb.owlapi.model.SWRLVariable;
-import static dev.inquest.owl.internal.reasoning.Problems.F;
 
 /** Random axioms of OWL 2 DL over few names. Property t is the only one that is not simple. */
 final class RandomAxioms {
@@ -63,7 +64,8 @@ final class RandomAxioms {
       case 10 -> F.getOWLHasKeyAxiom(named(), random.nextBoolean() ? data() : property("r", "s"));
       default -> {
         SWRLVariable x = F.getSWRLVariable("urn:t:x");
-        yield F.getSWRLRule(List.of(F.getSWRLClassAtom(named(), x)), List.of(F.getSWRLClassAtom(named(), x)));
+        yield F.getSWRLRule(
+            List.of(F.getSWRLClassAtom(named(), x)), List.of(F.getSWRLClassAtom(named(), x)));
       }
     };
   }
@@ -76,11 +78,15 @@ final class RandomAxioms {
       case 5 -> F.getOWLInverseObjectPropertiesAxiom(property("r"), property("s"));
       case 6 -> F.getOWLFunctionalObjectPropertyAxiom(simple());
       case 7 -> F.getOWLTransitiveObjectPropertyAxiom(property("t"));
-      case 8 -> F.getOWLSubPropertyChainOfAxiom(List.of(property("r"), property("s")), property("t"));
+      case 8 ->
+          F.getOWLSubPropertyChainOfAxiom(List.of(property("r"), property("s")), property("t"));
       case 9 -> F.getOWLSymmetricObjectPropertyAxiom(property("r", "s"));
       case 10 -> F.getOWLAsymmetricObjectPropertyAxiom(simple());
       case 11 -> F.getOWLDisjointObjectPropertiesAxiom(property("r"), property("s"));
-      case 12 -> random.nextBoolean() ? F.getOWLReflexiveObjectPropertyAxiom(simple()) : F.getOWLIrreflexiveObjectPropertyAxiom(simple());
+      case 12 ->
+          random.nextBoolean()
+              ? F.getOWLReflexiveObjectPropertyAxiom(simple())
+              : F.getOWLIrreflexiveObjectPropertyAxiom(simple());
       case 13 -> F.getOWLDataPropertyDomainAxiom(data(), named());
       case 14, 15 -> F.getOWLDataPropertyRangeAxiom(data(), range());
       case 16 -> F.getOWLFunctionalDataPropertyAxiom(data());
@@ -91,7 +97,9 @@ final class RandomAxioms {
 
   private OWLClassExpression expression(int depth) {
     if (depth == 0) {
-      return random.nextInt(15) > 0 ? named() : random.nextBoolean() ? F.getOWLThing() : F.getOWLNothing();
+      return random.nextInt(15) > 0
+          ? named()
+          : random.nextBoolean() ? F.getOWLThing() : F.getOWLNothing();
     }
     OWLClassExpression inner = expression(depth - 1);
     return switch (random.nextInt(nominals ? 17 : 15)) {
@@ -99,12 +107,20 @@ final class RandomAxioms {
       case 2 -> F.getOWLObjectIntersectionOf(inner, expression(depth - 1));
       case 3 -> F.getOWLObjectUnionOf(inner, expression(depth - 1));
       case 4, 5 -> F.getOWLObjectSomeValuesFrom(role(), inner);
-      case 6 -> F.getOWLObjectAllValuesFrom(exotic && random.nextInt(3) == 0 ? F.getOWLTopObjectProperty() : role(), inner);
+      case 6 ->
+          F.getOWLObjectAllValuesFrom(
+              exotic && random.nextInt(3) == 0 ? F.getOWLTopObjectProperty() : role(), inner);
       case 7 -> F.getOWLObjectMinCardinality(random.nextInt(3), simple(), inner);
       case 8 -> F.getOWLObjectMaxCardinality(random.nextInt(2), simple(), inner);
       case 9 -> F.getOWLDataSomeValuesFrom(data(), range());
-      case 10 -> random.nextBoolean() ? F.getOWLDataAllValuesFrom(data(), range()) : F.getOWLDataHasValue(data(), literal());
-      case 11 -> random.nextBoolean() ? F.getOWLObjectHasSelf(simple()) : F.getOWLDataExactCardinality(random.nextInt(3), data(), range());
+      case 10 ->
+          random.nextBoolean()
+              ? F.getOWLDataAllValuesFrom(data(), range())
+              : F.getOWLDataHasValue(data(), literal());
+      case 11 ->
+          random.nextBoolean()
+              ? F.getOWLObjectHasSelf(simple())
+              : F.getOWLDataExactCardinality(random.nextInt(3), data(), range());
       case 15 -> F.getOWLObjectOneOf(individual(), individual());
       case 16 -> F.getOWLObjectHasValue(role(), individual());
       default -> inner;
