@@ -1,0 +1,133 @@
+package dev.inquest.owl.internal.format;
+
+import dev.inquest.core.InputException;
+import dev.inquest.core.input.Input;
+import dev.inquest.core.input.ReadContext;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.semanticweb.owlapi.model.IRI;
+import org.semanticweb.owlapi.model.OWLOntologyID;
+
+/** Finds the file of an import: by a catalog, by its name, or by the IRI that it declares. */
+final class ImportFinder {
+  private static final Pattern ENDINGS =
+      Pattern.compile("(?i)(\\.(owl|rdf|owx|ttl|nt|ofn|omn|xml))?(\\.(gz|xz|lzma))?$");
+  private static final Pattern ONTOLOGY_FILE =
+      Pattern.compile("(?i).*\\.(owl|rdf|owx|ttl|nt|ofn|omn)(\\.(gz|xz|lzma))?");
+
+  private final ReadContext context;
+  private final Map<Path, Set<String>> declared = new HashMap<>();
+
+  ImportFinder(ReadContext context) {
+    this.context = context;
+  }
+
+  /** Looks beside each of the importing files, in turn. */
+  Optional<Path> find(IRI iri, List<Path> importers) {
+    for (Path importer : importers) {
+      Optional<Path> found = byCatalog(iri, importer).or(() -> beside(iri, importer));
+      if (found.isPresent()) {
+        return found;
+      }
+    }
+    return Optional.empty();
+  }
+
+  private Optional<Path> byCatalog(IRI iri, Path importer) {
+    Path catalog = importer.resolveSibling(Catalog.FILE_NAME);
+    List<Path> places =
+        new ArrayList<>(
+            exists(catalog) ? Catalog.lookUp(context.open(catalog), iri.toString()) : List.of());
+    String root = OntologyFile.NOWHERE.getNamespace();
+    if (iri.toString().startsWith(root) || iri.toString().startsWith("file:")) {
+      Catalog.localFile(importer, iri.toString().replace(root, "")).ifPresent(places::add);
+    }
+    return places.stream().filter(this::exists).findFirst();
+  }
+
+  /** A file that declares the IRI wins. One that only has its name must declare no other. */
+  private Optional<Path> beside(IRI iri, Path importer) {
+    String wanted = trimmed(iri.toString());
+    String name =
+        stem(wanted.substring(Math.max(wanted.lastIndexOf('/'), wanted.lastIndexOf(':')) + 1));
+    Map<Boolean, List<Path>> byName =
+        siblings(importer).stream()
+            .filter(path -> !path.getFileName().equals(importer.getFileName()))
+            .collect(
+                Collectors.partitioningBy(
+                    path -> stem(path.getFileName().toString()).equals(name)));
+    List<Path> namesakes = byName.getOrDefault(true, List.of());
+    return Stream.concat(
+            namesakes.stream(),
+            byName.getOrDefault(false, List.of()).stream()
+                .filter(path -> ONTOLOGY_FILE.matcher(path.toString()).matches()))
+        .filter(path -> irisOf(path, wanted, namesakes.contains(path)).contains(wanted))
+        .findFirst()
+        .or(
+            () ->
+                namesakes.stream()
+                    .filter(path -> ONTOLOGY_FILE.matcher(path.toString()).matches())
+                    .filter(
+                        path ->
+                            iri.toString().startsWith("file:")
+                                || irisOf(path, wanted, true).isEmpty())
+                    .findFirst());
+  }
+
+  /**
+   * Returns the ontology and version IRIs of a file. One that never spells the wanted IRI is not
+   * parsed.
+   */
+  private Set<String> irisOf(Path path, String wanted, boolean namesake) {
+    Set<String> known = declared.get(path);
+    if (known != null) {
+      return known;
+    }
+    try {
+      Input input = context.open(path);
+      Optional<Dialect> dialect = Dialect.byContent(input);
+      if (dialect.isEmpty() || !(namesake || input.head().contains(wanted))) {
+        return Set.of();
+      }
+      OWLOntologyID id =
+          new OntologyFile(input, dialect.get(), OntologyFile.NOWHERE, other -> List.of())
+              .ontology.getOntologyID();
+      known =
+          Stream.concat(id.getOntologyIRI().stream(), id.getVersionIRI().stream())
+              .map(IRI::toString)
+              .filter(iri -> !iri.startsWith(OntologyFile.NOWHERE.getNamespace()))
+              .map(ImportFinder::trimmed)
+              .collect(Collectors.toSet());
+    } catch (InputException e) {
+      known = Set.of(); // A broken neighbour matters only if it is taken, and is reported then.
+    }
+    declared.put(path, known);
+    return known;
+  }
+
+  private boolean exists(Path path) {
+    return siblings(path).stream()
+        .anyMatch(sibling -> sibling.getFileName().equals(path.getFileName()));
+  }
+
+  private List<Path> siblings(Path path) {
+    return context.list(Objects.requireNonNullElse(path.getParent(), Path.of("")));
+  }
+
+  static String trimmed(String iri) {
+    return iri.replaceFirst("[#/]$", "");
+  }
+
+  private static String stem(String name) {
+    return ENDINGS.matcher(name).replaceFirst("");
+  }
+}

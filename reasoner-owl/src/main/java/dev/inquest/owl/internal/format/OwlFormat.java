@@ -1,0 +1,89 @@
+package dev.inquest.owl.internal.format;
+
+import dev.inquest.core.input.Document;
+import dev.inquest.core.input.Format;
+import dev.inquest.core.input.Input;
+import dev.inquest.core.input.Option;
+import dev.inquest.core.input.ReadContext;
+import java.util.List;
+import java.util.Optional;
+
+/** An ontology file. There is one plug-in for each syntax, so that a user can name it. */
+public abstract class OwlFormat implements Format {
+  static final Option IGNORE_MISSING_IMPORTS =
+      new Option(
+          "ignore-missing-imports",
+          "",
+          false,
+          "OWL: go on without imports that are not found. No result then counts as complete.");
+
+  private final Dialect dialect;
+
+  private OwlFormat(Dialect dialect) {
+    this.dialect = dialect;
+  }
+
+  @Override
+  public String name() {
+    return dialect.formatName;
+  }
+
+  @Override
+  public String description() {
+    return "An OWL 2 ontology in " + dialect.title;
+  }
+
+  @Override
+  public Match match(Input input) {
+    Optional<Dialect> told = Dialect.byContent(input);
+    if (told.isPresent()) {
+      return told.get() == dialect ? Match.BY_CONTENT : Match.NONE;
+    }
+    return Dialect.byName(input).orElse(null) == dialect ? Match.BY_NAME : Match.NONE;
+  }
+
+  @Override
+  public Document<?> read(Input input, ReadContext context) {
+    return OwlDocument.read(input, dialect, context);
+  }
+
+  @Override
+  public List<Option> options() {
+    return List.of(IGNORE_MISSING_IMPORTS);
+  }
+
+  /** RDF/XML. */
+  public static final class RdfXml extends OwlFormat {
+    public RdfXml() {
+      super(Dialect.RDF_XML);
+    }
+  }
+
+  /** OWL/XML. */
+  public static final class OwlXml extends OwlFormat {
+    public OwlXml() {
+      super(Dialect.OWL_XML);
+    }
+  }
+
+  /** Turtle and N-Triples. */
+  public static final class Turtle extends OwlFormat {
+    public Turtle() {
+      super(Dialect.TURTLE);
+    }
+  }
+
+  /** Functional syntax. */
+  public static final class Functional extends OwlFormat {
+    public Functional() {
+      super(Dialect.FUNCTIONAL);
+    }
+  }
+
+  /** Manchester syntax. */
+  public static final class Manchester extends OwlFormat {
+    public Manchester() {
+      super(Dialect.MANCHESTER);
+    }
+  }
+}

@@ -1,0 +1,112 @@
+package dev.inquest.owl.internal.format;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Where one axiom stands in a file. */
+record Span(int start, int end, int line) {
+  private static final Pattern XML_HEADER =
+      Pattern.compile("<([\\w.-]+:)?(Prefix|Import|Annotation)[\\s/>]");
+
+  /**
+   * The axioms of a file, in order.
+   *
+   * @param close the offset of what closes the ontology; -1 if nothing does
+   */
+  record Layout(List<Span> axioms, int close) {}
+
+  static Layout inFunctional(String text) {
+    List<Span> spans = new ArrayList<>();
+    int depth = 0;
+    int word = 0;
+    int start = 0;
+    int close = -1;
+    boolean inWord = false;
+    for (int at = 0; at < text.length(); at++) {
+      char c = text.charAt(at);
+      boolean ordinary = false;
+      if (c == '"') {
+        at = endOfString(text, at);
+      } else if (c == '<') {
+        at = endOf(text, ">", at);
+      } else if (c == '#' && !inWord) {
+        while (at + 1 < text.length() && "\r\n".indexOf(text.charAt(at + 1)) < 0) {
+          at++;
+        }
+      } else if (c == '(') {
+        start = depth++ == 1 ? word : start;
+      } else if (c == ')') {
+        close = --depth == 0 ? at : -1;
+        if (depth == 1 && !text.startsWith("Import", start) && !isAnnotation(text, start)) {
+          append(spans, text, start, at + 1);
+        }
+      } else {
+        ordinary = !Character.isWhitespace(c);
+        word = ordinary && !inWord ? at : word;
+      }
+      inWord = ordinary;
+    }
+    return new Layout(spans, close);
+  }
+
+  private static boolean isAnnotation(String text, int start) {
+    return text.startsWith("Annotation", start)
+        && !Character.isLetter(text.charAt(start + "Annotation".length()));
+  }
+
+  /** Finds the children of the root of well-formed OWL/XML. */
+  static Layout inXml(String text) {
+    List<Span> spans = new ArrayList<>();
+    Matcher header = XML_HEADER.matcher(text);
+    int depth = 0;
+    int start = 0;
+    int close = -1;
+    for (int at = text.indexOf('<'); at >= 0; at = text.indexOf('<', at + 1)) {
+      if (text.startsWith("<!--", at)) {
+        at = endOf(text, "-->", at);
+      } else if (text.startsWith("<![CDATA[", at)) {
+        at = endOf(text, "]]>", at);
+      } else if (!text.startsWith("<!", at) && !text.startsWith("<?", at)) {
+        boolean closing = text.startsWith("</", at);
+        start = depth == 1 && !closing ? at : start;
+        close = depth == 1 && closing ? at : close;
+        at = endOfTag(text, at);
+        boolean empty = text.charAt(at - 1) == '/';
+        depth += closing ? -1 : empty ? 0 : 1;
+        if (depth == 1 && (closing || empty) && !header.region(start, at + 1).lookingAt()) {
+          append(spans, text, start, at + 1);
+        }
+      }
+    }
+    return new Layout(spans, close);
+  }
+
+  private static void append(List<Span> spans, String text, int start, int end) {
+    Span last = spans.isEmpty() ? new Span(0, 0, 1) : spans.get(spans.size() - 1);
+    spans.add(new Span(start, end, last.line + OntologyText.lineEnds(text, last.start, start)));
+  }
+
+  private static int endOfTag(String text, int start) {
+    int at = start;
+    while (at < text.length() - 1 && text.charAt(at) != '>') {
+      char c = text.charAt(at);
+      at = (c == '"' || c == '\'' ? endOf(text, String.valueOf(c), at) : at) + 1;
+    }
+    return Math.min(at, text.length() - 1);
+  }
+
+  private static int endOfString(String text, int start) {
+    int at = start + 1;
+    while (at < text.length() && text.charAt(at) != '"') {
+      at += text.charAt(at) == '\\' ? 2 : 1;
+    }
+    return at;
+  }
+
+  private static int endOf(String text, String mark, int start) {
+    int at = text.indexOf(mark, start + 1);
+    return at < 0 ? text.length() : at;
+  }
+}

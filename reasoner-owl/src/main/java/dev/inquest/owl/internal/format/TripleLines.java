@@ -1,0 +1,159 @@
+package dev.inquest.owl.internal.format;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.semanticweb.owlapi.model.IRI;
+import org.semanticweb.owlapi.model.NodeID;
+import org.semanticweb.owlapi.model.OWLAxiom;
+import org.semanticweb.owlapi.model.OWLClassAssertionAxiom;
+import org.semanticweb.owlapi.model.OWLEntity;
+import org.semanticweb.owlapi.model.OWLLiteral;
+import org.semanticweb.owlapi.model.OWLNaryAxiom;
+import org.semanticweb.owlapi.model.OWLObject;
+import org.semanticweb.owlapi.model.OWLPropertyAssertionAxiom;
+import org.semanticweb.owlapi.model.OWLPropertyDomainAxiom;
+import org.semanticweb.owlapi.model.OWLPropertyRangeAxiom;
+import org.semanticweb.owlapi.model.OWLSubClassOfAxiom;
+import org.semanticweb.owlapi.model.OWLSubPropertyAxiom;
+import org.semanticweb.owlapi.model.OWLSubPropertyChainOfAxiom;
+import org.semanticweb.owlapi.model.OWLUnaryPropertyAxiom;
+
+/** The lines of the triples of an RDF file, and from them those of its axioms. */
+final class TripleLines {
+  private static final String OWL = "http://www.w3.org/2002/07/owl#";
+  private static final String RDFS = "http://www.w3.org/2000/01/rdf-schema#";
+  private static final String TYPE = "http://www.w3.org/1999/02/22-rdf-syntax-ns#type";
+
+  /** An entity with more triples is not searched for each of its axioms. */
+  private static final int MOST_SEARCHED = 500;
+
+  /** A triple without its subject. The object of one with a literal is empty. */
+  private record Arc(String predicate, String object, int line) {}
+
+  private final Map<String, List<Arc>> bySubject = new HashMap<>();
+
+  void add(String subject, String predicate, String object, int line) {
+    bySubject
+        .computeIfAbsent(subject, s -> new ArrayList<>(4))
+        .add(new Arc(predicate, object, line));
+  }
+
+  private List<Arc> arcs(String subject) {
+    return bySubject.getOrDefault(subject, List.of());
+  }
+
+  /** Returns the line of the first triple with this subject and predicate, or 0. */
+  int of(String subject, String predicate) {
+    return arcs(subject).stream()
+        .filter(arc -> arc.predicate.equals(predicate))
+        .mapToInt(Arc::line)
+        .findFirst()
+        .orElse(0);
+  }
+
+  /** Returns a line of the axiom; else that of the entity which it is about; else 0. */
+  int of(OWLAxiom axiom) {
+    if (bySubject.isEmpty()) {
+      return 0;
+    } else if (axiom instanceof OWLSubClassOfAxiom a) {
+      return find(a.getSubClass(), RDFS + "subClassOf", a.getSuperClass());
+    } else if (axiom instanceof OWLClassAssertionAxiom a) {
+      return find(a.getIndividual(), TYPE, a.getClassExpression());
+    } else if (axiom instanceof OWLPropertyAssertionAxiom<?, ?> a
+        && a.getProperty() instanceof OWLEntity p) {
+      return find(a.getSubject(), p.toStringID(), a.getObject());
+    } else if (axiom instanceof OWLSubPropertyAxiom<?> a) {
+      return find(a.getSubProperty(), RDFS + "subPropertyOf", a.getSuperProperty());
+    } else if (axiom instanceof OWLPropertyDomainAxiom<?> a) {
+      return find(a.getProperty(), RDFS + "domain", a.getDomain());
+    } else if (axiom instanceof OWLPropertyRangeAxiom<?, ?> a) {
+      return find(a.getProperty(), RDFS + "range", a.getRange());
+    } else if (axiom instanceof OWLUnaryPropertyAxiom<?> a) {
+      String kind =
+          a.getAxiomType()
+              .getName()
+              .replace("Irrefex", "Irreflex")
+              .replace("Object", "")
+              .replace("Data", "");
+      return find(a.getProperty(), TYPE, IRI.create(OWL + kind));
+    } else if (axiom instanceof OWLSubPropertyChainOfAxiom a
+        && a.getSuperProperty() instanceof OWLEntity p) {
+      return find(p, OWL + "propertyChainAxiom", a);
+    }
+    return axiom instanceof OWLNaryAxiom<?> a ? ofPair(a) : 0;
+  }
+
+  private int ofPair(OWLNaryAxiom<?> axiom) {
+    List<? extends OWLObject> pair = axiom.getOperandsAsList();
+    String predicate =
+        OWL
+            + switch (axiom.getAxiomType().getName()) {
+              case "EquivalentClasses" -> "equivalentClass";
+              case "DisjointClasses" -> "disjointWith";
+              case "InverseObjectProperties" -> "inverseOf";
+              case "SameIndividual" -> "sameAs";
+              case "DifferentIndividuals" -> "differentFrom";
+              case "EquivalentObjectProperties", "EquivalentDataProperties" -> "equivalentProperty";
+              default -> "propertyDisjointWith";
+            };
+    if (pair.size() != 2) {
+      return 0;
+    }
+    int line = find(pair.get(0), predicate, pair.get(1));
+    return line > 0 ? line : find(pair.get(1), predicate, pair.get(0));
+  }
+
+  private int find(OWLObject subject, String predicate, OWLObject object) {
+    List<Arc> arcs = subject instanceof OWLEntity entity ? arcs(entity.toStringID()) : List.of();
+    if (arcs.isEmpty() || arcs.size() > MOST_SEARCHED) {
+      return arcs.isEmpty() ? 0 : arcs.get(0).line;
+    }
+    String named =
+        object instanceof OWLEntity entity
+            ? entity.toStringID()
+            : object instanceof IRI ? object.toString() : object instanceof OWLLiteral ? "" : null;
+    List<Arc> fitting = new ArrayList<>();
+    for (Arc arc : arcs) {
+      if (arc.predicate.equals(predicate)
+          && (named == null ? NodeID.isAnonymousNodeIRI(arc.object) : arc.object.equals(named))) {
+        fitting.add(arc);
+      }
+    }
+    if (named == null && fitting.size() > 1) {
+      Set<String> names =
+          object
+              .unsortedSignature()
+              .filter(e -> !e.getIRI().isReservedVocabulary())
+              .map(OWLEntity::toStringID)
+              .collect(Collectors.toSet());
+      fitting.removeIf(arc -> !namesBelow(arc.object).equals(names));
+    }
+    boolean sure = fitting.size() == 1 || (!fitting.isEmpty() && named != null && !named.isEmpty());
+    return sure ? fitting.get(0).line : fitting.isEmpty() && named != null ? 0 : arcs.get(0).line;
+  }
+
+  /** Returns the names that the expression of a blank node uses. */
+  private Set<String> namesBelow(String blank) {
+    Set<String> seen = new HashSet<>();
+    Deque<String> open = new ArrayDeque<>(List.of(blank));
+    while (!open.isEmpty()) {
+      String node = open.pop();
+      if (seen.add(node) && NodeID.isAnonymousNodeIRI(node)) {
+        arcs(node).forEach(arc -> open.push(arc.object));
+      }
+    }
+    seen.removeIf(
+        node ->
+            node.isEmpty()
+                || NodeID.isAnonymousNodeIRI(node)
+                || node.startsWith("http://www.w3.org/"));
+    return seen;
+  }
+}
