@@ -12,6 +12,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.semanticweb.owlapi.model.IRI;
 import org.semanticweb.owlapi.model.OWLAxiom;
 import org.semanticweb.owlapi.model.OWLDatatype;
 import org.semanticweb.owlapi.model.OWLDatatypeDefinitionAxiom;
@@ -30,6 +31,8 @@ final class AxiomIndex {
   private final Occurrences mentions = new Occurrences();
   private final Map<OWLDatatype, BitSet> datatypes = new LinkedHashMap<>();
   private final Set<OWLDatatype> defined = new HashSet<>();
+  private final Map<IRI, Integer> properties = new HashMap<>();
+  private final List<IndexSet> puns = new ArrayList<>();
   private final BitSet assertionBits = new BitSet();
   private final BitSet bindingBits = new BitSet();
   private IndexSet assertions = IndexSet.EMPTY;
@@ -94,6 +97,12 @@ final class AxiomIndex {
       return known;
     }
     entities.add(entity);
+    if (entity.isOWLObjectProperty() || entity.isOWLDataProperty()) {
+      Integer twin = properties.putIfAbsent(entity.getIRI(), entities.size() - 1);
+      if (twin != null) {
+        puns.add(IndexSet.of(twin, entities.size() - 1));
+      }
+    }
     return entities.size() - 1;
   }
 
@@ -140,6 +149,11 @@ final class AxiomIndex {
    */
   IndexSet terminology(IndexSet axioms) {
     return axioms.intersects(binding) ? axioms : axioms.minus(assertions);
+  }
+
+  /** Tells whether the axioms use one name for an object property and for a data property. */
+  boolean punsProperties(IndexSet axioms) {
+    return !puns.isEmpty() && puns.stream().anyMatch(signature(axioms)::containsAll);
   }
 
   /** Returns the datatypes that these axioms use and no axiom defines. */

@@ -66,7 +66,7 @@ final class HermitProver implements Prover {
     }
     modelUnread =
         watchdog.run(
-            () -> tableau.isSatisfiable(true, positive, negative, null, null, nodes, TASK));
+            () -> tableau.isSatisfiable(true, false, positive, negative, null, null, nodes, TASK));
     return modelUnread;
   }
 

@@ -39,6 +39,11 @@ final class Provers {
       all.add(index.axiom(axiom));
     }
     try {
+      if (index.punsProperties(axioms)) {
+        // HermiT would take the two for one, without a word.
+        throw new Backend.Unsupported(
+            "OWL 2 DL lets no name be both an object property and a data property.", null);
+      }
       return backend.load(all);
     } catch (Backend.Unsupported unsupported) {
       throw new Refusal(axioms, helpers, unsupported);
