@@ -19,6 +19,8 @@ import org.jspecify.annotations.Nullable;
 
 /** What a question source sees of one state of an inquiry. */
 final class Situation<S> implements QuestionContext<S> {
+  private static final int MOST_VARIANTS = 256;
+
   private final Diagnoser<S> diagnoser;
   private final List<Diagnosis> diagnoses;
   private final QuerySelectionMeasure measure;
@@ -81,13 +83,13 @@ final class Situation<S> implements QuestionContext<S> {
 
   /** A repeated sentence has several numbers, and is the same question under each. */
   private Stream<IndexSet> copies(List<Sentence<S>> asked) {
-    IndexSet asAsked = numbers(asked);
-    if (asked.size() > 1) {
-      return Stream.of(asAsked);
+    List<IndexSet> variants = List.of(IndexSet.EMPTY);
+    for (Sentence<S> sentence : asked) {
+      S formula = sentence.formula();
+      IndexSet equal = diagnoser.demands.suspects().filter(i -> table().get(i).equals(formula)).with(table().number(formula));
+      variants = variants.stream().flatMap(variant -> equal.stream().mapToObj(variant::with)).limit(MOST_VARIANTS).toList();
     }
-    S formula = asked.get(0).formula();
-    IndexSet equal = diagnoser.demands.suspects().filter(i -> table().get(i).equals(formula));
-    return asAsked.union(equal).stream().mapToObj(IndexSet::of);
+    return Stream.concat(Stream.of(numbers(asked)), variants.stream()).distinct();
   }
 
   IndexSet numbers(List<Sentence<S>> sentences) {

@@ -1,5 +1,6 @@
 package dev.inquest.diagnosis.internal.hitting;
 
+import java.util.BitSet;
 import dev.inquest.core.Cancellation;
 import dev.inquest.core.IndexSet;
 import java.util.ArrayList;
@@ -15,6 +16,9 @@ import java.util.function.IntToLongFunction;
  * solved apart, and their solutions multiply.
  */
 public final class HittingSets {
+  private static final long CHEAP_NODES = 3000;
+  private static final long CHEAP_NODES_PER_RESULT = 40;
+
   private final IntToLongFunction weight;
   private final Cancellation cancellation;
 
@@ -27,26 +31,16 @@ public final class HittingSets {
   public List<IndexSet> lightest(List<IndexSet> sets, int count) {
     List<Weighted> best = List.of(new Weighted(0, IndexSet.EMPTY));
     for (List<IndexSet> group : groups(sets)) {
-      best = product(best, solve(group, count, Long.MAX_VALUE), count);
+      BranchAndBound search = new BranchAndBound(new Hypergraph(group, weight), count, cancellation);
+ best = product(best, search.solve(CHEAP_NODES + CHEAP_NODES_PER_RESULT * count), count);
     }
     return best.stream().map(Weighted::members).toList();
   }
 
   /** Tells whether some hitting set weighs no more than {@code limit}. */
   public boolean anyWithin(List<IndexSet> sets, long limit) {
-    long left = limit;
-    for (List<IndexSet> group : groups(sets)) {
-      List<Weighted> best = solve(group, 1, left);
-      if (best.isEmpty()) {
-        return false;
-      }
-      left -= best.get(0).weight();
-    }
-    return true;
-  }
-
-  private List<Weighted> solve(List<IndexSet> group, int count, long limit) {
-    return new BranchAndBound(group, weight, count, limit, cancellation).solve();
+    Hypergraph graph = new Hypergraph(sets, weight);
+ return new LeastWeight(graph, cancellation).of(graph.allSets(), new BitSet(), limit) <= limit;
   }
 
   private static List<List<IndexSet>> groups(List<IndexSet> sets) {

@@ -1,0 +1,5 @@
+/** Programs that embed Inquest. */
+@NullMarked
+package dev.inquest.examples;
+
+import org.jspecify.annotations.NullMarked;
