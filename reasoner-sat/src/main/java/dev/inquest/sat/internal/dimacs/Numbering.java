@@ -21,7 +21,10 @@ import java.util.SortedMap;
  * where both give one, and by number elsewhere. Two numbers of a file never share a variable.
  */
 final class Numbering {
+  private static final int ROWS_OF_A_SURE_TABLE = 10;
+
   private final PropositionalSyntax syntax;
+  private final Set<Integer> commented;
 
   /** What the files before this one have numbered. */
   private final SortedMap<Integer, Atom> earlier;
@@ -35,8 +38,8 @@ final class Numbering {
     earlier = syntax.numbered();
     earlier.forEach((number, atom) -> earlierNumbers.putIfAbsent(atom, number));
     int variables = Math.max(cnf.variables(), earlier.isEmpty() ? 0 : earlier.lastKey());
-    // Only in a full table is "c 3 red wheels" surely a name, and no remark.
-    boolean table = cnf.names().size() > 1 && cnf.names().size() == cnf.variables();
+    commented = cnf.names().keySet();
+    boolean table = hasTable(cnf);
     Set<String> warned = new HashSet<>();
     cnf.names()
         .forEach(
@@ -51,6 +54,12 @@ final class Numbering {
                     .ifPresent(warning -> context.warn(input.line(comment.line()), warning));
               }
             });
+  }
+
+  /** Only in a table, where the numbers follow each other, is "c 3 red wheels" no remark. */
+  private static boolean hasTable(Cnf cnf) {
+    int rows = Math.min(cnf.variables(), ROWS_OF_A_SURE_TABLE);
+    return rows > 1 && cnf.names().headMap(rows + 1).size() == rows;
   }
 
   /** Gives a number its name, and returns what the user should know of that. */
@@ -127,7 +136,10 @@ final class Numbering {
     if (number == null && atom.name().matches("x[1-9]\\d{0,8}")) {
       number = Integer.parseInt(atom.name().substring(1));
     }
-    return number != null && !literals.containsKey(number) && inherited(number).equals(atom)
+    return number != null
+            && !commented.contains(number)
+            && !literals.containsKey(number)
+            && inherited(number).equals(atom)
         ? OptionalInt.of(number)
         : OptionalInt.empty();
   }

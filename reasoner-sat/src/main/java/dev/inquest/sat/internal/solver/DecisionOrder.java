@@ -8,13 +8,13 @@ import org.sat4j.minisat.orders.NegativeLiteralSelectionStrategy;
 import org.sat4j.minisat.orders.VarOrderHeap;
 
 /**
- * Sat4j's order by activity, with phases that last from call to call, and with some variables
- * decided first and true. One of those is then false only where the true ones force it, so they are
- * maximal in each model (Di Rosa, Giunchiglia and Maratea's search with preferences).
+ * Sat4j's order by activity, with phases that last from call to call. A wanted variable is always
+ * tried as true, and before all others until it takes part in a conflict.
  */
 final class DecisionOrder extends VarOrderHeap {
   private static final long serialVersionUID = 1;
 
+  private final BitSet wanted = new BitSet();
   private final BitSet first = new BitSet();
   private final BitSet off = new BitSet();
   private boolean[] phases = new boolean[64];
@@ -26,7 +26,8 @@ final class DecisionOrder extends VarOrderHeap {
     super(new NegativeLiteralSelectionStrategy());
   }
 
-  void decideFirst(int variable) {
+  void want(int variable) {
+    wanted.set(variable);
     first.set(variable);
   }
 
@@ -65,7 +66,7 @@ final class DecisionOrder extends VarOrderHeap {
       return literal;
     }
     int variable = LiteralsUtils.var(literal);
-    return phases[variable] && !off.get(variable)
+    return wanted.get(variable) || (phases[variable] && !off.get(variable))
         ? LiteralsUtils.posLit(variable)
         : LiteralsUtils.negLit(variable);
   }
@@ -82,5 +83,11 @@ final class DecisionOrder extends VarOrderHeap {
     if (variable < cursor && first.get(variable)) {
       cursor = variable;
     }
+  }
+
+  @Override
+  public void updateVar(int literal) {
+    first.clear(LiteralsUtils.var(literal));
+    super.updateVar(literal);
   }
 }

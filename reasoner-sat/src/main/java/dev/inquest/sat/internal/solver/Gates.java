@@ -38,6 +38,11 @@ final class Gates {
     return sentences.stream().mapToObj(this::get).toList();
   }
 
+  /** Returns the first sentence with the same formula. */
+  int original(int sentence) {
+    return table.number(table.get(sentence));
+  }
+
   String name(int variable) {
     return names.get(variable - 1);
   }

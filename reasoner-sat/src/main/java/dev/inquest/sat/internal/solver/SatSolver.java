@@ -6,7 +6,9 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.sat4j.core.VecInt;
 import org.sat4j.minisat.SolverFactory;
+import org.sat4j.minisat.core.ConflictTimer;
 import org.sat4j.minisat.core.ICDCL;
+import org.sat4j.minisat.core.LearnedConstraintsEvaluationType;
 import org.sat4j.specs.ContradictionException;
 import org.sat4j.specs.ISolverService;
 import org.sat4j.specs.IVecInt;
@@ -31,6 +33,8 @@ final class SatSolver {
     solver.setOrder(order);
     // A time-out in seconds, the default, starts a thread for each call.
     solver.setTimeoutOnConflicts(Integer.MAX_VALUE);
+    solver.setLearnedConstraintsDeletionStrategy(
+        new Forgetter(solver), LearnedConstraintsEvaluationType.LBD2);
     solver.setSearchListener(new Stopper(cancellation));
   }
 
@@ -45,9 +49,9 @@ final class SatSolver {
     return variables;
   }
 
-  /** Returns a new variable. No other model makes a proper superset of these variables true. */
-  int newMaximised() {
-    order.decideFirst(newVariable());
+  /** Returns a new variable that the search makes true where it can. */
+  int newWanted() {
+    order.want(newVariable());
     return variables;
   }
 
@@ -104,6 +108,29 @@ final class SatSolver {
   /** Returns assumptions that have no model; none if the clauses alone have no model. */
   int[] core() {
     return core;
+  }
+
+  /** Sat4j's own timer starts anew with each call, so short calls would never drop a lemma. */
+  private static final class Forgetter implements ConflictTimer {
+    private final ICDCL<?> solver;
+    private int interval = 1000;
+    private int conflicts;
+
+    Forgetter(ICDCL<?> solver) {
+      this.solver = solver;
+    }
+
+    @Override
+    public void reset() {}
+
+    @Override
+    public void newConflict() {
+      if (++conflicts >= interval) {
+        conflicts = 0;
+        interval += 20;
+        solver.setNeedToReduceDB(true);
+      }
+    }
   }
 
   /** Stops the search at a decision. Stopped during a conflict, Sat4j corrupts itself. */
