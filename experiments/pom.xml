@@ -84,7 +84,7 @@
                 <configuration>
                   <executable>${java.home}/bin/java</executable>
                   <classpathScope>test</classpathScope>
-                  <commandlineArgs>-cp %classpath org.openjdk.jmh.Main -foe true ${jmh}</commandlineArgs>
+                  <commandlineArgs>-cp %classpath org.openjdk.jmh.Main -foe true -prof dev.inquest.experiments.benchmark.CpuTime ${jmh}</commandlineArgs>
                 </configuration>
               </execution>
             </executions>
