@@ -25,6 +25,8 @@ public final class Main {
             new FileOutputStream(FileDescriptor.err));
     // Some solver libraries print, and standard output is for results alone.
     System.setOut(System.err);
+    // No option has these types, and picocli would load them all at each start.
+    System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
 
     AtomicBoolean interrupted = new AtomicBoolean();
     CompletableFuture<Integer> exit = new CompletableFuture<>();

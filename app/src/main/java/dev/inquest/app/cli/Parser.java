@@ -53,9 +53,14 @@ final class Parser {
     CommandLine parser = new CommandLine(new Parser());
     // Reading a command's options is slow, so that is done only for one that is named.
     commands.forEach(
-        (name, action) ->
+        (name, action) -> {
+          if (name.equals(first)) {
+            parser.addSubcommand(name, full(action, plugins));
+          } else if (!commands.containsKey(first)) {
             parser.addSubcommand(
-                name, args.contains(name) ? full(action, plugins) : summary(action)));
+                name, args.contains(name) ? full(action, plugins) : summary(action));
+          }
+        });
     // A test case such as @3 names a sentence, not a file of arguments.
     return parser
         .setExpandAtFiles(false)

@@ -25,12 +25,7 @@ public final class InquiryText {
   /** Opens a dialogue with the first few symptoms. */
   public void opening(List<Symptom> symptoms) {
     page.line("The model is faulty.");
-    symptoms.stream()
-        .limit(SYMPTOMS_SHOWN)
-        .forEach(symptom -> page.line("    " + Prose.symptom(symptom)));
-    if (symptoms.size() > SYMPTOMS_SHOWN) {
-      page.line("    and " + Prose.count(symptoms.size() - SYMPTOMS_SHOWN, "more symptom"));
-    }
+    page.symptoms(symptoms, SYMPTOMS_SHOWN, "");
     page.gap();
     page.paragraph(
         "A few questions will find the cause. Answer by what should be true, whatever the model"

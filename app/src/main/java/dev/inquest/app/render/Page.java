@@ -3,6 +3,7 @@ package dev.inquest.app.render;
 import dev.inquest.app.result.DiagnosisView;
 import dev.inquest.app.result.SentenceView;
 import dev.inquest.core.IndexSet;
+import dev.inquest.core.reasoning.Symptom;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.Locale;
@@ -46,8 +47,29 @@ final class Page {
   /** Writes each sentence after the margin for its position. */
   void sentences(List<SentenceView> sentences, IntFunction<String> margin, int width) {
     for (int i = 0; i < sentences.size(); i++) {
-      SentenceView sentence = sentences.get(i);
-      line(margin.apply(i) + pad(sentence.text(), width) + "  " + Prose.tag(sentence));
+      line(margin.apply(i) + row(sentences.get(i), width));
+    }
+  }
+
+  /** Writes the sentences that cause a symptom, and marks those that are not in doubt. */
+  void argument(List<SentenceView> sentences) {
+    int width = width(sentences.stream());
+    String margin = "  because  ";
+    for (SentenceView sentence : sentences) {
+      line(margin + row(sentence, width) + (sentence.suspect() ? "" : " trusted"));
+      margin = "      and  ";
+    }
+  }
+
+  private static String row(SentenceView sentence, int width) {
+    return pad(sentence.text(), width) + "  " + Prose.tag(sentence);
+  }
+
+  /** Writes the first few symptoms, and counts the rest. */
+  void symptoms(List<Symptom> symptoms, int shown, String whereToSeeAll) {
+    symptoms.stream().limit(shown).forEach(symptom -> line("    " + Prose.symptom(symptom)));
+    if (symptoms.size() > shown) {
+      line("    and " + Prose.count(symptoms.size() - shown, "more symptom") + whereToSeeAll);
     }
   }
 

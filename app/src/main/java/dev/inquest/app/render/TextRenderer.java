@@ -5,15 +5,17 @@ import dev.inquest.app.result.ClashView;
 import dev.inquest.app.result.Content;
 import dev.inquest.app.result.DiagnosisView;
 import dev.inquest.app.result.Result;
-import dev.inquest.app.result.SentenceView;
 import dev.inquest.core.IndexSet;
+import dev.inquest.core.reasoning.Symptom;
 import dev.inquest.diagnosis.Status;
 import java.io.PrintWriter;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Writes results for a person: what is wrong first, then what to do next. */
 public final class TextRenderer implements Renderer {
+  private static final int SYMPTOMS_SHOWN = 20;
   private static final String DEBUG_NEXT =
       "Next: 'inquest debug' on the same input asks you a few questions, and finds which sentences"
           + " are wrong.";
@@ -61,23 +63,30 @@ public final class TextRenderer implements Renderer {
     page.line(
         "The model is faulty."
             + (items.size() > 1 ? " It shows " + Prose.count(items.size(), "symptom") + "." : ""));
-    boolean spaced = true;
-    boolean roots = true;
+    List<Symptom> roots = new ArrayList<>();
+    List<Symptom> heirs = new ArrayList<>();
     for (Content.Explained item : items) {
-      if (roots && !item.symptom().root()) {
-        roots = false;
+      if (item.explanation().isEmpty()) {
+        (item.symptom().root() ? roots : heirs).add(item.symptom());
+      } else {
         page.gap();
-        page.line("These inherit a fault from those above:");
-      } else if (spaced || !item.explanation().isEmpty()) {
-        page.gap();
+        page.line(Prose.symptom(item.symptom()));
+        page.argument(item.explanation());
       }
-      page.line((roots ? "" : "    ") + Prose.symptom(item.symptom()));
-      List<SentenceView> why = item.explanation();
-      page.sentences(
-          why,
-          i -> (i == 0 ? "  because " : "      and ") + (why.get(i).suspect() ? "" : "(trusted) "),
-          0);
-      spaced = !why.isEmpty();
+    }
+    symptoms(
+        roots.size() + heirs.size() < items.size()
+            ? "Also (--all explains these too):"
+            : "It shows in this:",
+        roots);
+    symptoms("These inherit a fault from those above:", heirs);
+  }
+
+  private void symptoms(String heading, List<Symptom> symptoms) {
+    if (!symptoms.isEmpty()) {
+      page.gap();
+      page.line(heading);
+      page.symptoms(symptoms, SYMPTOMS_SHOWN, " (--json lists them all)");
     }
   }
 
