@@ -86,8 +86,17 @@ final class Situation<S> implements QuestionContext<S> {
     List<IndexSet> variants = List.of(IndexSet.EMPTY);
     for (Sentence<S> sentence : asked) {
       S formula = sentence.formula();
-      IndexSet equal = diagnoser.demands.suspects().filter(i -> table().get(i).equals(formula)).with(table().number(formula));
-      variants = variants.stream().flatMap(variant -> equal.stream().mapToObj(variant::with)).limit(MOST_VARIANTS).toList();
+      IndexSet equal =
+          diagnoser
+              .demands
+              .suspects()
+              .filter(i -> table().get(i).equals(formula))
+              .with(table().number(formula));
+      variants =
+          variants.stream()
+              .flatMap(variant -> equal.stream().mapToObj(variant::with))
+              .limit(MOST_VARIANTS)
+              .toList();
     }
     return Stream.concat(Stream.of(numbers(asked)), variants.stream()).distinct();
   }

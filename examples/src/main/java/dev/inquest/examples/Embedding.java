@@ -2,10 +2,10 @@ package dev.inquest.examples;
 
 import dev.inquest.core.Dpi;
 import dev.inquest.diagnosis.Inquiry;
-import dev.inquest.diagnosis.input.Loader;
-import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
 import dev.inquest.diagnosis.Step;
+import dev.inquest.diagnosis.input.Loader;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.Scanner;
 
 /** Debugs a file with questions on the console. */
@@ -21,7 +21,8 @@ public final class Embedding {
         inquiry.answer(console.nextLine().startsWith("y"));
       }
       if (inquiry.next() instanceof Step.Done<?> done) {
-        dpi.suspects(done.diagnosis().sentences()).forEach(s -> System.out.println("Wrong: " + s.id()));
+        dpi.suspects(done.diagnosis().sentences())
+            .forEach(s -> System.out.println("Wrong: " + s.id()));
       }
     }
   }

@@ -1,10 +1,12 @@
 package dev.inquest.examples;
 
-import java.io.OutputStream;
-import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+
 class EmbeddingTest {
   @Test
   void findsTheWrongRuleOfTheGreenhouse() throws Exception {
@@ -12,7 +14,10 @@ class EmbeddingTest {
     Process program =
         new ProcessBuilder(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-cp", System.getProperty("java.class.path"), Embedding.class.getName(), file.toString())
+                "-cp",
+                System.getProperty("java.class.path"),
+                Embedding.class.getName(),
+                file.toString())
             .redirectErrorStream(true)
             .start();
     try (OutputStream answers = program.getOutputStream()) {

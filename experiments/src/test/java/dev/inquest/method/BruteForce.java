@@ -1,18 +1,19 @@
 package dev.inquest.method;
 
-import java.util.BitSet;
 import dev.inquest.core.Diagnosis;
 import dev.inquest.core.Dpi;
-import java.util.HashMap;
 import dev.inquest.core.IndexSet;
-import java.util.List;
-import java.util.stream.LongStream;
-import java.util.Map;
-import java.util.function.Predicate;
 import dev.inquest.core.QPartition;
 import dev.inquest.core.Sentence;
-import dev.inquest.diagnosis.Status;
 import dev.inquest.core.TestCase;
+import dev.inquest.diagnosis.Status;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.stream.LongStream;
+
 /** The definitions of the method, applied to every subset by truth tables. */
 record BruteForce(RandomProblem problem, Dpi<Object> dpi) {
   BruteForce with(List<TestCase<Object>> tests) {
@@ -31,7 +32,8 @@ record BruteForce(RandomProblem problem, Dpi<Object> dpi) {
 
   /** Returns the models of K*(removed). */
   int repaired(IndexSet removed) {
-    int models = problem.models(dpi.suspects(all().minus(removed))) & problem.models(dpi.background());
+    int models =
+        problem.models(dpi.suspects(all().minus(removed))) & problem.models(dpi.background());
     for (TestCase<Object> test : dpi.tests()) {
       if (test.kind() == TestCase.Kind.POSITIVE) {
         models &= problem.models(test.sentences());
@@ -58,7 +60,9 @@ record BruteForce(RandomProblem problem, Dpi<Object> dpi) {
   }
 
   Status status() {
-    return isDiagnosis(IndexSet.EMPTY) ? Status.OK : isDiagnosis(all()) ? Status.FAULTY : Status.NO_REPAIR;
+    return isDiagnosis(IndexSet.EMPTY)
+        ? Status.OK
+        : isDiagnosis(all()) ? Status.FAULTY : Status.NO_REPAIR;
   }
 
   List<IndexSet> diagnoses() {

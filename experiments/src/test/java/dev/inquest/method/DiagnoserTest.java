@@ -1,23 +1,25 @@
 package dev.inquest.method;
 
-import dev.inquest.diagnosis.Clash;
-import java.util.Comparator;
-import dev.inquest.diagnosis.spi.ConflictFinder;
-import dev.inquest.diagnosis.Diagnoser;
-import dev.inquest.core.Diagnosis;
-import dev.inquest.diagnosis.spi.DiagnosisEngine;
-import dev.inquest.core.Dpi;
-import dev.inquest.diagnosis.Explanation;
-import net.jqwik.api.ForAll;
-import dev.inquest.core.IndexSet;
-import java.util.List;
-import dev.inquest.diagnosis.Listing;
-import java.util.Optional;
-import net.jqwik.api.Property;
-import dev.inquest.diagnosis.Status;
-import dev.inquest.core.reasoning.Symptom;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import dev.inquest.core.Diagnosis;
+import dev.inquest.core.Dpi;
+import dev.inquest.core.IndexSet;
+import dev.inquest.core.reasoning.Symptom;
+import dev.inquest.diagnosis.Clash;
+import dev.inquest.diagnosis.Diagnoser;
+import dev.inquest.diagnosis.Explanation;
+import dev.inquest.diagnosis.Listing;
+import dev.inquest.diagnosis.Status;
+import dev.inquest.diagnosis.spi.ConflictFinder;
+import dev.inquest.diagnosis.spi.DiagnosisEngine;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+
 class DiagnoserTest {
   @Property(tries = 400, seed = "1")
   void everyEngineAndFinderGivesTheBruteForceDiagnosesInOneOrder(@ForAll long seed) {
@@ -32,15 +34,19 @@ class DiagnoserTest {
     assertThat(sets(all)).containsExactlyInAnyOrderElementsOf(expected);
     assertThat(all.items()).isSortedAccordingTo(Comparator.comparing(d -> -d.probability()));
     for (Diagnosis diagnosis : all.items()) {
-      assertThat(diagnosis.probability()).isCloseTo(truth.prior(diagnosis.sentences()) / total, within(1e-9));
+      assertThat(diagnosis.probability())
+          .isCloseTo(truth.prior(diagnosis.sentences()) / total, within(1e-9));
     }
     for (String engine : Installed.names(DiagnosisEngine.class)) {
       for (String finder : Installed.names(ConflictFinder.class)) {
         Diagnoser<Object> diagnoser =
-            Diagnoser.open(problem.dpi, problem.settings.withEngine(engine).withConflictFinder(finder));
+            Diagnoser.open(
+                problem.dpi, problem.settings.withEngine(engine).withConflictFinder(finder));
         for (int count : new int[] {1, 3, Diagnoser.ALL, 2}) {
           Listing<Diagnosis> some = diagnoser.diagnoses(count);
-          assertThat(sets(some)).as(engine + " " + finder).isEqualTo(sets(all).stream().limit(count).toList());
+          assertThat(sets(some))
+              .as(engine + " " + finder)
+              .isEqualTo(sets(all).stream().limit(count).toList());
           assertThat(some.complete()).isEqualTo(expected.size() <= count);
         }
       }
@@ -52,11 +58,13 @@ class DiagnoserTest {
     RandomProblem problem = new RandomProblem(seed);
     List<IndexSet> expected = problem.bruteForce().conflicts();
     for (String finder : Installed.names(ConflictFinder.class)) {
-      Diagnoser<Object> diagnoser = Diagnoser.open(problem.dpi, problem.settings.withConflictFinder(finder));
+      Diagnoser<Object> diagnoser =
+          Diagnoser.open(problem.dpi, problem.settings.withConflictFinder(finder));
       Listing<IndexSet> two = diagnoser.conflicts(2);
       assertThat(two.items()).hasSize(Math.min(2, expected.size())).allMatch(expected::contains);
       assertThat(two.complete()).isEqualTo(expected.size() <= 2);
-      assertThat(diagnoser.conflicts(Diagnoser.ALL).items()).containsExactlyInAnyOrderElementsOf(expected);
+      assertThat(diagnoser.conflicts(Diagnoser.ALL).items())
+          .containsExactlyInAnyOrderElementsOf(expected);
     }
   }
 

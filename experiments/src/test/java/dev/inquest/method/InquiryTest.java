@@ -1,28 +1,30 @@
 package dev.inquest.method;
 
-import dev.inquest.diagnosis.Answer;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.stream.Collectors;
-import dev.inquest.diagnosis.Diagnoser;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import dev.inquest.core.Diagnosis;
-import net.jqwik.api.ForAll;
-import java.util.HashSet;
 import dev.inquest.core.IndexSet;
-import dev.inquest.diagnosis.Inquiry;
-import java.util.List;
-import net.jqwik.api.Property;
-import java.util.Random;
 import dev.inquest.core.Sentence;
-import java.util.Set;
+import dev.inquest.core.TestCase;
+import dev.inquest.diagnosis.Answer;
+import dev.inquest.diagnosis.Diagnoser;
+import dev.inquest.diagnosis.Inquiry;
 import dev.inquest.diagnosis.Settings;
 import dev.inquest.diagnosis.SimulatedUser;
 import dev.inquest.diagnosis.Simulation;
 import dev.inquest.diagnosis.Status;
 import dev.inquest.diagnosis.Step;
-import dev.inquest.core.TestCase;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.ToDoubleFunction;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
+import java.util.stream.Collectors;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+
 class InquiryTest {
   @Property(tries = 300, seed = "1")
   void endsAtEveryTargetWithTruePartitionsAndPosteriors(@ForAll long seed) {
@@ -57,7 +59,9 @@ class InquiryTest {
 
   private static ToDoubleFunction<IndexSet> updated(
       ToDoubleFunction<IndexSet> before, BruteForce truth, List<Sentence<Object>> asked) {
-    return d -> before.applyAsDouble(d) * (truth.predictsYes(d, asked) || truth.predictsNo(d, asked) ? 1 : 0.5);
+    return d ->
+        before.applyAsDouble(d)
+            * (truth.predictsYes(d, asked) || truth.predictsNo(d, asked) ? 1 : 0.5);
   }
 
   @Property(tries = 300, seed = "2")
@@ -84,7 +88,8 @@ class InquiryTest {
   void aSimulatedUserLeadsToTheTargetWholeOrSentenceBySentence(@ForAll long seed) {
     RandomProblem problem = new RandomProblem(seed);
     if (problem.bruteForce().status() == Status.FAULTY) {
-      Diagnoser<Object> diagnoser = Diagnoser.open(problem.dpi, Installed.draw(problem, new Random(seed)));
+      Diagnoser<Object> diagnoser =
+          Diagnoser.open(problem.dpi, Installed.draw(problem, new Random(seed)));
       SimulatedUser<Object> user = SimulatedUser.random(diagnoser, seed);
       assertThat(problem.bruteForce().diagnoses()).contains(user.target());
       assertThat(Simulation.run(diagnoser.inquire(), user::answer).found()).contains(user.target());
@@ -98,10 +103,16 @@ class InquiryTest {
     Inquiry<Object> inquiry = Inquiry.start(problem.dpi, Installed.draw(problem, new Random(seed)));
     Set<Set<Object>> asked = new HashSet<>();
     while (asked.size() < 30 && inquiry.next() instanceof Step.Ask<Object> ask) {
-      assertThat(asked.add(ask.query().sentences().stream().map(Sentence::formula).collect(Collectors.toSet()))).isTrue();
+      assertThat(
+              asked.add(
+                  ask.query().sentences().stream()
+                      .map(Sentence::formula)
+                      .collect(Collectors.toSet())))
+          .isTrue();
       inquiry.skip();
     }
-    assertThat(inquiry.next() instanceof Step.Done).isEqualTo(problem.bruteForce().diagnoses().size() == 1);
+    assertThat(inquiry.next() instanceof Step.Done)
+        .isEqualTo(problem.bruteForce().diagnoses().size() == 1);
   }
 
   @Property(tries = 400, seed = "5")
@@ -111,7 +122,10 @@ class InquiryTest {
     Settings settings = Installed.draw(problem, random);
     Inquiry<Object> inquiry = Inquiry.start(problem.dpi, settings);
     for (int i = 0; i < 4 && inquiry.next() instanceof Step.Ask<Object> ask; i++) {
-      inquiry.add(random.nextInt(5) == 0 ? Answer.skipping(ask.query()) : Answer.of(ask.query(), random.nextBoolean()));
+      inquiry.add(
+          random.nextInt(5) == 0
+              ? Answer.skipping(ask.query())
+              : Answer.of(ask.query(), random.nextBoolean()));
     }
     while (!inquiry.answers().isEmpty()) {
       inquiry.withdraw(random.nextInt(inquiry.answers().size()));
@@ -129,7 +143,8 @@ class InquiryTest {
     Settings settings = Installed.draw(problem, random);
     AtomicInteger pollsLeft = new AtomicInteger();
     Inquiry<Object> stopped =
-        Inquiry.start(problem.dpi, settings.withCancellation(() -> pollsLeft.decrementAndGet() < 0));
+        Inquiry.start(
+            problem.dpi, settings.withCancellation(() -> pollsLeft.decrementAndGet() < 0));
     Inquiry<Object> steady = Inquiry.start(problem.dpi, settings);
     BruteForce truth = problem.bruteForce();
     while (true) {

@@ -1,16 +1,17 @@
 package dev.inquest.method;
 
-import dev.inquest.diagnosis.spi.ConflictFinder;
-import dev.inquest.diagnosis.spi.DiagnosisEngine;
 import dev.inquest.core.Dpi;
-import java.util.List;
 import dev.inquest.core.Plugin;
 import dev.inquest.core.Plugins;
 import dev.inquest.core.measure.QueryCostMeasure;
 import dev.inquest.core.measure.QuerySelectionMeasure;
-import dev.inquest.diagnosis.spi.QuestionSource;
-import java.util.Random;
 import dev.inquest.diagnosis.Settings;
+import dev.inquest.diagnosis.spi.ConflictFinder;
+import dev.inquest.diagnosis.spi.DiagnosisEngine;
+import dev.inquest.diagnosis.spi.QuestionSource;
+import java.util.List;
+import java.util.Random;
+
 /** The names of the plug-ins that the properties must hold for. */
 final class Installed {
   private Installed() {}
@@ -28,7 +29,8 @@ final class Installed {
 
   /** Draws an engine, a finder, the measures and a kind of question. */
   static Settings draw(RandomProblem problem, Random random) {
-    return problem.settings
+    return problem
+        .settings
         .withEngine(any(names(DiagnosisEngine.class), random))
         .withConflictFinder(any(names(ConflictFinder.class), random))
         .withMeasure(any(names(QuerySelectionMeasure.class), random))

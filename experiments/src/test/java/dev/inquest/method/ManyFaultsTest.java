@@ -1,23 +1,26 @@
 package dev.inquest.method;
 
-import dev.inquest.diagnosis.Diagnoser;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.inquest.core.Dpi;
-import dev.inquest.diagnosis.Inquiry;
-import java.util.List;
-import dev.inquest.core.input.Logic;
-import org.junit.jupiter.params.ParameterizedTest;
 import dev.inquest.core.Plugins;
 import dev.inquest.core.Sentence;
+import dev.inquest.core.Syntax;
+import dev.inquest.core.input.Logic;
+import dev.inquest.diagnosis.Diagnoser;
+import dev.inquest.diagnosis.Inquiry;
 import dev.inquest.diagnosis.SimulatedUser;
 import dev.inquest.diagnosis.Simulation;
-import dev.inquest.core.Syntax;
+import java.util.List;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
+
 /** With dozens of faults the leading diagnoses are no longer the best ones, and it still ends. */
 class ManyFaultsTest {
   @SuppressWarnings("unchecked")
   private static Dpi<Object> rings(int count) {
-    Syntax<Object> syntax = Plugins.installed().named(Logic.class, "logic", "propositional").newSyntax();
+    Syntax<Object> syntax =
+        Plugins.installed().named(Logic.class, "logic", "propositional").newSyntax();
     Dpi.Builder<Object> builder = Dpi.builder("propositional", syntax);
     for (int i = 0; i < count; i++) {
       for (String text : List.of("a#", "a# -> b#", "!b# | !a" + (i + 1) % count)) {

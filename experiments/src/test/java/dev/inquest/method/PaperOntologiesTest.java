@@ -1,24 +1,26 @@
 package dev.inquest.method;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import dev.inquest.diagnosis.Diagnoser;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
 import dev.inquest.core.Diagnosis;
 import dev.inquest.core.Dpi;
-import java.nio.file.Files;
-import java.util.List;
+import dev.inquest.diagnosis.Diagnoser;
 import dev.inquest.diagnosis.Listing;
-import dev.inquest.diagnosis.input.Loader;
-import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
 import dev.inquest.diagnosis.Settings;
 import dev.inquest.diagnosis.SimulatedUser;
 import dev.inquest.diagnosis.Simulation;
-import org.junit.jupiter.api.Tag;
+import dev.inquest.diagnosis.input.Loader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
 import java.util.TreeMap;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
 /** The counts of the paper's ontologies, and whole inquiries on them. */
 class PaperOntologiesTest {
   static Dpi<?> load(String name) {
@@ -49,7 +51,8 @@ class PaperOntologiesTest {
 
   @Tag("slow")
   @ParameterizedTest
-  @ValueSource(strings = {"Univ2.owl", "miniTambis.owl", "Economy-SDA.owl", "Transportation-SDA.owl"})
+  @ValueSource(
+      strings = {"Univ2.owl", "miniTambis.owl", "Economy-SDA.owl", "Transportation-SDA.owl"})
   void inquiriesEndAtTheirTargets(String name) {
     for (String measure : List.of("ent", "spl", "rio")) {
       endAtTargets(load(name), Settings.defaults().withMeasure(measure), 20);
@@ -60,7 +63,8 @@ class PaperOntologiesTest {
     try (Diagnoser<S> diagnoser = Diagnoser.open(dpi, settings)) {
       for (int seed = 0; seed < seeds; seed++) {
         SimulatedUser<S> user = SimulatedUser.random(diagnoser, seed);
-        assertThat(Simulation.run(diagnoser.inquire(), user::answer).found()).contains(user.target());
+        assertThat(Simulation.run(diagnoser.inquire(), user::answer).found())
+            .contains(user.target());
       }
     }
   }

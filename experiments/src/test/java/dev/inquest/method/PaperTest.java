@@ -1,14 +1,16 @@
 package dev.inquest.method;
 
-import java.util.stream.Collectors;
-import dev.inquest.diagnosis.Diagnoser;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.inquest.core.Dpi;
 import dev.inquest.core.IndexSet;
+import dev.inquest.core.Sentence;
+import dev.inquest.diagnosis.Diagnoser;
 import dev.inquest.diagnosis.input.Loader;
 import java.nio.file.Path;
-import dev.inquest.core.Sentence;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+
 /** The checked values of the paper's running example. */
 class PaperTest {
   private static Dpi<?> load(String name) {

@@ -1,27 +1,28 @@
 package dev.inquest.method;
 
-import java.util.ArrayList;
 import dev.inquest.core.Cancellation;
-import java.util.Collection;
 import dev.inquest.core.Dpi;
-import dev.inquest.core.reasoning.EntailmentFilter;
-import java.util.HashMap;
 import dev.inquest.core.IndexSet;
-import java.util.stream.IntStream;
-import java.util.List;
-import dev.inquest.core.input.Logic;
-import java.util.Map;
 import dev.inquest.core.Plugins;
-import java.util.Random;
-import dev.inquest.core.reasoning.Reasoner;
-import dev.inquest.core.reasoning.ReasonerProvider;
 import dev.inquest.core.Sentence;
-import dev.inquest.core.reasoning.SentenceTable;
-import dev.inquest.diagnosis.Settings;
-import java.util.SplittableRandom;
 import dev.inquest.core.Syntax;
 import dev.inquest.core.TestCase;
+import dev.inquest.core.input.Logic;
+import dev.inquest.core.reasoning.EntailmentFilter;
+import dev.inquest.core.reasoning.Reasoner;
+import dev.inquest.core.reasoning.ReasonerProvider;
+import dev.inquest.core.reasoning.SentenceTable;
 import dev.inquest.core.reasoning.Verdict;
+import dev.inquest.diagnosis.Settings;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+
 /** A small seeded problem with a background, test cases, repeated sentences and tautologies. */
 final class RandomProblem {
   final Dpi<Object> dpi;

@@ -3,6 +3,7 @@ package dev.inquest.method;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+
 /** A formula over five variables, with its models worked out by no code of the product. */
 record TruthTable(String text, int models) {
   static final int VARIABLES = 5;

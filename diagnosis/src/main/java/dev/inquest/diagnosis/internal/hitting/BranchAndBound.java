@@ -1,15 +1,16 @@
 package dev.inquest.diagnosis.internal.hitting;
 
+import dev.inquest.core.Cancellation;
+import dev.inquest.core.IndexSet;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import dev.inquest.core.Cancellation;
 import java.util.Comparator;
-import dev.inquest.core.IndexSet;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.PriorityQueue;
 import java.util.Queue;
+import org.jspecify.annotations.Nullable;
+
 /**
  * A depth-first search for the lightest minimal hitting sets. As in Murakami and Uno's MMCS, each
  * chosen member must stay the only one to hit some set, so only minimal ones are met, each once.
@@ -99,7 +100,8 @@ final class BranchAndBound {
         least = weight + exact.of(graph.missedBy(member, open), barred, budget - weight);
       }
       if (least <= budget) {
-        branches.add(new Branch(member, least, exact != null ? (double) least : graph.price(member, open)));
+        branches.add(
+            new Branch(member, least, exact != null ? (double) least : graph.price(member, open)));
       }
     }
     branches.sort(Comparator.comparingDouble(Branch::rank));

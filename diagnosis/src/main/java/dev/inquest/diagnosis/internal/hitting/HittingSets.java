@@ -1,9 +1,9 @@
 package dev.inquest.diagnosis.internal.hitting;
 
-import java.util.BitSet;
 import dev.inquest.core.Cancellation;
 import dev.inquest.core.IndexSet;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
@@ -31,8 +31,9 @@ public final class HittingSets {
   public List<IndexSet> lightest(List<IndexSet> sets, int count) {
     List<Weighted> best = List.of(new Weighted(0, IndexSet.EMPTY));
     for (List<IndexSet> group : groups(sets)) {
-      BranchAndBound search = new BranchAndBound(new Hypergraph(group, weight), count, cancellation);
- best = product(best, search.solve(CHEAP_NODES + CHEAP_NODES_PER_RESULT * count), count);
+      BranchAndBound search =
+          new BranchAndBound(new Hypergraph(group, weight), count, cancellation);
+      best = product(best, search.solve(CHEAP_NODES + CHEAP_NODES_PER_RESULT * count), count);
     }
     return best.stream().map(Weighted::members).toList();
   }
@@ -40,7 +41,7 @@ public final class HittingSets {
   /** Tells whether some hitting set weighs no more than {@code limit}. */
   public boolean anyWithin(List<IndexSet> sets, long limit) {
     Hypergraph graph = new Hypergraph(sets, weight);
- return new LeastWeight(graph, cancellation).of(graph.allSets(), new BitSet(), limit) <= limit;
+    return new LeastWeight(graph, cancellation).of(graph.allSets(), new BitSet(), limit) <= limit;
   }
 
   private static List<List<IndexSet>> groups(List<IndexSet> sets) {

@@ -1,9 +1,9 @@
 package dev.inquest.diagnosis.internal.hitting;
 
+import dev.inquest.core.IndexSet;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
-import dev.inquest.core.IndexSet;
 import java.util.List;
 import java.util.function.IntToLongFunction;
 

@@ -1,12 +1,13 @@
 package dev.inquest.diagnosis.internal.hitting;
 
+import dev.inquest.core.Cancellation;
+import dev.inquest.core.IndexSet;
 import java.util.ArrayList;
 import java.util.BitSet;
-import dev.inquest.core.Cancellation;
 import java.util.HashMap;
-import dev.inquest.core.IndexSet;
 import java.util.List;
 import java.util.Map;
+
 /**
  * The weight of the lightest hitting set. It splits what is left into independent parts at every
  * step and remembers each part, so long chains and rings of conflicts cost little.

@@ -1,18 +1,20 @@
 package dev.inquest.diagnosis.internal.hitting;
 
-import java.util.BitSet;
-import dev.inquest.core.Cancellation;
-import java.util.Comparator;
-import net.jqwik.api.ForAll;
-import java.util.function.Function;
-import dev.inquest.core.IndexSet;
-import java.util.List;
-import java.util.stream.LongStream;
-import java.util.function.Predicate;
-import net.jqwik.api.Property;
-import java.util.Random;
-import java.util.stream.Stream;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.inquest.core.Cancellation;
+import dev.inquest.core.IndexSet;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Random;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+
 class HittingSetsTest {
   @Property(tries = 500, seed = "1")
   void areTheLightestMinimalOnesOfAllSubsets(@ForAll long seed) {
@@ -35,7 +37,9 @@ class HittingSetsTest {
     for (int count : new int[] {1, 2, 7, Integer.MAX_VALUE}) {
       assertThat(search.lightest(sets, count)).isEqualTo(expected.stream().limit(count).toList());
       Hypergraph graph = new Hypergraph(sets, i -> weights[i]);
-      assertThat(new BranchAndBound(graph, count, Cancellation.NEVER).solve(0)).map(Weighted::members).isEqualTo(search.lightest(sets, count));
+      assertThat(new BranchAndBound(graph, count, Cancellation.NEVER).solve(0))
+          .map(Weighted::members)
+          .isEqualTo(search.lightest(sets, count));
     }
     long least = weight.apply(expected.get(0));
     assertThat(search.anyWithin(sets, least)).isTrue();
