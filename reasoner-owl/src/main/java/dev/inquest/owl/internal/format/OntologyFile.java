@@ -3,8 +3,8 @@ package dev.inquest.owl.internal.format;
 import dev.inquest.core.InputException;
 import dev.inquest.core.Sentence;
 import dev.inquest.core.input.Input;
+import dev.inquest.owl.internal.syntax.Formulas;
 import dev.inquest.owl.internal.syntax.ParseTarget;
-import dev.inquest.owl.internal.syntax.ParserMessage;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -47,10 +47,8 @@ final class OntologyFile {
     ontology = new ParseTarget(imports);
     try {
       format = parse(dialect, text, base, ontology, triples);
-      layout =
-          dialect == Dialect.FUNCTIONAL
-              ? Span.inFunctional(text)
-              : dialect == Dialect.OWL_XML ? Span.inXml(text) : new Span.Layout(List.of(), -1);
+      layout = Span.in(text, dialect);
+      new ParseErrors(input, dialect, text).refuseUnknownElements();
       Map<OWLAxiom, Integer> parsed = linesOfAxioms();
       anonymous =
           new AnonymousNames(
@@ -58,7 +56,7 @@ final class OntologyFile {
               ontology.getOWLOntologyManager());
       parsed.forEach((axiom, line) -> axioms.put(anonymous.toStable(axiom), line));
     } catch (RuntimeException e) {
-      throw explain(e);
+      throw new ParseErrors(input, dialect, text).explain(e, ontology.inOrder().size());
     } catch (StackOverflowError e) {
       throw new InputException(
           input.line(0),
@@ -100,33 +98,10 @@ final class OntologyFile {
       OWLAxiom axiom = given.get(i);
       if (axiom.isLogicalAxiom()) {
         lines.putIfAbsent(
-            axiom.getAxiomWithoutAnnotations(),
-            isLaidOut() ? layout.axioms().get(i).line() : triples.of(axiom));
+            Formulas.of(axiom), isLaidOut() ? layout.axioms().get(i).line() : triples.of(axiom));
       }
     }
     return lines;
-  }
-
-  private InputException explain(RuntimeException thrown) {
-    for (Throwable t = thrown; t != null; t = t.getCause()) {
-      if (t instanceof InputException ofAnImport) {
-        return ofAnImport;
-      }
-    }
-    ParserMessage message = ParserMessage.of(thrown);
-    if (message.cause().contains("JAXP000")) {
-      return new InputException(
-          input.line(0),
-          "its XML entities expand far beyond the size of the file, or it passes another limit of"
-              + " the XML parser",
-          "Write the entities out, or nest them less.");
-    }
-    return new InputException(
-        input.line(message.line()),
-        "this is not valid " + dialect.title + ": " + message.cause(),
-        "Correct it"
-            + (message.line() > 0 ? " at or just before that line" : "")
-            + ", or save the ontology again from its editor.");
   }
 
   List<Sentence<OWLAxiom>> sentences() {

@@ -6,6 +6,7 @@ import dev.inquest.core.Sentence;
 import dev.inquest.core.input.Document;
 import dev.inquest.core.input.Input;
 import dev.inquest.core.input.ReadContext;
+import dev.inquest.owl.internal.syntax.Formulas;
 import dev.inquest.owl.internal.syntax.OwlLogic;
 import dev.inquest.owl.internal.syntax.OwlSyntax;
 import java.nio.file.Path;
@@ -81,7 +82,7 @@ final class OwlDocument implements Document<OWLAxiom> {
     OntologyFile file = parse(input);
     List<OWLAxiom> fresh =
         added.stream()
-            .<OWLAxiom>map(axiom -> axiom.getAxiomWithoutAnnotations())
+            .map(Formulas::of)
             .distinct()
             .filter(axiom -> gone.contains(axiom) || !file.axioms.containsKey(axiom))
             .toList();

@@ -2,6 +2,7 @@ package dev.inquest.owl.internal.format;
 
 import dev.inquest.core.InputException;
 import dev.inquest.core.Syntax;
+import dev.inquest.owl.internal.syntax.Formulas;
 import dev.inquest.owl.internal.syntax.FunctionalPrinter;
 import dev.inquest.owl.internal.syntax.ParserMessage;
 import java.io.IOException;
@@ -55,8 +56,7 @@ final class Rewriter {
   }
 
   private boolean isRemoved(OWLAxiom axiom) {
-    return axiom.isLogicalAxiom()
-        && removed.contains(file.anonymous.toStable(axiom.getAxiomWithoutAnnotations()));
+    return axiom.isLogicalAxiom() && removed.contains(file.anonymous.toStable(Formulas.of(axiom)));
   }
 
   private String edited() {

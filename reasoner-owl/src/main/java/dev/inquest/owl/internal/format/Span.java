@@ -17,7 +17,15 @@ record Span(int start, int end, int line) {
    */
   record Layout(List<Span> axioms, int close) {}
 
-  static Layout inFunctional(String text) {
+  static Layout in(String text, Dialect dialect) {
+    return switch (dialect) {
+      case FUNCTIONAL -> inFunctional(text);
+      case OWL_XML -> inXml(text);
+      default -> new Layout(List.of(), -1);
+    };
+  }
+
+  private static Layout inFunctional(String text) {
     List<Span> spans = new ArrayList<>();
     int depth = 0;
     int word = 0;
@@ -57,7 +65,7 @@ record Span(int start, int end, int line) {
   }
 
   /** Finds the children of the root of well-formed OWL/XML. */
-  static Layout inXml(String text) {
+  private static Layout inXml(String text) {
     List<Span> spans = new ArrayList<>();
     Matcher header = XML_HEADER.matcher(text);
     int depth = 0;

@@ -35,7 +35,14 @@ final class TripleLines {
   private static final int MOST_SEARCHED = 500;
 
   /** A triple without its subject. The object of one with a literal is empty. */
-  private record Arc(String predicate, String object, int line) {}
+  private record Arc(String predicate, String object, int line) {
+    boolean buildsExpression() {
+      return predicate.equals(TYPE)
+          ? object.matches(".*#(Class|Restriction|List)")
+          : predicate.matches(
+              ".*#(first|rest|(union|intersection|complement|one)Of|on(Property|Class)|.*ValuesFrom|hasValue|.*ardinality)");
+    }
+  }
 
   private final Map<String, List<Arc>> bySubject = new HashMap<>();
 
@@ -43,6 +50,36 @@ final class TripleLines {
     bySubject
         .computeIfAbsent(subject, s -> new ArrayList<>(4))
         .add(new Arc(predicate, object, line));
+  }
+
+  /**
+   * Returns the blank nodes of class expressions that nothing uses. Old editors left them behind.
+   */
+  Set<String> unusedExpressions() {
+    Map<String, Integer> uses = new HashMap<>();
+    bySubject
+        .values()
+        .forEach(arcs -> arcs.forEach(arc -> uses.merge(arc.object, 1, Integer::sum)));
+    Deque<String> open =
+        bySubject.keySet().stream()
+            .filter(node -> !uses.containsKey(node))
+            .collect(Collectors.toCollection(ArrayDeque::new));
+    Set<String> unused = new HashSet<>();
+    while (!open.isEmpty()) {
+      String node = open.pop();
+      if (NodeID.isAnonymousNodeIRI(node)
+          && uses.getOrDefault(node, 0) <= 1
+          && arcs(node).stream().allMatch(Arc::buildsExpression)
+          && unused.add(node)) {
+        arcs(node).forEach(arc -> open.push(arc.object));
+      }
+    }
+    return unused;
+  }
+
+  boolean relatesToItself(String node, String predicate) {
+    return arcs(node).stream()
+        .anyMatch(arc -> arc.predicate.equals(OWL + predicate) && arc.object.equals(node));
   }
 
   private List<Arc> arcs(String subject) {
@@ -116,7 +153,7 @@ final class TripleLines {
       return arcs.isEmpty() ? 0 : arcs.get(0).line;
     }
     String named =
-        object instanceof OWLEntity entity
+        object instanceof OWLEntity entity && !Leftovers.isStandIn(entity)
             ? entity.toStringID()
             : object instanceof IRI ? object.toString() : object instanceof OWLLiteral ? "" : null;
     List<Arc> fitting = new ArrayList<>();

@@ -40,10 +40,12 @@ final class Cursor {
           "DifferentFrom");
 
   private final List<Token> tokens;
+  private final Names names;
   private int position;
 
-  Cursor(List<Token> tokens) {
+  Cursor(List<Token> tokens, Names names) {
     this.tokens = tokens;
+    this.names = names;
   }
 
   static boolean isKeyword(String word) {
@@ -64,12 +66,16 @@ final class Cursor {
     return token;
   }
 
-  /** Tells whether a symbol or keyword lies ahead. A keyword may have any case, and a colon. */
+  /**
+   * Tells whether a symbol or keyword lies ahead. A keyword may have a colon, and any case that
+   * does not make it a name.
+   */
   boolean sees(int ahead, String expected) {
     Token token = peek(ahead);
     return token.isSymbol(expected)
         || (token.kind() == Token.Kind.WORD
-            && (token.text().equalsIgnoreCase(expected)
+            && (token.text().equals(expected)
+                || (token.text().equalsIgnoreCase(expected) && names.find(token).isEmpty())
                 || token.text().equalsIgnoreCase(expected + ":")));
   }
 

@@ -20,16 +20,15 @@ final class FunctionalParser {
         && !first.endsWith(":");
   }
 
-  static OWLAxiom parse(List<Token> tokens, Names names, boolean defining) {
+  static OWLAxiom read(String axiom) {
     ParseTarget target = new ParseTarget();
-    String text =
-        "Ontology(<urn:inquest:sentence> "
-            + spelledOut(tokens, new Resolver(names, true), names)
-            + ")";
     String remedy = "Write one axiom, such as: SubClassOf(Koala ObjectSomeValuesFrom(eats Leaf))";
     try {
       new OWLFunctionalSyntaxOWLParser()
-          .parse(new StringDocumentSource(text), target, new OWLOntologyLoaderConfiguration());
+          .parse(
+              new StringDocumentSource("Ontology(<urn:inquest:sentence> " + axiom + ")"),
+              target,
+              new OWLOntologyLoaderConfiguration());
     } catch (RuntimeException e) {
       throw new InputException(
           "this is no axiom in functional syntax: " + ParserMessage.of(e).cause(), remedy);
@@ -37,7 +36,11 @@ final class FunctionalParser {
     if (target.inOrder().size() != 1) {
       throw new InputException("expected one axiom, but found " + target.inOrder().size(), remedy);
     }
-    OWLAxiom axiom = target.inOrder().get(0).getAxiomWithoutAnnotations();
+    return target.inOrder().get(0).getAxiomWithoutAnnotations();
+  }
+
+  static OWLAxiom parse(List<Token> tokens, Names names, boolean defining) {
+    OWLAxiom axiom = read(spelledOut(tokens, new Resolver(names, true), names));
     if (!defining) {
       axiom
           .signature()

@@ -9,6 +9,9 @@ import org.semanticweb.owlapi.model.OWLLiteral;
 
 /** Writes axioms in functional syntax, without their annotations. */
 public final class FunctionalPrinter {
+  static final FunctionalPrinter CANONICAL =
+      new FunctionalPrinter(IRI::toQuotedString, OWLAnonymousIndividual::toStringID);
+
   private final Function<IRI, String> iris;
   private final Function<OWLAnonymousIndividual, String> anonymous;
 
@@ -20,13 +23,16 @@ public final class FunctionalPrinter {
 
   /** Returns the text with full IRIs. Ids are made from it, so it must never change. */
   public static String canonical(OWLAxiom axiom) {
-    return new FunctionalPrinter(IRI::toQuotedString, OWLAnonymousIndividual::toStringID)
-        .print(axiom);
+    return CANONICAL.print(axiom);
   }
 
   public String print(OWLAxiom axiom) {
+    return text(Term.of(axiom));
+  }
+
+  String text(Object part) {
     StringBuilder out = new StringBuilder(192);
-    write(Term.of(axiom), out);
+    write(part, out);
     return out.toString();
   }
 

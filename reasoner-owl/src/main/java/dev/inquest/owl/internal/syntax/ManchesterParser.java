@@ -9,6 +9,7 @@ import org.semanticweb.owlapi.model.OWLAxiom;
 import org.semanticweb.owlapi.model.OWLClassExpression;
 import org.semanticweb.owlapi.model.OWLDataFactory;
 import org.semanticweb.owlapi.model.OWLDataProperty;
+import org.semanticweb.owlapi.model.OWLDataPropertyExpression;
 import org.semanticweb.owlapi.model.OWLDatatype;
 import org.semanticweb.owlapi.model.OWLIndividual;
 import org.semanticweb.owlapi.model.OWLObjectPropertyExpression;
@@ -34,9 +35,9 @@ final class ManchesterParser {
   private final Resolver names;
   private final ExpressionParser read;
 
-  private ManchesterParser(List<Token> tokens, Resolver names) {
-    this.in = new Cursor(tokens);
-    this.names = names;
+  private ManchesterParser(List<Token> tokens, Names known, boolean defining) {
+    this.in = new Cursor(tokens, known);
+    this.names = new Resolver(known, defining);
     this.read = new ExpressionParser(in, names);
   }
 
@@ -48,7 +49,7 @@ final class ManchesterParser {
   static OWLAxiom parse(List<Token> tokens, Names names, boolean defining) {
     Mismatch furthest = null;
     for (Function<ManchesterParser, OWLAxiom> reading : READINGS) {
-      ManchesterParser parser = new ManchesterParser(tokens, new Resolver(names, defining));
+      ManchesterParser parser = new ManchesterParser(tokens, names, defining);
       try {
         OWLAxiom axiom = reading.apply(parser);
         if (parser.in.peek(0).kind() != Token.Kind.END) {
@@ -162,7 +163,10 @@ final class ManchesterParser {
       return factory.getOWLEquivalentObjectPropertiesAxiom(p, read.objectProperty());
     }
     if (in.take("DisjointWith")) {
-      return factory.getOWLDisjointObjectPropertiesAxiom(p, read.objectProperty());
+      OWLObjectPropertyExpression other = read.objectProperty();
+      return p.equals(other)
+          ? factory.getOWLObjectPropertyDomainAxiom(p, factory.getOWLNothing())
+          : factory.getOWLDisjointObjectPropertiesAxiom(p, other);
     }
     if (in.take("InverseOf")) {
       return factory.getOWLInverseObjectPropertiesAxiom(p, read.objectProperty());
@@ -185,7 +189,10 @@ final class ManchesterParser {
       return factory.getOWLEquivalentDataPropertiesAxiom(p, read.dataProperty());
     }
     if (in.take("DisjointWith")) {
-      return factory.getOWLDisjointDataPropertiesAxiom(p, read.dataProperty());
+      OWLDataPropertyExpression other = read.dataProperty();
+      return p.equals(other)
+          ? factory.getOWLDataPropertyDomainAxiom(p, factory.getOWLNothing())
+          : factory.getOWLDisjointDataPropertiesAxiom(p, other);
     }
     if (in.take("Domain")) {
       return factory.getOWLDataPropertyDomainAxiom(p, read.classExpression());
@@ -214,7 +221,10 @@ final class ManchesterParser {
         return factory.getOWLSameIndividualAxiom(i, read.individual());
       }
       if (in.take("DifferentFrom")) {
-        return factory.getOWLDifferentIndividualsAxiom(i, read.individual());
+        OWLIndividual other = read.individual();
+        return i.equals(other)
+            ? factory.getOWLClassAssertionAxiom(factory.getOWLNothing(), i)
+            : factory.getOWLDifferentIndividualsAxiom(i, other);
       }
       if (in.take("Facts")) {
         return fact(i, !in.takeExactly("not"));

@@ -23,7 +23,7 @@ final class Names {
 
   private static final Pattern OPAQUE =
       Pattern.compile(
-          "([A-Za-z]+[_-])?[A-Za-z]{0,4}\\d{4,}|[A-Z]+_\\d+|[A-Z]?\\d+|.*\\p{XDigit}{8}([_-]\\p{XDigit}{4}){3}.*|R[0-9A-Za-z]*\\d[0-9A-Za-z]{15,}");
+          "([A-Za-z]+[_-])?[A-Za-z]{0,4}\\d{4,}|[A-Z][A-Za-z]*_\\d+|[A-Z]?\\d+|.*\\p{XDigit}{8}([_-]\\p{XDigit}{4}){3}.*|R[0-9A-Za-z]*\\d[0-9A-Za-z]{15,}");
   private static final Pattern BARE = Pattern.compile("[\\p{L}_][\\p{L}\\p{M}\\p{N}_.-]*");
   private static final Pattern LOCAL = Pattern.compile("[\\p{L}\\p{M}\\p{N}_.-]+");
   private static final Pattern TOLD_APART = Pattern.compile("(.*) \\(([^()]+)\\)");

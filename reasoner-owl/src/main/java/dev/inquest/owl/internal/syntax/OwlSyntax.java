@@ -140,7 +140,7 @@ public final class OwlSyntax implements Syntax<OWLAxiom> {
   public synchronized String print(OWLAxiom formula) {
     OWLAxiom axiom = formula.getAxiomWithoutAnnotations();
     names.addAll(axiom.signature().toList());
-    // Manchester syntax cannot tell punned properties apart, nor write a union of one class.
+    // Manchester syntax cannot tell punned properties apart.
     return new ManchesterPrinter(names)
         .print(axiom)
         .map(OwlSyntax::oneLine)
@@ -176,7 +176,7 @@ public final class OwlSyntax implements Syntax<OWLAxiom> {
   /** Reads {@code Prefix: ex: <http://example.org/>} or {@code DataProperty: age, weight}. */
   @Override
   public synchronized void declare(String section, String line) {
-    Cursor in = new Cursor(Token.split(line));
+    Cursor in = new Cursor(Token.split(line), names);
     String heading = in.next().text().toLowerCase(Locale.ROOT);
     EntityType<?> type = DECLARATIONS.get(heading);
     try {
@@ -212,7 +212,7 @@ public final class OwlSyntax implements Syntax<OWLAxiom> {
 
   @Override
   public synchronized Collection<String> names() {
-    return names.displayed(entity -> true);
+    return names.displayed(entity -> !BuiltIns.owns(entity.getIRI()));
   }
 
   @Override

@@ -81,6 +81,8 @@ public final class ParseTarget extends OWLOntologyImpl {
         OWLImportsDeclaration declaration, OWLOntologyLoaderConfiguration configuration) {
       if (imported == null) {
         imported = new OWLOntologyImpl(this, new OWLOntologyID(IRI.create("urn:inquest:imports")));
+        ontologyCreated(imported);
+        setOntologyDocumentIRI(imported, IRI.create("urn:inquest:imports"));
       }
       for (OWLEntity entity : imports.apply(declaration.getIRI())) {
         imported.applyDirectChange(new AddAxiom(imported, FACTORY.getOWLDeclarationAxiom(entity)));

@@ -98,7 +98,7 @@ final class Resolver {
                 : new InputException(
                     "the name '" + name.text() + "' has " + iris.size() + " meanings",
                     "Use one of: "
-                        + String.join(", ", iris.stream().map(names::display).toList())
+                        + String.join(", ", iris.stream().map(names::display).sorted().toList())
                         + "."));
   }
 

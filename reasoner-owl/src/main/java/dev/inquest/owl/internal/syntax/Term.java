@@ -78,7 +78,49 @@ record Term(String name, List<Object> arguments) {
     for (Object part : parts) {
       add(part, arguments);
     }
+    if (arguments.size() == 1 && needsTwo(name)) {
+      arguments.add(arguments.get(0)); // RDF allows one operand here, and no other syntax does.
+    }
     return new Term(name, arguments);
+  }
+
+  private static boolean needsTwo(String name) {
+    return isJunction(name) || name.startsWith("Equivalent") || name.equals("SameIndividual");
+  }
+
+  private static boolean isJunction(String name) {
+    return name.endsWith("IntersectionOf") || name.endsWith("UnionOf");
+  }
+
+  /**
+   * Returns this with each union or intersection of a single operand replaced by that operand, and
+   * {} by Nothing.
+   */
+  Object unwrapped() {
+    if (isEmptyEnumeration()) {
+      return ParseTarget.FACTORY.getOWLNothing();
+    }
+    List<Object> parts = new ArrayList<>(arguments);
+    parts.replaceAll(part -> part instanceof Term inner ? inner.unwrapped() : part);
+    return isJunction(name) && parts.size() == 2 && parts.get(0).equals(parts.get(1))
+        ? parts.get(0)
+        : new Term(name, parts);
+  }
+
+  private boolean isEmptyEnumeration() {
+    return name.equals("ObjectOneOf") && arguments.isEmpty();
+  }
+
+  boolean isDegenerate() {
+    if (isEmptyEnumeration()) {
+      return true;
+    }
+    for (Object part : arguments) {
+      if (part instanceof Term inner && inner.isDegenerate()) {
+        return true;
+      }
+    }
+    return isJunction(name) && arguments.size() == 2 && arguments.get(0).equals(arguments.get(1));
   }
 
   private static void add(Object part, List<Object> arguments) {
