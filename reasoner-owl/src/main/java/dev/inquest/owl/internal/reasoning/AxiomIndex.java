@@ -12,8 +12,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
 import org.semanticweb.owlapi.model.IRI;
 import org.semanticweb.owlapi.model.OWLAxiom;
+import org.semanticweb.owlapi.model.OWLDataProperty;
 import org.semanticweb.owlapi.model.OWLDatatype;
 import org.semanticweb.owlapi.model.OWLDatatypeDefinitionAxiom;
 import org.semanticweb.owlapi.model.OWLEntity;
@@ -31,8 +33,9 @@ final class AxiomIndex {
   private final Occurrences mentions = new Occurrences();
   private final Map<OWLDatatype, BitSet> datatypes = new LinkedHashMap<>();
   private final Set<OWLDatatype> defined = new HashSet<>();
-  private final Map<IRI, Integer> properties = new HashMap<>();
-  private final List<IndexSet> puns = new ArrayList<>();
+  private final Set<IRI> objectProperties = new HashSet<>();
+  private final Map<IRI, OWLDataProperty> dataProperties = new HashMap<>();
+  private final Set<OWLDataProperty> punned = new TreeSet<>();
   private final BitSet assertionBits = new BitSet();
   private final BitSet bindingBits = new BitSet();
   private IndexSet assertions = IndexSet.EMPTY;
@@ -97,11 +100,14 @@ final class AxiomIndex {
       return known;
     }
     entities.add(entity);
-    if (entity.isOWLObjectProperty() || entity.isOWLDataProperty()) {
-      Integer twin = properties.putIfAbsent(entity.getIRI(), entities.size() - 1);
-      if (twin != null) {
-        puns.add(IndexSet.of(twin, entities.size() - 1));
-      }
+    IRI iri = entity.getIRI();
+    if (entity.isOWLObjectProperty()) {
+      objectProperties.add(iri);
+    } else if (entity.isOWLDataProperty()) {
+      dataProperties.put(iri, entity.asOWLDataProperty());
+    }
+    if (objectProperties.contains(iri) && dataProperties.containsKey(iri)) {
+      punned.add(dataProperties.get(iri));
     }
     return entities.size() - 1;
   }
@@ -151,9 +157,9 @@ final class AxiomIndex {
     return axioms.intersects(binding) ? axioms : axioms.minus(assertions);
   }
 
-  /** Tells whether the axioms use one name for an object property and for a data property. */
-  boolean punsProperties(IndexSet axioms) {
-    return !puns.isEmpty() && puns.stream().anyMatch(signature(axioms)::containsAll);
+  /** Returns the data properties that share their name with an object property. */
+  Set<OWLDataProperty> punned() {
+    return punned;
   }
 
   /** Returns the datatypes that these axioms use and no axiom defines. */

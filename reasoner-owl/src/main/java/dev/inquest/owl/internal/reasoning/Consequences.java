@@ -3,7 +3,9 @@ package dev.inquest.owl.internal.reasoning;
 import dev.inquest.core.IndexSet;
 import dev.inquest.core.InputException;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
@@ -33,6 +35,10 @@ final class Consequences {
 
   /** Provers for a module with the added axioms, and for the same without them. */
   private record Pair(Prover with, Prover without) {}
+
+  /** An element outside a class, with what the first two models already show of that. */
+  private record Lack(
+      Probe probe, OWLClass type, boolean impossibleAfter, boolean possibleBefore) {}
 
   /** The axioms and the added ones are consistent together. */
   Consequences(
@@ -94,10 +100,13 @@ final class Consequences {
     List<Probe> probes = individuals.stream().map(i -> Probe.at(i.asOWLNamedIndividual())).toList();
     List<Prover.Types> after = pair.with().types(probes).orElse(List.of());
     List<Prover.Types> before = pair.without().types(probes).orElse(List.of());
+    List<Lack> lacks = new ArrayList<>();
     for (int i = 0; i < after.size(); i++) {
-      for (OWLClass type : newTypes(pair, probes.get(i), after.get(i), before.get(i))) {
-        found.add(f.getOWLClassAssertionAxiom(type, individuals.get(i).asOWLNamedIndividual()));
-      }
+      lacks.addAll(lacks(probes.get(i), after.get(i), before.get(i)));
+    }
+    for (Lack lack : ruledOut(pair, lacks)) {
+      found.add(
+          f.getOWLClassAssertionAxiom(lack.type(), Objects.requireNonNull(lack.probe().at())));
     }
   }
 
@@ -173,20 +182,40 @@ final class Consequences {
     }
     return pair.with()
         .types(List.of(probe))
-        .map(after -> newTypes(pair, probe, after.get(0), before.get().get(0)))
+        .map(after -> ruledOut(pair, lacks(probe, after.get(0), before.get().get(0))))
+        .map(lacks -> lacks.stream().map(Lack::type).toList())
         .orElse(List.of(f.getOWLNothing()));
   }
 
-  private List<OWLClass> newTypes(Pair pair, Probe probe, Prover.Types after, Prover.Types before) {
+  private List<Lack> lacks(Probe probe, Prover.Types after, Prover.Types before) {
     return after.possible().stream()
         .filter(type -> !before.certain().contains(type) && index.isAmong(type, names))
-        .filter(type -> after.certain().contains(type) || !canLack(pair.with(), probe, type))
-        .filter(type -> !before.possible().contains(type) || canLack(pair.without(), probe, type))
+        .map(
+            type ->
+                new Lack(
+                    probe.outside(type),
+                    type,
+                    after.certain().contains(type),
+                    !before.possible().contains(type)))
         .toList();
   }
 
-  private static boolean canLack(Prover prover, Probe probe, OWLClass type) {
-    return prover.satisfiable(List.of(probe.outside(type)));
+  /** Returns the lacks that only the added axioms rule out. */
+  private static List<Lack> ruledOut(Pair pair, List<Lack> lacks) {
+    List<Lack> result = new ArrayList<>(lacks.stream().filter(Lack::impossibleAfter).toList());
+    result.addAll(
+        impossible(pair.with(), lacks.stream().filter(lack -> !lack.impossibleAfter()).toList()));
+    Set<Lack> old =
+        new HashSet<>(
+            impossible(
+                pair.without(), result.stream().filter(lack -> !lack.possibleBefore()).toList()));
+    result.removeAll(old);
+    return result;
+  }
+
+  private static List<Lack> impossible(Prover prover, List<Lack> lacks) {
+    Batches batches = new Batches(prover, lacks.stream().map(Lack::probe).toList());
+    return batches.unsatisfiable().stream().mapToObj(lacks::get).toList();
   }
 
   /** A bottom module holds all superclasses of its seeds, and all types of all individuals. */

@@ -83,7 +83,7 @@ final class Locality {
     } else if (axiom instanceof OWLDataPropertyAssertionAxiom a) {
       return extent(a.getProperty()).notAll();
     } else if (axiom instanceof OWLEquivalentClassesAxiom a) {
-      return equal(classes(a.getOperandsAsList()));
+      return a.getOperandsAsList().size() < 2 ? NEVER : equal(classes(a.getOperandsAsList()));
     } else if (axiom instanceof OWLDisjointClassesAxiom a) {
       return disjoint(classes(a.getOperandsAsList()));
     } else if (axiom instanceof OWLDisjointUnionAxiom a) {

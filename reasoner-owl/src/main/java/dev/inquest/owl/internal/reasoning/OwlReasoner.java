@@ -10,6 +10,7 @@ import dev.inquest.core.reasoning.Reasoner;
 import dev.inquest.core.reasoning.SentenceTable;
 import dev.inquest.core.reasoning.Verdict;
 import dev.inquest.owl.internal.syntax.OwlSyntax;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -136,6 +137,18 @@ final class OwlReasoner implements Reasoner<OWLAxiom> {
 
   @Override
   public List<String> warnings() {
+    List<String> warnings = new ArrayList<>(datatypeWarnings());
+    if (!tools.index().punned().isEmpty()) {
+      warnings.add(
+          "OWL 2 DL lets no name be both an object property and a data property. Each of these is"
+              + " read as two unrelated properties: "
+              + tools.index().punned().stream().map(this::name).collect(Collectors.joining(", "))
+              + ".");
+    }
+    return warnings;
+  }
+
+  private List<String> datatypeWarnings() {
     return tools.index().undefinedDatatypes(asked).stream()
         .filter(datatype -> !backend.knows(datatype))
         .map(

@@ -39,12 +39,9 @@ final class Provers {
       all.add(index.axiom(axiom));
     }
     try {
-      if (index.punsProperties(axioms)) {
-        // HermiT would take the two for one, without a word.
-        throw new Backend.Unsupported(
-            "OWL 2 DL lets no name be both an object property and a data property.", null);
-      }
-      return backend.load(all);
+      return index.punned().isEmpty()
+          ? backend.load(all)
+          : new Unpunned(backend, all, index.punned());
     } catch (Backend.Unsupported unsupported) {
       throw new Refusal(axioms, helpers, unsupported);
     }

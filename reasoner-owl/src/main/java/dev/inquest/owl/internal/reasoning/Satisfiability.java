@@ -51,21 +51,23 @@ final class Satisfiability {
       Modules.Reach reach = modules.reach(axioms.intersection(scope), scope, subject.symbol());
       excluded.add(reach.border());
       IndexSet grown = scope.minus(reach.border());
-      if (!subject.mentions().intersects(reach.module())) {
+      IndexSet module = modules.star(reach.module(), subject.symbol());
+      if (!subject.mentions().intersects(module) || subject.memo().recall(module) != null) {
+        // No known core lies within these axioms, so what is recalled is a no.
         subject.memo().no(grown);
         continue;
       }
-      IndexSet wider = shared.union(reach.module());
-      if (wider.size() > Math.max(SHARED, 2 * reach.module().size())) {
+      IndexSet wider = shared.union(module);
+      if (wider.size() > Math.max(SHARED, 2 * module.size())) {
         Verdict failure = test(group, shared);
         if (failure != null) {
           return failure;
         }
         group.clear();
-        wider = reach.module();
+        wider = module;
       }
       shared = wider;
-      group.add(new Open(subject, reach.module(), grown));
+      group.add(new Open(subject, module, grown));
     }
     Verdict failure = test(group, shared);
     return failure != null ? failure : new Verdict.No(universe.minus(IndexSet.unionOf(excluded)));
@@ -91,17 +93,14 @@ final class Satisfiability {
     if (group.isEmpty()) {
       return null;
     }
-    IndexSet module =
-        modules.star(axioms, group.stream().mapToInt(o -> o.subject().symbol()).toArray());
     List<Probe> probes = group.stream().map(open -> Probe.of(open.subject().entity())).toList();
-    int failed = new Batches(provers.load(module), probes).nextUnsatisfiable();
+    int failed = new Batches(provers.load(axioms), probes).nextUnsatisfiable();
     for (Open open : failed < 0 ? group : group.subList(0, failed)) {
       open.subject().memo().no(open.grown());
     }
     if (failed < 0) {
       return null;
     }
-    Subject subject = group.get(failed).subject();
-    return subject.memo().yes(modules.star(group.get(failed).module(), subject.symbol()));
+    return group.get(failed).subject().memo().yes(group.get(failed).module());
   }
 }

@@ -133,7 +133,7 @@ final class Surveys {
           && added.size() <= FEW
           && !consistency.inconsistent(known.axioms()).isYes()
           && entailments.entailed(known.axioms(), added).equals(added);
-    } catch (Provers.Refusal refusal) {
+    } catch (Provers.Refusal | Backend.Unsupported undecided) {
       return false;
     }
   }
