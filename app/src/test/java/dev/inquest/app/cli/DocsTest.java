@@ -5,9 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -20,14 +22,41 @@ class DocsTest {
 
   private static List<String> blocks(String page, String language) throws IOException {
     return Pattern.compile("```" + language + "\n(.*?)```", Pattern.DOTALL)
-        .matcher(Files.readString(Run.ROOT.resolve("docs").resolve(page)))
+        .matcher(Files.readString(Run.ROOT.resolve(page)))
         .results()
         .map(block -> block.group(1))
         .toList();
   }
 
   static List<String> transcripts() throws IOException {
-    return blocks("command-line.md", "console");
+    return allBlocks("console");
+  }
+
+  static List<String> snippets() throws IOException {
+    return allBlocks("java");
+  }
+
+  private static List<String> allBlocks(String language) throws IOException {
+    List<String> blocks = new ArrayList<>(blocks("README.md", language));
+    try (Stream<Path> pages = Files.list(Run.ROOT.resolve("docs"))) {
+      for (Path page : pages.filter(p -> p.toString().endsWith(".md")).sorted().toList()) {
+        blocks.addAll(blocks(page.toString(), language));
+      }
+    }
+    return blocks;
+  }
+
+  /** The examples have tests of their own, so a snippet that stands in one of them is run. */
+  @ParameterizedTest(name = "{index}")
+  @MethodSource("snippets")
+  void aSnippetIsPartOfAnExample(String snippet) throws IOException {
+    StringBuilder sources = new StringBuilder();
+    try (Stream<Path> files = Files.walk(Run.ROOT.resolve("examples"))) {
+      for (Path file : files.filter(f -> f.toString().endsWith(".java")).toList()) {
+        sources.append(Files.readString(file).replaceAll("\\s", ""));
+      }
+    }
+    assertThat(sources.indexOf(snippet.replaceAll("\\s", ""))).as(snippet).isNotNegative();
   }
 
   @ParameterizedTest(name = "{index}")
@@ -51,7 +80,8 @@ class DocsTest {
   @Test
   void theSampleFileHasItsTwoDiagnoses(@TempDir Path folder) throws IOException {
     Path file =
-        Files.writeString(folder.resolve("weather.dpi"), blocks("dpi-format.md", "dpi").get(0));
+        Files.writeString(
+            folder.resolve("weather.dpi"), blocks("docs/dpi-format.md", "dpi").get(0));
     assertThat(Run.of("diagnose", file.toString(), "--json").diagnoses())
         .containsExactly("rain", "2");
   }

@@ -27,7 +27,7 @@ record Run(int exit, String out, String err) {
     return with(input, Cancellation.NEVER, args);
   }
 
-  /** An argument that starts with "cases/" is taken from the repository's root. */
+  /** An argument that starts with "cases/" or "examples/" is taken from the repository's root. */
   static Run with(String input, Cancellation interrupt, String... args) {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     ByteArrayOutputStream err = new ByteArrayOutputStream();
@@ -35,7 +35,7 @@ record Run(int exit, String out, String err) {
         Streams.of(new ByteArrayInputStream(input.getBytes(StandardCharsets.UTF_8)), out, err);
     String[] resolved =
         Stream.of(args)
-            .map(a -> a.startsWith("cases/") ? ROOT.resolve(a).toString() : a)
+            .map(a -> a.matches("(cases|examples)/.*") ? ROOT.resolve(a).toString() : a)
             .toArray(String[]::new);
     int exit = new Cli(streams, interrupt).run(resolved);
     return new Run(
