@@ -25,6 +25,9 @@ public record TestCase<S>(Kind kind, List<Sentence<S>> sentences, @Nullable Stri
     if (kind == Kind.NEGATIVE && sentences.isEmpty()) {
       throw new IllegalArgumentException("a negative test case needs a sentence");
     }
+    if ("".equals(scenario)) {
+      throw new IllegalArgumentException("a scenario needs a name");
+    }
     if (kind == (scenario == null ? Kind.POSSIBLE : Kind.POSITIVE)) {
       throw new IllegalArgumentException(
           "a possible test case has a scenario, a positive one none");

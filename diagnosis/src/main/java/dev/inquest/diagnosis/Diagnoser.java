@@ -23,8 +23,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BooleanSupplier;
-import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -49,6 +49,8 @@ public final class Diagnoser<S> implements AutoCloseable {
   private final @Nullable Diagnoser<S> parent;
   private final Map<Demand<S>, List<Sign<S>>> signs = new HashMap<>();
   private DiagnosisEngine.@Nullable Search search;
+  private Status status = Status.UNDECIDED;
+  private boolean settled;
 
   private Diagnoser(
       Dpi<S> dpi, Settings settings, Session<S> session, @Nullable Diagnoser<S> parent) {
@@ -138,7 +140,10 @@ public final class Diagnoser<S> implements AutoCloseable {
     return session.diagnosing(() -> new Explainer<>(session, dpi).clash(demands));
   }
 
-  /** Lists up to {@code count} minimal conflicts, the smaller of them first. */
+  /**
+   * Lists up to {@code count} minimal conflicts, the smaller of them first. Where there are more,
+   * which ones are listed can depend on earlier calls.
+   */
   public Listing<IndexSet> conflicts(int count) {
     ConflictSearch found = new ConflictSearch(demands, finder, session.cancellation);
     BooleanSupplier enough = () -> found.size() > count;
@@ -164,25 +169,28 @@ public final class Diagnoser<S> implements AutoCloseable {
   public Listing<Diagnosis> diagnoses(int count) {
     Set<IndexSet> found = new HashSet<>();
     return list(
-        false,
-        () -> {
-          search().best(oneMore(count), found::add);
-          return found.size() <= count;
-        },
-        () -> Ranking.of(best(found, count), weights::logPrior));
+            false,
+            () -> {
+              search().best(oneMore(count), found::add);
+              return found.size() <= count;
+            },
+            () -> Ranking.of(best(found, count), weights::logPrior))
+        .withRanked(true);
   }
 
   /** Lists the diagnoses to choose a question for, by their priors. */
-  Listing<Diagnosis> leading(int count, Consumer<Boolean> areBest) {
+  Listing<Diagnosis> leading(int count) {
     Set<IndexSet> found = new HashSet<>();
-    return list(
-        false,
-        () -> {
-          boolean best = search().leading(oneMore(count), found::add);
-          areBest.accept(best);
-          return best && found.size() <= count;
-        },
-        () -> Ranking.of(best(found, count), weights::logPrior));
+    AtomicBoolean ranked = new AtomicBoolean(true);
+    Listing<Diagnosis> leading =
+        list(
+            false,
+            () -> {
+              ranked.set(search().leading(oneMore(count), found::add));
+              return ranked.get() && found.size() <= count;
+            },
+            () -> Ranking.of(best(found, count), weights::logPrior));
+    return leading.withRanked(ranked.get());
   }
 
   /** Looking for one more than is wanted tells whether the list is complete. */
@@ -224,37 +232,58 @@ public final class Diagnoser<S> implements AutoCloseable {
       boolean evenIfNoRepair, BooleanSupplier work, Supplier<List<T>> found) {
     return session.diagnosing(
         () -> {
-          Status status = Status.UNDECIDED;
           try {
-            boolean whole = dpi.omissions().isEmpty();
-            if (!demands.conflicts(demands.suspects()).isYes()) {
-              if (!whole) {
-                throw new UndecidedException(
-                    "No fault was found, but part of the input was left out. "
-                        + String.join(" ", dpi.omissions()));
-              }
-              return new Listing<>(Status.OK, List.of(), true, Optional.empty());
-            }
-            status = Status.FAULTY;
-            if (demands.conflicts(IndexSet.EMPTY).isYes()) {
-              status = Status.NO_REPAIR;
-            }
-            boolean all = (status == Status.NO_REPAIR && !evenIfNoRepair) || work.getAsBoolean();
-            return new Listing<>(status, found.get(), all && whole, Optional.empty());
-          } catch (UndecidedException e) {
+            settle();
+            boolean all =
+                status == Status.OK
+                    || (status == Status.NO_REPAIR && !evenIfNoRepair)
+                    || work.getAsBoolean();
             return new Listing<>(
-                status, found.get(), false, Optional.of(String.valueOf(e.getMessage())));
+                status, found.get(), all && dpi.omissions().isEmpty(), false, Optional.empty());
+          } catch (UndecidedException e) {
+            return new Listing<>(status, found.get(), false, false, Optional.empty()).cutShort(e);
           }
         });
+  }
+
+  private void settle() {
+    if (settled) {
+      return;
+    }
+    if (status == Status.UNDECIDED) {
+      status = isDiagnosisUntimed(IndexSet.EMPTY) ? Status.OK : Status.FAULTY;
+    }
+    if (status == Status.FAULTY && !repairs(demands.suspects())) {
+      status = Status.NO_REPAIR;
+    }
+    settled = true;
+  }
+
+  private boolean isDiagnosisUntimed(IndexSet removed) {
+    if (!repairs(removed)) {
+      return false;
+    }
+    if (!dpi.omissions().isEmpty()) {
+      throw new UndecidedException(
+          "No fault was found, but part of the input was left out. "
+              + String.join(" ", dpi.omissions()));
+    }
+    return true;
+  }
+
+  /** Is about the problem as it was loaded, whatever that left out. */
+  boolean repairs(IndexSet removed) {
+    return !demands.conflicts(demands.suspects().minus(removed)).isYes();
   }
 
   /**
    * Tells whether removing these suspects repairs the model.
    *
-   * @throws UndecidedException if the work is cancelled or the reasoner cannot tell
+   * @throws UndecidedException if the work is cancelled or the reasoner cannot tell, or only what
+   *     the problem omits could still be at fault
    */
   public boolean isDiagnosis(IndexSet removed) {
-    return session.diagnosing(() -> !demands.conflicts(demands.suspects().minus(removed)).isYes());
+    return session.diagnosing(() -> isDiagnosisUntimed(removed));
   }
 
   /** Starts an inquiry that shares this diagnoser's reasoner and work. */
@@ -283,6 +312,8 @@ public final class Diagnoser<S> implements AutoCloseable {
 
   @Override
   public void close() {
-    session.reasoner.close();
+    if (parent == null) {
+      session.reasoner.close();
+    }
   }
 }

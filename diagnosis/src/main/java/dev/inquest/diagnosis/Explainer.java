@@ -16,6 +16,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** Says which sentences cause a symptom, or a clash of the trusted part. */
 final class Explainer<S> {
@@ -70,7 +71,20 @@ final class Explainer<S> {
 
   private Clash<S> clash(Demand<S> demand) {
     SentenceTable<S> table = session.table;
-    IndexSet core = minimal(demand.condition().given(), demand::fails);
+    // A fixed order makes a resumed inquiry blame the same answers as the first run did.
+    int[] order =
+        IntStream.concat(
+                table.background().stream(),
+                dpi.tests().stream()
+                    .flatMap(test -> test.sentences().stream())
+                    .mapToInt(s -> table.number(s.formula())))
+            .filter(demand.condition().given()::contains)
+            .distinct()
+            .toArray();
+    IndexSet core =
+        demand.fails(IndexSet.EMPTY).isYes()
+            ? IndexSet.EMPTY
+            : QuickXplain.preferred(order, kept -> demand.fails(kept).isYes());
     IndexSet unclaimed = core.minus(table.background());
     List<TestCase<S>> tests = new ArrayList<>();
     for (TestCase<S> test : dpi.tests()) {

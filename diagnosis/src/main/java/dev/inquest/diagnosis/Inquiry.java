@@ -135,7 +135,7 @@ public final class Inquiry<S> implements AutoCloseable {
   @Override
   public void close() {
     if (ownsReasoner) {
-      diagnoser().close();
+      stages.get(0).diagnoser.close();
     }
   }
 }

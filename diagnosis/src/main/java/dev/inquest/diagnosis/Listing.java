@@ -1,5 +1,6 @@
 package dev.inquest.diagnosis;
 
+import dev.inquest.core.UndecidedException;
 import java.util.List;
 import java.util.Optional;
 
@@ -7,11 +8,25 @@ import java.util.Optional;
  * Diagnoses, conflicts or symptoms, with how far the list can be relied on. Each item is proved.
  *
  * @param complete true only if no other exists
+ * @param ranked true if the items are diagnoses, and none that is left out has a higher prior
  * @param undecided why the work ended before it had what was asked for, in whole sentences
  */
 public record Listing<T>(
-    Status status, List<T> items, boolean complete, Optional<String> undecided) {
+    Status status, List<T> items, boolean complete, boolean ranked, Optional<String> undecided) {
   public Listing {
     items = List.copyOf(items);
+  }
+
+  Listing<T> withItems(List<T> others) {
+    return new Listing<>(status, others, complete, ranked, undecided);
+  }
+
+  Listing<T> withRanked(boolean proved) {
+    return new Listing<>(status, items, complete, proved && undecided.isEmpty(), undecided);
+  }
+
+  Listing<T> cutShort(UndecidedException cause) {
+    return new Listing<>(
+        status, items, complete, ranked, Optional.of(String.valueOf(cause.getMessage())));
   }
 }

@@ -12,8 +12,8 @@ import dev.inquest.diagnosis.spi.QuestionSource;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /** An inquiry after some answers. What it works out depends on those answers alone. */
@@ -30,7 +30,6 @@ final class Stage<S> {
   private final List<Evidence<S>> evidence;
   private @Nullable QuerySelectionMeasure measure;
   private @Nullable Step<S> step;
-  private boolean leadingAreBest;
 
   Stage(Diagnoser<S> diagnoser, Strategy strategy) {
     this(diagnoser, strategy, null, List.of());
@@ -69,7 +68,7 @@ final class Stage<S> {
   }
 
   private Step<S> work(int count) {
-    Listing<Diagnosis> leading = diagnoser.leading(count, best -> leadingAreBest = best);
+    Listing<Diagnosis> leading = diagnoser.leading(count);
     try {
       if (leading.undecided().isPresent()) {
         return new Step.Undecided<>(leading, leading.undecided().get());
@@ -81,7 +80,7 @@ final class Stage<S> {
         return noRepair(leading);
       }
       leading = updated(leading);
-      if (reached(leading.items())) {
+      if (reached(leading)) {
         return new Step.Done<>(leading);
       }
       Situation<S> situation = situation(leading.items(), measure());
@@ -89,13 +88,10 @@ final class Stage<S> {
       if (query.isPresent()) {
         return new Step.Ask<>(leading, query.get());
       }
-      boolean more = !leading.complete() && (!leadingAreBest || leading.items().size() == count);
+      boolean more = !leading.complete() && (!leading.ranked() || leading.items().size() == count);
       return more && count < WIDEST ? work(count * 4) : new Step.NoQuestion<>(leading);
     } catch (UndecidedException e) {
-      String reason = String.valueOf(e.getMessage());
-      return new Step.Undecided<>(
-          new Listing<>(leading.status(), leading.items(), leading.complete(), Optional.of(reason)),
-          reason);
+      return new Step.Undecided<>(leading.cutShort(e), String.valueOf(e.getMessage()));
     }
   }
 
@@ -116,27 +112,40 @@ final class Stage<S> {
     if (leading.items().size() == 1) {
       return leading;
     }
-    ToDoubleFunction<IndexSet> posterior =
-        diagnosis ->
-            diagnoser.weights.logPrior(diagnosis)
-                + evidence.stream().mapToDouble(each -> each.logLikelihood(diagnosis)).sum();
     List<IndexSet> sets = leading.items().stream().map(Diagnosis::sentences).toList();
-    return new Listing<>(
-        leading.status(),
-        diagnoser.session.diagnosing(() -> Ranking.of(sets, posterior)),
-        leading.complete(),
-        leading.undecided());
+    return leading.withItems(
+        diagnoser.session.diagnosing(() -> Ranking.of(sets, this::logPosterior)));
   }
 
-  private boolean reached(List<Diagnosis> leading) {
-    if (!leadingAreBest || leading.size() == 1) {
-      return leadingAreBest;
+  private double logPosterior(IndexSet diagnosis) {
+    return diagnoser.weights.logPrior(diagnosis)
+        + evidence.stream().mapToDouble(each -> each.logLikelihood(diagnosis)).sum();
+  }
+
+  private boolean reached(Listing<Diagnosis> leading) {
+    List<Diagnosis> items = leading.items();
+    if (!leading.ranked() || items.size() == 1) {
+      return leading.ranked();
     }
-    double best = leading.get(0).probability();
+    Diagnosis best = items.get(0);
+    double rival = items.get(1).probability();
+    if (!leading.complete()) {
+      // Answers only lower a probability, so the least prior listed bounds all that are not.
+      double unlisted =
+          items.stream()
+              .mapToDouble(d -> diagnoser.weights.logPrior(d.sentences()))
+              .min()
+              .orElseThrow();
+      rival =
+          Math.max(
+              rival,
+              best.probability() * StrictMath.exp(unlisted - logPosterior(best.sentences())));
+    }
     Goal goal = diagnoser.settings.goal;
-    return (goal instanceof Goal.Probability share && share.least() < 1 && best >= share.least())
-        || (goal instanceof Goal.Ratio ratio
-            && best >= ratio.least() * leading.get(1).probability());
+    return (goal instanceof Goal.Probability share
+            && share.least() < 1
+            && best.probability() >= Math.max(share.least(), rival))
+        || (goal instanceof Goal.Ratio ratio && best.probability() >= ratio.least() * rival);
   }
 
   private QuerySelectionMeasure measure() {
@@ -165,7 +174,12 @@ final class Stage<S> {
   /** Tells the measure which of the leading diagnoses an answer at this stage confirmed. */
   private QuerySelectionMeasure measureAfter(Evidence<S> given) {
     Answer<S> answer = given.answer();
-    if (answer.asked().isEmpty() || answer.tests().isEmpty()) {
+    boolean yes = answer.kind() == Answer.Kind.YES;
+    boolean no =
+        answer.kind() == Answer.Kind.NO
+            || (answer.kind() == Answer.Kind.JUDGED
+                && answer.tests().stream().anyMatch(test -> test.kind() == TestCase.Kind.NEGATIVE));
+    if (!yes && !no) {
       return measure();
     }
     if (step() instanceof Step.Undecided<S> undecided) {
@@ -174,10 +188,9 @@ final class Stage<S> {
     if (!(step() instanceof Step.Ask<S> ask)) {
       return measure();
     }
-    boolean yes =
-        answer.kind() != Answer.Kind.NO
-            && answer.tests().stream().noneMatch(test -> test.kind() == TestCase.Kind.NEGATIVE);
-    if (ask.query().sentences().equals(answer.asked())) {
+    Answer<S> expected = Answer.skipping(ask.query());
+    if (expected.asked().equals(answer.asked())
+        && Objects.equals(expected.scenario(), answer.scenario())) {
       return measure().after(ask.query().partition(), yes);
     }
     // An answer from before a withdrawal may be to another question than this stage would ask.

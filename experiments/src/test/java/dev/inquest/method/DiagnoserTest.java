@@ -1,11 +1,13 @@
 package dev.inquest.method;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.inquest.core.Diagnosis;
 import dev.inquest.core.Dpi;
 import dev.inquest.core.IndexSet;
+import dev.inquest.core.UndecidedException;
 import dev.inquest.core.reasoning.Symptom;
 import dev.inquest.diagnosis.Clash;
 import dev.inquest.diagnosis.Diagnoser;
@@ -106,6 +108,11 @@ class DiagnoserTest {
     Listing<Diagnosis> all = Diagnoser.open(partial, problem.settings).diagnoses(Diagnoser.ALL);
     assertThat(all.complete()).isFalse();
     assertThat(all.status()).isNotEqualTo(Status.OK);
+    for (Diagnosis diagnosis : all.items()) {
+      assertThatThrownBy(
+              () -> Diagnoser.open(partial, problem.settings).isDiagnosis(diagnosis.sentences()))
+          .isInstanceOf(UndecidedException.class);
+    }
   }
 
   static List<IndexSet> sets(Listing<Diagnosis> diagnoses) {

@@ -17,6 +17,13 @@ public interface Reasoner<S> extends AutoCloseable {
   /** Tells whether the sentences break the problem's requirement. */
   Verdict violates(IndexSet sentences);
 
+  /**
+   * Tells whether the sentences are inconsistent. Override it if the logic has other requirements.
+   */
+  default Verdict inconsistent(IndexSet sentences) {
+    return violates(sentences);
+  }
+
   /** Tells whether the goal follows from the sentences. From inconsistent ones everything does. */
   Verdict entails(IndexSet sentences, int goal);
 

@@ -62,7 +62,9 @@ public final class ConflictSearch {
         }
         if (symptom.conflicts(scope.minus(candidate)) instanceof Verdict.Yes yes) {
           fresh.addAll(finder.minimize(yes.core(), whole));
-          found.addAll(fresh);
+          if (!found.addAll(fresh)) {
+            throw new IllegalStateException("the finder '" + finder.name() + "' lost a conflict");
+          }
         } else {
           sound.add(candidate);
         }

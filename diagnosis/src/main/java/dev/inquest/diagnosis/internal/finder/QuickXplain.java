@@ -6,6 +6,7 @@ import dev.inquest.diagnosis.spi.ConflictFinder;
 import dev.inquest.diagnosis.spi.Oracle;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Predicate;
 
 /**
  * Junker's divide and conquer: about 2k·log(n/k) tests for a conflict of k among n sentences. It
@@ -35,6 +36,19 @@ public final class QuickXplain implements ConflictFinder {
   /** Returns a minimal subset to which the oracle says yes. It says no to the empty set. */
   public static IndexSet minimal(IndexSet conflict, Oracle oracle) {
     return new Run(conflict, oracle).needed(IndexSet.EMPTY, conflict);
+  }
+
+  /**
+   * Returns the minimal sublist with a monotonic property whose last member comes earliest, and so
+   * on back. It depends on the order alone. The whole list has the property, the empty one has not.
+   */
+  public static IndexSet preferred(int[] order, Predicate<IndexSet> property) {
+    Oracle byPosition = positions -> Verdict.of(property.test(at(order, positions)), positions);
+    return at(order, minimal(IndexSet.range(0, order.length), byPosition));
+  }
+
+  private static IndexSet at(int[] order, IndexSet positions) {
+    return IndexSet.of(positions.stream().map(i -> order[i]));
   }
 
   private static final class Run {

@@ -47,12 +47,21 @@ public final class CachingReasoner<S> implements Reasoner<S> {
     return violates("", sentences);
   }
 
-  /** Keeps the verdicts of each scenario apart, as they seldom decide another's. */
+  /**
+   * A scenario need only be consistent. Its verdicts seldom decide another's, so are kept apart.
+   */
   Verdict violates(String scenario, IndexSet sentences) {
     cancellation.check();
     return violations
         .computeIfAbsent(scenario, unused -> new Memo())
-        .decide(sentences, () -> call().violates(sentences));
+        .decide(
+            sentences,
+            () -> scenario.isEmpty() ? call().violates(sentences) : call().inconsistent(sentences));
+  }
+
+  @Override
+  public Verdict inconsistent(IndexSet sentences) {
+    return call().inconsistent(sentences);
   }
 
   @Override

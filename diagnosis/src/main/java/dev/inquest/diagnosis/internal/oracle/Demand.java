@@ -8,8 +8,8 @@ import dev.inquest.diagnosis.spi.Oracle;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One thing that the kept suspects must do: meet the requirement in one scenario, or not entail one
- * negative test case.
+ * One thing that the kept suspects must do: meet the requirement, be consistent with one scenario,
+ * or not entail one negative test case.
  *
  * @param scenario empty for the model alone
  * @param negative the test case whose sentences are forbidden, if any

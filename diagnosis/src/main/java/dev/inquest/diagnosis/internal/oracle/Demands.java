@@ -13,7 +13,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** All that a problem with its test cases demands of the suspects that are kept. */
@@ -39,8 +38,12 @@ public final class Demands<S> implements Oracle {
       }
     }
     trusted = holding;
-    // What meets the requirement in a scenario meets it alone.
-    for (String scenario : scenarios.isEmpty() ? Set.of("") : scenarios.keySet()) {
+    List<String> required = new ArrayList<>(scenarios.keySet());
+    // What is consistent with a scenario is consistent alone.
+    if (required.isEmpty() || !dpi.requirement().equals(Dpi.CONSISTENCY)) {
+      required.add(0, "");
+    }
+    for (String scenario : required) {
       demands.add(
           new Demand<>(reasoner, new Condition(given(scenario), IndexSet.EMPTY), scenario, null));
     }

@@ -36,9 +36,14 @@ public record ProblemSpace<S>(
 
   @Override
   public List<IndexSet> conflictsIn(IndexSet kept) {
-    return demands.conflicts(kept) instanceof Verdict.Yes yes
-        ? finder.minimize(yes.core(), demands.lastBroken())
-        : List.of();
+    if (!(demands.conflicts(kept) instanceof Verdict.Yes yes)) {
+      return List.of();
+    }
+    List<IndexSet> found = finder.minimize(yes.core(), demands.lastBroken());
+    if (found.isEmpty()) {
+      throw new IllegalStateException("the finder '" + finder.name() + "' lost a conflict");
+    }
+    return found;
   }
 
   @Override

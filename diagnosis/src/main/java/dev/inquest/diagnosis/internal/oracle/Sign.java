@@ -16,16 +16,25 @@ public record Sign<S>(Symptom symptom, Demand<S> demand, Check check) implements
   public static <S> List<Sign<S>> of(Demand<S> demand, IndexSet suspects, Dpi<S> dpi) {
     IndexSet all = suspects.union(demand.condition().given());
     TestCase<S> negative = demand.negative();
-    if (negative == null) {
-      return demand.reasoner().checks(all).stream()
-          .map(check -> new Sign<>(inScenario(check.symptom(), demand.scenario()), demand, check))
-          .toList();
+    if (!demand.fails(all).isYes()) {
+      return List.of();
     }
-    String text = negative.sentences().stream().map(dpi::text).collect(Collectors.joining(" ; "));
-    Symptom symptom = inScenario(new Symptom("negative-test", text, true), demand.scenario());
-    return demand.fails(all).isYes()
-        ? List.of(new Sign<>(symptom, demand, Check.of(symptom, all, demand::fails)))
-        : List.of();
+    if (negative == null && demand.scenario().isEmpty()) {
+      List<Check> checks = demand.reasoner().checks(all);
+      if (checks.isEmpty()) {
+        throw new IllegalStateException("the reasoner has no symptom for a fault that it found");
+      }
+      return checks.stream().map(check -> new Sign<>(check.symptom(), demand, check)).toList();
+    }
+    Symptom plain =
+        negative == null
+            ? Symptom.INCONSISTENT
+            : new Symptom(
+                "negative-test",
+                negative.sentences().stream().map(dpi::text).collect(Collectors.joining(" ; ")),
+                true);
+    Symptom symptom = inScenario(plain, demand.scenario());
+    return List.of(new Sign<>(symptom, demand, Check.of(symptom, all, demand::fails)));
   }
 
   private static Symptom inScenario(Symptom symptom, String scenario) {
