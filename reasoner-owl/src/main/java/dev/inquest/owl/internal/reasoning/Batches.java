@@ -16,9 +16,17 @@ final class Batches {
   private final Prover prover;
   private final List<Probe> probes;
   private int position;
-  private int size = 1;
+  private int size;
+  private final int largest;
 
   Batches(Prover prover, List<Probe> probes) {
+    this(prover, probes, 1);
+  }
+
+  /** A larger {@code first} batch pays where each model must first satisfy many assertions. */
+  Batches(Prover prover, List<Probe> probes, int first) {
+    size = first;
+    largest = Math.max(LARGEST, first);
     this.prover = prover;
     this.probes = probes;
   }
@@ -35,7 +43,7 @@ final class Batches {
       }
       if (batch.isEmpty() || prover.satisfiable(batch)) {
         position = end;
-        size = Math.min(LARGEST, size * 2);
+        size = Math.min(largest, size * 2);
       } else if (size == 1) {
         position = end;
         return end - 1;

@@ -147,8 +147,9 @@ final class Surveys {
       open = modules.affected(open, terminology, added).union(symbols(nearest).intersection(open));
     }
     List<OWLEntity> entities = leavesFirst(open, terminology);
-    IndexSet positions =
-        new Batches(prover, entities.stream().map(Probe::of).toList()).unsatisfiable();
+    int first = 1 + terminology.intersection(index.assertions()).size() / 8;
+    List<Probe> probes = entities.stream().map(Probe::of).toList();
+    IndexSet positions = new Batches(prover, probes, first).unsatisfiable();
     return IndexSet.of(positions.stream().map(i -> index.symbol(entities.get(i))));
   }
 
