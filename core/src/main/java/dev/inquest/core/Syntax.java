@@ -54,6 +54,11 @@ public interface Syntax<S> {
     return List.of();
   }
 
+  /** Tells whether this is one of the problem's names, in any form that a user may type. */
+  default boolean knows(String name) {
+    return names().contains(name);
+  }
+
   /** Returns each use of a connective or construct in the sentence, by name, for priors. */
   default List<String> constructs(S formula) {
     return List.of();

@@ -3,12 +3,14 @@ package dev.inquest.diagnosis;
 import dev.inquest.core.Dpi;
 import dev.inquest.core.InputException;
 import dev.inquest.core.Query;
+import dev.inquest.core.input.Logic;
 import dev.inquest.core.measure.QueryCostMeasure;
 import dev.inquest.core.measure.QuerySelectionMeasure;
 import dev.inquest.diagnosis.spi.QuestionSource;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.TreeSet;
 
 /**
  * Asks questions until one diagnosis is left. Call {@link #next}, answer, and repeat.
@@ -34,6 +36,7 @@ public final class Inquiry<S> implements AutoCloseable {
           "this problem has no questions of the kind '" + source.name() + "'",
           "Name another kind of question, or none to have one chosen.");
     }
+    requireKnown(settings, dpi);
     Stage.Strategy strategy =
         new Stage.Strategy(
             source,
@@ -42,6 +45,20 @@ public final class Inquiry<S> implements AutoCloseable {
                 .seeded(settings.seed),
             settings.choose(QueryCostMeasure.class, "cost measure", settings.cost));
     stages.add(new Stage<>(diagnoser, strategy));
+  }
+
+  private static void requireKnown(Settings settings, Dpi<?> dpi) {
+    for (String type : new TreeSet<>(settings.entailments.types())) {
+      Logic<?> logic = settings.plugins.named(Logic.class, "logic", dpi.logic());
+      if (!logic.entailmentTypes().contains(type)) {
+        throw InputException.unknown("entailment type", type, logic.entailmentTypes());
+      }
+    }
+    for (String name : new TreeSet<>(settings.entailments.vocabulary())) {
+      if (!dpi.syntax().knows(name)) {
+        throw InputException.unknown("name", name, dpi.syntax().names());
+      }
+    }
   }
 
   public static <S> Inquiry<S> start(Dpi<S> dpi) {

@@ -4,6 +4,8 @@ import dev.inquest.core.Cancellation;
 import dev.inquest.core.InputException;
 import dev.inquest.core.Plugin;
 import dev.inquest.core.Plugins;
+import dev.inquest.core.reasoning.EntailmentFilter;
+import dev.inquest.diagnosis.spi.EntailmentBudget;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
@@ -19,6 +21,8 @@ public final class Settings {
   @Nullable String cost;
   @Nullable String questions;
   OptionalDouble threshold = OptionalDouble.empty();
+  EntailmentFilter entailments = EntailmentFilter.DEFAULT;
+  @Nullable EntailmentBudget entailmentBudget;
   int leading = 10;
   Goal goal = Goal.SINGLE;
   long seed;
@@ -40,6 +44,8 @@ public final class Settings {
     copy.cost = cost;
     copy.questions = questions;
     copy.threshold = threshold;
+    copy.entailments = entailments;
+    copy.entailmentBudget = entailmentBudget;
     copy.leading = leading;
     copy.goal = goal;
     copy.seed = seed;
@@ -78,6 +84,16 @@ public final class Settings {
   /** Names the kind of question. */
   public Settings withQuestions(String name) {
     return with(copy -> copy.questions = name);
+  }
+
+  /** Limits the consequences that questions of the kind "entailed" are about. */
+  public Settings withEntailments(EntailmentFilter filter) {
+    return with(copy -> copy.entailments = filter);
+  }
+
+  /** Has consequences searched for by single tests, wherever the reasoner offers candidates. */
+  public Settings withEntailmentBudget(EntailmentBudget budget) {
+    return with(copy -> copy.entailmentBudget = budget);
   }
 
   /** Sets how near the measure's optimum is near enough; 0 asks for the best. */

@@ -7,13 +7,16 @@ import dev.inquest.core.QPartition;
 import dev.inquest.core.Sentence;
 import dev.inquest.core.measure.QueryCostMeasure;
 import dev.inquest.core.measure.QuerySelectionMeasure;
+import dev.inquest.core.reasoning.EntailmentFilter;
 import dev.inquest.core.reasoning.Reasoner;
 import dev.inquest.core.reasoning.SentenceTable;
 import dev.inquest.core.search.QuerySearch;
+import dev.inquest.diagnosis.spi.EntailmentBudget;
 import dev.inquest.diagnosis.spi.QuestionContext;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -114,6 +117,16 @@ final class Situation<S> implements QuestionContext<S> {
                 .filter(s -> s.formula().equals(sentence.formula()))
                 .isPresent();
     return laterCopy ? dpi().positions(List.of(sentence.id())).next(0) : first;
+  }
+
+  @Override
+  public EntailmentFilter entailments() {
+    return diagnoser.settings.entailments;
+  }
+
+  @Override
+  public Optional<EntailmentBudget> entailmentBudget() {
+    return Optional.ofNullable(diagnoser.settings.entailmentBudget);
   }
 
   @Override

@@ -13,7 +13,7 @@ import org.junit.jupiter.api.Test;
 
 /** The checked values of the paper's running example. */
 class PaperTest {
-  private static Dpi<?> load(String name) {
+  static Dpi<?> load(String name) {
     return new Loader().load(Path.of(System.getProperty("inquest.root"), "cases", name)).dpi();
   }
 

@@ -6,10 +6,13 @@ import dev.inquest.core.IndexSet;
 import dev.inquest.core.QPartition;
 import dev.inquest.core.Query;
 import dev.inquest.core.measure.QuerySelectionMeasure;
+import dev.inquest.core.reasoning.EntailmentFilter;
 import dev.inquest.core.reasoning.Reasoner;
 import dev.inquest.core.reasoning.SentenceTable;
 import dev.inquest.core.search.QuerySearch;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** What a question is chosen from. Sets of ints hold the numbers of {@link #table()}. */
@@ -45,14 +48,24 @@ public interface QuestionContext<S> {
   /** Returns the true q-partition of a query, by the reasoner. */
   QPartition partition(IndexSet sentences);
 
-  /** Returns the query with these sentences, rated by the measures. */
-  default Query<S> query(IndexSet sentences, QPartition partition, boolean optimal) {
+  /** Returns the consequences that the user is willing to judge. */
+  EntailmentFilter entailments();
+
+  /** Returns the budget, if the user wants consequences searched for by single tests. */
+  Optional<EntailmentBudget> entailmentBudget();
+
+  /** Returns the query with these sentences in this order, rated by the measures. */
+  default Query<S> query(int[] sentences, QPartition partition, boolean optimal) {
+    double value = measure().value(partition);
+    if (Double.isNaN(value)) {
+      throw new IllegalStateException("the measure '" + measure().name() + "' returned NaN");
+    }
     return new Query<>(
-        sentences.stream().mapToObj(table()::sentence).toList(),
+        Arrays.stream(sentences).mapToObj(table()::sentence).toList(),
         null,
         partition,
-        measure().value(partition),
-        cost(sentences),
+        value,
+        cost(IndexSet.of(sentences)),
         optimal);
   }
 }

@@ -58,6 +58,11 @@ final class OwlReasoner implements Reasoner<OWLAxiom> {
     return answer(sentences, IndexSet.EMPTY, () -> violation(sentences));
   }
 
+  @Override
+  public Verdict inconsistent(IndexSet sentences) {
+    return answer(sentences, IndexSet.EMPTY, () -> tools.consistency().inconsistent(sentences));
+  }
+
   private Verdict violation(IndexSet axioms) {
     Optional<Surveys.Survey> survey = surveys.covering(axioms);
     Verdict inconsistent = tools.consistency().inconsistent(axioms);

@@ -95,6 +95,15 @@ public final class OwlSyntax implements Syntax<OWLAxiom> {
   }
 
   @Override
+  public boolean knows(String name) {
+    try {
+      return !entities(name).isEmpty();
+    } catch (InputException e) {
+      return false;
+    }
+  }
+
+  @Override
   public synchronized OWLAxiom parse(String text) {
     return readOrExplain(text, false);
   }
