@@ -10,6 +10,7 @@ import dev.inquest.core.measure.QuerySelectionMeasure;
 import dev.inquest.core.reasoning.EntailmentFilter;
 import dev.inquest.core.reasoning.Reasoner;
 import dev.inquest.core.reasoning.SentenceTable;
+import dev.inquest.core.reasoning.Verdict;
 import dev.inquest.core.search.QuerySearch;
 import dev.inquest.diagnosis.spi.EntailmentBudget;
 import dev.inquest.diagnosis.spi.QuestionContext;
@@ -145,8 +146,8 @@ final class Situation<S> implements QuestionContext<S> {
   }
 
   @Override
-  public boolean breaks(IndexSet sentences) {
-    return diagnoser.demands.conflicts(sentences).isYes();
+  public Verdict breaks(IndexSet sentences) {
+    return diagnoser.demands.conflicts(sentences);
   }
 
   @Override
@@ -161,7 +162,7 @@ final class Situation<S> implements QuestionContext<S> {
         negative.set(i);
       } else if (sentences.stream().allMatch(goal -> reasoner().entails(repaired, goal).isYes())) {
         positive.set(i);
-      } else if (breaks(repaired.union(sentences))) {
+      } else if (breaks(repaired.union(sentences)).isYes()) {
         negative.set(i);
       }
     }

@@ -16,7 +16,7 @@ class ScenarioTest {
 
   @Test
   void aPossibleTestCaseMayEmptyAClassButNotEverything() {
-    assertThat(status("SubClassOf(<urn:x:A> owl:Nothing)")).isEqualTo(Status.OK);
+    assertThat(status("Pump SubClassOf owl:Nothing")).isEqualTo(Status.OK);
     assertThat(status("SubClassOf(owl:Thing owl:Nothing)")).isEqualTo(Status.NO_REPAIR);
   }
 }

@@ -9,6 +9,7 @@ import dev.inquest.core.measure.QuerySelectionMeasure;
 import dev.inquest.core.reasoning.EntailmentFilter;
 import dev.inquest.core.reasoning.Reasoner;
 import dev.inquest.core.reasoning.SentenceTable;
+import dev.inquest.core.reasoning.Verdict;
 import dev.inquest.core.search.QuerySearch;
 import java.util.Arrays;
 import java.util.List;
@@ -43,7 +44,7 @@ public interface QuestionContext<S> {
   IndexSet repaired(IndexSet removed);
 
   /** Tells whether these sentences, with the trusted ones, break the requirement or a test case. */
-  boolean breaks(IndexSet sentences);
+  Verdict breaks(IndexSet sentences);
 
   /** Returns the true q-partition of a query, by the reasoner. */
   QPartition partition(IndexSet sentences);

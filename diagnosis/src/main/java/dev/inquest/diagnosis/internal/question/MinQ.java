@@ -2,7 +2,9 @@ package dev.inquest.diagnosis.internal.question;
 
 import dev.inquest.core.IndexSet;
 import dev.inquest.core.QPartition;
+import dev.inquest.core.reasoning.Verdict;
 import dev.inquest.diagnosis.internal.finder.QuickXplain;
+import dev.inquest.diagnosis.internal.hitting.KnownConflicts;
 import dev.inquest.diagnosis.spi.QuestionContext;
 import java.util.ArrayList;
 import java.util.List;
@@ -10,7 +12,20 @@ import java.util.stream.Collectors;
 
 /** The second step of P3: shrinks a query as far as its q-partition allows. */
 public final class MinQ {
-  private MinQ() {}
+  /** With so many diagnoses to test, a small conflict saves more calls than it costs. */
+  private static final int WORTH_SHRINKING = 12;
+
+  private final QuestionContext<?> context;
+  private final List<IndexSet> negative;
+  private final KnownConflicts conflicts = new KnownConflicts(List.of());
+
+  private MinQ(QPartition partition, QuestionContext<?> context) {
+    this.context = context;
+    negative =
+        partition.negative().stream()
+            .mapToObj(i -> partition.diagnoses().get(i).sentences())
+            .collect(Collectors.toCollection(ArrayList::new));
+  }
 
   /**
    * Returns a minimal part of a query, from as near its start as can be. Every part still follows
@@ -19,23 +34,31 @@ public final class MinQ {
    * @param query preferred sentences first; its q-partition is {@code partition}
    */
   public static IndexSet contract(int[] query, QPartition partition, QuestionContext<?> context) {
-    List<IndexSet> negative =
-        partition.negative().stream()
-            .mapToObj(i -> partition.diagnoses().get(i).sentences())
-            .collect(Collectors.toCollection(ArrayList::new));
-    return QuickXplain.preferred(
-        query,
-        part -> {
-          for (int i = 0; i < negative.size(); i++) {
-            IndexSet removed = negative.get(i);
-            if (!removed.intersects(part)
-                && !context.breaks(context.repaired(removed).union(part))) {
-              // The diagnosis that put up with this part is likely to put up with the next.
-              negative.add(0, negative.remove(i));
-              return false;
-            }
-          }
-          return true;
-        });
+    return QuickXplain.preferred(query, new MinQ(partition, context)::allPredictNo);
+  }
+
+  private boolean allPredictNo(IndexSet part) {
+    for (int i = 0; i < negative.size(); i++) {
+      if (!predictsNo(negative.get(i), part)) {
+        // The diagnosis that put up with this part is likely to put up with the next.
+        negative.add(0, negative.remove(i));
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private boolean predictsNo(IndexSet diagnosis, IndexSet part) {
+    IndexSet extended = context.repaired(diagnosis).union(part);
+    if (diagnosis.intersects(part) || conflicts.anyWithin(extended)) {
+      return true;
+    }
+    if (!(context.breaks(extended) instanceof Verdict.Yes yes)) {
+      return false;
+    }
+    if (negative.size() >= WORTH_SHRINKING) {
+      conflicts.add(QuickXplain.minimal(yes.core(), context::breaks));
+    }
+    return true;
   }
 }
