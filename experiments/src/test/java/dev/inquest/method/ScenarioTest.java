@@ -10,7 +10,7 @@ import org.junit.jupiter.api.Test;
 
 class ScenarioTest {
   private static Status status(String possible) {
-    Path file = Path.of(System.getProperty("inquest.root"), "cases", "two-languages.ofn");
+    Path file = Path.of(System.getProperty("inquest.root"), "cases", "cycle.ofn");
     return Diagnoser.open(new Loader().possible(possible).load(file).dpi()).symptoms().status();
   }
 
