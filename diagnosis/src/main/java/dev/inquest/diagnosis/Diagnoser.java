@@ -286,6 +286,15 @@ public final class Diagnoser<S> implements AutoCloseable {
     return session.diagnosing(() -> isDiagnosisUntimed(removed));
   }
 
+  /**
+   * Returns the repair that removes these suspects, or nothing if a fault is left without them.
+   *
+   * @throws UndecidedException if the work is cancelled or the reasoner cannot tell
+   */
+  public Optional<Repair<S>> repair(IndexSet removed) {
+    return session.diagnosing(() -> Repairs.of(this, removed));
+  }
+
   /** Starts an inquiry that shares this diagnoser's reasoner and work. */
   public Inquiry<S> inquire() {
     return new Inquiry<>(this, false);

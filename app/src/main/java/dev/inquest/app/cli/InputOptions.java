@@ -66,17 +66,25 @@ final class InputOptions {
       description = "The format of FILE, if its content and name mislead.")
   @Nullable String format;
 
-  Loader loader(Plugins plugins) {
-    Loader loader =
-        new Loader().plugins(plugins).opener(new Unpacker(Opener.files(), Unpacker.LIMIT));
+  static Opener opener() {
+    return new Unpacker(Opener.files(), Unpacker.LIMIT);
+  }
+
+  /** Holds nothing that names a sentence, so it also reads a repair, where ids have shifted. */
+  Loader files(Plugins plugins) {
+    Loader loader = new Loader().plugins(plugins).opener(opener());
     loader = each(loader, backgrounds, Loader::background);
+    loader = requirement == null ? loader : loader.require(requirement);
+    return format == null ? loader : loader.format(format);
+  }
+
+  Loader loader(Plugins plugins) {
+    Loader loader = files(plugins);
     loader = each(loader, trusted, Loader::trust);
     loader = each(loader, ignored, Loader::ignore);
     loader = each(loader, positives, Loader::positive);
     loader = each(loader, negatives, Loader::negative);
-    loader = each(loader, possibles, Loader::possible);
-    loader = requirement == null ? loader : loader.require(requirement);
-    return format == null ? loader : loader.format(format);
+    return each(loader, possibles, Loader::possible);
   }
 
   private static <T> Loader each(Loader loader, List<T> values, BiFunction<Loader, T, Loader> add) {

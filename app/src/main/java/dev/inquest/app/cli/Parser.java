@@ -40,6 +40,7 @@ final class Parser {
     commands.put("query", new QueryCommand());
     commands.put("debug", new DebugCommand());
     commands.put("simulate", new SimulateCommand());
+    commands.put("repair", new RepairCommand());
     commands.put("plugins", new PluginsCommand());
     return commands;
   }

@@ -1,16 +1,18 @@
 package dev.inquest.app.cli;
 
 import dev.inquest.app.render.Renderer;
+import dev.inquest.app.repair.Origin;
+import dev.inquest.app.repair.Repairer;
 import dev.inquest.app.result.Content;
 import dev.inquest.app.result.Result;
 import dev.inquest.app.result.Results;
 import dev.inquest.app.waiting.Abandonable;
 import dev.inquest.app.waiting.Deadline;
-import dev.inquest.core.Dpi;
 import dev.inquest.core.InputException;
 import dev.inquest.core.Plugins;
 import dev.inquest.core.Source;
 import dev.inquest.core.UndecidedException;
+import dev.inquest.core.input.Document;
 import dev.inquest.diagnosis.Diagnoser;
 import dev.inquest.diagnosis.Settings;
 import dev.inquest.diagnosis.Stats;
@@ -35,6 +37,7 @@ abstract class ProblemCommand implements Action {
   record Job<S>(
       Diagnoser<S> diagnoser,
       Results<S> results,
+      Repairer<S> repairer,
       Settings settings,
       Deadline deadline,
       Output output,
@@ -57,6 +60,9 @@ abstract class ProblemCommand implements Action {
 
   /** Returns the content for a run that was stopped before it had any. */
   abstract Content nothing();
+
+  /** Refuses a bad option before the load, which may be long. */
+  void checkOptions() {}
 
   /** Tells a command that chooses questions from one that lists. */
   boolean asks() {
@@ -86,6 +92,7 @@ abstract class ProblemCommand implements Action {
 
   @Override
   public final int run(Environment environment) {
+    checkOptions();
     Output output = new Output(renderer(environment.streams().out()), environment.streams());
     Deadline deadline = search.deadline(environment.interrupt());
     Settings settings = search.settings(environment.plugins()).withCancellation(deadline);
@@ -98,8 +105,8 @@ abstract class ProblemCommand implements Action {
     long start = System.nanoTime();
     Result result;
     try {
-      Dpi<?> dpi = Abandonable.await(() -> load(loader), deadline);
-      result = solve(dpi, millisSince(start), settings, deadline, output, environment);
+      Document<?> document = Abandonable.await(() -> load(loader), deadline);
+      result = solve(document, millisSince(start), settings, deadline, output, environment);
     } catch (UndecidedException e) {
       Result.Account account =
           new Result.Account("", output.warnings(), millisSince(start), new Stats(0, 0, 0, 0));
@@ -113,9 +120,9 @@ abstract class ProblemCommand implements Action {
     return exitCode(result);
   }
 
-  private Dpi<?> load(Loader loader) {
+  private Document<?> load(Loader loader) {
     try {
-      return loader.load(input.file).dpi();
+      return loader.load(input.file);
     } catch (StackOverflowError e) {
       throw new InputException(
           Source.of(input.file.toString()),
@@ -125,15 +132,20 @@ abstract class ProblemCommand implements Action {
   }
 
   private <S> Result solve(
-      Dpi<S> dpi,
+      Document<S> document,
       long loadMillis,
       Settings settings,
       Deadline deadline,
       Output output,
       Environment environment) {
-    try (Diagnoser<S> diagnoser = Diagnoser.open(dpi, settings)) {
+    try (Diagnoser<S> diagnoser = Diagnoser.open(document.dpi(), settings)) {
       Results<S> results = new Results<>(diagnoser, output.warnings(), loadMillis);
-      return work(new Job<>(diagnoser, results, settings, deadline, output, environment));
+      Origin origin =
+          new Origin(
+              input.file, formats.apply(input.files(environment.plugins())), InputOptions.opener());
+      Repairer<S> repairer =
+          new Repairer<>(document, origin, settings, deadline, output.warnings(), loadMillis);
+      return work(new Job<>(diagnoser, results, repairer, settings, deadline, output, environment));
     }
   }
 

@@ -50,11 +50,29 @@ final class JsonResult {
       json.writeEndArray();
     } else if (content instanceof Content.Diagnoses diagnoses) {
       diagnoses(diagnoses);
+    } else if (content instanceof Content.Change change) {
+      change(change);
     } else if (content instanceof Content.Standing standing) {
       standing(standing);
     } else {
       simulated((Content.Simulated) content);
     }
+  }
+
+  private void change(Content.Change change) throws IOException {
+    ids("removed", change.removed());
+    ids("added", change.added());
+    if (change.output() != null) {
+      json.writeStringField("output", change.output());
+    }
+    if (!change.solution().isEmpty()) {
+      json.writeObjectFieldStart("solution");
+      for (Map.Entry<String, String> value : change.solution().entrySet()) {
+        json.writeStringField(value.getKey(), value.getValue());
+      }
+      json.writeEndObject();
+    }
+    symptoms(change.left());
   }
 
   private void symptoms(Content.Symptoms symptoms) throws IOException {

@@ -30,11 +30,16 @@ public final class TextRenderer implements Renderer {
 
   @Override
   public void result(Result result) {
-    switch (result.status()) {
-      case OK -> page.paragraph("No fault: the model meets its requirement and every test case.");
-      case UNDECIDED -> page.paragraph("Undecided: it is not known whether the model has a fault.");
-      case NO_REPAIR -> clash(result.clash());
-      case FAULTY -> fault(result.content(), result.undecided() == null);
+    if (result.content() instanceof Content.Change change) {
+      change(result, change);
+    } else {
+      switch (result.status()) {
+        case OK -> page.paragraph("No fault: the model meets its requirement and every test case.");
+        case UNDECIDED ->
+            page.paragraph("Undecided: it is not known whether the model has a fault.");
+        case NO_REPAIR -> clash(result.clash());
+        case FAULTY -> fault(result.content(), result.undecided() == null);
+      }
     }
     if (result.undecided() != null) {
       page.gap();
@@ -43,9 +48,20 @@ public final class TextRenderer implements Renderer {
     }
   }
 
+  private void change(Result result, Content.Change change) {
+    RepairText.write(page, result.status(), change);
+    if (result.status() == Status.NO_REPAIR) {
+      page.gap();
+      clash(result.clash());
+    } else if (result.status() == Status.FAULTY) {
+      page.gap();
+      symptoms("What is left is still faulty.", change.left());
+    }
+  }
+
   private void fault(Content content, boolean finished) {
     if (content instanceof Content.Symptoms symptoms) {
-      symptoms(symptoms);
+      symptoms("The model is faulty.", symptoms);
       next(finished, DEBUG_NEXT);
     } else if (content instanceof Content.Conflicts conflicts) {
       conflicts(conflicts, finished);
@@ -58,10 +74,10 @@ public final class TextRenderer implements Renderer {
     }
   }
 
-  private void symptoms(Content.Symptoms symptoms) {
+  private void symptoms(String verdict, Content.Symptoms symptoms) {
     List<Content.Explained> items = symptoms.items();
     page.line(
-        "The model is faulty."
+        verdict
             + (items.size() > 1 ? " It shows " + Prose.count(items.size(), "symptom") + "." : ""));
     List<Symptom> roots = new ArrayList<>();
     List<Symptom> heirs = new ArrayList<>();

@@ -2,6 +2,7 @@ package dev.inquest.app.result;
 
 import dev.inquest.core.reasoning.Symptom;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The part of a {@link Result} that depends on the command. */
@@ -37,6 +38,42 @@ public sealed interface Content {
     @Override
     public boolean complete() {
       return leading.complete();
+    }
+  }
+
+  /**
+   * A repair, or an attempt at one.
+   *
+   * @param solution of the repaired model, where its logic has one to show
+   * @param left how the fault still shows without the removed sentences
+   * @param output the file that was written, if one was
+   */
+  record Change(
+      List<SentenceView> removed,
+      List<SentenceView> added,
+      Map<String, String> solution,
+      Symptoms left,
+      @Nullable String output)
+      implements Content {
+    public static Change removing(List<SentenceView> removed) {
+      return new Change(removed, List.of(), Map.of(), new Symptoms(List.of(), false), null);
+    }
+
+    public Change adding(List<SentenceView> added, Map<String, String> solution) {
+      return new Change(removed, added, solution, left, output);
+    }
+
+    public Change leaving(Symptoms left) {
+      return new Change(removed, added, solution, left, output);
+    }
+
+    public Change writtenTo(String output) {
+      return new Change(removed, added, solution, left, output);
+    }
+
+    @Override
+    public boolean complete() {
+      return left.complete();
     }
   }
 

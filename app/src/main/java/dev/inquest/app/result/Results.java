@@ -2,6 +2,7 @@ package dev.inquest.app.result;
 
 import dev.inquest.core.Diagnosis;
 import dev.inquest.core.IndexSet;
+import dev.inquest.core.Sentence;
 import dev.inquest.core.UndecidedException;
 import dev.inquest.core.reasoning.Symptom;
 import dev.inquest.diagnosis.Answer;
@@ -115,7 +116,12 @@ public final class Results<S> {
     return new Result(step.leading().status(), content, clash, undecided, account());
   }
 
-  private Result result(Status status, Content content, @Nullable String undecided) {
+  public List<SentenceView> sentences(List<Sentence<S>> sentences) {
+    return views.sentences(sentences);
+  }
+
+  /** Completes content that was worked out elsewhere. */
+  public Result result(Status status, Content content, @Nullable String undecided) {
     try {
       ClashView clash =
           status == Status.NO_REPAIR

@@ -1,0 +1,63 @@
+package dev.inquest.diagnosis;
+
+import dev.inquest.core.CancelledException;
+import dev.inquest.core.Dpi;
+import dev.inquest.core.IndexSet;
+import dev.inquest.core.Sentence;
+import dev.inquest.core.TestCase;
+import dev.inquest.core.UndecidedException;
+import dev.inquest.core.reasoning.Reasoner;
+import dev.inquest.core.reasoning.SentenceTable;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** Works out what a model needs besides the removal of a diagnosis. */
+final class Repairs {
+  private Repairs() {}
+
+  static <S> Optional<Repair<S>> of(Diagnoser<S> diagnoser, IndexSet removed) {
+    Dpi<S> dpi = diagnoser.dpi();
+    List<Sentence<S>> gone = dpi.suspects(removed);
+    if (!diagnoser.repairs(removed)) {
+      return Optional.empty();
+    }
+    SentenceTable<S> table = diagnoser.session.table;
+    Reasoner<S> reasoner = diagnoser.session.reasoner;
+    IndexSet rest = diagnoser.demands.suspects().minus(removed).union(table.background());
+    Map<Integer, Sentence<S>> added = new LinkedHashMap<>();
+    dpi.tests().stream()
+        .filter(test -> test.kind() == TestCase.Kind.POSITIVE)
+        .flatMap(test -> test.sentences().stream())
+        .forEach(sentence -> added.putIfAbsent(table.number(sentence.formula()), sentence));
+    List<Integer> latestFirst = new ArrayList<>(added.keySet());
+    Collections.reverse(latestFirst);
+    IndexSet needed = IndexSet.of(latestFirst.stream().mapToInt(Integer::intValue));
+    for (int goal : latestFirst) {
+      if (follows(reasoner, rest.union(needed.without(goal)), goal)) {
+        needed = needed.without(goal);
+        added.remove(goal);
+      }
+    }
+    return Optional.of(
+        new Repair<>(
+            gone,
+            List.copyOf(added.values()),
+            reasoner.solution(rest.union(needed)),
+            dpi.omissions().isEmpty()));
+  }
+
+  private static boolean follows(Reasoner<?> reasoner, IndexSet sentences, int goal) {
+    try {
+      return reasoner.entails(sentences, goal).isYes();
+    } catch (CancelledException e) {
+      throw e;
+    } catch (UndecidedException e) {
+      // Stating a confirmed sentence is right, whether or not it follows.
+      return false;
+    }
+  }
+}
