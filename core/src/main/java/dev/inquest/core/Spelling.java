@@ -7,12 +7,13 @@ import java.util.Locale;
 import java.util.stream.IntStream;
 
 /** Finds the names that a mistyped one probably meant. */
-final class Spelling {
+public final class Spelling {
   private static final int LONGEST_COMPARED = 80;
 
   private Spelling() {}
 
-  static List<String> nearest(String name, Collection<String> known, int count) {
+  /** Returns up to {@code count} of the known names, the most alike first. */
+  public static List<String> nearest(String name, Collection<String> known, int count) {
     record Rated(String name, int distance) {}
     return known.stream()
         .map(other -> new Rated(other, editDistance(fold(name), fold(other))))

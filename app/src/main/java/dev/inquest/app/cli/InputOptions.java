@@ -66,6 +66,20 @@ final class InputOptions {
       description = "The format of FILE, if its content and name mislead.")
   @Nullable String format;
 
+  @Option(
+      names = "--priors",
+      paramLabel = "FILE",
+      description = "A table of id, fault probability and cost.")
+  @Nullable Path priors;
+
+  @Option(
+      names = "--construct",
+      paramLabel = "NAME=P",
+      description =
+          "The fault probability of each use of a connective or construct; 'default' stands for the"
+              + " others. Repeatable.")
+  List<String> constructs = new ArrayList<>();
+
   static Opener opener() {
     return new Unpacker(Opener.files(), Unpacker.LIMIT);
   }
@@ -84,6 +98,8 @@ final class InputOptions {
     loader = each(loader, ignored, Loader::ignore);
     loader = each(loader, positives, Loader::positive);
     loader = each(loader, negatives, Loader::negative);
+    loader = each(loader, constructs, Loader::construct);
+    loader = priors == null ? loader : loader.priors(priors);
     return each(loader, possibles, Loader::possible);
   }
 

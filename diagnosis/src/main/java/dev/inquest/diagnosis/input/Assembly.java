@@ -36,12 +36,14 @@ final class Assembly<S> {
     this.request = request;
   }
 
-  static <S> Document<S> of(Document<S> main, List<Document<?>> backgrounds, Request request) {
+  static <S> Document<S> of(
+      Document<S> main, List<Document<?>> backgrounds, Request request, Reading reading) {
     Assembly<S> assembly = new Assembly<>(request);
     Dpi<S> whole = backgrounds.isEmpty() ? main.dpi() : assembly.join(main.dpi(), backgrounds);
+    whole = assembly.weigh(whole, reading);
     List<TestCase<S>> tests = new ArrayList<>();
     for (Request.Test test : request.tests) {
-      tests.add(TestCases.parse(whole, test.kind(), test.text()));
+      tests.add(TestCases.parse(whole, test.kind(), test.text(), request.warnings));
     }
     return new Loaded<>(assembly.adjust(whole).with(tests), main);
   }
@@ -70,6 +72,23 @@ final class Assembly<S> {
     }
     // What the main file repeats keeps the id and place that it has there.
     main.knowledge().stream().filter(s -> trusted.contains(s.formula())).forEach(builder::trust);
+    return builder.build();
+  }
+
+  private Dpi<S> weigh(Dpi<S> dpi, Reading reading) {
+    if (request.constructs.isEmpty() && request.priors == null) {
+      return dpi;
+    }
+    Dpi.Builder<S> builder = dpi.toBuilder();
+    if (!request.constructs.isEmpty()) {
+      ConstructPriors priors =
+          new ConstructPriors(request.constructs, Logics.named(request.plugins, dpi.logic()));
+      builder.mapSuspects(s -> reading.statesProbability(s) ? s : priors.apply(s, dpi.syntax()));
+    }
+    if (request.priors != null) {
+      builder.mapSuspects(
+          new PriorTable(reading.open(request.priors), dpi, request.warnings)::apply);
+    }
     return builder.build();
   }
 

@@ -257,7 +257,15 @@ final class DpiReader<S> {
   }
 
   private Sentence<S> sentence(Line line, String id, Statement statement, String text) {
-    S formula = line.reading(() -> syntax.define(text));
+    S formula;
+    try {
+      formula = syntax.define(text);
+    } catch (InputException e) {
+      throw statement.explain(e).at(line.source());
+    }
+    if (statement.statesProbability() && context instanceof Reading.Context reading) {
+      reading.probabilityStatedAt(line.source());
+    }
     return new Sentence<>(
         id, formula, text, line.source(), statement.probability(), statement.cost());
   }

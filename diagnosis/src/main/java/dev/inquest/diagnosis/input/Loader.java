@@ -79,6 +79,20 @@ public final class Loader {
     return with(r -> r.tests.add(new Request.Test(kind, text)));
   }
 
+  /** Reads a table of id, fault probability and cost. Its values go before all others. */
+  public Loader priors(Path table) {
+    return with(r -> r.priors = table);
+  }
+
+  /**
+   * Gives each use of a construct a fault probability, for the sentences that state none.
+   *
+   * @param setting {@code NAME=P}, with one of the logic's constructs or {@code default}
+   */
+  public Loader construct(String setting) {
+    return with(r -> r.constructs.add(setting));
+  }
+
   /** Sets the requirement, in place of the file's or the logic's. */
   public Loader require(String requirement) {
     return with(r -> r.requirement = requirement);
@@ -111,6 +125,6 @@ public final class Loader {
     }
     Document<?> main = reading.main(file);
     reading.refuseUnusedOptions(main.subject());
-    return Assembly.of(main, backgrounds, request);
+    return Assembly.of(main, backgrounds, request, reading);
   }
 }

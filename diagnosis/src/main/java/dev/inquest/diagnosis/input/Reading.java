@@ -2,6 +2,7 @@ package dev.inquest.diagnosis.input;
 
 import dev.inquest.core.InputException;
 import dev.inquest.core.Plugins;
+import dev.inquest.core.Sentence;
 import dev.inquest.core.Source;
 import dev.inquest.core.Syntax;
 import dev.inquest.core.input.Document;
@@ -33,6 +34,7 @@ final class Reading {
   private final Map<String, Syntax<?>> syntaxes = new HashMap<>();
   private final Set<String> usedOptions = new HashSet<>();
   private final List<Path> underWay = new ArrayList<>();
+  private final Set<Source> statedProbabilities = new HashSet<>();
   private int filesRead;
 
   Reading(Request request) {
@@ -45,6 +47,11 @@ final class Reading {
 
   Document<?> other(Path path) {
     return read(path, false);
+  }
+
+  boolean statesProbability(Sentence<?> sentence) {
+    return sentence.probability() != Sentence.DEFAULT_PROBABILITY
+        || statedProbabilities.contains(sentence.source());
   }
 
   /** An option that nothing read would leave the user with the answer to another question. */
@@ -96,7 +103,7 @@ final class Reading {
     underWay.add(path);
   }
 
-  private Input open(Path path) {
+  Input open(Path path) {
     Source source = Source.of(path.toString());
     try {
       return new Input(path, path.toString(), request.opener.read(path));
@@ -120,11 +127,16 @@ final class Reading {
         "Check the path, and that you may read it.");
   }
 
-  private final class Context implements ReadContext {
+  final class Context implements ReadContext {
     private final boolean main;
 
     Context(boolean main) {
       this.main = main;
+    }
+
+    /** Notes a line that states a probability, which may well equal the default. */
+    void probabilityStatedAt(Source line) {
+      statedProbabilities.add(line);
     }
 
     @Override

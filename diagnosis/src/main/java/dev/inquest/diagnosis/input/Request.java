@@ -18,6 +18,8 @@ final class Request {
   Consumer<String> warnings = warning -> {};
   @Nullable String format;
   @Nullable String requirement;
+  @Nullable Path priors;
+  final List<String> constructs = new ArrayList<>();
   final List<Path> backgrounds = new ArrayList<>();
   final List<String> trusted = new ArrayList<>();
   final List<String> ignored = new ArrayList<>();
@@ -33,6 +35,8 @@ final class Request {
     opener = other.opener;
     warnings = other.warnings;
     format = other.format;
+    priors = other.priors;
+    constructs.addAll(other.constructs);
     requirement = other.requirement;
     backgrounds.addAll(other.backgrounds);
     trusted.addAll(other.trusted);

@@ -15,18 +15,21 @@ import org.jspecify.annotations.Nullable;
  * A line {@code [LABEL] [(p=…, cost=…)] := TEXT}, or bare text. The label is empty if there is
  * none.
  */
-record Statement(String label, double probability, double cost, String text) {
+record Statement(
+    String label, double probability, double cost, String text, boolean statesProbability) {
   private static final Pattern HEAD = Pattern.compile("([^(),;]*+)(?:\\(([^()]*+)\\))?");
   private static final Pattern ATTRIBUTE = Pattern.compile("(\\w++) *+= *+(.*)");
   private static final Pattern NUMBER =
       Pattern.compile("[-+]?(\\d++\\.?\\d*+|\\.\\d++)([eE][-+]?\\d++)?");
+  private static final Pattern UNMARKED =
+      Pattern.compile("(?i)[^(),;:]*+\\( *+(p|cost) *+=|[^ (),;:]++ *+[:=] ");
   private static final String SHAPE =
       "Write 'LABEL (p=0.05, cost=2) := SENTENCE', with a point in decimals.";
 
   static Statement of(String content) {
     int mark = Quotes.mask(content).indexOf(":=");
     if (mark < 0) {
-      return new Statement("", Sentence.DEFAULT_PROBABILITY, Sentence.DEFAULT_COST, content);
+      return new Statement("", Sentence.DEFAULT_PROBABILITY, Sentence.DEFAULT_COST, content, false);
     }
     Matcher head = HEAD.matcher(content.substring(0, mark).strip());
     if (!head.matches()) {
@@ -42,7 +45,21 @@ record Statement(String label, double probability, double cost, String text) {
         head.group(1).strip(),
         attributes.getOrDefault("p", Sentence.DEFAULT_PROBABILITY),
         attributes.getOrDefault("cost", Sentence.DEFAULT_COST),
-        text);
+        text,
+        attributes.containsKey("p"));
+  }
+
+  /**
+   * Adds to a sentence's error the remedy for a label that lacks its mark, if it looks like one.
+   */
+  InputException explain(InputException e) {
+    return label.isEmpty() && UNMARKED.matcher(text).lookingAt()
+        ? new InputException(
+            e.source(),
+            e.problem(),
+            e.remedy()
+                + " After a label or attributes comes ':=', as in: LABEL (p=0.05) := SENTENCE")
+        : e;
   }
 
   private static Map<String, Double> attributes(@Nullable String list) {

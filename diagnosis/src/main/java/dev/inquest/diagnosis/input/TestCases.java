@@ -4,10 +4,14 @@ import dev.inquest.core.Dpi;
 import dev.inquest.core.InputException;
 import dev.inquest.core.Sentence;
 import dev.inquest.core.Source;
+import dev.inquest.core.Spelling;
 import dev.inquest.core.TestCase;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -24,6 +28,12 @@ public final class TestCases {
    * @throws InputException if the text is no test case of this problem
    */
   public static <S> TestCase<S> parse(Dpi<S> dpi, TestCase.Kind kind, String text) {
+    return parse(dpi, kind, text, warning -> {});
+  }
+
+  /** Reads one test case, and warns of each name in it that is new to the problem. */
+  public static <S> TestCase<S> parse(
+      Dpi<S> dpi, TestCase.Kind kind, String text, Consumer<String> warnings) {
     String origin = kind.name().toLowerCase(Locale.ROOT) + " test case";
     try {
       List<Sentence<S>> sentences = new ArrayList<>();
@@ -31,7 +41,7 @@ public final class TestCases {
         if (part.startsWith("@")) {
           sentences.add(byId(dpi, part.substring(1).strip()));
         } else {
-          S formula = dpi.syntax().parse(part);
+          S formula = formula(dpi, part, warning -> warnings.accept(origin + ": " + warning));
           sentences.add(
               Sentence.of(dpi.syntax().id(formula), formula, Source.of(origin)).writtenAs(part));
         }
@@ -42,6 +52,32 @@ public final class TestCases {
           text.length() > LONGEST_QUOTED ? text.substring(0, LONGEST_QUOTED) + "..." : text;
       throw e.at(Source.of(origin + " \"" + shown + "\""));
     }
+  }
+
+  private static <S> S formula(Dpi<S> dpi, String text, Consumer<String> warnings) {
+    String asId =
+        dpi.sentence(text).isPresent()
+            ? " For the sentence with that id, write @" + text + "."
+            : "";
+    Set<String> known = new HashSet<>(dpi.syntax().names());
+    S formula;
+    try {
+      formula = dpi.syntax().parse(text);
+    } catch (InputException e) {
+      throw new InputException(e.source(), e.problem(), e.remedy() + asId);
+    }
+    for (String name : dpi.syntax().names()) {
+      if (!known.contains(name)) {
+        String nearest = String.join(", ", Spelling.nearest(name, known, 3));
+        warnings.accept(
+            "the problem has no name '"
+                + name
+                + "'"
+                + (nearest.isEmpty() ? "." : " (nearest: " + nearest + ").")
+                + asId);
+      }
+    }
+    return formula;
   }
 
   static <S> TestCase<S> of(Dpi<S> dpi, TestCase.Kind kind, List<Sentence<S>> sentences) {
