@@ -51,7 +51,7 @@ final class PriorTable {
     if (start < rows.size() && isHeader(rows.get(start))) {
       readHeader(rows.get(start++), warnings);
     } else {
-      Stream.of(Column.values()).forEach(column -> columns.put(column, column.ordinal()));
+      columns.putAll(Map.of(Column.ID, 0, Column.PROBABILITY, 1, Column.COST, 2));
       // With no header to end the title, only a lone cell passes for one.
       start =
           (int)
