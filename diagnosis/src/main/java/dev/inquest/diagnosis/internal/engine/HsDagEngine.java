@@ -21,6 +21,8 @@ public final class HsDagEngine implements DiagnosisEngine {
 
   @Override
   public Search open(SearchSpace space) {
-    return new HsDag(space)::best;
+    HsDag graph = new HsDag(space);
+    // The graph itself would be kept across answers.
+    return (count, found) -> graph.best(count, found);
   }
 }
