@@ -18,11 +18,13 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class PriorsTest {
   private static final String MODEL =
-      "logic: propositional\n"
-          + "[knowledge]\n"
-          + "fly := bird -> !swims\n"
-          + "b (p=0.01, cost=3) := bird & swims\n"
-          + "c := bird\n";
+      """
+      logic: propositional
+      [knowledge]
+      fly := bird -> !swims
+      b (p=0.01, cost=3) := bird & swims
+      c := bird
+      """;
 
   private final List<String> warnings = new ArrayList<>();
 
