@@ -1,5 +1,6 @@
 package dev.inquest.diagnosis;
 
+import dev.inquest.core.reasoning.Reasoner;
 import dev.inquest.core.Cancellation;
 import dev.inquest.core.Dpi;
 import dev.inquest.core.InputException;
@@ -23,7 +24,8 @@ final class Session<S> {
     ReasonerProvider<S> provider = provider(dpi, settings);
     table = new SentenceTable<>(dpi);
     cancellation = settings.cancellation;
-    reasoner = new CachingReasoner<>(provider.open(table, cancellation), cancellation);
+    Supplier<Reasoner<S>> open = () -> provider.open(table, settings.cancellation);
+    reasoner = new CachingReasoner<>(settings.decorator == null ? open.get() : settings.decorator.around(open, cancellation), cancellation);
     reasonerName = provider.name();
   }
 

@@ -1,5 +1,6 @@
 package dev.inquest.diagnosis;
 
+import dev.inquest.diagnosis.spi.ReasonerDecorator;
 import dev.inquest.core.Cancellation;
 import dev.inquest.core.InputException;
 import dev.inquest.core.Plugin;
@@ -27,6 +28,7 @@ public final class Settings {
   Goal goal = Goal.SINGLE;
   long seed;
   Cancellation cancellation = Cancellation.NEVER;
+  @Nullable ReasonerDecorator decorator;
 
   private Settings() {}
 
@@ -50,7 +52,8 @@ public final class Settings {
     copy.goal = goal;
     copy.seed = seed;
     copy.cancellation = cancellation;
-    change.accept(copy);
+copy.decorator = decorator;
+change.accept(copy);
     return copy;
   }
 
@@ -63,7 +66,12 @@ public final class Settings {
     return with(copy -> copy.reasoner = name);
   }
 
-  public Settings withEngine(String name) {
+  /** Puts something around each reasoner that is opened. */
+public Settings withReasonerDecorator(ReasonerDecorator decorator) {
+return with(copy -> copy.decorator = decorator);
+}
+
+public Settings withEngine(String name) {
     return with(copy -> copy.engine = name);
   }
 

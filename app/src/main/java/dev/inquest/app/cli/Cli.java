@@ -32,7 +32,7 @@ public final class Cli {
   }
 
   private int guarded(List<String> args) {
-    Failures failures = new Failures(streams, args.contains("--json"));
+    Failures failures = new Failures(streams, args.contains("--json"), args.contains("--markdown"));
     try (URLClassLoader jars = PluginJars.open(args)) {
       return dispatch(args, new Environment(streams, Plugins.from(jars), interrupt));
     } catch (CommandLine.ParameterException e) {

@@ -1,5 +1,7 @@
 package dev.inquest.app.cli;
 
+import dev.inquest.app.render.MarkdownRenderer;
+import dev.inquest.core.InputException;
 import dev.inquest.app.render.JsonRenderer;
 import dev.inquest.app.render.Renderer;
 import dev.inquest.app.render.TextRenderer;
@@ -12,6 +14,9 @@ import picocli.CommandLine.Option;
 final class CommonOptions {
   @Option(names = "--json", description = "Write the result as JSON.")
   boolean json;
+
+  @Option(names = "--markdown", description = "Write the result as a report for a pull request.")
+  boolean markdown;
 
   /** Read by {@link PluginJars}, before the others. */
   @Option(
@@ -27,6 +32,12 @@ final class CommonOptions {
   boolean help;
 
   Renderer renderer(PrintWriter out, boolean oneLine) {
+    if (json && markdown) {
+      throw new InputException("--json and --markdown are both given", "Give one of them.");
+    }
+    if (markdown) {
+      return new MarkdownRenderer(out);
+    }
     return json ? new JsonRenderer(out, oneLine) : new TextRenderer(out);
   }
 }

@@ -69,6 +69,11 @@ final class DebugCommand extends ProblemCommand {
   }
 
   @Override
+  boolean mayBeAbandoned() {
+return false;
+  }
+
+  @Override
   boolean asks() {
     return true;
   }

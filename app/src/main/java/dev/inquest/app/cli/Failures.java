@@ -1,5 +1,6 @@
 package dev.inquest.app.cli;
 
+import dev.inquest.app.render.MarkdownRenderer;
 import dev.inquest.app.render.JsonRenderer;
 import dev.inquest.app.render.Prose;
 import dev.inquest.core.InputException;
@@ -9,10 +10,12 @@ import picocli.CommandLine;
 final class Failures {
   private final Streams streams;
   private final boolean json;
+private final boolean markdown;
 
-  Failures(Streams streams, boolean json) {
+  Failures(Streams streams, boolean json, boolean markdown) {
     this.streams = streams;
     this.json = json;
+this.markdown = markdown;
   }
 
   int input(InputException e) {
@@ -63,6 +66,8 @@ final class Failures {
     streams.err().println(Prose.printable(remedy));
     if (json) {
       new JsonRenderer(streams.out(), true).error(place + ": " + problem, remedy);
-    }
+} else if (markdown) {
+new MarkdownRenderer(streams.out()).error(place + ": " + problem, remedy);
+}
   }
 }

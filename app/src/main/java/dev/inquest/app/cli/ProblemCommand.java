@@ -1,5 +1,8 @@
 package dev.inquest.app.cli;
 
+import dev.inquest.app.waiting.Watchdog;
+import dev.inquest.app.waiting.StoppableReasoner;
+import java.util.function.Supplier;
 import dev.inquest.app.render.Renderer;
 import dev.inquest.app.repair.Origin;
 import dev.inquest.app.repair.Repairer;
@@ -64,6 +67,11 @@ abstract class ProblemCommand implements Action {
   /** Refuses a bad option before the load, which may be long. */
   void checkOptions() {}
 
+  /** Is false for a command that waits for a person, or that writes a file. */
+boolean mayBeAbandoned() {
+return true;
+}
+
   /** Tells a command that chooses questions from one that lists. */
   boolean asks() {
     return false;
@@ -95,7 +103,8 @@ abstract class ProblemCommand implements Action {
     checkOptions();
     Output output = new Output(renderer(environment.streams().out()), environment.streams());
     Deadline deadline = search.deadline(environment.interrupt());
-    Settings settings = search.settings(environment.plugins()).withCancellation(deadline);
+    Watchdog watchdog = new Watchdog(deadline);
+    Settings settings = search.settings(environment.plugins()).withCancellation(watchdog).withReasonerDecorator(StoppableReasoner.DECORATOR);
     OptionalInt listed = count.given();
     if (asks() && listed.isPresent()) {
       settings = settings.withLeading(listed.getAsInt());
@@ -106,7 +115,9 @@ abstract class ProblemCommand implements Action {
     Result result;
     try {
       Document<?> document = Abandonable.await(() -> load(loader), deadline);
-      result = solve(document, millisSince(start), settings, deadline, output, environment);
+      Settings chosen = settings;
+      Supplier<Result> work = () -> solve(document, millisSince(start), chosen, deadline, output, environment);
+      result = mayBeAbandoned() ? watchdog.watch(work) : work.get();
     } catch (UndecidedException e) {
       Result.Account account =
           new Result.Account("", output.warnings(), millisSince(start), new Stats(0, 0, 0, 0));

@@ -62,7 +62,12 @@ final class RepairCommand extends ProblemCommand {
   }
 
   @Override
-  Content nothing() {
+boolean mayBeAbandoned() {
+return false;
+}
+
+@Override
+Content nothing() {
     return Content.Change.removing(List.of());
   }
 

@@ -21,7 +21,30 @@ public final class Abandonable {
    * @throws CancelledException if the wait is given up; the work then runs on unheeded
    */
   public static <T> T await(Supplier<T> work, Cancellation cancellation) {
-    Future<T> outcome = CompletableFuture.supplyAsync(work, Abandonable::startDaemon);
+    return await(CompletableFuture.supplyAsync(work, task -> daemon(task).start()), cancellation);
+  }
+
+  static <T> T await(Future<T> outcome, Cancellation cancellation) {
+    try {
+      return get(outcome, cancellation);
+    } catch (ExecutionException e) {
+      if (e.getCause() instanceof Error error) {
+        throw error;
+      }
+      throw e.getCause() instanceof RuntimeException failure ? failure : new IllegalStateException(e);
+    }
+  }
+
+  /** Waits for the end of work whose outcome is no longer wanted. */
+  static void settle(Future<?> outcome, Cancellation cancellation) {
+    try {
+      get(outcome, cancellation);
+    } catch (ExecutionException e) {
+      // Most likely it has noticed the cancellation after all.
+    }
+  }
+
+  private static <T> T get(Future<T> outcome, Cancellation cancellation) throws ExecutionException {
     while (true) {
       try {
         return outcome.get(POLL_MILLIS, TimeUnit.MILLISECONDS);
@@ -30,20 +53,11 @@ public final class Abandonable {
       } catch (InterruptedException e) {
         Thread.currentThread().interrupt();
         throw new CancelledException();
-      } catch (ExecutionException e) {
-        if (e.getCause() instanceof Error error) {
-          throw error;
-        }
-        throw e.getCause() instanceof RuntimeException failure
-            ? failure
-            : new IllegalStateException(e);
-      }
-    }
-  }
+}}}
 
-  private static void startDaemon(Runnable task) {
+  static Thread daemon(Runnable task) {
     Thread thread = new Thread(task, "inquest-wait");
     thread.setDaemon(true);
-    thread.start();
+    return thread;
   }
 }
