@@ -1,9 +1,9 @@
 package dev.inquest.diagnosis;
 
-import dev.inquest.core.reasoning.Reasoner;
 import dev.inquest.core.Cancellation;
 import dev.inquest.core.Dpi;
 import dev.inquest.core.InputException;
+import dev.inquest.core.reasoning.Reasoner;
 import dev.inquest.core.reasoning.ReasonerProvider;
 import dev.inquest.core.reasoning.SentenceTable;
 import dev.inquest.diagnosis.internal.oracle.CachingReasoner;
@@ -25,7 +25,10 @@ final class Session<S> {
     table = new SentenceTable<>(dpi);
     cancellation = settings.cancellation;
     Supplier<Reasoner<S>> open = () -> provider.open(table, settings.cancellation);
-    reasoner = new CachingReasoner<>(settings.decorator == null ? open.get() : settings.decorator.around(open, cancellation), cancellation);
+    reasoner =
+        new CachingReasoner<>(
+            settings.decorator == null ? open.get() : settings.decorator.around(open, cancellation),
+            cancellation);
     reasonerName = provider.name();
   }
 

@@ -1,12 +1,12 @@
 package dev.inquest.diagnosis;
 
-import dev.inquest.diagnosis.spi.ReasonerDecorator;
 import dev.inquest.core.Cancellation;
 import dev.inquest.core.InputException;
 import dev.inquest.core.Plugin;
 import dev.inquest.core.Plugins;
 import dev.inquest.core.reasoning.EntailmentFilter;
 import dev.inquest.diagnosis.spi.EntailmentBudget;
+import dev.inquest.diagnosis.spi.ReasonerDecorator;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
@@ -52,8 +52,8 @@ public final class Settings {
     copy.goal = goal;
     copy.seed = seed;
     copy.cancellation = cancellation;
-copy.decorator = decorator;
-change.accept(copy);
+    copy.decorator = decorator;
+    change.accept(copy);
     return copy;
   }
 
@@ -67,11 +67,11 @@ change.accept(copy);
   }
 
   /** Puts something around each reasoner that is opened. */
-public Settings withReasonerDecorator(ReasonerDecorator decorator) {
-return with(copy -> copy.decorator = decorator);
-}
+  public Settings withReasonerDecorator(ReasonerDecorator decorator) {
+    return with(copy -> copy.decorator = decorator);
+  }
 
-public Settings withEngine(String name) {
+  public Settings withEngine(String name) {
     return with(copy -> copy.engine = name);
   }
 

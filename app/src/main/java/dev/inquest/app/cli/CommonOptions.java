@@ -1,10 +1,10 @@
 package dev.inquest.app.cli;
 
-import dev.inquest.app.render.MarkdownRenderer;
-import dev.inquest.core.InputException;
 import dev.inquest.app.render.JsonRenderer;
+import dev.inquest.app.render.MarkdownRenderer;
 import dev.inquest.app.render.Renderer;
 import dev.inquest.app.render.TextRenderer;
+import dev.inquest.core.InputException;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;

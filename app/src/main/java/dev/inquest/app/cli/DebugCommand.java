@@ -70,7 +70,7 @@ final class DebugCommand extends ProblemCommand {
 
   @Override
   boolean mayBeAbandoned() {
-return false;
+    return false;
   }
 
   @Override

@@ -4,4 +4,9 @@ import dev.inquest.core.Cancellation;
 import dev.inquest.core.Plugins;
 
 /** What a command is run with, besides its options. */
-record Environment(Streams streams, Plugins plugins, Cancellation interrupt) {}
+record Environment(Streams streams, Plugins plugins, Cancellation interrupt) {
+  /** Returns this with all talk sent to standard error, so that a report stands alone. */
+  Environment aside() {
+    return new Environment(new Streams(streams.in(), streams.err(), streams.err(), streams.terminal()), plugins, interrupt);
+  }
+}

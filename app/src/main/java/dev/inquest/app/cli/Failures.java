@@ -1,7 +1,7 @@
 package dev.inquest.app.cli;
 
-import dev.inquest.app.render.MarkdownRenderer;
 import dev.inquest.app.render.JsonRenderer;
+import dev.inquest.app.render.MarkdownRenderer;
 import dev.inquest.app.render.Prose;
 import dev.inquest.core.InputException;
 import picocli.CommandLine;
@@ -10,12 +10,12 @@ import picocli.CommandLine;
 final class Failures {
   private final Streams streams;
   private final boolean json;
-private final boolean markdown;
+  private final boolean markdown;
 
   Failures(Streams streams, boolean json, boolean markdown) {
     this.streams = streams;
     this.json = json;
-this.markdown = markdown;
+    this.markdown = markdown;
   }
 
   int input(InputException e) {
@@ -66,8 +66,8 @@ this.markdown = markdown;
     streams.err().println(Prose.printable(remedy));
     if (json) {
       new JsonRenderer(streams.out(), true).error(place + ": " + problem, remedy);
-} else if (markdown) {
-new MarkdownRenderer(streams.out()).error(place + ": " + problem, remedy);
-}
+    } else if (markdown) {
+      new MarkdownRenderer(streams.out()).error(place + ": " + problem, remedy);
+    }
   }
 }

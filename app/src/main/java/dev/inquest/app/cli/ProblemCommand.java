@@ -1,8 +1,5 @@
 package dev.inquest.app.cli;
 
-import dev.inquest.app.waiting.Watchdog;
-import dev.inquest.app.waiting.StoppableReasoner;
-import java.util.function.Supplier;
 import dev.inquest.app.render.Renderer;
 import dev.inquest.app.repair.Origin;
 import dev.inquest.app.repair.Repairer;
@@ -11,6 +8,8 @@ import dev.inquest.app.result.Result;
 import dev.inquest.app.result.Results;
 import dev.inquest.app.waiting.Abandonable;
 import dev.inquest.app.waiting.Deadline;
+import dev.inquest.app.waiting.StoppableReasoner;
+import dev.inquest.app.waiting.Watchdog;
 import dev.inquest.core.InputException;
 import dev.inquest.core.Plugins;
 import dev.inquest.core.Source;
@@ -25,6 +24,7 @@ import java.io.PrintWriter;
 import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -68,9 +68,9 @@ abstract class ProblemCommand implements Action {
   void checkOptions() {}
 
   /** Is false for a command that waits for a person, or that writes a file. */
-boolean mayBeAbandoned() {
-return true;
-}
+  boolean mayBeAbandoned() {
+    return true;
+  }
 
   /** Tells a command that chooses questions from one that lists. */
   boolean asks() {
@@ -104,7 +104,11 @@ return true;
     Output output = new Output(renderer(environment.streams().out()), environment.streams());
     Deadline deadline = search.deadline(environment.interrupt());
     Watchdog watchdog = new Watchdog(deadline);
-    Settings settings = search.settings(environment.plugins()).withCancellation(watchdog).withReasonerDecorator(StoppableReasoner.DECORATOR);
+    Settings settings =
+        search
+            .settings(environment.plugins())
+            .withCancellation(watchdog)
+            .withReasonerDecorator(StoppableReasoner.DECORATOR);
     OptionalInt listed = count.given();
     if (asks() && listed.isPresent()) {
       settings = settings.withLeading(listed.getAsInt());
@@ -116,7 +120,8 @@ return true;
     try {
       Document<?> document = Abandonable.await(() -> load(loader), deadline);
       Settings chosen = settings;
-      Supplier<Result> work = () -> solve(document, millisSince(start), chosen, deadline, output, environment);
+      Supplier<Result> work =
+          () -> solve(document, millisSince(start), chosen, deadline, output, environment);
       result = mayBeAbandoned() ? watchdog.watch(work) : work.get();
     } catch (UndecidedException e) {
       Result.Account account =
@@ -156,7 +161,7 @@ return true;
               input.file, formats.apply(input.files(environment.plugins())), InputOptions.opener());
       Repairer<S> repairer =
           new Repairer<>(document, origin, settings, deadline, output.warnings(), loadMillis);
-      return work(new Job<>(diagnoser, results, repairer, settings, deadline, output, environment));
+      return work(new Job<>(diagnoser, results, repairer, settings, deadline, output, common.markdown ? environment.aside() : environment));
     }
   }
 

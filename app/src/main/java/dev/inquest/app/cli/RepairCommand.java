@@ -62,12 +62,12 @@ final class RepairCommand extends ProblemCommand {
   }
 
   @Override
-boolean mayBeAbandoned() {
-return false;
-}
+  boolean mayBeAbandoned() {
+    return false;
+  }
 
-@Override
-Content nothing() {
+  @Override
+  Content nothing() {
     return Content.Change.removing(List.of());
   }
 

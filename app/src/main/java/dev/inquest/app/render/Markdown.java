@@ -1,9 +1,9 @@
 package dev.inquest.app.render;
 
-import java.util.stream.Collectors;
-import java.util.List;
-import java.io.PrintWriter;
 import dev.inquest.app.result.SentenceView;
+import java.io.PrintWriter;
+import java.util.List;
+import java.util.stream.Collectors;
 
 /**
  * Lays out Markdown. Whatever comes from a file goes into a code span, the one place where neither
@@ -52,6 +52,10 @@ final class Markdown {
 
   static String sentence(SentenceView sentence) {
     String source = sentence.source().toString();
-    return code(sentence.text()) + " (" + code(sentence.id()) + (source.isEmpty() ? "" : ", " + code(source)) + ")";
+    return code(sentence.text())
+        + " ("
+        + code(sentence.id())
+        + (source.isEmpty() ? "" : ", " + code(source))
+        + ")";
   }
 }

@@ -1,14 +1,14 @@
 package dev.inquest.app.render;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import dev.inquest.core.IndexSet;
-import java.util.List;
-import dev.inquest.diagnosis.Status;
-import dev.inquest.core.reasoning.Symptom;
 import dev.inquest.app.result.Content;
 import dev.inquest.app.result.DiagnosisView;
 import dev.inquest.app.result.QueryView;
+import dev.inquest.core.IndexSet;
+import dev.inquest.core.reasoning.Symptom;
+import dev.inquest.diagnosis.Status;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
 
 /** The body of a Markdown report, for each kind of content. */
 final class MarkdownFindings {
@@ -35,12 +35,17 @@ final class MarkdownFindings {
   }
 
   void change(Status status, Content.Change change) {
-    page.block(RepairText.verdict(status, change) + (change.output() == null ? "" : " Wrote " + Markdown.code(change.output()) + "."));
+    page.block(
+        RepairText.verdict(status, change)
+            + (change.output() == null ? "" : " Wrote " + Markdown.code(change.output()) + "."));
     page.sentences("### " + RepairText.removal(status, change), change.removed());
     page.sentences("### Added, as it must hold and would not follow", change.added());
     if (!change.solution().isEmpty()) {
       page.block("### One solution");
-      page.block(RepairText.solution(change.solution()).stream().map(Markdown::code).collect(Collectors.joining("\n")));
+      page.block(
+          RepairText.solution(change.solution()).stream()
+              .map(Markdown::code)
+              .collect(Collectors.joining("\n")));
     }
     if (status == Status.FAULTY) {
       symptoms(change.left());
@@ -56,7 +61,10 @@ final class MarkdownFindings {
       } else {
         page.block("### " + symptom(item.symptom()));
         page.block("Because of these together:");
-        page.bullets(item.explanation().stream().map(s -> Markdown.sentence(s) + (s.suspect() ? "" : " *trusted*")).toList());
+        page.bullets(
+            item.explanation().stream()
+                .map(s -> Markdown.sentence(s) + (s.suspect() ? "" : " *trusted*"))
+                .toList());
       }
     }
     symptoms("### Symptoms that are not explained here", roots);
@@ -69,7 +77,10 @@ final class MarkdownFindings {
       page.bullets(symptoms.stream().limit(SYMPTOMS_SHOWN).map(MarkdownFindings::symptom).toList());
     }
     if (symptoms.size() > SYMPTOMS_SHOWN) {
-      page.block("And " + Prose.count(symptoms.size() - SYMPTOMS_SHOWN, "more symptom") + "; `--json` lists them all.");
+      page.block(
+          "And "
+              + Prose.count(symptoms.size() - SYMPTOMS_SHOWN, "more symptom")
+              + "; `--json` lists them all.");
     }
   }
 
@@ -80,7 +91,11 @@ final class MarkdownFindings {
 
   private void conflicts(Content.Conflicts conflicts) {
     int count = conflicts.items().size();
-    page.block(count == 0 ? "No conflict was found yet." : extent(count, "minimal conflict", conflicts) + " In a conflict, at least one sentence is wrong.");
+    page.block(
+        count == 0
+            ? "No conflict was found yet."
+            : extent(count, "minimal conflict", conflicts)
+                + " In a conflict, at least one sentence is wrong.");
     for (int i = 0; i < count; i++) {
       page.sentences("### Conflict " + (i + 1), conflicts.items().get(i));
     }
@@ -88,12 +103,16 @@ final class MarkdownFindings {
 
   private void diagnoses(Content.Diagnoses diagnoses, boolean ranked) {
     List<DiagnosisView> items = diagnoses.items();
-    page.block(items.isEmpty() ? "No diagnosis was found yet."
-        : extent(items.size(), "minimal diagnosis", diagnoses)
-            + (ranked && !diagnoses.complete() ? " The most probable are listed." : "")
-            + " Taking out the sentences of any one diagnosis repairs it.");
+    page.block(
+        items.isEmpty()
+            ? "No diagnosis was found yet."
+            : extent(items.size(), "minimal diagnosis", diagnoses)
+                + (ranked && !diagnoses.complete() ? " The most probable are listed." : "")
+                + " Taking out the sentences of any one diagnosis repairs it.");
     for (int i = 0; i < items.size(); i++) {
-      page.sentences("### Diagnosis " + (i + 1) + " (" + Prose.percent(items.get(i).probability()) + ")", items.get(i).sentences());
+      page.sentences(
+          "### Diagnosis " + (i + 1) + " (" + Prose.percent(items.get(i).probability()) + ")",
+          items.get(i).sentences());
     }
   }
 
@@ -107,19 +126,34 @@ final class MarkdownFindings {
     boolean only = standing.leading().items().size() == 1;
     if (found != null) {
       page.sentences(
-          !only ? "### Most probably wrong (" + Prose.percent(found.probability()) + ")"
-              : standing.complete() ? "### The fault" : "### The fault in the part that was checked",
+          !only
+              ? "### Most probably wrong (" + Prose.percent(found.probability()) + ")"
+              : standing.complete()
+                  ? "### The fault"
+                  : "### The fault in the part that was checked",
           found.sentences());
     }
     if (query != null) {
       page.block("### The best question to ask");
       QueryView.Reading reading = query.reading();
       if (reading != null) {
-        page.block("Does " + Markdown.code(reading.probe()) + " read 1 under " + Markdown.code(reading.scenario()) + "?");
+        page.block(
+            "Does "
+                + Markdown.code(reading.probe())
+                + " read 1 under "
+                + Markdown.code(reading.scenario())
+                + "?");
       } else {
-        page.sentences(query.sentences().size() == 1 ? "Is this true?" : "Are all of these true?", query.sentences());
+        page.sentences(
+            query.sentences().size() == 1 ? "Is this true?" : "Are all of these true?",
+            query.sentences());
       }
-      page.block("Yes would rule out " + numbers(query.negative()) + ". No would rule out " + numbers(query.positive()) + ".");
+      page.block(
+          "Yes would rule out "
+              + numbers(query.negative())
+              + ". No would rule out "
+              + numbers(query.positive())
+              + ".");
     }
     if (found == null || !only) {
       diagnoses(standing.leading(), false);
@@ -130,8 +164,10 @@ final class MarkdownFindings {
   }
 
   private static String numbers(IndexSet positions) {
-    return positions.isEmpty() ? "no diagnosis"
-        : (positions.size() == 1 ? "diagnosis " : "diagnoses ") + Prose.list(positions.stream().mapToObj(i -> i + 1).toList());
+    return positions.isEmpty()
+        ? "no diagnosis"
+        : (positions.size() == 1 ? "diagnosis " : "diagnoses ")
+            + Prose.list(positions.stream().mapToObj(i -> i + 1).toList());
   }
 
   private void simulation(Content.Simulated simulated) {

@@ -1,11 +1,11 @@
 package dev.inquest.app.render;
 
-import java.io.PrintWriter;
-import dev.inquest.diagnosis.Status;
 import dev.inquest.app.result.Catalogue;
 import dev.inquest.app.result.ClashView;
 import dev.inquest.app.result.Content;
 import dev.inquest.app.result.Result;
+import dev.inquest.diagnosis.Status;
+import java.io.PrintWriter;
 
 /** Writes a report for a pull request: the verdict as a heading, then the evidence. */
 public final class MarkdownRenderer implements Renderer {
@@ -60,7 +60,8 @@ public final class MarkdownRenderer implements Renderer {
       page.sentences(
           switch (test.kind()) {
             case POSITIVE -> "Must hold:";
-            case NEGATIVE -> test.sentences().size() == 1 ? "Must not follow:" : "Must not all follow:";
+            case NEGATIVE ->
+                test.sentences().size() == 1 ? "Must not follow:" : "Must not all follow:";
             case POSSIBLE -> "Must be possible:";
           },
           test.sentences());
@@ -76,7 +77,17 @@ public final class MarkdownRenderer implements Renderer {
     page.block("## Inquest: plug-ins");
     for (Catalogue.Kind kind : catalogue.kinds()) {
       page.block("### " + kind.title() + " (" + Markdown.code(kind.usage()) + ")");
-      page.bullets(kind.items().stream().map(item -> "**" + Markdown.code(item.name()) + "**" + (item.description().isEmpty() ? "" : ": " + Markdown.code(item.description()))).toList());
+      page.bullets(
+          kind.items().stream()
+              .map(
+                  item ->
+                      "**"
+                          + Markdown.code(item.name())
+                          + "**"
+                          + (item.description().isEmpty()
+                              ? ""
+                              : ": " + Markdown.code(item.description())))
+              .toList());
     }
   }
 

@@ -31,7 +31,9 @@ public final class Abandonable {
       if (e.getCause() instanceof Error error) {
         throw error;
       }
-      throw e.getCause() instanceof RuntimeException failure ? failure : new IllegalStateException(e);
+      throw e.getCause() instanceof RuntimeException failure
+          ? failure
+          : new IllegalStateException(e);
     }
   }
 
@@ -53,7 +55,9 @@ public final class Abandonable {
       } catch (InterruptedException e) {
         Thread.currentThread().interrupt();
         throw new CancelledException();
-}}}
+      }
+    }
+  }
 
   static Thread daemon(Runnable task) {
     Thread thread = new Thread(task, "inquest-wait");

@@ -1,23 +1,23 @@
 package dev.inquest.app.waiting;
 
-import java.util.ArrayDeque;
-import java.util.ArrayList;
 import dev.inquest.core.Cancellation;
+import dev.inquest.core.IndexSet;
 import dev.inquest.core.reasoning.Check;
 import dev.inquest.core.reasoning.Condition;
-import java.util.Deque;
 import dev.inquest.core.reasoning.DirectSearch;
 import dev.inquest.core.reasoning.EntailmentFilter;
-import dev.inquest.core.IndexSet;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import dev.inquest.core.reasoning.Reasoner;
-import java.util.function.Supplier;
 import dev.inquest.core.reasoning.Symptom;
 import dev.inquest.core.reasoning.Verdict;
 import dev.inquest.diagnosis.spi.ReasonerDecorator;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Runs a reasoner on a thread of its own. A call that ignores the cancellation is left behind, and
@@ -58,7 +58,11 @@ public final class StoppableReasoner<S> implements Reasoner<S> {
 
   @Override
   public List<Check> checks(IndexSet sentences) {
-    return worker.call(() -> reasoner.checks(sentences).stream().<Check>map(check -> new StoppableCheck(check, check.symptom())).toList());
+    return worker.call(
+        () ->
+            reasoner.checks(sentences).stream()
+                .<Check>map(check -> new StoppableCheck(check, check.symptom()))
+                .toList());
   }
 
   @Override
@@ -67,7 +71,8 @@ public final class StoppableReasoner<S> implements Reasoner<S> {
   }
 
   @Override
-  public Optional<List<S>> consequences(IndexSet sentences, IndexSet added, EntailmentFilter filter) {
+  public Optional<List<S>> consequences(
+      IndexSet sentences, IndexSet added, EntailmentFilter filter) {
     return worker.call(() -> reasoner.consequences(sentences, added, filter));
   }
 
@@ -145,6 +150,7 @@ public final class StoppableReasoner<S> implements Reasoner<S> {
   private final class StoppableSearch implements DirectSearch {
     private final DirectSearch search;
     private final List<IndexSet> toExclude = new ArrayList<>();
+
     /** What a call returns after it was given up is kept, or that diagnosis would be lost. */
     private final Deque<IndexSet> unclaimed = new ArrayDeque<>();
 

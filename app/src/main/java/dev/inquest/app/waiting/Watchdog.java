@@ -2,6 +2,7 @@ package dev.inquest.app.waiting;
 
 import dev.inquest.core.Cancellation;
 import java.util.function.Supplier;
+
 /**
  * Passes a cancellation on to some work, and gives that work up if it does not even look. Work that
  * has seen the request is left the time to report what it found.
@@ -32,11 +33,13 @@ public final class Watchdog implements Cancellation {
    */
   public <T> T watch(Supplier<T> work) {
     long[] calm = {System.nanoTime()};
-    return Abandonable.await(work, () -> {
-      if (seen || !cancellation.requested()) {
-        calm[0] = System.nanoTime();
-      }
-      return System.nanoTime() - calm[0] > PATIENCE_NANOS;
-    });
+    return Abandonable.await(
+        work,
+        () -> {
+          if (seen || !cancellation.requested()) {
+            calm[0] = System.nanoTime();
+          }
+          return System.nanoTime() - calm[0] > PATIENCE_NANOS;
+        });
   }
 }

@@ -2,11 +2,11 @@ package dev.inquest.app.waiting;
 
 import dev.inquest.core.Cancellation;
 import dev.inquest.core.CancelledException;
-import java.util.function.Supplier;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
-import java.util.concurrent.CompletableFuture;
+import java.util.function.Supplier;
 
 /** One thread that takes calls in turn, and that its caller can stop waiting for. */
 final class Worker {

@@ -1,23 +1,26 @@
 package dev.inquest.app.cli;
 
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.util.Map;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.provider.Arguments;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
 import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class RepairTest {
-  private static final String MODEL = "logic: propositional\r\n[knowledge]\r\n!a\r\n a  # é\r\na -> b\r\nc";
+  private static final String MODEL =
+      "logic: propositional\r\n[knowledge]\r\n!a\r\n a  # é\r\na -> b\r\nc";
   private static final String REPAIRED = MODEL.replace("!a\r\n", "");
 
   @TempDir Path folder;
@@ -41,7 +44,8 @@ class RepairTest {
   @ParameterizedTest(name = "{0}")
   @MethodSource("faultyCases")
   void everyDiagnosisRepairsAndNoPartOfOneDoes(String name, String negative) throws IOException {
-    List<String> options = negative.isEmpty() ? List.of("--json") : List.of("--json", "--negative", negative);
+    List<String> options =
+        negative.isEmpty() ? List.of("--json") : List.of("--json", "--negative", negative);
     String input = "cases/" + name;
     Run found = run(options, "diagnose", input, "--all");
     assumeTrue(!found.err().contains("unknown logic 'csp'"), "the logic is not installed");
@@ -65,7 +69,10 @@ class RepairTest {
   }
 
   static Stream<Arguments> faultyCases() throws IOException {
-    return CasesTest.rows().map(Arguments::get).filter(row -> (int) row[3] > 0).map(row -> Arguments.of(row[0], row[1]));
+    return CasesTest.rows()
+        .map(Arguments::get)
+        .filter(row -> (int) row[3] > 0)
+        .map(row -> Arguments.of(row[0], row[1]));
   }
 
   @Test
@@ -81,16 +88,30 @@ class RepairTest {
   @Test
   void idsInOptionsMeanTheInputsSentences() throws IOException {
     String input = file("m.cnf", "p cnf 3 4\n-1 0\n1 0\n2 0\n3 0\n");
-    Run run = repair(input, "1", at("r.cnf"), "--trust", "4", "--negative", "@1", "--positive", "@4");
+    Run run =
+        repair(input, "1", at("r.cnf"), "--trust", "4", "--negative", "@1", "--positive", "@4");
     assertThat(run.exit()).as(run.err()).isZero();
     assertThat(folder.resolve("r.cnf")).hasContent("p cnf 3 3\n1 0\n2 0\n3 0\n");
   }
 
   @Test
   void onlyConfirmationsThatDoNotFollowAreAdded() throws IOException {
-    JsonNode json = repair(file("m.dpi", MODEL), "1,3", at("r.dpi"), "--json", "--positive", "a | z ; b", "--positive", "b & d", "--positive", "d").json();
+    JsonNode json =
+        repair(
+                file("m.dpi", MODEL),
+                "1,3",
+                at("r.dpi"),
+                "--json",
+                "--positive",
+                "a | z ; b",
+                "--positive",
+                "b & d",
+                "--positive",
+                "d")
+            .json();
     assertThat(json.get("added")).hasSize(1);
-    assertThat(json.get("sentences").get(json.at("/added/0").asText()).get("text").asText()).isEqualTo("b & d");
+    assertThat(json.get("sentences").get(json.at("/added/0").asText()).get("text").asText())
+        .isEqualTo("b & d");
     assertThat(Run.of("check", at("r.dpi"), "--negative", "a & b & d").exit()).isEqualTo(1);
   }
 
@@ -129,7 +150,8 @@ class RepairTest {
   @Test
   void anOutputThatTheResultIncludesIsRefused() throws IOException {
     String trusted = file("b.dpi", "logic: propositional\n[knowledge]\na\n");
-    String input = file("m.dpi", "logic: propositional\n[knowledge]\n!a\n[background]\n@include b.dpi\n");
+    String input =
+        file("m.dpi", "logic: propositional\n[knowledge]\n!a\n[background]\n@include b.dpi\n");
     assertThat(repair(input, "1", trusted, "--force").err()).contains("nothing is written");
     assertThat(Path.of(trusted)).hasContent("logic: propositional\n[knowledge]\na\n");
   }
@@ -139,8 +161,11 @@ class RepairTest {
   void aPackedNameIsPacked(String ending) throws IOException {
     Path output = folder.resolve("r.dpi." + ending);
     assertThat(repair(file("m.dpi", MODEL), "1", output.toString()).exit()).isZero();
-    assertThat(Files.readAllBytes(output)[0]).isEqualTo(Map.of("gz", 0x1F, "xz", 0xFD, "lzma", 0x5D).get(ending).byteValue());
-    assertThat(InputOptions.opener().read(output)).asString(StandardCharsets.UTF_8).isEqualTo(REPAIRED);
+    assertThat(Files.readAllBytes(output)[0])
+        .isEqualTo(Map.of("gz", 0x1F, "xz", 0xFD, "lzma", 0x5D).get(ending).byteValue());
+    assertThat(InputOptions.opener().read(output))
+        .asString(StandardCharsets.UTF_8)
+        .isEqualTo(REPAIRED);
   }
 
   @Test
@@ -150,7 +175,8 @@ class RepairTest {
     assertThat(outside.out()).startsWith("Undecided");
     assertThat(folder.resolve("r.ofn")).doesNotExist();
 
-    Run partly = repair(file("m.dpi", MODEL + "\r\n!c"), "1", at("r.dpi"), "--ignore", "5", "--json");
+    Run partly =
+        repair(file("m.dpi", MODEL + "\r\n!c"), "1", at("r.dpi"), "--ignore", "5", "--json");
     assertThat(partly.exit()).isEqualTo(4);
     assertThat(partly.json().get("status").asText()).isEqualTo("undecided");
     assertThat(Files.readString(folder.resolve("r.dpi"))).isEqualTo(REPAIRED + "\r\n!c");

@@ -1,32 +1,33 @@
 package dev.inquest.app.cli;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.inquest.app.waiting.StoppableReasoner;
 import dev.inquest.core.Cancellation;
-import java.nio.file.Files;
-import java.io.IOException;
 import dev.inquest.core.IndexSet;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
 import dev.inquest.core.Plugins;
 import dev.inquest.core.QPartition;
 import dev.inquest.core.measure.QuerySelectionMeasure;
 import dev.inquest.core.reasoning.Reasoner;
 import dev.inquest.core.reasoning.ReasonerProvider;
 import dev.inquest.core.reasoning.SentenceTable;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import dev.inquest.core.reasoning.Verdict;
-import static org.assertj.core.api.Assertions.assertThat;
-import dev.inquest.app.waiting.StoppableReasoner;
+import java.io.IOException;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Plug-ins that heed neither the cancellation nor an interrupt. */
@@ -60,7 +61,8 @@ public class StoppingTest {
     @SuppressWarnings("unchecked")
     public Reasoner<Object> open(SentenceTable<Object> table, Cancellation ignored) {
       step();
-      ReasonerProvider<Object> provider = Plugins.installed().named(ReasonerProvider.class, "reasoner", "sat4j");
+      ReasonerProvider<Object> provider =
+          Plugins.installed().named(ReasonerProvider.class, "reasoner", "sat4j");
       Reasoner<Object> real = provider.open(table, Cancellation.NEVER);
       return new Reasoner<>() {
         @Override
@@ -98,7 +100,8 @@ public class StoppingTest {
   void install() throws IOException {
     Path services = Files.createDirectories(folder.resolve("META-INF/services"));
     Files.writeString(services.resolve(ReasonerProvider.class.getName()), Stubborn.class.getName());
-    Files.writeString(services.resolve(QuerySelectionMeasure.class.getName()), Pondering.class.getName());
+    Files.writeString(
+        services.resolve(QuerySelectionMeasure.class.getName()), Pondering.class.getName());
   }
 
   @AfterEach
@@ -112,7 +115,13 @@ public class StoppingTest {
     release();
     callsLeft.set(call);
     stuck.set(false);
-    return Run.with("", stuck::get, Stream.concat(Stream.of(command, "cases/paper.dpi", "--json", "--plugin=" + folder), Stream.of(more)).toArray(String[]::new));
+    return Run.with(
+        "",
+        stuck::get,
+        Stream.concat(
+                Stream.of(command, "cases/paper.dpi", "--json", "--plugin=" + folder),
+                Stream.of(more))
+            .toArray(String[]::new));
   }
 
   @Test
@@ -145,7 +154,9 @@ public class StoppingTest {
   void aRepairThatIsStoppedWritesNothing() {
     Path output = folder.resolve("r.dpi");
     int call = 0;
-    while (hangingAt(call, "repair", "--reasoner=stubborn", "--remove=2,3", "--output=" + output).exit() == 4) {
+    while (hangingAt(call, "repair", "--reasoner=stubborn", "--remove=2,3", "--output=" + output)
+            .exit()
+        == 4) {
       assertThat(output).doesNotExist();
       call++;
     }
@@ -156,7 +167,13 @@ public class StoppingTest {
   @Test
   void theTimeOutStopsItToo() {
     callsLeft.set(1);
-    Run run = Run.of("check", "cases/paper.dpi", "--plugin=" + folder, "--reasoner=stubborn", "--timeout=0.5");
+    Run run =
+        Run.of(
+            "check",
+            "cases/paper.dpi",
+            "--plugin=" + folder,
+            "--reasoner=stubborn",
+            "--timeout=0.5");
     assertThat(run.exit()).isEqualTo(4);
     assertThat(run.out()).contains("--timeout");
   }
@@ -171,7 +188,12 @@ public class StoppingTest {
   void noMethodOfAReasonerFallsBackToItsDefault() throws NoSuchMethodException {
     for (Method method : Reasoner.class.getDeclaredMethods()) {
       if (Modifier.isPublic(method.getModifiers())) {
-        assertThat(StoppableReasoner.class.getMethod(method.getName(), method.getParameterTypes()).getDeclaringClass()).as(method.getName()).isEqualTo(StoppableReasoner.class);
+        assertThat(
+                StoppableReasoner.class
+                    .getMethod(method.getName(), method.getParameterTypes())
+                    .getDeclaringClass())
+            .as(method.getName())
+            .isEqualTo(StoppableReasoner.class);
       }
     }
   }

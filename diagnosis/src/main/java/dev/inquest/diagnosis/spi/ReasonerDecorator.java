@@ -3,7 +3,10 @@ package dev.inquest.diagnosis.spi;
 import dev.inquest.core.Cancellation;
 import dev.inquest.core.reasoning.Reasoner;
 import java.util.function.Supplier;
-/** Stands between a diagnoser and its reasoner, whatever the logic: to log calls, or to limit them. */
+
+/**
+ * Stands between a diagnoser and its reasoner, whatever the logic: to log calls, or to limit them.
+ */
 public interface ReasonerDecorator {
   /** Returns the reasoner to use in place of the one that {@code open} makes. */
   <S> Reasoner<S> around(Supplier<Reasoner<S>> open, Cancellation cancellation);
