@@ -7,6 +7,9 @@ import dev.inquest.core.Plugins;
 record Environment(Streams streams, Plugins plugins, Cancellation interrupt) {
   /** Returns this with all talk sent to standard error, so that a report stands alone. */
   Environment aside() {
-    return new Environment(new Streams(streams.in(), streams.err(), streams.err(), streams.terminal()), plugins, interrupt);
+    return new Environment(
+        new Streams(streams.in(), streams.err(), streams.err(), streams.terminal()),
+        plugins,
+        interrupt);
   }
 }

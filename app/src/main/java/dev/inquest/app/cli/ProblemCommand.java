@@ -161,7 +161,15 @@ abstract class ProblemCommand implements Action {
               input.file, formats.apply(input.files(environment.plugins())), InputOptions.opener());
       Repairer<S> repairer =
           new Repairer<>(document, origin, settings, deadline, output.warnings(), loadMillis);
-      return work(new Job<>(diagnoser, results, repairer, settings, deadline, output, common.markdown ? environment.aside() : environment));
+      return work(
+          new Job<>(
+              diagnoser,
+              results,
+              repairer,
+              settings,
+              deadline,
+              output,
+              common.markdown ? environment.aside() : environment));
     }
   }
 
