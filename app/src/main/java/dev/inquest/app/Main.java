@@ -1,5 +1,8 @@
 package dev.inquest.app;
 
+import java.nio.file.Files;
+import java.io.IOException;
+import java.nio.file.Path;
 import dev.inquest.app.cli.Cli;
 import dev.inquest.app.cli.ExitCode;
 import dev.inquest.app.cli.Streams;
@@ -16,7 +19,7 @@ public final class Main {
 
   private Main() {}
 
-  @SuppressWarnings("SystemConsoleNull") // Java 17 has no Console.isTerminal.
+  
   public static void main(String[] args) {
     Streams streams =
         Streams.of(
@@ -33,8 +36,8 @@ public final class Main {
     Runtime.getRuntime().addShutdownHook(new Thread(() -> finish(interrupted, exit)));
     int code = ExitCode.BUG;
     try {
-      code =
-          new Cli(System.console() == null ? streams : streams.onTerminal(), interrupted::get)
+      boolean terminal = isTerminal(0) && isTerminal(1);
+code = new Cli(streams.on(terminal, isTerminal(2) && !"dumb".equals(System.getenv("TERM"))), interrupted::get)
               .run(args);
     } finally {
       exit.complete(code);
@@ -42,7 +45,14 @@ public final class Main {
     System.exit(code);
   }
 
-  /** A shutdown hook is the portable way to see Ctrl-C, and halting lets it set the exit code. */
+  /** Java can only tell whether input and output both are; Linux tells for each stream. */
+@SuppressWarnings("SystemConsoleNull") // Java 17 has no Console.isTerminal.
+private static boolean isTerminal(int descriptor) {
+try { return Files.readSymbolicLink(Path.of("/proc/self/fd/" + descriptor)).toString().matches("/dev/(pts/|tty|console).*"); }
+catch (IOException e) { return System.console() != null; }
+}
+
+/** A shutdown hook is the portable way to see Ctrl-C, and halting lets it set the exit code. */
   private static void finish(AtomicBoolean interrupted, CompletableFuture<Integer> exit) {
     if (!exit.isDone()) {
       interrupted.set(true);

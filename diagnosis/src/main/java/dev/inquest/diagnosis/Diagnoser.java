@@ -123,13 +123,32 @@ public final class Diagnoser<S> implements AutoCloseable {
           for (Demand<S> demand : demands.all()) {
             for (Sign<S> sign : signs(demand)) {
               if (sign.symptom().equals(symptom)) {
-                return new Explainer<>(session, dpi).explain(sign);
+                return new Explainer<>(session, dpi).explain(sign, sign.scope());
               }
             }
           }
           throw new IllegalArgumentException("not a symptom of this problem: " + symptom);
         });
   }
+
+  /**
+   * Returns a symptom that is left without these suspects, and its cause; nothing if none is.
+   *
+   * @throws UndecidedException if the work is cancelled or the reasoner cannot tell
+   */
+public Optional<Cause<S>> causeWithout(IndexSet removed) {
+IndexSet kept = demands.suspects().minus(removed);
+return session.diagnosing(() -> demands.all().stream()
+.filter(demand -> demand.conflicts(kept).isYes()).findFirst()
+.map(demand -> signAmong(kept, demand))
+.map(sign -> new Cause<>(sign.symptom(), new Explainer<>(session, dpi).explain(sign, sign.scope().intersection(kept)))));
+}
+
+/** The symptoms of the whole model are known already, but an inconsistency may hide others. */
+private Sign<S> signAmong(IndexSet kept, Demand<S> demand) {
+return signs(demand).stream().filter(sign -> sign.conflicts(sign.scope().intersection(kept)).isYes()).findFirst()
+.orElseGet(() -> Sign.of(demand, kept, dpi).get(0));
+}
 
   /**
    * Returns why no diagnosis exists, or nothing if one does.

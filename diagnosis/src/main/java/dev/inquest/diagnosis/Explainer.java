@@ -31,7 +31,8 @@ final class Explainer<S> {
     this.dpi = dpi;
   }
 
-  Explanation<S> explain(Sign<S> sign) {
+  /** Explains by the suspects of {@code scope}, among which the symptom must show. */
+Explanation<S> explain(Sign<S> sign, IndexSet scope) {
     IndexSet suspects = IndexSet.EMPTY;
     boolean smallest = true;
     if (!sign.conflicts(IndexSet.EMPTY).isYes()) {
@@ -44,7 +45,7 @@ final class Explainer<S> {
           };
       smallest =
           search.exhaust(
-              sign.scope(), counted, () -> tests[0] + search.size() * 20 > TESTS_FOR_SMALLEST);
+              scope, counted, () -> tests[0] + search.size() * 20 > TESTS_FOR_SMALLEST);
       suspects = search.found().get(0);
     }
     IndexSet chosen = suspects;

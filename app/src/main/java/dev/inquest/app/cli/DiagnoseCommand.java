@@ -14,6 +14,6 @@ final class DiagnoseCommand extends ProblemCommand {
 
   @Override
   Content nothing() {
-    return new Content.Diagnoses(List.of(), false);
+    return new Content.Diagnoses(List.of(), false, false);
   }
 }

@@ -1,5 +1,7 @@
 package dev.inquest.app.cli;
 
+import org.jspecify.annotations.Nullable;
+import dev.inquest.app.waiting.Progress;
 import dev.inquest.app.render.Prose;
 import dev.inquest.app.render.Renderer;
 import dev.inquest.app.result.Result;
@@ -11,16 +13,23 @@ import java.util.Set;
 final class Output {
   private final Renderer renderer;
   private final Streams streams;
+private final Progress progress;
   private final Set<String> warnings = new LinkedHashSet<>();
+private @Nullable Result shown;
 
   Output(Renderer renderer, Streams streams) {
     this.renderer = renderer;
     this.streams = streams;
-  }
+progress = new Progress(streams.err(), streams.errorTerminal()); }
+
+Progress progress() { return progress; }
+
+/** Notes that a dialogue has told this result in its own words. */
+void shown(Result result) { shown = result; }
 
   synchronized void warn(String warning) {
     if (warnings.add(warning)) {
-      streams.err().println("warning: " + Prose.printable(warning));
+      progress.aside(() -> streams.err().println("warning: " + Prose.printable(warning)));
     }
   }
 
@@ -29,8 +38,9 @@ final class Output {
   }
 
   void show(Result result) {
+progress.close();
     result.account().warnings().forEach(this::warn);
-    renderer.result(result);
+    if (!result.equals(shown)) { renderer.result(result); }
     streams.out().flush();
   }
 }

@@ -1,5 +1,7 @@
 package dev.inquest.app.cli;
 
+import java.util.Locale;
+import dev.inquest.app.waiting.Progress;
 import dev.inquest.app.render.Renderer;
 import dev.inquest.app.repair.Origin;
 import dev.inquest.app.repair.Repairer;
@@ -117,7 +119,8 @@ abstract class ProblemCommand implements Action {
     Loader loader = formats.apply(input.loader(environment.plugins())).warnings(output::warn);
     long start = System.nanoTime();
     Result result;
-    try {
+try (Progress progress = output.progress()) {
+progress.begin();
       Document<?> document = Abandonable.await(() -> load(loader), deadline);
       Settings chosen = settings;
       Supplier<Result> work =
@@ -155,7 +158,8 @@ abstract class ProblemCommand implements Action {
       Output output,
       Environment environment) {
     try (Diagnoser<S> diagnoser = Diagnoser.open(document.dpi(), settings)) {
-      Results<S> results = new Results<>(diagnoser, output.warnings(), loadMillis);
+      output.progress().describe(() -> activity(diagnoser.stats()));
+Results<S> results = new Results<>(diagnoser, output.warnings(), loadMillis);
       Origin origin =
           new Origin(
               input.file, formats.apply(input.files(environment.plugins())), InputOptions.opener());
@@ -173,7 +177,10 @@ abstract class ProblemCommand implements Action {
     }
   }
 
-  private static long millisSince(long start) {
+  private static String activity(Stats stats) {
+return String.format(Locale.ROOT, "Reasoning; calls so far: %,d", stats.diagnosisCalls() + stats.queryCalls()); }
+
+private static long millisSince(long start) {
     return TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - start);
   }
 }

@@ -13,19 +13,17 @@ import java.nio.charset.StandardCharsets;
  * The standard streams of one run, in UTF-8 whatever the locale.
  *
  * @param terminal whether a person types the input and sees the output
+ * @param errorTerminal whether a person sees standard error
  */
-public record Streams(BufferedReader in, PrintWriter out, PrintWriter err, boolean terminal) {
+public record Streams(BufferedReader in, PrintWriter out, PrintWriter err, boolean terminal, boolean errorTerminal) {
   public static Streams of(InputStream in, OutputStream out, OutputStream err) {
     return new Streams(
         new BufferedReader(new InputStreamReader(in, StandardCharsets.UTF_8)),
         writer(out, false),
-        writer(err, true),
-        false);
+        writer(err, true), false, false);
   }
 
-  public Streams onTerminal() {
-    return new Streams(in, out, err, true);
-  }
+  public Streams on(boolean terminal, boolean errorTerminal) { return new Streams(in, out, err, terminal, errorTerminal); }
 
   private static PrintWriter writer(OutputStream stream, boolean flushLines) {
     return new PrintWriter(

@@ -1,161 +1,162 @@
 package dev.inquest.app.dialogue;
 
-import dev.inquest.app.render.InquiryText;
+import dev.inquest.diagnosis.Answer;
+import dev.inquest.core.IndexSet;
+import dev.inquest.core.InputException;
+import dev.inquest.diagnosis.Inquiry;
+import java.util.List;
 import dev.inquest.app.render.Prose;
-import dev.inquest.app.result.ClashView;
-import dev.inquest.app.result.Content;
-import dev.inquest.app.result.QueryView;
 import dev.inquest.app.result.Result;
 import dev.inquest.app.result.Results;
-import dev.inquest.core.Query;
-import dev.inquest.diagnosis.Answer;
-import dev.inquest.diagnosis.Inquiry;
 import dev.inquest.diagnosis.Step;
-import java.io.PrintWriter;
-import java.util.List;
-import java.util.Objects;
-import java.util.function.Consumer;
-
+import dev.inquest.core.UndecidedException;
 /** Puts the questions of an inquiry to a person, until it ends or they leave. */
 public final class Dialogue<S> {
-  private static final String HELP =
-      """
-        yes, y       every sentence shown is true
-        no, n        at least one of them is wrong
-        no 2         the second is wrong; this tells more than a plain no
-        yes 1 no 3   the first is true and the third is wrong
-        skip, s      you cannot tell; ask something else
-        undo, u      take back your last answer
-        why, w       show what each answer would rule out
-        quit, q      stop, and show the diagnoses that are left
-      """;
+  /** What follows a reply. */
+  private enum Turn { STAY, MOVE, LEAVE }
 
   private final Inquiry<S> inquiry;
   private final Results<S> results;
   private final Console console;
-  private final PrintWriter out;
-  private final InquiryText text;
+  private final Narrator<S> narrator;
+  private final Host<S> host;
 
-  /** Makes a dialogue that writes all but the questions themselves to {@code out}. */
-  public Dialogue(Inquiry<S> inquiry, Results<S> results, Console console, PrintWriter out) {
+  public Dialogue(Inquiry<S> inquiry, Results<S> results, Console console, Narrator<S> narrator, Host<S> host) {
     this.inquiry = inquiry;
     this.results = results;
     this.console = console;
-    this.out = out;
-    text = new InquiryText(out);
+    this.narrator = narrator;
+    this.host = host;
   }
 
-  /**
-   * Holds the dialogue, and returns how it ended.
-   *
-   * @param ask shows a result that has a question
-   */
-  public Result run(Consumer<Result> ask) {
+  /** Holds the dialogue, and returns how it ended. */
+  public Result run() {
     while (true) {
-      Step<S> step = inquiry.next();
+      Step<S> step = narrator.await(inquiry::next);
       Result result = results.step(step, inquiry.answers().size());
-      if (step instanceof Step.Ask<S> question) {
-        ask.accept(result);
-        if (!takeAnswer(question.query(), (Content.Standing) result.content())) {
-          Step<S> stopped =
-              new Step.Undecided<>(
-                  step.leading(), "The inquiry was left before its goal was reached.");
-          return results.step(stopped, inquiry.answers().size());
-        }
-      } else if (result.clash() == null || !withdraw(result.clash())) {
+      if (!isOpen(step)) {
         return result;
       }
+      if (step instanceof Step.Ask) {
+        host.asking(result);
+      }
+      if (host.converses() || step instanceof Step.NoRepair) {
+        narrator.present(step, result);
+      }
+      Turn turn = Turn.STAY;
+      while (turn == Turn.STAY) {
+        Reply reply = console.read(prompt(step)).map(line -> parse(line, step)).orElse(Reply.Word.QUIT);
+        turn = obey(reply, step, result);
+      }
+      if (turn == Turn.LEAVE) {
+        return step instanceof Step.Ask
+            ? results.step(new Step.Undecided<>(step.leading(), "The inquiry was left before its goal was reached."), inquiry.answers().size())
+            : result;
+      }
+      host.changed(inquiry.answers());
     }
   }
 
-  /** Reads replies until one moves the inquiry on, and tells whether one did. */
-  private boolean takeAnswer(Query<S> query, Content.Standing standing) {
-    while (true) {
-      Reply reply =
-          console.read(prompt(query)).map(line -> parse(line, query)).orElse(Reply.Word.QUIT);
-      if (reply == Reply.Word.QUIT) {
-        return false;
-      }
-      if (reply instanceof Reply.Judgement judgement) {
-        inquiry.add(Answer.judging(query, judgement.right(), judgement.wrong()));
-        return true;
-      }
-      if (reply instanceof Reply.Unclear unclear) {
-        out.println(unclear.advice());
-      } else if (obey((Reply.Word) reply, standing)) {
-        return true;
-      }
+  /** Tells whether a reply can still change anything. */
+  private boolean isOpen(Step<S> step) {
+    return step instanceof Step.Ask
+        || (step instanceof Step.NoRepair<S> clash && !clash.answers().isEmpty())
+        || (host.converses() && (step instanceof Step.Done || step instanceof Step.NoQuestion));
+  }
+
+  private String prompt(Step<S> step) {
+    String leave = (inquiry.answers().isEmpty() ? "" : "undo / ") + "quit > ";
+    if (step instanceof Step.Ask<S> ask) {
+      return (ask.query().measurement() != null ? "0 / 1 / " : "yes / no / ")
+          + (ask.query().sentences().size() > 1 ? "no NUMBER / " : "") + "skip / why / " + leave;
     }
-  }
-
-  private static Reply parse(String line, Query<?> query) {
-    if (query.measurement() != null && line.strip().matches("[01]")) {
-      return line.contains("1") ? Reply.Word.YES : Reply.Word.NO;
+    if (step instanceof Step.NoRepair) {
+      return "NUMBER of the answer to take back / " + leave;
     }
-    return Reply.parse(line, query.sentences().size());
+    return (step instanceof Step.Done ? "repair [FILE] / why / " : "diagnoses / answers / help / ") + leave;
   }
 
-  private String prompt(Query<S> query) {
-    return "yes / no / "
-        + (query.sentences().size() > 1 ? "no NUMBER / " : "")
-        + "skip / why / "
-        + (inquiry.answers().isEmpty() ? "" : "undo / ")
-        + "quit > ";
+  private Reply parse(String line, Step<S> step) {
+    // A pipe from Windows may start with a byte order mark.
+String text = line.replace("\uFEFF", "").strip();
+    if (step instanceof Step.Ask<S> ask) {
+      if (ask.query().measurement() != null && text.matches("[01]")) {
+        return text.equals("1") ? Reply.Word.YES : Reply.Word.NO;
+      }
+      Reply reply = Reply.parse(text, ask.query().sentences().size());
+      return ask.query().measurement() != null && reply.equals(Reply.UNCLEAR)
+          ? new Reply.Unclear("Please say 0 or 1, or skip if you cannot measure it. 'help' lists all replies.")
+          : reply;
+    }
+    String advice = "No question is open. 'help' lists all replies.";
+    if (step instanceof Step.NoRepair<S> clash) {
+      List<String> numbers = clash.answers().stream().mapToObj(i -> String.valueOf(i + 1)).toList();
+      if (numbers.contains(text)) {
+        return new Command.Withdraw(Integer.parseInt(text));
+      }
+      advice = "The clash is in " + (numbers.size() == 1 ? "answer " : "answers ") + Prose.list(numbers) + ".";
+    }
+    Reply reply = Reply.parse(text, Integer.MAX_VALUE);
+    return reply.answers() || reply.equals(Reply.UNCLEAR) ? new Reply.Unclear(advice) : reply;
   }
 
-  /** Carries out a word, and tells whether that changed the inquiry. */
-  private boolean obey(Reply.Word word, Content.Standing standing) {
-    int before = inquiry.answers().size();
+  private Turn obey(Reply reply, Step<S> step, Result result) {
+    try {
+      if (reply instanceof Reply.Word word) {
+        return obey(word, step, result);
+      }
+      if (reply instanceof Reply.Judgement judgement && step instanceof Step.Ask<S> ask) {
+        inquiry.add(Answer.judging(ask.query(), judgement.right(), judgement.wrong()));
+        narrator.leftOpen(IndexSet.range(0, ask.query().sentences().size()).minus(judgement.right()).minus(judgement.wrong()));
+        return Turn.MOVE;
+      }
+      if (reply instanceof Command.Withdraw withdraw) {
+        return withdraw(withdraw.number());
+      }
+      if (reply instanceof Command.Volunteer volunteer) {
+        inquiry.add(Answer.volunteering(volunteer.in(inquiry.diagnoser().dpi())));
+        narrator.say("Noted as answer " + inquiry.answers().size() + ".");
+        return Turn.MOVE;
+      }
+      if (reply instanceof Command.Repair repair && step instanceof Step.Done<S> done) {
+        return host.repair(done.diagnosis().sentences(), repair.file()) ? Turn.LEAVE : Turn.STAY;
+      }
+      narrator.say(reply instanceof Reply.Unclear unclear ? unclear.advice() : "There is no repair to write until the fault is found.");
+    } catch (InputException e) {
+      narrator.say(String.valueOf(e.getMessage()));
+    } catch (UndecidedException e) {
+      narrator.say("That was left undone. " + e.getMessage());
+    }
+    return Turn.STAY;
+  }
+
+  private Turn obey(Reply.Word word, Step<S> step, Result result) {
     switch (word) {
       case YES, NO -> inquiry.answer(word == Reply.Word.YES);
       case SKIP -> inquiry.skip();
-      case UNDO ->
-          out.println(
-              inquiry.undo()
-                  ? "Took back answer " + before + "."
-                  : "There is no answer to take back.");
-      case WHY -> {
-        QueryView query = Objects.requireNonNull(standing.query());
-        text.stakes(standing.leading(), query);
-        text.question(standing, query);
+      case UNDO -> {
+        return withdraw(inquiry.answers().size());
       }
-      case HELP, QUIT -> out.print(HELP);
+      case QUIT -> {
+        return Turn.LEAVE;
+      }
+      case WHY -> narrator.why(step, result);
+      case ANSWERS -> narrator.answers();
+      case DIAGNOSES -> narrator.diagnoses(step, result);
+      case SCENARIOS -> narrator.scenarios(inquiry.diagnoser().dpi().scenarios());
+      case HELP -> narrator.help();
     }
-    return inquiry.answers().size() != before;
+    return word.answers() ? Turn.MOVE : Turn.STAY;
   }
 
-  /** Offers to take back one of the answers that clash, and tells whether one was. */
-  private boolean withdraw(ClashView clash) {
-    List<Integer> answers = clash.answers();
-    if (answers.isEmpty()) {
-      return false;
+  private Turn withdraw(int number) {
+    int count = inquiry.answers().size();
+    if (number < 1 || number > count) {
+      narrator.say(count == 0 ? "There is no answer to take back." : "There is no answer " + number + ". 'answers' lists them.");
+      return Turn.STAY;
     }
-    out.println();
-    out.println(
-        answers.size() == 1
-            ? "Answer " + answers.get(0) + " clashes with what is trusted."
-            : "Answers " + Prose.list(answers) + " cannot all be right.");
-    text.clash(clash);
-    out.println();
-    while (true) {
-      String line =
-          console.read("NUMBER of the answer to take back / undo / quit > ").orElse("quit").strip();
-      Reply reply = Reply.parse(line, 0);
-      if (reply == Reply.Word.QUIT) {
-        return false;
-      }
-      if (reply == Reply.Word.UNDO) {
-        return inquiry.undo();
-      }
-      if (answers.stream().map(String::valueOf).anyMatch(line::equals)) {
-        inquiry.withdraw(Integer.parseInt(line) - 1);
-        return true;
-      }
-      out.println(
-          "The clash is in "
-              + (answers.size() == 1 ? "answer " : "answers ")
-              + Prose.list(answers)
-              + ".");
-    }
+    inquiry.withdraw(number - 1);
+    narrator.say("Took back answer " + number + "." + (number < count ? " The later ones stay, and move up by one." : ""));
+    return Turn.MOVE;
   }
 }

@@ -8,15 +8,19 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** What a typed line means. */
-sealed interface Reply {
-  /** A reply of one word. */
+sealed interface Reply permits Reply.Word, Reply.Judgement, Reply.Unclear, Command {
+  Reply UNCLEAR = new Unclear("Please say yes or no, or skip if you cannot tell. 'help' lists all replies.");
+
+/** Tells whether it needs an open question. */
+default boolean answers() { return this == Word.YES || this == Word.NO || this == Word.SKIP || this instanceof Judgement; }
+
+/** A reply of one word. */
   enum Word implements Reply {
     YES,
     NO,
     SKIP,
     UNDO,
-    WHY,
-    HELP,
+    WHY, ANSWERS, DIAGNOSES, SCENARIOS, HELP,
     QUIT
   }
 
@@ -28,9 +32,11 @@ sealed interface Reply {
 
   /** Reads a reply to a question of {@code size} sentences. */
   static Reply parse(String line, int size) {
-    // A pipe from Windows may start with a byte order mark.
+    Reply command = Command.parse(line.strip());
+if (command != null) { return command; }
+
     String text =
-        line.replace("\uFEFF", "").replaceAll("[\\h,.!]+", " ").strip().toLowerCase(Locale.ROOT);
+        line.replaceAll("[\\h,.!]+", " ").strip().toLowerCase(Locale.ROOT);
     Word word = word(text);
     return word != null ? word : judgement(List.of(text.split(" ", -1)), size);
   }
@@ -42,15 +48,17 @@ sealed interface Reply {
       case "skip", "s" -> Word.SKIP;
       case "undo", "u" -> Word.UNDO;
       case "why", "w" -> Word.WHY;
-      case "help", "h", "?" -> Word.HELP;
+      case "answers", "a", "history" -> Word.ANSWERS;
+case "diagnoses", "d" -> Word.DIAGNOSES;
+case "scenarios" -> Word.SCENARIOS;
+case "help", "h", "?" -> Word.HELP;
       case "quit", "q", "exit" -> Word.QUIT;
       default -> null;
     };
   }
 
   private static Reply judgement(List<String> tokens, int size) {
-    Reply unclear =
-        new Unclear("Please say yes or no, or skip if you cannot tell. 'help' lists all replies.");
+    
     BitSet right = new BitSet();
     BitSet wrong = new BitSet();
     BitSet open = null;
@@ -73,12 +81,12 @@ sealed interface Reply {
         open.set(number - 1);
         needsNumber = false;
       } else {
-        return unclear;
+        return UNCLEAR;
       }
     }
     if (right.intersects(wrong)) {
       return new Unclear("A sentence cannot be both right and wrong.");
     }
-    return needsNumber ? unclear : new Judgement(IndexSet.of(right), IndexSet.of(wrong));
+    return needsNumber ? UNCLEAR : new Judgement(IndexSet.of(right), IndexSet.of(wrong));
   }
 }

@@ -1,5 +1,7 @@
 package dev.inquest.app.render;
 
+import java.util.Objects;
+import dev.inquest.app.result.Tally;
 import dev.inquest.app.result.ClashView;
 import dev.inquest.app.result.Content;
 import dev.inquest.app.result.DiagnosisView;
@@ -14,18 +16,25 @@ import java.util.Locale;
 /** The plain text of questions, of what their answers mean, and of how an inquiry ends. */
 public final class InquiryText {
   private static final int SYMPTOMS_SHOWN = 3;
-  private static final int DIAGNOSES_SHOWN = 10;
+  
 
   private final Page page;
 
-  public InquiryText(PrintWriter out) {
-    page = new Page(out);
-  }
+  private final PrintWriter out;
+private final boolean colour;
+
+public InquiryText(PrintWriter out) { this(out, false); }
+
+public InquiryText(PrintWriter out, boolean colour) { page = new Page(out); this.out = out; this.colour = colour; }
+
+/** Writes in a style of the terminal, given by its SGR parameters. */
+private void styled(String style, Runnable writing) {
+out.print(colour ? "\u001B[" + style + "m" : ""); writing.run(); out.print(colour ? "\u001B[0m" : ""); }
 
   /** Opens a dialogue with the first few symptoms. */
   public void opening(List<Symptom> symptoms) {
-    page.line("The model is faulty.");
-    page.symptoms(symptoms, SYMPTOMS_SHOWN, "");
+    if (symptoms.equals(List.of(Symptom.INCONSISTENT))) { page.line("The model is faulty: its sentences contradict each other."); }
+else { page.line(symptoms.isEmpty() ? "The model is faulty." : "The model is faulty. It shows in this:"); page.symptoms(symptoms, SYMPTOMS_SHOWN, ""); }
     page.gap();
     page.paragraph(
         "A few questions will find the cause. Answer by what should be true, whatever the model"
@@ -33,24 +42,20 @@ public final class InquiryText {
   }
 
   /** Asks a question in a dialogue. */
-  public void question(Content.Standing standing, QueryView query) {
-    int left = standing.leading().items().size();
-    page.gap();
-    page.line(
-        "Question "
-            + (standing.questions() + 1)
-            + " ("
-            + (standing.complete() ? "" : "at least ")
-            + Prose.count(left, "diagnosis")
-            + " left)");
-    ask(query);
-  }
+  public void question(Content.Standing standing, Tally tally) {
+String left = (standing.complete() ? "" : "at least ") + Prose.count(standing.leading().items().size(), "diagnosis");
+page.gap();
+styled("1", () -> page.line("Question " + (standing.questions() + 1) + " (" + left + " left)"));
+styled("32", () -> ReviewText.brief(page, tally));
+if (!standing.leading().ranked()) { page.line("The diagnoses that it is chosen for are not proved to be the most probable."); }
+ask(Objects.requireNonNull(standing.query()));
+}
 
   private void ask(QueryView query) {
     List<SentenceView> sentences = query.sentences();
     QueryView.Reading reading = query.reading();
     if (reading != null) {
-      page.line("Does " + reading.probe() + " read 1 under " + reading.scenario() + "?");
+      page.line("What does wire " + reading.probe() + " read in " + reading.scenario() + "?");
     } else if (sentences.size() == 1) {
       page.line("Is this true?");
       page.sentences(sentences);
@@ -65,35 +70,14 @@ public final class InquiryText {
 
   /** Shows the diagnoses that each answer would rule out. */
   public void stakes(Content.Diagnoses leading, QueryView query) {
-    stake("Yes would rule out ", leading, query.negative());
-    stake("No would rule out ", leading, query.positive());
-    if (!query.neutral().isEmpty()) {
-      stake("Either answer would leave ", leading, query.neutral());
-    }
-  }
+    new Stakes(page, leading).of(query); }
 
-  private void stake(String effect, Content.Diagnoses leading, IndexSet positions) {
-    List<DiagnosisView> all = leading.items();
-    page.gap();
-    page.line(
-        effect
-            + positions.size()
-            + " of the "
-            + all.size()
-            + (leading.complete() ? "" : " leading")
-            + " diagnoses"
-            + (positions.isEmpty() ? "." : ":"));
-    some(all, positions);
-  }
+/** Lists the diagnoses that are left. */
+public void diagnoses(Content.Diagnoses leading) {
+page.line((leading.complete() ? "" : "At least ") + Prose.count(leading.items().size(), "diagnosis") + " left.");
+new Stakes(page, leading).all(); }
 
-  private void some(List<DiagnosisView> all, IndexSet positions) {
-    page.diagnoses(all, IndexSet.of(positions.stream().limit(DIAGNOSES_SHOWN)));
-    if (positions.size() > DIAGNOSES_SHOWN) {
-      page.line("    and " + (positions.size() - DIAGNOSES_SHOWN) + " more");
-    }
-  }
-
-  void standing(Content.Standing standing) {
+void standing(Content.Standing standing) {
     QueryView query = standing.query();
     DiagnosisView found = standing.found();
     List<DiagnosisView> left = standing.leading().items();
@@ -103,8 +87,7 @@ public final class InquiryText {
       ask(query);
       stakes(standing.leading(), query);
       page.gap();
-      page.paragraph(
-          "Next: give the answer with --positive or --negative, or let 'inquest debug' ask you.");
+      AnswerOptions.write(page, query);
     } else if (found != null) {
       verdict(found, standing.leading());
     } else if (left.isEmpty()) {
@@ -115,11 +98,20 @@ public final class InquiryText {
               + (standing.complete() ? "" : "At least ")
               + Prose.count(left.size(), "diagnosis")
               + " left:");
-      some(left, IndexSet.range(0, left.size()));
+      Stakes stakes = new Stakes(page, standing.leading());
+stakes.some(IndexSet.range(0, left.size()));
+stakes.caveat();
     }
   }
 
   void verdict(DiagnosisView found, Content.Diagnoses leading) {
+found(found, leading);
+page.gap();
+page.paragraph("Next: correct or remove " + (found.sentences().size() == 1 ? "it" : "them") + ", then run 'inquest check'.");
+}
+
+/** Names the sentences at which the goal was reached. */
+public void found(DiagnosisView found, Content.Diagnoses leading) {
     int size = found.sentences().size();
     String these = size == 1 ? "This sentence is" : "These " + size + " sentences are";
     if (leading.items().size() > 1) {
@@ -138,10 +130,7 @@ public final class InquiryText {
               + " wrong:");
     }
     page.gap();
-    page.sentences(found.sentences());
-    page.gap();
-    page.paragraph(
-        "Next: correct or remove " + (size == 1 ? "it" : "them") + ", then run 'inquest check'.");
+    styled("31", () -> page.sentences(found.sentences()));
   }
 
   /** Lists what cannot hold together. */
@@ -196,7 +185,11 @@ public final class InquiryText {
       standing(simulated.end());
     } else {
       page.line("The inquiry ended at another diagnosis:");
-      page.sentences(found.sentences());
+page.sentences(found.sentences());
+page.gap();
+page.paragraph(simulated.target().containsAll(found.sentences())
+? "The target is not minimal: this part of it already repairs the model, and no answer showed the rest to be wrong."
+: "The goal was reached while other diagnoses were left. '--goal single' asks on until only one is.");
     }
   }
 }

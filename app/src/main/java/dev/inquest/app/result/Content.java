@@ -19,8 +19,8 @@ public sealed interface Content {
   /** Minimal conflicts. */
   record Conflicts(List<List<SentenceView>> items, boolean complete) implements Content {}
 
-  /** Minimal diagnoses, most probable first. */
-  record Diagnoses(List<DiagnosisView> items, boolean complete) implements Content {}
+  /** Minimal diagnoses, most probable first; {@code ranked} if none left out is more probable. */
+record Diagnoses(List<DiagnosisView> items, boolean complete, boolean ranked) implements Content {}
 
   /**
    * Where an inquiry stands.
@@ -33,7 +33,7 @@ public sealed interface Content {
       Diagnoses leading, @Nullable QueryView query, @Nullable DiagnosisView found, int questions)
       implements Content {
     public static final Standing NOWHERE =
-        new Standing(new Diagnoses(List.of(), false), null, null, 0);
+        new Standing(new Diagnoses(List.of(), false, false), null, null, 0);
 
     @Override
     public boolean complete() {

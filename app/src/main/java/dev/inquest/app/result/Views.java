@@ -54,7 +54,7 @@ final class Views<S> {
 
   Content.Diagnoses diagnoses(Listing<Diagnosis> listing) {
     return new Content.Diagnoses(
-        listing.items().stream().map(this::diagnosis).toList(), listing.complete());
+        listing.items().stream().map(this::diagnosis).toList(), listing.complete(), listing.ranked());
   }
 
   QueryView query(Query<S> query) {

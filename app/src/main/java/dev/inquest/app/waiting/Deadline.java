@@ -6,7 +6,8 @@ import dev.inquest.core.Cancellation;
 public final class Deadline implements Cancellation {
   private final Cancellation interrupt;
   private final long nanos;
-  private volatile long start = System.nanoTime();
+  private volatile boolean stopped;
+private volatile long start = System.nanoTime();
 
   /** Starts the clock. The limit may be infinite. */
   public Deadline(Cancellation interrupt, double seconds) {
@@ -16,15 +17,19 @@ public final class Deadline implements Cancellation {
 
   /** Grants the whole time again. */
   public void restart() {
+stopped = false;
     start = System.nanoTime();
   }
 
-  public boolean timeIsUp() {
+  /** Stops the work under way, as if by Ctrl-C, until the next {@link #restart}. */
+public void stop() { stopped = true; }
+
+public boolean timeIsUp() {
     return System.nanoTime() - start >= nanos;
   }
 
   @Override
   public boolean requested() {
-    return interrupt.requested() || timeIsUp();
+    return stopped || interrupt.requested() || timeIsUp();
   }
 }

@@ -1,0 +1,60 @@
+package dev.inquest.app.dialogue;
+
+import dev.inquest.core.Dpi;
+import dev.inquest.core.InputException;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import dev.inquest.core.TestCase;
+import dev.inquest.diagnosis.input.TestCases;
+/** A reply that is more than a word: it edits the answers, or writes the repair. */
+sealed interface Command extends Reply {
+  /** Takes back the answer with this number. */
+  record Withdraw(int number) implements Command {}
+
+  /** A test case that nobody asked for, perhaps about an existing scenario. */
+  record Volunteer(TestCase.Kind kind, String text, @Nullable String scenario) implements Command {
+    /**
+     * Reads the test case.
+     *
+     * @throws InputException if it is none of this problem
+     */
+    <S> TestCase<S> in(Dpi<S> dpi) {
+      TestCase<S> test = TestCases.parse(dpi, kind, text);
+      if (scenario == null) {
+        return test;
+      }
+      if (kind == TestCase.Kind.POSITIVE) {
+        throw new InputException("a positive test case holds in every scenario", "Say 'possible' for what holds in this one.");
+      }
+      List<String> names = dpi.scenarios();
+      String name = names.stream().filter(scenario::equals).findFirst()
+          .or(() -> IntStream.range(0, names.size()).filter(i -> scenario.equals(String.valueOf(i + 1))).mapToObj(names::get).findFirst())
+          .orElseThrow(() -> InputException.unknown("scenario", scenario, names));
+      return new TestCase<>(kind, test.sentences(), name);
+    }
+  }
+
+  /** Writes the repair; to a file beside the input if the name is empty. */
+  record Repair(String file) implements Command {}
+
+  /** Returns null for a line that starts no command. */
+  static @Nullable Reply parse(String line) {
+    Matcher test = Pattern.compile("(?is)(?:in\\h+(.+?)\\h*:\\h*)?(positive|negative|possible)(?:\\h+(.*))?").matcher(line);
+    if (test.matches()) {
+      return new Volunteer(TestCase.Kind.valueOf(test.group(2).toUpperCase(Locale.ROOT)), Objects.requireNonNullElse(test.group(3), ""), test.group(1));
+    }
+    String[] words = line.split("\\h+", 2);
+    String rest = words.length > 1 ? words[1] : "";
+    return switch (words[0].toLowerCase(Locale.ROOT)) {
+      case "withdraw" -> rest.matches("\\d{1,9}") ? new Withdraw(Integer.parseInt(rest))
+          : new Unclear("Say which answer, as in 'withdraw 2'. 'answers' lists them.");
+      case "repair" -> new Repair(rest.replaceFirst("^(['\"])(.*)\\1$", "$2"));
+      default -> null;
+    };
+  }
+}

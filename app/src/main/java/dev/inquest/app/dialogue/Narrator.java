@@ -1,0 +1,174 @@
+package dev.inquest.app.dialogue;
+
+import dev.inquest.app.result.AnswerView;
+import dev.inquest.app.result.ClashView;
+import dev.inquest.app.result.Content;
+import dev.inquest.diagnosis.Diagnoser;
+import dev.inquest.core.IndexSet;
+import dev.inquest.diagnosis.Inquiry;
+import dev.inquest.app.render.InquiryText;
+import java.util.List;
+import java.util.Objects;
+import java.io.PrintWriter;
+import dev.inquest.app.waiting.Progress;
+import dev.inquest.app.render.Prose;
+import dev.inquest.app.result.Result;
+import dev.inquest.app.result.Review;
+import dev.inquest.app.render.ReviewText;
+import dev.inquest.diagnosis.Step;
+import java.util.function.Supplier;
+import dev.inquest.app.render.TextRenderer;
+import dev.inquest.core.UndecidedException;
+/** Says all that a dialogue has to say, and shows progress while it works that out. */
+public final class Narrator<S> {
+  private static final int REASONS_UNASKED = 8;
+  private static final String HELP =
+      """
+        yes, y             every sentence shown is true
+        no, n              at least one of them is wrong
+        no 2               the second is wrong; this tells more than a plain no
+        yes 1 no 3         the first is true and the third is wrong
+        0, 1               what a probe reads
+        skip, s            you cannot tell; ask something else
+        why, w             show what each answer would rule out, and the conflicts
+        diagnoses, d       show the diagnoses that are left, and what is settled
+        answers, a         list your answers
+        undo, u            take back your last answer
+        withdraw 2         take back answer 2, and keep the later ones
+        positive SENTENCE  this must hold; ';' joins sentences, @ID names one
+        negative SENTENCE  this must not follow
+        possible SENTENCE  this must be possible
+        scenarios          list the scenarios; 'in 2: possible ...' adds to the second
+        repair [FILE]      at the end: write the model without the wrong sentences
+        quit, q            stop, and show the diagnoses that are left\
+      """;
+
+  private final Diagnoser<S> loaded;
+  private final Review<S> review;
+  private final PrintWriter out;
+  private final Progress progress;
+  private final InquiryText text;
+  private final ReviewText past;
+  private boolean opened;
+
+  /** Narrates an inquiry that {@code loaded} has started. */
+  public Narrator(Diagnoser<S> loaded, Inquiry<S> inquiry, PrintWriter out, Progress progress, boolean colour) {
+    this.loaded = loaded;
+    this.out = out;
+    this.progress = progress;
+    review = new Review<>(loaded, inquiry);
+    text = new InquiryText(out, colour);
+    past = new ReviewText(out);
+  }
+
+  /** Tells whether it has shown a step. */
+  public boolean hasSpoken() {
+    return opened;
+  }
+
+  public void say(String line) {
+    out.println(Prose.printable(line));
+  }
+
+  public void report(Result result) { new TextRenderer(out).result(result); }
+
+<T> T await(Supplier<T> work) {
+    out.flush();
+    return progress.during(work);
+  }
+
+  void present(Step<S> step, Result result) {
+    Content.Standing standing = (Content.Standing) result.content();
+    if (step instanceof Step.Ask) {
+      if (!opened) {
+        text.opening(await(loaded::symptoms).items());
+      }
+      text.question(standing, await(() -> review.tally(step.leading())));
+    } else {
+      if (opened) {
+        out.println();
+      }
+      if (step instanceof Step.Done<S> done) {
+        ending(done, standing);
+      } else if (result.clash() != null) {
+        clash(result.clash());
+      } else {
+        say("No question is left that tells the diagnoses apart. You can take back a skip,\nor volunteer a test case.");
+      }
+    }
+    opened = true;
+  }
+
+  private void ending(Step.Done<S> done, Content.Standing standing) {
+    text.found(Objects.requireNonNull(standing.found()), standing.leading());
+    IndexSet inferred = review.inferred(done.diagnosis().sentences());
+    try {
+      reasons(done, IndexSet.of(inferred.stream().limit(REASONS_UNASKED)));
+      if (inferred.size() > REASONS_UNASKED) {
+        say("\n'why' explains the others too.");
+      }
+    } catch (UndecidedException e) {
+      say("\nThe reasons were not worked out. " + e.getMessage());
+    }
+    say("\nNext: correct the model and run 'inquest check', or type 'repair' to write a\ncopy without what is wrong.");
+  }
+
+  private void reasons(Step.Done<S> done, IndexSet sentences) {
+    past.reasons(await(() -> review.reasons(done.diagnosis().sentences(), sentences)));
+  }
+
+  private void clash(ClashView clash) {
+    List<Integer> numbers = clash.answers();
+    List<AnswerView> answers = review.answers().stream().filter(a -> numbers.contains(a.number())).toList();
+    say(numbers.size() == 1 ? "Answer " + numbers.get(0) + " clashes with what is trusted." : "Answers " + Prose.list(numbers) + " cannot all be right.");
+    past.answers(answers);
+    List<ClashView.Test> given = clash.tests().stream().filter(test -> answers.stream().noneMatch(a -> a.tests().contains(test))).toList();
+    text.clash(new ClashView(clash.background(), given, numbers));
+    out.println();
+  }
+
+  void why(Step<S> step, Result result) {
+    Content.Standing standing = (Content.Standing) result.content();
+    if (step instanceof Step.Ask<S> ask) {
+      text.stakes(standing.leading(), Objects.requireNonNull(standing.query()));
+      past.conflicts(await(() -> review.behind(ask)));
+      text.question(standing, await(() -> review.tally(step.leading())));
+    } else if (step instanceof Step.Done<S> done) {
+      reasons(done, done.diagnosis().sentences());
+      out.println();
+    } else {
+      present(step, result);
+    }
+  }
+
+  void answers() {
+    past.answers(review.answers());
+    out.println();
+  }
+
+  void diagnoses(Step<S> step, Result result) {
+    text.diagnoses(((Content.Standing) result.content()).leading());
+    past.tally(await(() -> review.tally(step.leading())));
+    out.println();
+  }
+
+  void scenarios(List<String> names) {
+    if (names.isEmpty()) {
+      say("There is no scenario. 'possible SENTENCE' starts one.");
+    }
+    for (int i = 0; i < names.size(); i++) {
+      say("  " + (i + 1) + ". " + names.get(i));
+    }
+  }
+
+  void leftOpen(IndexSet positions) {
+    if (!positions.isEmpty()) {
+      String numbers = Prose.list(positions.stream().mapToObj(i -> i + 1).toList());
+      say((positions.size() == 1 ? "Sentence " + numbers + " stays" : "Sentences " + numbers + " stay") + " open: neither confirmed nor denied.");
+    }
+  }
+
+  void help() {
+    say(HELP);
+  }
+}
