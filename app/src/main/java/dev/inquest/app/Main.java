@@ -1,13 +1,13 @@
 package dev.inquest.app;
 
-import java.nio.file.Files;
-import java.io.IOException;
-import java.nio.file.Path;
 import dev.inquest.app.cli.Cli;
 import dev.inquest.app.cli.ExitCode;
 import dev.inquest.app.cli.Streams;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -19,7 +19,6 @@ public final class Main {
 
   private Main() {}
 
-  
   public static void main(String[] args) {
     Streams streams =
         Streams.of(
@@ -37,7 +36,10 @@ public final class Main {
     int code = ExitCode.BUG;
     try {
       boolean terminal = isTerminal(0) && isTerminal(1);
-code = new Cli(streams.on(terminal, isTerminal(2) && !"dumb".equals(System.getenv("TERM"))), interrupted::get)
+      code =
+          new Cli(
+                  streams.on(terminal, isTerminal(2) && !"dumb".equals(System.getenv("TERM"))),
+                  interrupted::get)
               .run(args);
     } finally {
       exit.complete(code);
@@ -46,13 +48,18 @@ code = new Cli(streams.on(terminal, isTerminal(2) && !"dumb".equals(System.geten
   }
 
   /** Java can only tell whether input and output both are; Linux tells for each stream. */
-@SuppressWarnings("SystemConsoleNull") // Java 17 has no Console.isTerminal.
-private static boolean isTerminal(int descriptor) {
-try { return Files.readSymbolicLink(Path.of("/proc/self/fd/" + descriptor)).toString().matches("/dev/(pts/|tty|console).*"); }
-catch (IOException e) { return System.console() != null; }
-}
+  @SuppressWarnings("SystemConsoleNull") // Java 17 has no Console.isTerminal.
+  private static boolean isTerminal(int descriptor) {
+    try {
+      return Files.readSymbolicLink(Path.of("/proc/self/fd/" + descriptor))
+          .toString()
+          .matches("/dev/(pts/|tty|console).*");
+    } catch (IOException e) {
+      return System.console() != null;
+    }
+  }
 
-/** A shutdown hook is the portable way to see Ctrl-C, and halting lets it set the exit code. */
+  /** A shutdown hook is the portable way to see Ctrl-C, and halting lets it set the exit code. */
   private static void finish(AtomicBoolean interrupted, CompletableFuture<Integer> exit) {
     if (!exit.isDone()) {
       interrupted.set(true);

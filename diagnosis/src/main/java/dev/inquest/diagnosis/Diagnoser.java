@@ -136,19 +136,29 @@ public final class Diagnoser<S> implements AutoCloseable {
    *
    * @throws UndecidedException if the work is cancelled or the reasoner cannot tell
    */
-public Optional<Cause<S>> causeWithout(IndexSet removed) {
-IndexSet kept = demands.suspects().minus(removed);
-return session.diagnosing(() -> demands.all().stream()
-.filter(demand -> demand.conflicts(kept).isYes()).findFirst()
-.map(demand -> signAmong(kept, demand))
-.map(sign -> new Cause<>(sign.symptom(), new Explainer<>(session, dpi).explain(sign, sign.scope().intersection(kept)))));
-}
+  public Optional<Cause<S>> causeWithout(IndexSet removed) {
+    IndexSet kept = demands.suspects().minus(removed);
+    return session.diagnosing(
+        () ->
+            demands.all().stream()
+                .filter(demand -> demand.conflicts(kept).isYes())
+                .findFirst()
+                .map(demand -> signAmong(kept, demand))
+                .map(
+                    sign ->
+                        new Cause<>(
+                            sign.symptom(),
+                            new Explainer<>(session, dpi)
+                                .explain(sign, sign.scope().intersection(kept)))));
+  }
 
-/** The symptoms of the whole model are known already, but an inconsistency may hide others. */
-private Sign<S> signAmong(IndexSet kept, Demand<S> demand) {
-return signs(demand).stream().filter(sign -> sign.conflicts(sign.scope().intersection(kept)).isYes()).findFirst()
-.orElseGet(() -> Sign.of(demand, kept, dpi).get(0));
-}
+  /** The symptoms of the whole model are known already, but an inconsistency may hide others. */
+  private Sign<S> signAmong(IndexSet kept, Demand<S> demand) {
+    return signs(demand).stream()
+        .filter(sign -> sign.conflicts(sign.scope().intersection(kept)).isYes())
+        .findFirst()
+        .orElseGet(() -> Sign.of(demand, kept, dpi).get(0));
+  }
 
   /**
    * Returns why no diagnosis exists, or nothing if one does.

@@ -32,7 +32,7 @@ final class Explainer<S> {
   }
 
   /** Explains by the suspects of {@code scope}, among which the symptom must show. */
-Explanation<S> explain(Sign<S> sign, IndexSet scope) {
+  Explanation<S> explain(Sign<S> sign, IndexSet scope) {
     IndexSet suspects = IndexSet.EMPTY;
     boolean smallest = true;
     if (!sign.conflicts(IndexSet.EMPTY).isYes()) {
@@ -44,8 +44,7 @@ Explanation<S> explain(Sign<S> sign, IndexSet scope) {
             return sign.conflicts(kept);
           };
       smallest =
-          search.exhaust(
-              scope, counted, () -> tests[0] + search.size() * 20 > TESTS_FOR_SMALLEST);
+          search.exhaust(scope, counted, () -> tests[0] + search.size() * 20 > TESTS_FOR_SMALLEST);
       suspects = search.found().get(0);
     }
     IndexSet chosen = suspects;

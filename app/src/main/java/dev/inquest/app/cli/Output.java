@@ -1,31 +1,36 @@
 package dev.inquest.app.cli;
 
-import org.jspecify.annotations.Nullable;
-import dev.inquest.app.waiting.Progress;
 import dev.inquest.app.render.Prose;
 import dev.inquest.app.render.Renderer;
 import dev.inquest.app.result.Result;
+import dev.inquest.app.waiting.Progress;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Sends results to standard output, and each warning once to standard error. */
 final class Output {
   private final Renderer renderer;
   private final Streams streams;
-private final Progress progress;
+  private final Progress progress;
   private final Set<String> warnings = new LinkedHashSet<>();
-private @Nullable Result shown;
+  private @Nullable Result shown;
 
   Output(Renderer renderer, Streams streams) {
     this.renderer = renderer;
     this.streams = streams;
-progress = new Progress(streams.err(), streams.errorTerminal()); }
+    progress = new Progress(streams.err(), streams.errorTerminal());
+  }
 
-Progress progress() { return progress; }
+  Progress progress() {
+    return progress;
+  }
 
-/** Notes that a dialogue has told this result in its own words. */
-void shown(Result result) { shown = result; }
+  /** Notes that a dialogue has told this result in its own words. */
+  void shown(Result result) {
+    shown = result;
+  }
 
   synchronized void warn(String warning) {
     if (warnings.add(warning)) {
@@ -38,9 +43,11 @@ void shown(Result result) { shown = result; }
   }
 
   void show(Result result) {
-progress.close();
+    progress.close();
     result.account().warnings().forEach(this::warn);
-    if (!result.equals(shown)) { renderer.result(result); }
+    if (!result.equals(shown)) {
+      renderer.result(result);
+    }
     streams.out().flush();
   }
 }

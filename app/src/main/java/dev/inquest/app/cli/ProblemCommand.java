@@ -1,7 +1,5 @@
 package dev.inquest.app.cli;
 
-import java.util.Locale;
-import dev.inquest.app.waiting.Progress;
 import dev.inquest.app.render.Renderer;
 import dev.inquest.app.repair.Origin;
 import dev.inquest.app.repair.Repairer;
@@ -10,6 +8,7 @@ import dev.inquest.app.result.Result;
 import dev.inquest.app.result.Results;
 import dev.inquest.app.waiting.Abandonable;
 import dev.inquest.app.waiting.Deadline;
+import dev.inquest.app.waiting.Progress;
 import dev.inquest.app.waiting.StoppableReasoner;
 import dev.inquest.app.waiting.Watchdog;
 import dev.inquest.core.InputException;
@@ -23,6 +22,7 @@ import dev.inquest.diagnosis.Stats;
 import dev.inquest.diagnosis.Status;
 import dev.inquest.diagnosis.input.Loader;
 import java.io.PrintWriter;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.concurrent.TimeUnit;
@@ -119,8 +119,8 @@ abstract class ProblemCommand implements Action {
     Loader loader = formats.apply(input.loader(environment.plugins())).warnings(output::warn);
     long start = System.nanoTime();
     Result result;
-try (Progress progress = output.progress()) {
-progress.begin();
+    try (Progress progress = output.progress()) {
+      progress.begin();
       Document<?> document = Abandonable.await(() -> load(loader), deadline);
       Settings chosen = settings;
       Supplier<Result> work =
@@ -159,7 +159,7 @@ progress.begin();
       Environment environment) {
     try (Diagnoser<S> diagnoser = Diagnoser.open(document.dpi(), settings)) {
       output.progress().describe(() -> activity(diagnoser.stats()));
-Results<S> results = new Results<>(diagnoser, output.warnings(), loadMillis);
+      Results<S> results = new Results<>(diagnoser, output.warnings(), loadMillis);
       Origin origin =
           new Origin(
               input.file, formats.apply(input.files(environment.plugins())), InputOptions.opener());
@@ -178,9 +178,11 @@ Results<S> results = new Results<>(diagnoser, output.warnings(), loadMillis);
   }
 
   private static String activity(Stats stats) {
-return String.format(Locale.ROOT, "Reasoning; calls so far: %,d", stats.diagnosisCalls() + stats.queryCalls()); }
+    return String.format(
+        Locale.ROOT, "Reasoning; calls so far: %,d", stats.diagnosisCalls() + stats.queryCalls());
+  }
 
-private static long millisSince(long start) {
+  private static long millisSince(long start) {
     return TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - start);
   }
 }

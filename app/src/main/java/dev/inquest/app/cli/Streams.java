@@ -15,15 +15,20 @@ import java.nio.charset.StandardCharsets;
  * @param terminal whether a person types the input and sees the output
  * @param errorTerminal whether a person sees standard error
  */
-public record Streams(BufferedReader in, PrintWriter out, PrintWriter err, boolean terminal, boolean errorTerminal) {
+public record Streams(
+    BufferedReader in, PrintWriter out, PrintWriter err, boolean terminal, boolean errorTerminal) {
   public static Streams of(InputStream in, OutputStream out, OutputStream err) {
     return new Streams(
         new BufferedReader(new InputStreamReader(in, StandardCharsets.UTF_8)),
         writer(out, false),
-        writer(err, true), false, false);
+        writer(err, true),
+        false,
+        false);
   }
 
-  public Streams on(boolean terminal, boolean errorTerminal) { return new Streams(in, out, err, terminal, errorTerminal); }
+  public Streams on(boolean terminal, boolean errorTerminal) {
+    return new Streams(in, out, err, terminal, errorTerminal);
+  }
 
   private static PrintWriter writer(OutputStream stream, boolean flushLines) {
     return new PrintWriter(

@@ -2,15 +2,16 @@ package dev.inquest.app.dialogue;
 
 import dev.inquest.core.Dpi;
 import dev.inquest.core.InputException;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Locale;
-import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.util.regex.Pattern;
 import dev.inquest.core.TestCase;
 import dev.inquest.diagnosis.input.TestCases;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
 /** A reply that is more than a word: it edits the answers, or writes the repair. */
 sealed interface Command extends Reply {
   /** Takes back the answer with this number. */
@@ -29,12 +30,22 @@ sealed interface Command extends Reply {
         return test;
       }
       if (kind == TestCase.Kind.POSITIVE) {
-        throw new InputException("a positive test case holds in every scenario", "Say 'possible' for what holds in this one.");
+        throw new InputException(
+            "a positive test case holds in every scenario",
+            "Say 'possible' for what holds in this one.");
       }
       List<String> names = dpi.scenarios();
-      String name = names.stream().filter(scenario::equals).findFirst()
-          .or(() -> IntStream.range(0, names.size()).filter(i -> scenario.equals(String.valueOf(i + 1))).mapToObj(names::get).findFirst())
-          .orElseThrow(() -> InputException.unknown("scenario", scenario, names));
+      String name =
+          names.stream()
+              .filter(scenario::equals)
+              .findFirst()
+              .or(
+                  () ->
+                      IntStream.range(0, names.size())
+                          .filter(i -> scenario.equals(String.valueOf(i + 1)))
+                          .mapToObj(names::get)
+                          .findFirst())
+              .orElseThrow(() -> InputException.unknown("scenario", scenario, names));
       return new TestCase<>(kind, test.sentences(), name);
     }
   }
@@ -44,15 +55,22 @@ sealed interface Command extends Reply {
 
   /** Returns null for a line that starts no command. */
   static @Nullable Reply parse(String line) {
-    Matcher test = Pattern.compile("(?is)(?:in\\h+(.+?)\\h*:\\h*)?(positive|negative|possible)(?:\\h+(.*))?").matcher(line);
+    Matcher test =
+        Pattern.compile("(?is)(?:in\\h+(.+?)\\h*:\\h*)?(positive|negative|possible)(?:\\h+(.*))?")
+            .matcher(line);
     if (test.matches()) {
-      return new Volunteer(TestCase.Kind.valueOf(test.group(2).toUpperCase(Locale.ROOT)), Objects.requireNonNullElse(test.group(3), ""), test.group(1));
+      return new Volunteer(
+          TestCase.Kind.valueOf(test.group(2).toUpperCase(Locale.ROOT)),
+          Objects.requireNonNullElse(test.group(3), ""),
+          test.group(1));
     }
     String[] words = line.split("\\h+", 2);
     String rest = words.length > 1 ? words[1] : "";
     return switch (words[0].toLowerCase(Locale.ROOT)) {
-      case "withdraw" -> rest.matches("\\d{1,9}") ? new Withdraw(Integer.parseInt(rest))
-          : new Unclear("Say which answer, as in 'withdraw 2'. 'answers' lists them.");
+      case "withdraw" ->
+          rest.matches("\\d{1,9}")
+              ? new Withdraw(Integer.parseInt(rest))
+              : new Unclear("Say which answer, as in 'withdraw 2'. 'answers' lists them.");
       case "repair" -> new Repair(rest.replaceFirst("^(['\"])(.*)\\1$", "$2"));
       default -> null;
     };

@@ -8,5 +8,6 @@ public interface Console extends AutoCloseable {
   /** Shows the prompt and waits for a line. Empty at the end of input, and on Ctrl-C. */
   Optional<String> read(String prompt);
 
-@Override default void close() {}
+  @Override
+  default void close() {}
 }

@@ -1,19 +1,24 @@
 package dev.inquest.app.dialogue;
 
-import dev.inquest.diagnosis.Answer;
-import dev.inquest.core.IndexSet;
-import dev.inquest.core.InputException;
-import dev.inquest.diagnosis.Inquiry;
-import java.util.List;
 import dev.inquest.app.render.Prose;
 import dev.inquest.app.result.Result;
 import dev.inquest.app.result.Results;
-import dev.inquest.diagnosis.Step;
+import dev.inquest.core.IndexSet;
+import dev.inquest.core.InputException;
 import dev.inquest.core.UndecidedException;
+import dev.inquest.diagnosis.Answer;
+import dev.inquest.diagnosis.Inquiry;
+import dev.inquest.diagnosis.Step;
+import java.util.List;
+
 /** Puts the questions of an inquiry to a person, until it ends or they leave. */
 public final class Dialogue<S> {
   /** What follows a reply. */
-  private enum Turn { STAY, MOVE, LEAVE }
+  private enum Turn {
+    STAY,
+    MOVE,
+    LEAVE
+  }
 
   private final Inquiry<S> inquiry;
   private final Results<S> results;
@@ -21,7 +26,8 @@ public final class Dialogue<S> {
   private final Narrator<S> narrator;
   private final Host<S> host;
 
-  public Dialogue(Inquiry<S> inquiry, Results<S> results, Console console, Narrator<S> narrator, Host<S> host) {
+  public Dialogue(
+      Inquiry<S> inquiry, Results<S> results, Console console, Narrator<S> narrator, Host<S> host) {
     this.inquiry = inquiry;
     this.results = results;
     this.console = console;
@@ -45,12 +51,16 @@ public final class Dialogue<S> {
       }
       Turn turn = Turn.STAY;
       while (turn == Turn.STAY) {
-        Reply reply = console.read(prompt(step)).map(line -> parse(line, step)).orElse(Reply.Word.QUIT);
+        Reply reply =
+            console.read(prompt(step)).map(line -> parse(line, step)).orElse(Reply.Word.QUIT);
         turn = obey(reply, step, result);
       }
       if (turn == Turn.LEAVE) {
         return step instanceof Step.Ask
-            ? results.step(new Step.Undecided<>(step.leading(), "The inquiry was left before its goal was reached."), inquiry.answers().size())
+            ? results.step(
+                new Step.Undecided<>(
+                    step.leading(), "The inquiry was left before its goal was reached."),
+                inquiry.answers().size())
             : result;
       }
       host.changed(inquiry.answers());
@@ -68,24 +78,28 @@ public final class Dialogue<S> {
     String leave = (inquiry.answers().isEmpty() ? "" : "undo / ") + "quit > ";
     if (step instanceof Step.Ask<S> ask) {
       return (ask.query().measurement() != null ? "0 / 1 / " : "yes / no / ")
-          + (ask.query().sentences().size() > 1 ? "no NUMBER / " : "") + "skip / why / " + leave;
+          + (ask.query().sentences().size() > 1 ? "no NUMBER / " : "")
+          + "skip / why / "
+          + leave;
     }
     if (step instanceof Step.NoRepair) {
       return "NUMBER of the answer to take back / " + leave;
     }
-    return (step instanceof Step.Done ? "repair [FILE] / why / " : "diagnoses / answers / help / ") + leave;
+    return (step instanceof Step.Done ? "repair [FILE] / why / " : "diagnoses / answers / help / ")
+        + leave;
   }
 
   private Reply parse(String line, Step<S> step) {
     // A pipe from Windows may start with a byte order mark.
-String text = line.replace("\uFEFF", "").strip();
+    String text = line.replace("\uFEFF", "").strip();
     if (step instanceof Step.Ask<S> ask) {
       if (ask.query().measurement() != null && text.matches("[01]")) {
         return text.equals("1") ? Reply.Word.YES : Reply.Word.NO;
       }
       Reply reply = Reply.parse(text, ask.query().sentences().size());
       return ask.query().measurement() != null && reply.equals(Reply.UNCLEAR)
-          ? new Reply.Unclear("Please say 0 or 1, or skip if you cannot measure it. 'help' lists all replies.")
+          ? new Reply.Unclear(
+              "Please say 0 or 1, or skip if you cannot measure it. 'help' lists all replies.")
           : reply;
     }
     String advice = "No question is open. 'help' lists all replies.";
@@ -94,7 +108,11 @@ String text = line.replace("\uFEFF", "").strip();
       if (numbers.contains(text)) {
         return new Command.Withdraw(Integer.parseInt(text));
       }
-      advice = "The clash is in " + (numbers.size() == 1 ? "answer " : "answers ") + Prose.list(numbers) + ".";
+      advice =
+          "The clash is in "
+              + (numbers.size() == 1 ? "answer " : "answers ")
+              + Prose.list(numbers)
+              + ".";
     }
     Reply reply = Reply.parse(text, Integer.MAX_VALUE);
     return reply.answers() || reply.equals(Reply.UNCLEAR) ? new Reply.Unclear(advice) : reply;
@@ -107,7 +125,10 @@ String text = line.replace("\uFEFF", "").strip();
       }
       if (reply instanceof Reply.Judgement judgement && step instanceof Step.Ask<S> ask) {
         inquiry.add(Answer.judging(ask.query(), judgement.right(), judgement.wrong()));
-        narrator.leftOpen(IndexSet.range(0, ask.query().sentences().size()).minus(judgement.right()).minus(judgement.wrong()));
+        narrator.leftOpen(
+            IndexSet.range(0, ask.query().sentences().size())
+                .minus(judgement.right())
+                .minus(judgement.wrong()));
         return Turn.MOVE;
       }
       if (reply instanceof Command.Withdraw withdraw) {
@@ -121,7 +142,10 @@ String text = line.replace("\uFEFF", "").strip();
       if (reply instanceof Command.Repair repair && step instanceof Step.Done<S> done) {
         return host.repair(done.diagnosis().sentences(), repair.file()) ? Turn.LEAVE : Turn.STAY;
       }
-      narrator.say(reply instanceof Reply.Unclear unclear ? unclear.advice() : "There is no repair to write until the fault is found.");
+      narrator.say(
+          reply instanceof Reply.Unclear unclear
+              ? unclear.advice()
+              : "There is no repair to write until the fault is found.");
     } catch (InputException e) {
       narrator.say(String.valueOf(e.getMessage()));
     } catch (UndecidedException e) {
@@ -152,11 +176,18 @@ String text = line.replace("\uFEFF", "").strip();
   private Turn withdraw(int number) {
     int count = inquiry.answers().size();
     if (number < 1 || number > count) {
-      narrator.say(count == 0 ? "There is no answer to take back." : "There is no answer " + number + ". 'answers' lists them.");
+      narrator.say(
+          count == 0
+              ? "There is no answer to take back."
+              : "There is no answer " + number + ". 'answers' lists them.");
       return Turn.STAY;
     }
     inquiry.withdraw(number - 1);
-    narrator.say("Took back answer " + number + "." + (number < count ? " The later ones stay, and move up by one." : ""));
+    narrator.say(
+        "Took back answer "
+            + number
+            + "."
+            + (number < count ? " The later ones stay, and move up by one." : ""));
     return Turn.MOVE;
   }
 }

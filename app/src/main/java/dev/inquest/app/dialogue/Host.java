@@ -1,9 +1,10 @@
 package dev.inquest.app.dialogue;
 
-import dev.inquest.diagnosis.Answer;
-import dev.inquest.core.IndexSet;
-import java.util.List;
 import dev.inquest.app.result.Result;
+import dev.inquest.core.IndexSet;
+import dev.inquest.diagnosis.Answer;
+import java.util.List;
+
 /** What a dialogue needs from the command that holds it. */
 public interface Host<S> {
   /** Is told of each question before it is put. */

@@ -1,24 +1,25 @@
 package dev.inquest.app.dialogue;
 
+import dev.inquest.app.render.InquiryText;
+import dev.inquest.app.render.Prose;
+import dev.inquest.app.render.ReviewText;
+import dev.inquest.app.render.TextRenderer;
 import dev.inquest.app.result.AnswerView;
 import dev.inquest.app.result.ClashView;
 import dev.inquest.app.result.Content;
-import dev.inquest.diagnosis.Diagnoser;
-import dev.inquest.core.IndexSet;
-import dev.inquest.diagnosis.Inquiry;
-import dev.inquest.app.render.InquiryText;
-import java.util.List;
-import java.util.Objects;
-import java.io.PrintWriter;
-import dev.inquest.app.waiting.Progress;
-import dev.inquest.app.render.Prose;
 import dev.inquest.app.result.Result;
 import dev.inquest.app.result.Review;
-import dev.inquest.app.render.ReviewText;
-import dev.inquest.diagnosis.Step;
-import java.util.function.Supplier;
-import dev.inquest.app.render.TextRenderer;
+import dev.inquest.app.waiting.Progress;
+import dev.inquest.core.IndexSet;
 import dev.inquest.core.UndecidedException;
+import dev.inquest.diagnosis.Diagnoser;
+import dev.inquest.diagnosis.Inquiry;
+import dev.inquest.diagnosis.Step;
+import java.io.PrintWriter;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Supplier;
+
 /** Says all that a dialogue has to say, and shows progress while it works that out. */
 public final class Narrator<S> {
   private static final int REASONS_UNASKED = 8;
@@ -52,7 +53,8 @@ public final class Narrator<S> {
   private boolean opened;
 
   /** Narrates an inquiry that {@code loaded} has started. */
-  public Narrator(Diagnoser<S> loaded, Inquiry<S> inquiry, PrintWriter out, Progress progress, boolean colour) {
+  public Narrator(
+      Diagnoser<S> loaded, Inquiry<S> inquiry, PrintWriter out, Progress progress, boolean colour) {
     this.loaded = loaded;
     this.out = out;
     this.progress = progress;
@@ -70,9 +72,11 @@ public final class Narrator<S> {
     out.println(Prose.printable(line));
   }
 
-  public void report(Result result) { new TextRenderer(out).result(result); }
+  public void report(Result result) {
+    new TextRenderer(out).result(result);
+  }
 
-<T> T await(Supplier<T> work) {
+  <T> T await(Supplier<T> work) {
     out.flush();
     return progress.during(work);
   }
@@ -93,7 +97,9 @@ public final class Narrator<S> {
       } else if (result.clash() != null) {
         clash(result.clash());
       } else {
-        say("No question is left that tells the diagnoses apart. You can take back a skip,\nor volunteer a test case.");
+        say(
+            "No question is left that tells the diagnoses apart. You can take back a skip,\n"
+                + "or volunteer a test case.");
       }
     }
     opened = true;
@@ -110,7 +116,10 @@ public final class Narrator<S> {
     } catch (UndecidedException e) {
       say("\nThe reasons were not worked out. " + e.getMessage());
     }
-    say("\nNext: correct the model and run 'inquest check', or type 'repair' to write a\ncopy without what is wrong.");
+    say(
+        "\n"
+            + "Next: correct the model and run 'inquest check', or type 'repair' to write a\n"
+            + "copy without what is wrong.");
   }
 
   private void reasons(Step.Done<S> done, IndexSet sentences) {
@@ -119,10 +128,17 @@ public final class Narrator<S> {
 
   private void clash(ClashView clash) {
     List<Integer> numbers = clash.answers();
-    List<AnswerView> answers = review.answers().stream().filter(a -> numbers.contains(a.number())).toList();
-    say(numbers.size() == 1 ? "Answer " + numbers.get(0) + " clashes with what is trusted." : "Answers " + Prose.list(numbers) + " cannot all be right.");
+    List<AnswerView> answers =
+        review.answers().stream().filter(a -> numbers.contains(a.number())).toList();
+    say(
+        numbers.size() == 1
+            ? "Answer " + numbers.get(0) + " clashes with what is trusted."
+            : "Answers " + Prose.list(numbers) + " cannot all be right.");
     past.answers(answers);
-    List<ClashView.Test> given = clash.tests().stream().filter(test -> answers.stream().noneMatch(a -> a.tests().contains(test))).toList();
+    List<ClashView.Test> given =
+        clash.tests().stream()
+            .filter(test -> answers.stream().noneMatch(a -> a.tests().contains(test)))
+            .toList();
     text.clash(new ClashView(clash.background(), given, numbers));
     out.println();
   }
@@ -164,7 +180,11 @@ public final class Narrator<S> {
   void leftOpen(IndexSet positions) {
     if (!positions.isEmpty()) {
       String numbers = Prose.list(positions.stream().mapToObj(i -> i + 1).toList());
-      say((positions.size() == 1 ? "Sentence " + numbers + " stays" : "Sentences " + numbers + " stay") + " open: neither confirmed nor denied.");
+      say(
+          (positions.size() == 1
+                  ? "Sentence " + numbers + " stays"
+                  : "Sentences " + numbers + " stay")
+              + " open: neither confirmed nor denied.");
     }
   }
 

@@ -9,18 +9,25 @@ import org.jspecify.annotations.Nullable;
 
 /** What a typed line means. */
 sealed interface Reply permits Reply.Word, Reply.Judgement, Reply.Unclear, Command {
-  Reply UNCLEAR = new Unclear("Please say yes or no, or skip if you cannot tell. 'help' lists all replies.");
+  Reply UNCLEAR =
+      new Unclear("Please say yes or no, or skip if you cannot tell. 'help' lists all replies.");
 
-/** Tells whether it needs an open question. */
-default boolean answers() { return this == Word.YES || this == Word.NO || this == Word.SKIP || this instanceof Judgement; }
+  /** Tells whether it needs an open question. */
+  default boolean answers() {
+    return this == Word.YES || this == Word.NO || this == Word.SKIP || this instanceof Judgement;
+  }
 
-/** A reply of one word. */
+  /** A reply of one word. */
   enum Word implements Reply {
     YES,
     NO,
     SKIP,
     UNDO,
-    WHY, ANSWERS, DIAGNOSES, SCENARIOS, HELP,
+    WHY,
+    ANSWERS,
+    DIAGNOSES,
+    SCENARIOS,
+    HELP,
     QUIT
   }
 
@@ -33,10 +40,11 @@ default boolean answers() { return this == Word.YES || this == Word.NO || this =
   /** Reads a reply to a question of {@code size} sentences. */
   static Reply parse(String line, int size) {
     Reply command = Command.parse(line.strip());
-if (command != null) { return command; }
+    if (command != null) {
+      return command;
+    }
 
-    String text =
-        line.replaceAll("[\\h,.!]+", " ").strip().toLowerCase(Locale.ROOT);
+    String text = line.replaceAll("[\\h,.!]+", " ").strip().toLowerCase(Locale.ROOT);
     Word word = word(text);
     return word != null ? word : judgement(List.of(text.split(" ", -1)), size);
   }
@@ -49,16 +57,16 @@ if (command != null) { return command; }
       case "undo", "u" -> Word.UNDO;
       case "why", "w" -> Word.WHY;
       case "answers", "a", "history" -> Word.ANSWERS;
-case "diagnoses", "d" -> Word.DIAGNOSES;
-case "scenarios" -> Word.SCENARIOS;
-case "help", "h", "?" -> Word.HELP;
+      case "diagnoses", "d" -> Word.DIAGNOSES;
+      case "scenarios" -> Word.SCENARIOS;
+      case "help", "h", "?" -> Word.HELP;
       case "quit", "q", "exit" -> Word.QUIT;
       default -> null;
     };
   }
 
   private static Reply judgement(List<String> tokens, int size) {
-    
+
     BitSet right = new BitSet();
     BitSet wrong = new BitSet();
     BitSet open = null;

@@ -1,40 +1,53 @@
 package dev.inquest.app.render;
 
-import java.util.Objects;
-import dev.inquest.app.result.Tally;
 import dev.inquest.app.result.ClashView;
 import dev.inquest.app.result.Content;
 import dev.inquest.app.result.DiagnosisView;
 import dev.inquest.app.result.QueryView;
 import dev.inquest.app.result.SentenceView;
+import dev.inquest.app.result.Tally;
 import dev.inquest.core.IndexSet;
 import dev.inquest.core.reasoning.Symptom;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 
 /** The plain text of questions, of what their answers mean, and of how an inquiry ends. */
 public final class InquiryText {
   private static final int SYMPTOMS_SHOWN = 3;
-  
 
   private final Page page;
 
   private final PrintWriter out;
-private final boolean colour;
+  private final boolean colour;
 
-public InquiryText(PrintWriter out) { this(out, false); }
+  public InquiryText(PrintWriter out) {
+    this(out, false);
+  }
 
-public InquiryText(PrintWriter out, boolean colour) { page = new Page(out); this.out = out; this.colour = colour; }
+  public InquiryText(PrintWriter out, boolean colour) {
+    page = new Page(out);
+    this.out = out;
+    this.colour = colour;
+  }
 
-/** Writes in a style of the terminal, given by its SGR parameters. */
-private void styled(String style, Runnable writing) {
-out.print(colour ? "\u001B[" + style + "m" : ""); writing.run(); out.print(colour ? "\u001B[0m" : ""); }
+  /** Writes in a style of the terminal, given by its SGR parameters. */
+  private void styled(String style, Runnable writing) {
+    out.print(colour ? "\u001B[" + style + "m" : "");
+    writing.run();
+    out.print(colour ? "\u001B[0m" : "");
+  }
 
   /** Opens a dialogue with the first few symptoms. */
   public void opening(List<Symptom> symptoms) {
-    if (symptoms.equals(List.of(Symptom.INCONSISTENT))) { page.line("The model is faulty: its sentences contradict each other."); }
-else { page.line(symptoms.isEmpty() ? "The model is faulty." : "The model is faulty. It shows in this:"); page.symptoms(symptoms, SYMPTOMS_SHOWN, ""); }
+    if (symptoms.equals(List.of(Symptom.INCONSISTENT))) {
+      page.line("The model is faulty: its sentences contradict each other.");
+    } else {
+      page.line(
+          symptoms.isEmpty() ? "The model is faulty." : "The model is faulty. It shows in this:");
+      page.symptoms(symptoms, SYMPTOMS_SHOWN, "");
+    }
     page.gap();
     page.paragraph(
         "A few questions will find the cause. Answer by what should be true, whatever the model"
@@ -43,13 +56,17 @@ else { page.line(symptoms.isEmpty() ? "The model is faulty." : "The model is fau
 
   /** Asks a question in a dialogue. */
   public void question(Content.Standing standing, Tally tally) {
-String left = (standing.complete() ? "" : "at least ") + Prose.count(standing.leading().items().size(), "diagnosis");
-page.gap();
-styled("1", () -> page.line("Question " + (standing.questions() + 1) + " (" + left + " left)"));
-styled("32", () -> ReviewText.brief(page, tally));
-if (!standing.leading().ranked()) { page.line("The diagnoses that it is chosen for are not proved to be the most probable."); }
-ask(Objects.requireNonNull(standing.query()));
-}
+    String left =
+        (standing.complete() ? "" : "at least ")
+            + Prose.count(standing.leading().items().size(), "diagnosis");
+    page.gap();
+    styled("1", () -> page.line("Question " + (standing.questions() + 1) + " (" + left + " left)"));
+    styled("32", () -> ReviewText.brief(page, tally));
+    if (!standing.leading().ranked()) {
+      page.line("The diagnoses that it is chosen for are not proved to be the most probable.");
+    }
+    ask(Objects.requireNonNull(standing.query()));
+  }
 
   private void ask(QueryView query) {
     List<SentenceView> sentences = query.sentences();
@@ -70,14 +87,19 @@ ask(Objects.requireNonNull(standing.query()));
 
   /** Shows the diagnoses that each answer would rule out. */
   public void stakes(Content.Diagnoses leading, QueryView query) {
-    new Stakes(page, leading).of(query); }
+    new Stakes(page, leading).of(query);
+  }
 
-/** Lists the diagnoses that are left. */
-public void diagnoses(Content.Diagnoses leading) {
-page.line((leading.complete() ? "" : "At least ") + Prose.count(leading.items().size(), "diagnosis") + " left.");
-new Stakes(page, leading).all(); }
+  /** Lists the diagnoses that are left. */
+  public void diagnoses(Content.Diagnoses leading) {
+    page.line(
+        (leading.complete() ? "" : "At least ")
+            + Prose.count(leading.items().size(), "diagnosis")
+            + " left.");
+    new Stakes(page, leading).all();
+  }
 
-void standing(Content.Standing standing) {
+  void standing(Content.Standing standing) {
     QueryView query = standing.query();
     DiagnosisView found = standing.found();
     List<DiagnosisView> left = standing.leading().items();
@@ -99,19 +121,22 @@ void standing(Content.Standing standing) {
               + Prose.count(left.size(), "diagnosis")
               + " left:");
       Stakes stakes = new Stakes(page, standing.leading());
-stakes.some(IndexSet.range(0, left.size()));
-stakes.caveat();
+      stakes.some(IndexSet.range(0, left.size()));
+      stakes.caveat();
     }
   }
 
   void verdict(DiagnosisView found, Content.Diagnoses leading) {
-found(found, leading);
-page.gap();
-page.paragraph("Next: correct or remove " + (found.sentences().size() == 1 ? "it" : "them") + ", then run 'inquest check'.");
-}
+    found(found, leading);
+    page.gap();
+    page.paragraph(
+        "Next: correct or remove "
+            + (found.sentences().size() == 1 ? "it" : "them")
+            + ", then run 'inquest check'.");
+  }
 
-/** Names the sentences at which the goal was reached. */
-public void found(DiagnosisView found, Content.Diagnoses leading) {
+  /** Names the sentences at which the goal was reached. */
+  public void found(DiagnosisView found, Content.Diagnoses leading) {
     int size = found.sentences().size();
     String these = size == 1 ? "This sentence is" : "These " + size + " sentences are";
     if (leading.items().size() > 1) {
@@ -185,11 +210,14 @@ public void found(DiagnosisView found, Content.Diagnoses leading) {
       standing(simulated.end());
     } else {
       page.line("The inquiry ended at another diagnosis:");
-page.sentences(found.sentences());
-page.gap();
-page.paragraph(simulated.target().containsAll(found.sentences())
-? "The target is not minimal: this part of it already repairs the model, and no answer showed the rest to be wrong."
-: "The goal was reached while other diagnoses were left. '--goal single' asks on until only one is.");
+      page.sentences(found.sentences());
+      page.gap();
+      page.paragraph(
+          simulated.target().containsAll(found.sentences())
+              ? "The target is not minimal: this part of it already repairs the model, and no"
+                  + " answer showed the rest to be wrong."
+              : "The goal was reached while other diagnoses were left. '--goal single' asks on"
+                  + " until only one is.");
     }
   }
 }

@@ -67,7 +67,9 @@ final class Page {
 
   /** Writes the first few symptoms, and counts the rest. */
   void symptoms(List<Symptom> symptoms, int shown, String whereToSeeAll) {
-    symptoms.stream().limit(shown).forEach(symptom -> line("    " + Prose.symptom(symptom).replaceFirst("^It is i", "I")));
+    symptoms.stream()
+        .limit(shown)
+        .forEach(symptom -> line("    " + Prose.symptom(symptom).replaceFirst("^It is i", "I")));
     if (symptoms.size() > shown) {
       line("    and " + Prose.count(symptoms.size() - shown, "more symptom") + whereToSeeAll);
     }

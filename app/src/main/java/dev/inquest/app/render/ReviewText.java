@@ -1,15 +1,16 @@
 package dev.inquest.app.render;
 
-import dev.inquest.diagnosis.Answer;
 import dev.inquest.app.result.AnswerView;
-import java.util.ArrayList;
 import dev.inquest.app.result.ClashView;
 import dev.inquest.app.result.Content;
-import java.util.List;
-import java.io.PrintWriter;
 import dev.inquest.app.result.Review;
 import dev.inquest.app.result.SentenceView;
 import dev.inquest.app.result.Tally;
+import dev.inquest.diagnosis.Answer;
+import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.List;
+
 /** The plain text that looks back on an inquiry: its answers, and the reasons for its state. */
 public final class ReviewText {
   private static final int SENTENCES_NAMED = 3;
@@ -28,15 +29,23 @@ public final class ReviewText {
       page.gap();
       String title = "Answer " + answer.number() + ": ";
       if (answer.scenario() != null && answer.kind() != Answer.Kind.VOLUNTEERED) {
-        page.line(title + (answer.tests().isEmpty() ? "skipped" : "measured") + " in " + answer.scenario());
-        page.sentences(answer.tests().isEmpty() ? answer.asked() : answer.tests().get(0).sentences());
+        page.line(
+            title
+                + (answer.tests().isEmpty() ? "skipped" : "measured")
+                + " in "
+                + answer.scenario());
+        page.sentences(
+            answer.tests().isEmpty() ? answer.asked() : answer.tests().get(0).sentences());
       } else if (answer.tests().isEmpty()) {
         page.line(title + "skipped");
         page.sentences(answer.asked());
       } else {
         for (ClashView.Test test : answer.tests()) {
-          page.line(title + claim(test) + (answer.scenario() == null ? "" : " in \"" + answer.scenario() + "\"")
-              + (answer.kind() == Answer.Kind.VOLUNTEERED ? " (volunteered)" : ""));
+          page.line(
+              title
+                  + claim(test)
+                  + (answer.scenario() == null ? "" : " in \"" + answer.scenario() + "\"")
+                  + (answer.kind() == Answer.Kind.VOLUNTEERED ? " (volunteered)" : ""));
           page.sentences(test.sentences());
           title = "  and ";
         }
@@ -57,7 +66,10 @@ public final class ReviewText {
     List<String> parts = new ArrayList<>();
     if (!tally.wrong().isEmpty()) {
       List<String> ids = tally.wrong().stream().map(SentenceView::id).toList();
-      parts.add(Prose.count(ids.size(), "sentence") + " proved wrong" + (ids.size() <= SENTENCES_NAMED ? " (" + String.join(", ", ids) + ")" : ""));
+      parts.add(
+          Prose.count(ids.size(), "sentence")
+              + " proved wrong"
+              + (ids.size() <= SENTENCES_NAMED ? " (" + String.join(", ", ids) + ")" : ""));
     }
     if (!tally.cleared().isEmpty()) {
       parts.add(Prose.count(tally.cleared().size(), "sentence") + " cleared");
@@ -83,7 +95,8 @@ public final class ReviewText {
   /** Shows the conflicts behind a question. */
   public void conflicts(List<Content.Explained> conflicts) {
     page.gap();
-    page.line("The question bears on " + (conflicts.size() == 1 ? "this conflict:" : "these conflicts:"));
+    page.line(
+        "The question bears on " + (conflicts.size() == 1 ? "this conflict:" : "these conflicts:"));
     for (Content.Explained conflict : conflicts) {
       page.gap();
       conflict(conflict);
@@ -94,7 +107,10 @@ public final class ReviewText {
   public void reasons(List<Review.Reason> reasons) {
     for (Review.Reason reason : reasons) {
       page.gap();
-      page.line("Why [" + reason.sentence().id() + "]? With the rest of the diagnosis gone, this conflict remains.");
+      page.line(
+          "Why ["
+              + reason.sentence().id()
+              + "]? With the rest of the diagnosis gone, this conflict remains.");
       conflict(reason.conflict());
     }
   }

@@ -2,10 +2,11 @@ package dev.inquest.app.render;
 
 import dev.inquest.app.result.Content;
 import dev.inquest.app.result.DiagnosisView;
-import dev.inquest.core.IndexSet;
-import java.util.List;
 import dev.inquest.app.result.QueryView;
 import dev.inquest.app.result.SentenceView;
+import dev.inquest.core.IndexSet;
+import java.util.List;
+
 /** Shows diagnoses by their differences, and what each answer would make of them. */
 final class Stakes {
   private static final int DIAGNOSES_SHOWN = 10;
@@ -19,13 +20,26 @@ final class Stakes {
     this.page = page;
     this.leading = leading;
     List<DiagnosisView> all = leading.items();
-    List<SentenceView> shared = all.size() < 2 ? List.of()
-        : all.get(0).sentences().stream().filter(s -> all.stream().allMatch(d -> d.sentences().contains(s))).toList();
-    differences = all.stream()
-        .map(d -> new DiagnosisView(d.sentences().stream().filter(s -> !shared.contains(s)).toList(), d.probability())).toList();
+    List<SentenceView> shared =
+        all.size() < 2
+            ? List.of()
+            : all.get(0).sentences().stream()
+                .filter(s -> all.stream().allMatch(d -> d.sentences().contains(s)))
+                .toList();
+    differences =
+        all.stream()
+            .map(
+                d ->
+                    new DiagnosisView(
+                        d.sentences().stream().filter(s -> !shared.contains(s)).toList(),
+                        d.probability()))
+            .toList();
     if (!shared.isEmpty()) {
       page.gap();
-      page.line((all.size() == 2 ? "The " : "All ") + these() + " share the following, which is left out below:");
+      page.line(
+          (all.size() == 2 ? "The " : "All ")
+              + these()
+              + " share the following, which is left out below:");
       page.sentences(shared);
     }
   }
@@ -65,8 +79,11 @@ final class Stakes {
   void caveat() {
     if (!leading.complete()) {
       page.gap();
-      page.paragraph("The percentages are shares among these " + these() + "; there may be more."
-          + (leading.ranked() ? "" : " These are not proved to be the most probable."));
+      page.paragraph(
+          "The percentages are shares among these "
+              + these()
+              + "; there may be more."
+              + (leading.ranked() ? "" : " These are not proved to be the most probable."));
     }
   }
 }

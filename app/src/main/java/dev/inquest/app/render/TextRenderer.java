@@ -136,10 +136,17 @@ public final class TextRenderer implements Renderer {
           "The model is faulty. "
               + (diagnoses.complete()
                   ? "It has " + count
-                  : !finished ? here + count : items.size() == 1 ? "Here is its most probable minimal diagnosis" : "Here are its " + items.size() + " most probable minimal diagnoses")
+                  : !finished
+                      ? here + count
+                      : items.size() == 1
+                          ? "Here is its most probable minimal diagnosis"
+                          : "Here are its " + items.size() + " most probable minimal diagnoses")
               + ". Taking out the sentences of any one diagnosis repairs it.");
       page.diagnoses(items);
-if (!diagnoses.complete()) { page.gap(); page.line("A percentage is a share among the diagnoses listed, not among all."); }
+      if (!diagnoses.complete()) {
+        page.gap();
+        page.line("A percentage is a share among the diagnoses listed, not among all.");
+      }
       next(finished, more(diagnoses) + DEBUG_NEXT);
     }
   }

@@ -20,7 +20,8 @@ public sealed interface Content {
   record Conflicts(List<List<SentenceView>> items, boolean complete) implements Content {}
 
   /** Minimal diagnoses, most probable first; {@code ranked} if none left out is more probable. */
-record Diagnoses(List<DiagnosisView> items, boolean complete, boolean ranked) implements Content {}
+  record Diagnoses(List<DiagnosisView> items, boolean complete, boolean ranked)
+      implements Content {}
 
   /**
    * Where an inquiry stands.

@@ -1,6 +1,7 @@
 package dev.inquest.app.result;
 
 import java.util.List;
+
 /**
  * What an inquiry has settled.
  *

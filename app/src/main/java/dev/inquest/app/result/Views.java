@@ -54,7 +54,9 @@ final class Views<S> {
 
   Content.Diagnoses diagnoses(Listing<Diagnosis> listing) {
     return new Content.Diagnoses(
-        listing.items().stream().map(this::diagnosis).toList(), listing.complete(), listing.ranked());
+        listing.items().stream().map(this::diagnosis).toList(),
+        listing.complete(),
+        listing.ranked());
   }
 
   QueryView query(Query<S> query) {

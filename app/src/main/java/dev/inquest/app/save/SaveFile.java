@@ -1,22 +1,22 @@
 package dev.inquest.app.save;
 
-import dev.inquest.diagnosis.Answer;
-import java.util.Arrays;
 import dev.inquest.core.Dpi;
-import java.nio.file.Files;
-import java.io.IOException;
 import dev.inquest.core.InputException;
-import java.util.List;
-import java.nio.file.NoSuchFileException;
-import java.nio.file.Path;
 import dev.inquest.core.Source;
-import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
+import dev.inquest.diagnosis.Answer;
+import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
+import java.util.Arrays;
+import java.util.List;
 
 /** Keeps an inquiry in a file that is whole at every moment. */
 public final class SaveFile<S> {
@@ -29,7 +29,10 @@ public final class SaveFile<S> {
   private SaveFile(Path path, Dpi<S> dpi) {
     this.path = path;
     known = content();
-    saved = known.length == 0 ? new SavedInquiry<>(dpi) : SavedInquiry.read(dpi, known, path.toString());
+    saved =
+        known.length == 0
+            ? new SavedInquiry<>(dpi)
+            : SavedInquiry.read(dpi, known, path.toString());
   }
 
   /**
@@ -57,14 +60,16 @@ public final class SaveFile<S> {
    */
   public void save(List<Answer<S>> answers) {
     if (!Arrays.equals(content(), known) && Files.exists(path)) {
-      throw error("another program has changed this file, so the last reply was not saved",
+      throw error(
+          "another program has changed this file, so the last reply was not saved",
           "Run one inquiry at a time on it. Start again to go on from what it holds now.");
     }
     byte[] content = saved.write(answers);
     try {
       replace(Files.exists(path) ? path.toRealPath() : path.toAbsolutePath(), content);
     } catch (IOException e) {
-      throw error("the inquiry cannot be saved: " + reason(e),
+      throw error(
+          "the inquiry cannot be saved: " + reason(e),
           (known.length == 0 ? "" : "The file is whole, and holds all but the last reply. ")
               + "Make sure that its folder exists, may be written and has room, then start again.");
     }
@@ -81,15 +86,21 @@ public final class SaveFile<S> {
       }
       return Files.readAllBytes(path);
     } catch (IOException e) {
-      throw error("the saved inquiry cannot be read: " + reason(e), "Check its permissions, or name another file.");
+      throw error(
+          "the saved inquiry cannot be read: " + reason(e),
+          "Check its permissions, or name another file.");
     }
   }
 
   private static void replace(Path target, byte[] content) throws IOException {
-    Path draft = target.resolveSibling(".inquest-" + ProcessHandle.current().pid() + "-" + System.nanoTime() + ".tmp");
+    Path draft =
+        target.resolveSibling(
+            ".inquest-" + ProcessHandle.current().pid() + "-" + System.nanoTime() + ".tmp");
     try {
-      try (FileChannel channel = FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
-        if (Files.exists(target) && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
+      try (FileChannel channel =
+          FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
+        if (Files.exists(target)
+            && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
           Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
         }
         ByteBuffer rest = ByteBuffer.wrap(content);
@@ -116,7 +127,10 @@ public final class SaveFile<S> {
     if (e instanceof AccessDeniedException) {
       return "permission denied";
     }
-    return String.valueOf(e instanceof FileSystemException failure && failure.getReason() != null ? failure.getReason() : e.getMessage());
+    return String.valueOf(
+        e instanceof FileSystemException failure && failure.getReason() != null
+            ? failure.getReason()
+            : e.getMessage());
   }
 
   private InputException error(String problem, String remedy) {

@@ -1,14 +1,15 @@
 package dev.inquest.app.save;
 
-import dev.inquest.diagnosis.Answer;
-import java.util.ArrayList;
 import dev.inquest.core.Dpi;
 import dev.inquest.core.InputException;
-import dev.inquest.diagnosis.Inquiry;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import dev.inquest.core.Source;
+import dev.inquest.diagnosis.Answer;
+import dev.inquest.diagnosis.Inquiry;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 /** The answers of one inquiry as the bytes of a save file. It touches no file. */
 public final class SavedInquiry<S> {
   /** A stored answer, with what it means in this problem if it applies. */
@@ -34,8 +35,13 @@ public final class SavedInquiry<S> {
   public static <S> SavedInquiry<S> read(Dpi<S> dpi, byte[] content, String name) {
     Saved saved = new SavedReader(name).read(content);
     if (!saved.logic().equals(dpi.logic())) {
-      throw new InputException(Source.of(name),
-          "this inquiry is about a model in the logic '" + saved.logic() + "', not '" + dpi.logic() + "'",
+      throw new InputException(
+          Source.of(name),
+          "this inquiry is about a model in the logic '"
+              + saved.logic()
+              + "', not '"
+              + dpi.logic()
+              + "'",
           "It was left as it is. Give the model that it belongs to, or name another file.");
     }
     SavedInquiry<S> inquiry = new SavedInquiry<>(dpi);
@@ -48,8 +54,14 @@ public final class SavedInquiry<S> {
       slots.add(new Slot<>(entry, binding.restore(entry)));
     } catch (Binding.Missing e) {
       slots.add(new Slot<>(entry, null));
-      setAside.add("Saved answer " + slots.size() + " (" + SavedWriter.name(entry.kind()) + ") does not apply: "
-          + e.getMessage() + ". It stays in the file.");
+      setAside.add(
+          "Saved answer "
+              + slots.size()
+              + " ("
+              + SavedWriter.name(entry.kind())
+              + ") does not apply: "
+              + e.getMessage()
+              + ". It stays in the file.");
     }
   }
 
@@ -75,7 +87,9 @@ public final class SavedInquiry<S> {
         next++;
       }
     }
-    answers.subList(next, answers.size()).forEach(answer -> kept.add(new Slot<>(binding.store(answer), answer)));
+    answers
+        .subList(next, answers.size())
+        .forEach(answer -> kept.add(new Slot<>(binding.store(answer), answer)));
     slots.clear();
     slots.addAll(kept);
     return SavedWriter.write(new Saved(logic, slots.stream().map(Slot::stored).toList()));

@@ -1,24 +1,24 @@
 package dev.inquest.app.save;
 
-import dev.inquest.diagnosis.Answer;
-import java.util.ArrayList;
-import java.util.function.Function;
-import java.io.IOException;
-import dev.inquest.core.InputException;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import dev.inquest.core.Source;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
-import dev.inquest.core.TestCase;
-import java.util.TreeMap;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadFeature;
+import dev.inquest.core.InputException;
+import dev.inquest.core.Source;
+import dev.inquest.core.TestCase;
+import dev.inquest.diagnosis.Answer;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the JSON of a save file, and refuses whatever it does not fully understand. */
 final class SavedReader {
@@ -43,8 +43,12 @@ final class SavedReader {
     }
     int version = field(root, "version", Integer.class);
     if (version > SavedWriter.VERSION) {
-      throw new InputException(Source.of(file),
-          "a newer Inquest saved this inquiry, in version " + version + " of the format; this one reads version " + SavedWriter.VERSION,
+      throw new InputException(
+          Source.of(file),
+          "a newer Inquest saved this inquiry, in version "
+              + version
+              + " of the format; this one reads version "
+              + SavedWriter.VERSION,
           "It was left as it is. Update Inquest, or name another file to start afresh.");
     }
     if (version < 1) {
@@ -54,8 +58,12 @@ final class SavedReader {
   }
 
   private Saved.Entry entry(Node node) {
-    Saved.Entry entry = new Saved.Entry(kind(node, "answer", Answer.Kind.values()),
-        list(node, "asked", this::statement), scenario(node), list(node, "tests", this::test));
+    Saved.Entry entry =
+        new Saved.Entry(
+            kind(node, "answer", Answer.Kind.values()),
+            list(node, "asked", this::statement),
+            scenario(node),
+            list(node, "tests", this::test));
     if (entry.tests().isEmpty() != (entry.kind() == Answer.Kind.SKIPPED)
         || entry.asked().isEmpty() != (entry.kind() == Answer.Kind.VOLUNTEERED)) {
       throw damaged(node.line(), "'asked' and 'tests' do not fit the answer");
@@ -64,10 +72,14 @@ final class SavedReader {
   }
 
   private Saved.Test test(Node node) {
-    Saved.Test test = new Saved.Test(kind(node, "kind", TestCase.Kind.values()),
-        list(node, "sentences", this::statement), scenario(node));
+    Saved.Test test =
+        new Saved.Test(
+            kind(node, "kind", TestCase.Kind.values()),
+            list(node, "sentences", this::statement),
+            scenario(node));
     if (test.sentences().isEmpty()
-        || test.kind() == (test.scenario() == null ? TestCase.Kind.POSSIBLE : TestCase.Kind.POSITIVE)) {
+        || test.kind()
+            == (test.scenario() == null ? TestCase.Kind.POSSIBLE : TestCase.Kind.POSITIVE)) {
       throw damaged(node.line(), "'sentences' and 'scenario' do not fit the kind of test case");
     }
     return test;
@@ -81,7 +93,9 @@ final class SavedReader {
     if (name.isEmpty()) {
       throw damaged(node.line(), "a scenario has no name");
     }
-    return new Saved.Scenario(name, fields(node).containsKey("scenarioKey") ? field(node, "scenarioKey", String.class) : null);
+    return new Saved.Scenario(
+        name,
+        fields(node).containsKey("scenarioKey") ? field(node, "scenarioKey", String.class) : null);
   }
 
   private Saved.Statement statement(Node node) {
@@ -91,13 +105,19 @@ final class SavedReader {
         renderings.put(name.toString(), field(forms, name.toString(), String.class));
       }
     }
-    return new Saved.Statement(field(node, "id", String.class), field(node, "text", String.class),
-        field(node, "key", String.class), renderings, field(node, "input", Boolean.class));
+    return new Saved.Statement(
+        field(node, "id", String.class),
+        field(node, "text", String.class),
+        field(node, "key", String.class),
+        renderings,
+        field(node, "input", Boolean.class));
   }
 
   private <E extends Enum<E>> E kind(Node node, String name, E[] kinds) {
     String given = field(node, name, String.class);
-    return Stream.of(kinds).filter(kind -> SavedWriter.name(kind).equals(given)).findFirst()
+    return Stream.of(kinds)
+        .filter(kind -> SavedWriter.name(kind).equals(given))
+        .findFirst()
         .orElseThrow(() -> damaged(node.line(), "'" + given + "' is no known " + name));
   }
 
@@ -113,14 +133,17 @@ final class SavedReader {
   }
 
   private <T> T field(Node node, String name, Class<T> type) {
-    if (fields(node).get(name) instanceof Node field && field.value() != null && type.isInstance(field.value())) {
+    if (fields(node).get(name) instanceof Node field
+        && field.value() != null
+        && type.isInstance(field.value())) {
       return type.cast(field.value());
     }
     throw damaged(node.line(), "'" + name + "' is missing, or of the wrong type");
   }
 
   private Node tree(byte[] bytes) {
-    JsonFactory factory = JsonFactory.builder().enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION).build();
+    JsonFactory factory =
+        JsonFactory.builder().enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION).build();
     int line = 0;
     try (JsonParser json = factory.createParser(bytes)) {
       json.nextToken();
@@ -167,11 +190,14 @@ final class SavedReader {
   }
 
   private InputException foreign() {
-    return new InputException(Source.of(file), "this file is no saved inquiry",
+    return new InputException(
+        Source.of(file),
+        "this file is no saved inquiry",
         "It was left as it is. Name a new file, or one that Inquest has saved.");
   }
 
   private InputException damaged(int line, String how) {
-    return new InputException(new Source(file, line), "the saved inquiry is damaged: " + how, REMEDY);
+    return new InputException(
+        new Source(file, line), "the saved inquiry is damaged: " + how, REMEDY);
   }
 }

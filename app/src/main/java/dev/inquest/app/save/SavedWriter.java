@@ -1,16 +1,16 @@
 package dev.inquest.app.save;
 
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.io.UncheckedIOException;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Writes the JSON of a save file. */
 final class SavedWriter {
@@ -22,7 +22,8 @@ final class SavedWriter {
   static byte[] write(Saved saved) {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (JsonGenerator json = new JsonFactory().createGenerator(bytes)) {
-      json.setPrettyPrinter(new DefaultPrettyPrinter().withObjectIndenter(new DefaultIndenter("  ", "\n")));
+      json.setPrettyPrinter(
+          new DefaultPrettyPrinter().withObjectIndenter(new DefaultIndenter("  ", "\n")));
       json.writeStartObject();
       json.writeStringField("type", TYPE);
       json.writeNumberField("version", VERSION);
@@ -61,7 +62,8 @@ final class SavedWriter {
     json.writeEndObject();
   }
 
-  private static void scenario(JsonGenerator json, Saved.@Nullable Scenario scenario) throws IOException {
+  private static void scenario(JsonGenerator json, Saved.@Nullable Scenario scenario)
+      throws IOException {
     if (scenario != null) {
       json.writeStringField("scenario", scenario.name());
       if (scenario.key() != null) {
@@ -70,7 +72,8 @@ final class SavedWriter {
     }
   }
 
-  private static void sentences(JsonGenerator json, String field, List<Saved.Statement> sentences) throws IOException {
+  private static void sentences(JsonGenerator json, String field, List<Saved.Statement> sentences)
+      throws IOException {
     json.writeArrayFieldStart(field);
     for (Saved.Statement sentence : sentences) {
       json.writeStartObject();

@@ -7,7 +7,7 @@ public final class Deadline implements Cancellation {
   private final Cancellation interrupt;
   private final long nanos;
   private volatile boolean stopped;
-private volatile long start = System.nanoTime();
+  private volatile long start = System.nanoTime();
 
   /** Starts the clock. The limit may be infinite. */
   public Deadline(Cancellation interrupt, double seconds) {
@@ -17,14 +17,16 @@ private volatile long start = System.nanoTime();
 
   /** Grants the whole time again. */
   public void restart() {
-stopped = false;
+    stopped = false;
     start = System.nanoTime();
   }
 
   /** Stops the work under way, as if by Ctrl-C, until the next {@link #restart}. */
-public void stop() { stopped = true; }
+  public void stop() {
+    stopped = true;
+  }
 
-public boolean timeIsUp() {
+  public boolean timeIsUp() {
     return System.nanoTime() - start >= nanos;
   }
 

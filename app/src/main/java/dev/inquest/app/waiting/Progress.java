@@ -1,9 +1,10 @@
 package dev.inquest.app.waiting;
 
-import org.jspecify.annotations.Nullable;
 import java.io.PrintWriter;
-import java.util.function.Supplier;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
 /** Shows one line, rewritten in place, while a wait lasts longer than a second. */
 public final class Progress implements AutoCloseable {
   private static final long TICK_MILLIS = 200;

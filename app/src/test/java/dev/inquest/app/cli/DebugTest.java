@@ -1,30 +1,14 @@
 package dev.inquest.app.cli;
 
-import java.nio.file.Files;
-import java.io.IOException;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.inquest.app.dialogue.Dialogue;
-import dev.inquest.app.result.Content;
-import dev.inquest.app.result.Result;
-import dev.inquest.app.result.Results;
-import dev.inquest.app.result.SentenceView;
-import dev.inquest.core.Dpi;
-import dev.inquest.core.TestCase;
-import dev.inquest.diagnosis.Answer;
-import dev.inquest.diagnosis.Diagnoser;
-import dev.inquest.diagnosis.Inquiry;
-import dev.inquest.diagnosis.input.Loader;
-import dev.inquest.diagnosis.input.TestCases;
-import java.io.PrintWriter;
-import java.io.StringWriter;
-import java.util.Iterator;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -90,55 +74,88 @@ class DebugTest {
   @Test
   void oneOfTwoClashingAnswersCanBeWithdrawn() {
     Run run = Run.answering("negative @1\npositive @1;@2\n7\n1\n", "debug", PAPER);
-assertThat(run.out()).contains("Answers 1 and 2 cannot all be right.", "Answer 1: wrong (volunteered)", "The clash is in answers 1 and 2.", "Took back answer 1.");
-assertThat(run.out().substring(run.out().lastIndexOf("Found the fault"))).contains("These 3 sentences", "Why [3]?", "Why [4]?", "Why [7]?");
-assertThat(run.exit()).isZero();
-}
+    assertThat(run.out())
+        .contains(
+            "Answers 1 and 2 cannot all be right.",
+            "Answer 1: wrong (volunteered)",
+            "The clash is in answers 1 and 2.",
+            "Took back answer 1.");
+    assertThat(run.out().substring(run.out().lastIndexOf("Found the fault")))
+        .contains("These 3 sentences", "Why [3]?", "Why [4]?", "Why [7]?");
+    assertThat(run.exit()).isZero();
+  }
 
-@Test void withdrawingLeavesTheStateOfNeverHavingSaidIt() {
-List<JsonNode> with = steps("negative @5\nnegative @2\nwithdraw 1");
-List<JsonNode> without = steps("negative @2");
-for (String field : List.of("query", "diagnoses")) { assertThat(with.get(3).get(field)).isNotNull().isEqualTo(without.get(1).get(field)); }
-}
+  @Test
+  void withdrawingLeavesTheStateOfNeverHavingSaidIt() {
+    List<JsonNode> with = steps("negative @5\nnegative @2\nwithdraw 1");
+    List<JsonNode> without = steps("negative @2");
+    for (String field : List.of("query", "diagnoses")) {
+      assertThat(with.get(3).get(field)).isNotNull().isEqualTo(without.get(1).get(field));
+    }
+  }
 
-@Test void badCommandsAreExplained() {
-String replies = "withdraw\nwithdraw 3\npositive\nnegative @nope\npositive (\nin 4: possible A\nrepair\n";
-assertThat(steps(replies)).hasSize(2);
-assertThat(Run.answering(replies, "debug", PAPER).out()).contains("Say which answer", "no answer to take back", "is empty", "unknown id 'nope'", "unknown scenario '4'", "no repair to write");
-}
+  @Test
+  void badCommandsAreExplained() {
+    String replies =
+        "withdraw\nwithdraw 3\npositive\nnegative @nope\npositive (\nin 4: possible A\nrepair\n";
+    assertThat(steps(replies)).hasSize(2);
+    assertThat(Run.answering(replies, "debug", PAPER).out())
+        .contains(
+            "Say which answer",
+            "no answer to take back",
+            "is empty",
+            "unknown id 'nope'",
+            "unknown scenario '4'",
+            "no repair to write");
+  }
 
-@Test void aScenarioCanBeExtended() {
-assertThat(Run.answering("possible Z\npossible !Z\n", "debug", PAPER).exit()).isEqualTo(4);
-Run run = Run.answering("possible Z\nin 1: possible !Z\n", "debug", PAPER);
-assertThat(run.out()).contains("Answers 1 and 2 cannot all be right.");
-assertThat(run.exit()).isEqualTo(3);
-}
+  @Test
+  void aScenarioCanBeExtended() {
+    assertThat(Run.answering("possible Z\npossible !Z\n", "debug", PAPER).exit()).isEqualTo(4);
+    Run run = Run.answering("possible Z\nin 1: possible !Z\n", "debug", PAPER);
+    assertThat(run.out()).contains("Answers 1 and 2 cannot all be right.");
+    assertThat(run.exit()).isEqualTo(3);
+  }
 
-@Test void whyShowsWhatIsSharedOnceAndTheConflicts() {
-assertThat(Run.answering("negative @2\nwhy", "debug", PAPER).out()).contains("So far: 1 sentence proved wrong (2).", "All 4 diagnoses share", "The question bears on");
-assertThat(Run.answering("negative @2", "debug", PAPER, "--leading", "2").out()).contains("at least 2 diagnoses left)\nSo far: 1 sentence proved wrong (2).");
-assertThat(Run.answering("no 1", "debug", PAPER).out()).contains("open: neither confirmed nor denied");
-}
+  @Test
+  void whyShowsWhatIsSharedOnceAndTheConflicts() {
+    assertThat(Run.answering("negative @2\nwhy", "debug", PAPER).out())
+        .contains(
+            "So far: 1 sentence proved wrong (2).",
+            "All 4 diagnoses share",
+            "The question bears on");
+    assertThat(Run.answering("negative @2", "debug", PAPER, "--leading", "2").out())
+        .contains("at least 2 diagnoses left)\nSo far: 1 sentence proved wrong (2).");
+    assertThat(Run.answering("no 1", "debug", PAPER).out())
+        .contains("open: neither confirmed nor denied");
+  }
 
-@Test void theHintOfAQueryGivesItsAnswer() {
-String hint = Run.of("query", PAPER).out().replaceFirst("(?s).*--positive '(.*?)'.*", "$1");
-assertThat(Run.of("diagnose", PAPER, "--json", "--positive", hint).diagnoses())
-.isEqualTo(Run.sets(steps("yes").get(1).get("diagnoses").findValues("ids")));
-}
+  @Test
+  void theHintOfAQueryGivesItsAnswer() {
+    String hint = Run.of("query", PAPER).out().replaceFirst("(?s).*--positive '(.*?)'.*", "$1");
+    assertThat(Run.of("diagnose", PAPER, "--json", "--positive", hint).diagnoses())
+        .isEqualTo(Run.sets(steps("yes").get(1).get("diagnoses").findValues("ids")));
+  }
 
-@Test void aTargetThatIsNotMinimalIsCalledSo(@TempDir Path folder) throws IOException {
-Path file = Files.writeString(folder.resolve("m.dpi"), "logic: propositional\n[knowledge]\na\n!a\nb\n");
-assertThat(Run.of("simulate", file.toString(), "--target", "1,3").out()).contains("The target is not minimal");
-}
+  @Test
+  void aTargetThatIsNotMinimalIsCalledSo(@TempDir Path folder) throws IOException {
+    Path file =
+        Files.writeString(folder.resolve("m.dpi"), "logic: propositional\n[knowledge]\na\n!a\nb\n");
+    assertThat(Run.of("simulate", file.toString(), "--target", "1,3").out())
+        .contains("The target is not minimal");
+  }
 
-@Test void theRepairIsWrittenOnlyWhenAskedFor(@TempDir Path folder) throws IOException {
-Path file = Files.copy(Run.ROOT.resolve("cases/adder.dpi"), folder.resolve("m.dpi"));
-String before = Files.readString(file);
-Run surplus = Run.answering("no\nyes\nyes\nyes\nrepair " + file + "\nno\n", "debug", file.toString());
-assertThat(surplus.exit()).isZero();
-assertThat(folder.toFile().list()).containsExactly("m.dpi");
-assertThat(file).hasContent(before);
-assertThat(Run.answering("no\nyes\nundo\nyes\nrepair\n", "debug", file.toString()).exit()).isZero();
-assertThat(Run.of("check", folder.resolve("m.repaired.dpi").toString()).exit()).isZero();
-}
+  @Test
+  void theRepairIsWrittenOnlyWhenAskedFor(@TempDir Path folder) throws IOException {
+    Path file = Files.copy(Run.ROOT.resolve("cases/adder.dpi"), folder.resolve("m.dpi"));
+    String before = Files.readString(file);
+    Run surplus =
+        Run.answering("no\nyes\nyes\nyes\nrepair " + file + "\nno\n", "debug", file.toString());
+    assertThat(surplus.exit()).isZero();
+    assertThat(folder.toFile().list()).containsExactly("m.dpi");
+    assertThat(file).hasContent(before);
+    assertThat(Run.answering("no\nyes\nundo\nyes\nrepair\n", "debug", file.toString()).exit())
+        .isZero();
+    assertThat(Run.of("check", folder.resolve("m.repaired.dpi").toString()).exit()).isZero();
+  }
 }

@@ -1,23 +1,27 @@
 package dev.inquest.app.cli;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
+
 import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class SaveTest {
   private static final String ADDER = "cases/adder.dpi";
-  private static final Path FROZEN = Run.ROOT.resolve("app/src/test/resources/saved/version-1.json");
+  private static final Path FROZEN =
+      Run.ROOT.resolve("app/src/test/resources/saved/version-1.json");
 
   @TempDir Path folder;
 
-  private Path save() { return folder.resolve("inquiry.json"); }
+  private Path save() {
+    return folder.resolve("inquiry.json");
+  }
 
   private Run debug(String file, String replies) {
     return Run.answering(replies, "debug", file, "--json", "--save", save().toString());
@@ -28,11 +32,16 @@ class SaveTest {
   }
 
   private String model(String lines) throws IOException {
-    return Files.writeString(folder.resolve("m.dpi"), "logic: propositional\n[knowledge]\n" + lines).toString();
+    return Files.writeString(folder.resolve("m.dpi"), "logic: propositional\n[knowledge]\n" + lines)
+        .toString();
   }
 
   @ParameterizedTest
-  @CsvSource({"cases/paper.dpi,no 1/skip/negative M -> B/possible Z/in 1: negative !B/withdraw 2", "cases/adder.dpi,s/no/yes", "cases/masked.ofn,no"})
+  @CsvSource({
+    "cases/paper.dpi,no 1/skip/negative M -> B/possible Z/in 1: negative !B/withdraw 2",
+    "cases/adder.dpi,s/no/yes",
+    "cases/masked.ofn,no"
+  })
   void stoppingAfterEveryReplyChangesNothing(String file, String replies) {
     for (String reply : replies.split("/", -1)) {
       debug(file, reply);
@@ -58,7 +67,8 @@ class SaveTest {
   @Test
   void theManualShowsWhatIsWritten() throws IOException {
     debug(ADDER, "no");
-    assertThat(Files.readString(Run.ROOT.resolve("docs/saved-inquiry.md"))).contains(Files.readString(save()));
+    assertThat(Files.readString(Run.ROOT.resolve("docs/saved-inquiry.md")))
+        .contains(Files.readString(save()));
   }
 
   @Test
@@ -66,7 +76,8 @@ class SaveTest {
     debug(model("a\na -> b\nb -> c\n!c\n"), "positive @1\npositive @2");
     Run changed = debug(model("!c\nb -> c\na -> b & b2\na\n"), "positive @1");
     assertThat(changed.err()).contains("Saved answer 2", "no longer has \"a -> b\"");
-    assertThat(Run.sets(last(changed).get("diagnoses").findValues("ids"))).containsExactly("2", "3");
+    assertThat(Run.sets(last(changed).get("diagnoses").findValues("ids")))
+        .containsExactly("2", "3");
     Run restored = debug(model("a\na -> b\nb -> c\n!c\n"), "");
     assertThat(restored.err()).isEmpty();
     assertThat(Run.ids(last(restored).get("found"))).isEqualTo("3");
@@ -81,15 +92,19 @@ class SaveTest {
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', value = {
-    "\"version\" : 1|\"version\" : 2|a newer Inquest",
-    "(?s)\"tests\".*|\"te|damaged",
-    "\"negative\"|\"possible\"|damaged",
-    "\"key\"|\"lock\"|is missing",
-    "propositional|owl|logic 'owl'",
-    "(?s).+|[1, 2]|no saved inquiry",
-    "(?s).+|logic: propositional|no saved inquiry"})
-  void aBadFileIsRefusedAndLeftWhole(String part, String replacement, String error) throws IOException {
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "\"version\" : 1|\"version\" : 2|a newer Inquest",
+        "(?s)\"tests\".*|\"te|damaged",
+        "\"negative\"|\"possible\"|damaged",
+        "\"key\"|\"lock\"|is missing",
+        "propositional|owl|logic 'owl'",
+        "(?s).+|[1, 2]|no saved inquiry",
+        "(?s).+|logic: propositional|no saved inquiry"
+      })
+  void aBadFileIsRefusedAndLeftWhole(String part, String replacement, String error)
+      throws IOException {
     String content = Files.readString(FROZEN).replaceFirst(part, replacement);
     Files.writeString(save(), content);
     Run run = debug(ADDER, "undo");

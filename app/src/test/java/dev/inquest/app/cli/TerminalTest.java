@@ -1,21 +1,25 @@
 package dev.inquest.app.cli;
 
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.io.InputStream;
-import java.util.Map;
-import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import java.util.concurrent.TimeUnit;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.concurrent.TimeUnit;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
 /** Runs the program as a process; util-linux's script gives it a pseudo-terminal. */
 class TerminalTest {
-  private static final String INQUEST = "\"$JAVA\" -XX:TieredStopAtLevel=1 -XX:-UsePerfData $FLAGS dev.inquest.app.Main debug \"$MODEL\" --save s.json";
+  private static final String INQUEST =
+      "\"$JAVA\" -XX:TieredStopAtLevel=1 -XX:-UsePerfData $FLAGS dev.inquest.app.Main debug"
+          + " \"$MODEL\" --save s.json";
 
   @TempDir Path folder;
   private Process process;
@@ -24,7 +28,10 @@ class TerminalTest {
 
   @BeforeEach
   void needsLinux() {
-    assumeTrue(System.getProperty("os.name").equals("Linux") && Files.isExecutable(Path.of("/usr/bin/script")), "needs script");
+    assumeTrue(
+        System.getProperty("os.name").equals("Linux")
+            && Files.isExecutable(Path.of("/usr/bin/script")),
+        "needs script");
   }
 
   @AfterEach
@@ -36,25 +43,47 @@ class TerminalTest {
   }
 
   private void start(Map<String, String> variables, String... command) throws IOException {
-    ProcessBuilder builder = new ProcessBuilder(command).directory(folder.toFile()).redirectErrorStream(true);
-    builder.environment().putAll(Map.of("JAVA", System.getProperty("java.home") + "/bin/java", "CLASSPATH", System.getProperty("java.class.path"),
-        "MODEL", Run.ROOT.resolve("cases/adder.dpi").toString(), "TERM", "xterm", "NO_COLOR", "", "SHELL", "/bin/sh"));
+    ProcessBuilder builder =
+        new ProcessBuilder(command).directory(folder.toFile()).redirectErrorStream(true);
+    builder
+        .environment()
+        .putAll(
+            Map.of(
+                "JAVA",
+                System.getProperty("java.home") + "/bin/java",
+                "CLASSPATH",
+                System.getProperty("java.class.path"),
+                "MODEL",
+                Run.ROOT.resolve("cases/adder.dpi").toString(),
+                "TERM",
+                "xterm",
+                "NO_COLOR",
+                "",
+                "SHELL",
+                "/bin/sh"));
     builder.environment().putAll(variables);
     process = builder.start();
     InputStream output = process.getInputStream();
-    new Thread(() -> {
-      try {
-        for (int c = output.read(); c >= 0; c = output.read()) {
-          screen.append((char) c);
-        }
-      } catch (IOException e) {
-        screen.append(e);
-      }
-    }).start();
+    new Thread(
+            () -> {
+              try {
+                for (int c = output.read(); c >= 0; c = output.read()) {
+                  screen.append((char) c);
+                }
+              } catch (IOException e) {
+                screen.append(e);
+              }
+            })
+        .start();
   }
 
   private void inTerminal(String noColour) throws IOException {
-    start(Map.of("NO_COLOR", noColour), "/usr/bin/script", "-qec", "stty cols 100 rows 40; exec " + INQUEST, "/dev/null");
+    start(
+        Map.of("NO_COLOR", noColour),
+        "/usr/bin/script",
+        "-qec",
+        "stty cols 100 rows 40; exec " + INQUEST,
+        "/dev/null");
   }
 
   private void expect(String text) throws InterruptedException {
@@ -89,7 +118,14 @@ class TerminalTest {
     expect("quit > ");
     stop();
     exit();
-    assertThat(Run.answering("answers", "debug", "cases/adder.dpi", "--save", folder.resolve("s.json").toString()).out())
+    assertThat(
+            Run.answering(
+                    "answers",
+                    "debug",
+                    "cases/adder.dpi",
+                    "--save",
+                    folder.resolve("s.json").toString())
+                .out())
         .contains("with 1 answer", "!carry");
   }
 
@@ -104,14 +140,23 @@ class TerminalTest {
 
   @Test
   void aPipeLoadsNoLineEditor() throws Exception {
-    start(Map.of("FLAGS", "-verbose:class"), "/bin/sh", "-c", "printf 'no\\nyes\\n' | " + INQUEST + " >out.txt");
+    start(
+        Map.of("FLAGS", "-verbose:class"),
+        "/bin/sh",
+        "-c",
+        "printf 'no\\nyes\\n' | " + INQUEST + " >out.txt");
     assertThat(exit()).isZero();
-    assertThat(Files.readString(folder.resolve("out.txt"))).contains("dialogue.Dialogue").doesNotContain("org.jline", "\u001B");
+    assertThat(Files.readString(folder.resolve("out.txt")))
+        .contains("dialogue.Dialogue")
+        .doesNotContain("org.jline", "\u001B");
   }
 
   @Test
   void aWriteThatFailsHalfwayLeavesTheOldFile() throws Exception {
-    Path save = Files.copy(Run.ROOT.resolve("app/src/test/resources/saved/version-1.json"), folder.resolve("s.json"));
+    Path save =
+        Files.copy(
+            Run.ROOT.resolve("app/src/test/resources/saved/version-1.json"),
+            folder.resolve("s.json"));
     String before = Files.readString(save);
     start(Map.of(), "/bin/sh", "-c", "ulimit -f 1; echo undo | " + INQUEST);
     expect("s.json: the inquiry cannot be saved");
