@@ -8,7 +8,12 @@ record Environment(Streams streams, Plugins plugins, Cancellation interrupt) {
   /** Returns this with all talk sent to standard error, so that a report stands alone. */
   Environment aside() {
     return new Environment(
-        new Streams(streams.in(), streams.err(), streams.err(), streams.terminal()),
+        new Streams(
+            streams.in(),
+            streams.err(),
+            streams.err(),
+            streams.terminal(),
+            streams.errorTerminal()),
         plugins,
         interrupt);
   }

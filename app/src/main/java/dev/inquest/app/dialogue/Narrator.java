@@ -97,9 +97,8 @@ public final class Narrator<S> {
       } else if (result.clash() != null) {
         clash(result.clash());
       } else {
-        say(
-            "No question is left that tells the diagnoses apart. You can take back a skip,\n"
-                + "or volunteer a test case.");
+        say("No question is left that tells the diagnoses apart.");
+        say("You can take back a skip, or volunteer a test case.");
       }
     }
     opened = true;
