@@ -115,10 +115,9 @@ public final class Narrator<S> {
     } catch (UndecidedException e) {
       say("\nThe reasons were not worked out. " + e.getMessage());
     }
-    say(
-        "\n"
-            + "Next: correct the model and run 'inquest check', or type 'repair' to write a\n"
-            + "copy without what is wrong.");
+    out.println();
+    say("Next: correct the model and run 'inquest check', or type 'repair' to write a");
+    say("copy without what is wrong.");
   }
 
   private void reasons(Step.Done<S> done, IndexSet sentences) {
