@@ -97,7 +97,7 @@ public final class Dialogue<S> {
         return text.equals("1") ? Reply.Word.YES : Reply.Word.NO;
       }
       Reply reply = Reply.parse(text, ask.query().sentences().size());
-      return ask.query().measurement() != null && reply.equals(Reply.UNCLEAR)
+      return ask.query().measurement() != null && reply.equals(Reply.Unclear.NONSENSE)
           ? new Reply.Unclear(
               "Please say 0 or 1, or skip if you cannot measure it. 'help' lists all replies.")
           : reply;
@@ -115,7 +115,9 @@ public final class Dialogue<S> {
               + ".";
     }
     Reply reply = Reply.parse(text, Integer.MAX_VALUE);
-    return reply.answers() || reply.equals(Reply.UNCLEAR) ? new Reply.Unclear(advice) : reply;
+    return reply.answers() || reply.equals(Reply.Unclear.NONSENSE)
+        ? new Reply.Unclear(advice)
+        : reply;
   }
 
   private Turn obey(Reply reply, Step<S> step, Result result) {

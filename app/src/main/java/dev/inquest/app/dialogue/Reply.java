@@ -9,8 +9,6 @@ import org.jspecify.annotations.Nullable;
 
 /** What a typed line means. */
 sealed interface Reply permits Reply.Word, Reply.Judgement, Reply.Unclear, Command {
-  Reply UNCLEAR =
-      new Unclear("Please say yes or no, or skip if you cannot tell. 'help' lists all replies.");
 
   /** Tells whether it needs an open question. */
   default boolean answers() {
@@ -35,7 +33,10 @@ sealed interface Reply permits Reply.Word, Reply.Judgement, Reply.Unclear, Comma
   record Judgement(IndexSet right, IndexSet wrong) implements Reply {}
 
   /** A line that means nothing, with what to tell the user. */
-  record Unclear(String advice) implements Reply {}
+  record Unclear(String advice) implements Reply {
+    static final Unclear NONSENSE =
+        new Unclear("Please say yes or no, or skip if you cannot tell. 'help' lists all replies.");
+  }
 
   /** Reads a reply to a question of {@code size} sentences. */
   static Reply parse(String line, int size) {
@@ -89,12 +90,12 @@ sealed interface Reply permits Reply.Word, Reply.Judgement, Reply.Unclear, Comma
         open.set(number - 1);
         needsNumber = false;
       } else {
-        return UNCLEAR;
+        return Unclear.NONSENSE;
       }
     }
     if (right.intersects(wrong)) {
       return new Unclear("A sentence cannot be both right and wrong.");
     }
-    return needsNumber ? UNCLEAR : new Judgement(IndexSet.of(right), IndexSet.of(wrong));
+    return needsNumber ? Unclear.NONSENSE : new Judgement(IndexSet.of(right), IndexSet.of(wrong));
   }
 }
