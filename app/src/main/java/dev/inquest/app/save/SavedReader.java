@@ -186,7 +186,7 @@ final class SavedReader {
     if (token == JsonToken.VALUE_NUMBER_INT) {
       return new Node(json.getNumberValue(), line);
     }
-    return new Node(token != null && token.isBoolean() ? json.getBooleanValue() : null, line);
+    return new Node((token != null && token.isBoolean()) ? json.getBooleanValue() : null, line);
   }
 
   private InputException foreign() {

@@ -87,7 +87,7 @@ class DebugTest {
 
   @Test
   void withdrawingLeavesTheStateOfNeverHavingSaidIt() {
-    List<JsonNode> with = steps("negative @5\nnegative @2\nwithdraw 1");
+    List<JsonNode> with = steps("positive @6\nnegative @2\nwithdraw 1");
     List<JsonNode> without = steps("negative @2");
     for (String field : List.of("query", "diagnoses")) {
       assertThat(with.get(3).get(field)).isNotNull().isEqualTo(without.get(1).get(field));

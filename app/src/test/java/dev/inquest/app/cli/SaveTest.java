@@ -79,7 +79,7 @@ class SaveTest {
     assertThat(Run.sets(last(changed).get("diagnoses").findValues("ids")))
         .containsExactly("2", "3");
     Run restored = debug(model("a\na -> b\nb -> c\n!c\n"), "");
-    assertThat(restored.err()).isEmpty();
+    assertThat(restored.err()).contains("with 3 answers").doesNotContain("warning");
     assertThat(Run.ids(last(restored).get("found"))).isEqualTo("3");
   }
 
