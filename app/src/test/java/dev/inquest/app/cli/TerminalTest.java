@@ -23,7 +23,10 @@ class TerminalTest {
 
   @TempDir Path folder;
   private Process process;
+
+  @SuppressWarnings("JdkObsolete") // Another thread fills it.
   private final StringBuffer screen = new StringBuffer();
+
   private int seen;
 
   @BeforeEach
