@@ -1,4 +1,4 @@
-/** Reading files as people store them. */
+/** Reading files as people store them, and writing them whole. */
 @NullMarked
 package dev.inquest.app.files;
 

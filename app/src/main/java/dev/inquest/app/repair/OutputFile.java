@@ -1,20 +1,13 @@
 package dev.inquest.app.repair;
 
+import dev.inquest.app.files.WholeFile;
 import dev.inquest.core.InputException;
 import dev.inquest.core.Source;
 import java.io.IOException;
-import java.nio.ByteBuffer;
-import java.nio.channels.FileChannel;
-import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
-import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
-import java.nio.file.attribute.PosixFileAttributeView;
-import java.util.concurrent.ThreadLocalRandom;
 
 /** A file that is written whole or not at all, and that replaces another only if it may. */
 public record OutputFile(Path path, boolean overwrite) {
@@ -45,46 +38,11 @@ public record OutputFile(Path path, boolean overwrite) {
   void write(byte[] content) {
     check();
     try {
-      boolean replacing = overwrite && Files.exists(path);
-      Path real = replacing ? path.toRealPath() : path;
-      Path temporary =
-          real.resolveSibling(
-              ".inquest-" + Long.toHexString(ThreadLocalRandom.current().nextLong()));
-      FileChannel channel =
-          FileChannel.open(temporary, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE);
-      try {
-        try (channel) {
-          if (replacing && Files.getFileAttributeView(real, PosixFileAttributeView.class) != null) {
-            Files.setPosixFilePermissions(temporary, Files.getPosixFilePermissions(real));
-          }
-          ByteBuffer rest = ByteBuffer.wrap(content);
-          while (rest.hasRemaining()) {
-            channel.write(rest);
-          }
-          channel.force(true);
-        }
-        if (replacing) {
-          Files.move(temporary, real, StandardCopyOption.ATOMIC_MOVE);
-        } else {
-          publish(temporary);
-        }
-      } finally {
-        Files.deleteIfExists(temporary);
-      }
+      WholeFile.write(path, content, overwrite);
     } catch (FileAlreadyExistsException e) {
       throw exists();
     } catch (IOException e) {
       throw unwritable(path, e);
-    }
-  }
-
-  /** A rename would replace a file that has appeared meanwhile; a link fails instead. */
-  private void publish(Path temporary) throws IOException {
-    try {
-      Files.createLink(path, temporary);
-    } catch (UnsupportedOperationException | FileSystemException e) {
-      // Not every file system has links. This too refuses a file that exists.
-      Files.move(temporary, path);
     }
   }
 
@@ -99,13 +57,9 @@ public record OutputFile(Path path, boolean overwrite) {
   }
 
   static InputException unwritable(Path path, IOException e) {
-    String reason =
-        e instanceof AccessDeniedException
-            ? "permission denied"
-            : e instanceof FileSystemException failure ? failure.getReason() : e.getMessage();
     return new InputException(
         Source.of(path.toString()),
-        "it cannot be written" + (reason == null ? "" : ": " + reason),
+        "it cannot be written: " + WholeFile.reason(e),
         "Nothing was changed. Check that the disk has room, and that you may write to the folder.");
   }
 }

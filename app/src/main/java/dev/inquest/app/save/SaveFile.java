@@ -1,20 +1,13 @@
 package dev.inquest.app.save;
 
+import dev.inquest.app.files.WholeFile;
 import dev.inquest.core.Dpi;
 import dev.inquest.core.InputException;
 import dev.inquest.core.Source;
 import dev.inquest.diagnosis.Answer;
 import java.io.IOException;
-import java.nio.ByteBuffer;
-import java.nio.channels.FileChannel;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.FileSystemException;
 import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
-import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.Arrays;
 import java.util.List;
 
@@ -66,10 +59,10 @@ public final class SaveFile<S> {
     }
     byte[] content = saved.write(answers);
     try {
-      replace(Files.exists(path) ? path.toRealPath() : path.toAbsolutePath(), content);
+      WholeFile.write(path, content, true);
     } catch (IOException e) {
       throw error(
-          "the inquiry cannot be saved: " + reason(e),
+          "the inquiry cannot be saved: " + WholeFile.reason(e),
           (known.length == 0 ? "" : "The file is whole, and holds all but the last reply. ")
               + "Make sure that its folder exists, may be written and has room, then start again.");
     }
@@ -87,50 +80,9 @@ public final class SaveFile<S> {
       return Files.readAllBytes(path);
     } catch (IOException e) {
       throw error(
-          "the saved inquiry cannot be read: " + reason(e),
+          "the saved inquiry cannot be read: " + WholeFile.reason(e),
           "Check its permissions, or name another file.");
     }
-  }
-
-  private static void replace(Path target, byte[] content) throws IOException {
-    Path draft =
-        target.resolveSibling(
-            ".inquest-" + ProcessHandle.current().pid() + "-" + System.nanoTime() + ".tmp");
-    try {
-      try (FileChannel channel =
-          FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
-        if (Files.exists(target)
-            && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
-          Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
-        }
-        ByteBuffer rest = ByteBuffer.wrap(content);
-        while (rest.hasRemaining()) {
-          channel.write(rest);
-        }
-        channel.force(true);
-      }
-      Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
-    } finally {
-      Files.deleteIfExists(draft);
-    }
-    try (FileChannel folder = FileChannel.open(target.resolveSibling("."))) {
-      folder.force(true);
-    } catch (IOException e) {
-      // Not every system can sync a folder. The file is whole either way.
-    }
-  }
-
-  private static String reason(IOException e) {
-    if (e instanceof NoSuchFileException) {
-      return "its folder does not exist";
-    }
-    if (e instanceof AccessDeniedException) {
-      return "permission denied";
-    }
-    return String.valueOf(
-        e instanceof FileSystemException failure && failure.getReason() != null
-            ? failure.getReason()
-            : e.getMessage());
   }
 
   private InputException error(String problem, String remedy) {
