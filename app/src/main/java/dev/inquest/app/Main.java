@@ -6,8 +6,10 @@ import dev.inquest.app.cli.Streams;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
+import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -39,12 +41,18 @@ public final class Main {
       code =
           new Cli(
                   streams.on(terminal, isTerminal(2) && !"dumb".equals(System.getenv("TERM"))),
-                  interrupted::get)
+                  interrupted::get,
+                  Main::age)
               .run(args);
     } finally {
       exit.complete(code);
     }
     System.exit(code);
+  }
+
+  /** The system's start time of a process can be wrong by a second. */
+  private static Duration age() {
+    return Duration.ofMillis(ManagementFactory.getRuntimeMXBean().getUptime());
   }
 
   /** Java can only tell whether input and output both are; Linux tells for each stream. */

@@ -6,17 +6,26 @@ import dev.inquest.core.Plugins;
 import java.io.IOException;
 import java.net.URLClassLoader;
 import java.nio.file.InvalidPathException;
+import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Supplier;
 import picocli.CommandLine;
 
 /** Runs one command line. It touches no global state, so tests can run it in their own process. */
 public final class Cli {
   private final Streams streams;
   private final Cancellation interrupt;
+  private final Supplier<Duration> age;
 
   /** Makes a command line for which {@code interrupt} stands for Ctrl-C. */
   public Cli(Streams streams, Cancellation interrupt) {
+    this(streams, interrupt, () -> Duration.ZERO);
+  }
+
+  /** Makes one whose time-out counts from the start of a process that has this {@code age}. */
+  public Cli(Streams streams, Cancellation interrupt, Supplier<Duration> age) {
+    this.age = age;
     this.streams = streams;
     this.interrupt = interrupt;
   }
@@ -34,7 +43,7 @@ public final class Cli {
   private int guarded(List<String> args) {
     Failures failures = new Failures(streams, args.contains("--json"), args.contains("--markdown"));
     try (URLClassLoader jars = PluginJars.open(args)) {
-      return dispatch(args, new Environment(streams, Plugins.from(jars), interrupt));
+      return dispatch(args, new Environment(streams, Plugins.from(jars), interrupt, age));
     } catch (CommandLine.ParameterException e) {
       return failures.usage(e);
     } catch (InputException e) {

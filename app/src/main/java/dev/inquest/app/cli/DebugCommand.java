@@ -130,6 +130,16 @@ final class DebugCommand extends ProblemCommand {
       }
 
       @Override
+      public void warn(String warning) {
+        job.output().warn(warning);
+      }
+
+      @Override
+      public boolean interrupted() {
+        return job.deadline().interrupted();
+      }
+
+      @Override
       public boolean converses() {
         return !common.json;
       }

@@ -2,9 +2,12 @@ package dev.inquest.app.cli;
 
 import dev.inquest.core.Cancellation;
 import dev.inquest.core.Plugins;
+import java.time.Duration;
+import java.util.function.Supplier;
 
 /** What a command is run with, besides its options. */
-record Environment(Streams streams, Plugins plugins, Cancellation interrupt) {
+record Environment(
+    Streams streams, Plugins plugins, Cancellation interrupt, Supplier<Duration> age) {
   /** Returns this with all talk sent to standard error, so that a report stands alone. */
   Environment aside() {
     return new Environment(
@@ -15,6 +18,7 @@ record Environment(Streams streams, Plugins plugins, Cancellation interrupt) {
             streams.terminal(),
             streams.errorTerminal()),
         plugins,
-        interrupt);
+        interrupt,
+        age);
   }
 }

@@ -104,7 +104,7 @@ abstract class ProblemCommand implements Action {
   public final int run(Environment environment) {
     checkOptions();
     Output output = new Output(renderer(environment.streams().out()), environment.streams());
-    Deadline deadline = search.deadline(environment.interrupt());
+    Deadline deadline = search.deadline(environment);
     Watchdog watchdog = new Watchdog(deadline);
     Settings settings =
         search

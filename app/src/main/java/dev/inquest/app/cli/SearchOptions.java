@@ -1,7 +1,6 @@
 package dev.inquest.app.cli;
 
 import dev.inquest.app.waiting.Deadline;
-import dev.inquest.core.Cancellation;
 import dev.inquest.core.InputException;
 import dev.inquest.core.Plugins;
 import dev.inquest.core.reasoning.ReasonerProvider;
@@ -42,13 +41,13 @@ final class SearchOptions {
       description = "Fixes every random choice. Default: 0.")
   long seed;
 
-  Deadline deadline(Cancellation interrupt) {
+  Deadline deadline(Environment environment) {
     if (!(timeout > 0)) {
       throw new InputException(
           "the time-out " + timeout + " is not above 0",
           "Give seconds, or leave --timeout out for no limit.");
     }
-    return new Deadline(interrupt, timeout);
+    return new Deadline(environment.interrupt(), timeout, environment.age());
   }
 
   /** Checks each name now, so that a typo costs no long load. */

@@ -7,6 +7,7 @@ import dev.inquest.diagnosis.input.TestCases;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -24,8 +25,8 @@ sealed interface Command extends Reply {
      *
      * @throws InputException if it is none of this problem
      */
-    <S> TestCase<S> in(Dpi<S> dpi) {
-      TestCase<S> test = TestCases.parse(dpi, kind, text);
+    <S> TestCase<S> in(Dpi<S> dpi, Consumer<String> warnings) {
+      TestCase<S> test = TestCases.parse(dpi, kind, text, warnings);
       if (scenario == null) {
         return test;
       }

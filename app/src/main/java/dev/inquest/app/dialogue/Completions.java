@@ -17,6 +17,7 @@ final class Completions {
           "answers",
           "undo",
           "withdraw",
+          "retry",
           "positive",
           "negative",
           "possible",

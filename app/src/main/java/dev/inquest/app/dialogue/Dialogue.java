@@ -71,6 +71,11 @@ public final class Dialogue<S> {
   private boolean isOpen(Step<S> step) {
     return step instanceof Step.Ask
         || (step instanceof Step.NoRepair<S> clash && !clash.answers().isEmpty())
+        // Ending here would lose the answers, or leave a saved one that nothing can take back.
+        || (step instanceof Step.Undecided
+            && host.converses()
+            && !host.interrupted()
+            && !inquiry.answers().isEmpty())
         || (host.converses() && (step instanceof Step.Done || step instanceof Step.NoQuestion));
   }
 
@@ -84,6 +89,9 @@ public final class Dialogue<S> {
     }
     if (step instanceof Step.NoRepair) {
       return "NUMBER of the answer to take back / " + leave;
+    }
+    if (step instanceof Step.Undecided) {
+      return "retry / answers / " + leave;
     }
     return (step instanceof Step.Done ? "repair [FILE] / why / " : "diagnoses / answers / help / ")
         + leave;
@@ -137,7 +145,7 @@ public final class Dialogue<S> {
         return withdraw(withdraw.number());
       }
       if (reply instanceof Command.Volunteer volunteer) {
-        inquiry.add(Answer.volunteering(volunteer.in(inquiry.diagnoser().dpi())));
+        inquiry.add(Answer.volunteering(volunteer.in(inquiry.diagnoser().dpi(), host::warn)));
         narrator.say("Noted as answer " + inquiry.answers().size() + ".");
         return Turn.MOVE;
       }
@@ -162,6 +170,9 @@ public final class Dialogue<S> {
       case SKIP -> inquiry.skip();
       case UNDO -> {
         return withdraw(inquiry.answers().size());
+      }
+      case RETRY -> {
+        return Turn.MOVE;
       }
       case QUIT -> {
         return Turn.LEAVE;

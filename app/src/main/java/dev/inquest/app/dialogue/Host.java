@@ -13,6 +13,11 @@ public interface Host<S> {
   /** Is told of every change to the answers, before any work on it. */
   void changed(List<Answer<S>> answers);
 
+  void warn(String warning);
+
+  /** Tells whether Ctrl-C stopped the last wait. */
+  boolean interrupted();
+
   /** Tells a person, who is shown the ending and may go on from it, from a program. */
   boolean converses();
 

@@ -36,7 +36,8 @@ public final class Narrator<S> {
         answers, a         list your answers
         undo, u            take back your last answer
         withdraw 2         take back answer 2, and keep the later ones
-        positive SENTENCE  this must hold; ';' joins sentences, @ID names one
+        retry              go on with work that was cut short
+      positive SENTENCE  this must hold; ';' joins sentences, @ID names one
         negative SENTENCE  this must not follow
         possible SENTENCE  this must be possible
         scenarios          list the scenarios; 'in 2: possible ...' adds to the second
@@ -96,6 +97,9 @@ public final class Narrator<S> {
         ending(done, standing);
       } else if (result.clash() != null) {
         clash(result.clash());
+      } else if (step instanceof Step.Undecided<S> stopped) {
+        say("The next step was left undecided. " + stopped.reason());
+        say("Your answers still stand. You can try again, or take one back.");
       } else {
         say("No question is left that tells the diagnoses apart.");
         say("You can take back a skip, or volunteer a test case.");

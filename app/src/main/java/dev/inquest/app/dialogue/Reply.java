@@ -21,6 +21,7 @@ sealed interface Reply permits Reply.Word, Reply.Judgement, Reply.Unclear, Comma
     NO,
     SKIP,
     UNDO,
+    RETRY,
     WHY,
     ANSWERS,
     DIAGNOSES,
@@ -56,6 +57,7 @@ sealed interface Reply permits Reply.Word, Reply.Judgement, Reply.Unclear, Comma
       case "no", "n" -> Word.NO;
       case "skip", "s" -> Word.SKIP;
       case "undo", "u" -> Word.UNDO;
+      case "retry" -> Word.RETRY;
       case "why", "w" -> Word.WHY;
       case "answers", "a", "history" -> Word.ANSWERS;
       case "diagnoses", "d" -> Word.DIAGNOSES;

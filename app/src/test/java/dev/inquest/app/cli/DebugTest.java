@@ -110,6 +110,12 @@ class DebugTest {
   }
 
   @Test
+  void aNewNameInATestCaseIsWarnedOf() {
+    assertThat(Run.answering("negative Typo\n", "debug", "cases/paper.dpi").err())
+        .contains("the problem has no name 'Typo'");
+  }
+
+  @Test
   void aScenarioCanBeExtended() {
     assertThat(Run.answering("possible Z\npossible !Z\n", "debug", PAPER).exit()).isEqualTo(4);
     Run run = Run.answering("possible Z\nin 1: possible !Z\n", "debug", PAPER);
