@@ -46,9 +46,86 @@
       <version>${jmh.version}</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-databind</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>net.sourceforge.owlapi</groupId>
+      <artifactId>owlexplanation</artifactId>
+      <version>5.0.0</version>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>net.sourceforge.owlapi</groupId>
+      <artifactId>telemetry</artifactId>
+      <version>5.0.0</version>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
   </dependencies>
 
   <profiles>
+    <!-- Times whole processes: -Dsuite=NAME. See docs/performance.md. -->
+    <profile>
+      <id>suite</id>
+      <activation>
+        <property>
+          <name>suite</name>
+        </property>
+      </activation>
+      <properties>
+        <inquest.corpus>${maven.multiModuleProjectDirectory}/../shared/corpus</inquest.corpus>
+        <rows>.</rows>
+        <runs>0</runs>
+        <cap>0</cap>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.6.4</version>
+            <executions>
+              <execution>
+                <id>suite</id>
+                <phase>test</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${java.home}/bin/java</executable>
+                  <classpathScope>test</classpathScope>
+                  <arguments>
+                    <argument>-Dinquest.root=${project.basedir}/..</argument>
+                    <argument>-Dinquest.corpus=${inquest.corpus}</argument>
+                    <argument>-Dsuite=${suite}</argument>
+                    <argument>-Drows=${rows}</argument>
+                    <argument>-Druns=${runs}</argument>
+                    <argument>-Dcap=${cap}</argument>
+                    <argument>-classpath</argument>
+                    <classpath/>
+                    <argument>dev.inquest.experiments.benchmark.Benchmark</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- Runs the JMH benchmarks. -Djmh="..." passes options to JMH. -->
     <profile>
       <id>benchmark</id>

@@ -1,0 +1,44 @@
+package dev.inquest.experiments.benchmark;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.Set;
+import org.semanticweb.HermiT.ReasonerFactory;
+import org.semanticweb.owl.explanation.api.ExplanationGenerator;
+import org.semanticweb.owl.explanation.api.ExplanationManager;
+import org.semanticweb.owlapi.apibinding.OWLManager;
+import org.semanticweb.owlapi.model.OWLAxiom;
+import org.semanticweb.owlapi.model.OWLClass;
+import org.semanticweb.owlapi.model.OWLDataFactory;
+import org.semanticweb.owlapi.model.OWLOntology;
+import org.semanticweb.owlapi.model.OWLOntologyCreationException;
+
+/** Conflicts by owlexplanation: the minimal ones among all justifications of all empty classes. */
+public final class Justifications {
+  private Justifications() {}
+
+  /** Prints the number of minimal conflicts in the file. */
+  public static void main(String[] args) throws IOException, OWLOntologyCreationException {
+    OWLOntology ontology = Floor.load(Path.of(args[0]));
+    OWLDataFactory factory = ontology.getOWLOntologyManager().getOWLDataFactory();
+    ExplanationGenerator<OWLAxiom> generator =
+        ExplanationManager.createExplanationGeneratorFactory(
+                new ReasonerFactory(), OWLManager::createOWLOntologyManager)
+            .createExplanationGenerator(ontology);
+    Set<Set<OWLAxiom>> all = new HashSet<>();
+    for (OWLClass empty : Floor.unsatisfiable(ontology)) {
+      generator
+          .getExplanations(factory.getOWLSubClassOfAxiom(empty, factory.getOWLNothing()))
+          .forEach(explanation -> all.add(explanation.getAxioms()));
+    }
+    long minimal =
+        all.stream()
+            .filter(
+                set ->
+                    all.stream()
+                        .noneMatch(other -> other.size() < set.size() && set.containsAll(other)))
+            .count();
+    System.out.println("{\"conflicts\": " + minimal + "}");
+  }
+}
