@@ -7,10 +7,8 @@ import dev.inquest.core.TestCase;
 import dev.inquest.core.UndecidedException;
 import dev.inquest.core.reasoning.Symptom;
 import dev.inquest.diagnosis.internal.engine.ConflictSearch;
-import dev.inquest.diagnosis.internal.oracle.Demand;
 import dev.inquest.diagnosis.internal.oracle.Demands;
 import dev.inquest.diagnosis.internal.oracle.ProblemSpace;
-import dev.inquest.diagnosis.internal.oracle.Sign;
 import dev.inquest.diagnosis.internal.oracle.Weights;
 import dev.inquest.diagnosis.spi.ConflictFinder;
 import dev.inquest.diagnosis.spi.DiagnosisEngine;
@@ -47,7 +45,7 @@ public final class Diagnoser<S> implements AutoCloseable {
   private final DiagnosisEngine engine;
   private final ConflictFinder finder;
   private final @Nullable Diagnoser<S> parent;
-  private final Map<Demand<S>, List<Sign<S>>> signs = new HashMap<>();
+  private final Symptoms<S> symptoms;
   private DiagnosisEngine.@Nullable Search search;
   private Status status = Status.UNDECIDED;
   private boolean settled;
@@ -62,6 +60,7 @@ public final class Diagnoser<S> implements AutoCloseable {
     finder = settings.choose(ConflictFinder.class, "conflict finder", settings.conflictFinder);
     weights = parent != null ? parent.weights : new Weights(dpi);
     demands = new Demands<>(dpi, session.table, session.reasoner);
+    symptoms = new Symptoms<>(dpi, demands, new Explainer<>(session, dpi));
     space = new ProblemSpace<>(demands, weights, finder, session.reasoner, session.cancellation);
   }
 
@@ -93,23 +92,10 @@ public final class Diagnoser<S> implements AutoCloseable {
     return list(
         true,
         () -> {
-          Set<String> inconsistent = new HashSet<>();
-          for (Demand<S> demand : demands.all()) {
-            // That everything follows from an inconsistent model is no news.
-            if (!inconsistent.contains(demand.scenario())) {
-              signs(demand).forEach(sign -> found.add(sign.symptom()));
-              if (signs(demand).stream().anyMatch(Sign::hides)) {
-                inconsistent.add(demand.scenario());
-              }
-            }
-          }
+          symptoms.forEach(found::add);
           return true;
         },
         () -> found.stream().sorted(Comparator.comparing(symptom -> !symptom.root())).toList());
-  }
-
-  private List<Sign<S>> signs(Demand<S> demand) {
-    return signs.computeIfAbsent(demand, unused -> Sign.of(demand, demands.suspects(), dpi));
   }
 
   /**
@@ -118,17 +104,7 @@ public final class Diagnoser<S> implements AutoCloseable {
    * @throws UndecidedException if the work is cancelled or the reasoner cannot tell
    */
   public Explanation<S> explain(Symptom symptom) {
-    return session.diagnosing(
-        () -> {
-          for (Demand<S> demand : demands.all()) {
-            for (Sign<S> sign : signs(demand)) {
-              if (sign.symptom().equals(symptom)) {
-                return new Explainer<>(session, dpi).explain(sign, sign.scope());
-              }
-            }
-          }
-          throw new IllegalArgumentException("not a symptom of this problem: " + symptom);
-        });
+    return session.diagnosing(() -> symptoms.explain(symptom));
   }
 
   /**
@@ -137,27 +113,7 @@ public final class Diagnoser<S> implements AutoCloseable {
    * @throws UndecidedException if the work is cancelled or the reasoner cannot tell
    */
   public Optional<Cause<S>> causeWithout(IndexSet removed) {
-    IndexSet kept = demands.suspects().minus(removed);
-    return session.diagnosing(
-        () ->
-            demands.all().stream()
-                .filter(demand -> demand.conflicts(kept).isYes())
-                .findFirst()
-                .map(demand -> signAmong(kept, demand))
-                .map(
-                    sign ->
-                        new Cause<>(
-                            sign.symptom(),
-                            new Explainer<>(session, dpi)
-                                .explain(sign, sign.scope().intersection(kept)))));
-  }
-
-  /** The symptoms of the whole model are known already, but an inconsistency may hide others. */
-  private Sign<S> signAmong(IndexSet kept, Demand<S> demand) {
-    return signs(demand).stream()
-        .filter(sign -> sign.conflicts(sign.scope().intersection(kept)).isYes())
-        .findFirst()
-        .orElseGet(() -> Sign.of(demand, kept, dpi).get(0));
+    return session.diagnosing(() -> symptoms.causeAmong(demands.suspects().minus(removed)));
   }
 
   /**
@@ -178,17 +134,8 @@ public final class Diagnoser<S> implements AutoCloseable {
     BooleanSupplier enough = () -> found.size() > count;
     return list(
         false,
-        () ->
-            demands.all().stream().allMatch(demand -> exhaust(found, demand, enough))
-                && !enough.getAsBoolean(),
+        () -> symptoms.exhaust(found, enough) && !enough.getAsBoolean(),
         () -> found.found().stream().limit(count).toList());
-  }
-
-  private boolean exhaust(ConflictSearch found, Demand<S> demand, BooleanSupplier enough) {
-    List<Sign<S>> symptoms = signs(demand);
-    return symptoms.stream().anyMatch(Sign::hides)
-        ? found.exhaust(demands.suspects(), demand, enough)
-        : symptoms.stream().allMatch(sign -> found.exhaust(sign.scope(), sign, enough));
   }
 
   /**

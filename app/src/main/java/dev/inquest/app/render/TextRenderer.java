@@ -167,7 +167,11 @@ public final class TextRenderer implements Renderer {
         "No diagnosis can exist: what is trusted clashes, whichever suspects are taken out.");
     if (clash != null) {
       inquiry.clash(clash);
-      next(true, "Next: correct one of these, or make it a suspect.");
+      next(
+          true,
+          clash.answers().isEmpty()
+              ? "Next: correct one of these, or make it a suspect."
+              : "Next: resume or repeat the inquiry, and take back one of these answers.");
     }
   }
 

@@ -121,7 +121,8 @@ final class Binding<S> {
                               ? "the input no longer has \"" + stored.text() + "\""
                               : "\""
                                   + stored.text()
-                                  + "\" cannot be said with the input's names")));
+                                  + "\" uses names that the input lacks, or no longer means what"
+                                  + " was saved")));
     }
     return sentences;
   }

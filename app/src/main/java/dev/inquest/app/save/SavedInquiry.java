@@ -61,7 +61,8 @@ public final class SavedInquiry<S> {
               + SavedWriter.name(entry.kind())
               + ") does not apply: "
               + e.getMessage()
-              + ". It stays in the file.");
+              + ". It stays in the file in case the input changes back, and has no number in the"
+              + " dialogue.");
     }
   }
 
