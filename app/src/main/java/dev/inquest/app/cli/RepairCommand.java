@@ -6,7 +6,6 @@ import dev.inquest.app.repair.OutputFile;
 import dev.inquest.app.result.Content;
 import dev.inquest.app.result.Result;
 import dev.inquest.core.Dpi;
-import dev.inquest.core.InputException;
 import dev.inquest.diagnosis.Status;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -53,11 +52,6 @@ final class RepairCommand extends ProblemCommand {
                         : Stream.of(given.split(",", -1)).map(String::strip))
             .filter(id -> !id.isEmpty())
             .toList();
-    if (ids.isEmpty()) {
-      throw new InputException(
-          "--remove names no id",
-          "Name the sentences of one diagnosis; 'inquest diagnose' lists them.");
-    }
     Draft draft = job.repairer().prepare(job.diagnoser(), dpi.positions(ids), target);
     if (draft.result().status() == Status.FAULTY) {
       PrintWriter err = job.environment().streams().err();
