@@ -17,6 +17,11 @@ public interface ReadContext {
   /** Returns the values given for an option; "true" for a switch that is on. */
   List<String> values(Option option);
 
+  /** Tells whether an option is given. It is still refused unless some file takes its values. */
+  default boolean isGiven(Option option) {
+    return !values(option).isEmpty();
+  }
+
   /**
    * Opens another file. A format reads files only through this, so that they are unpacked, and
    * confined where the caller wants that.

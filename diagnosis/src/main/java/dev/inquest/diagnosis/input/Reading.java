@@ -160,6 +160,11 @@ final class Reading {
     }
 
     @Override
+    public boolean isGiven(Option option) {
+      return request.options.stream().anyMatch(given -> given.getKey().equals(option.name()));
+    }
+
+    @Override
     public Input open(Path path) {
       return Reading.this.open(path);
     }

@@ -34,13 +34,13 @@ final class OwlDocument implements Document<OWLAxiom> {
     this.importedEntities = importedEntities;
   }
 
-  static OwlDocument read(Input input, Dialect dialect, ReadContext context) {
+  static OwlDocument read(Input input, Dialect dialect, IRI base, ReadContext context) {
     OwlSyntax syntax = (OwlSyntax) context.syntax(new OwlLogic());
     Dpi.Builder<OWLAxiom> dpi = Dpi.builder(OwlLogic.NAME, syntax).require(OwlLogic.COHERENCY);
     ImportClosure closure = new ImportClosure(context);
     OntologyFile root;
     try {
-      root = closure.read(input, dialect, OntologyFile.NOWHERE);
+      root = closure.read(input, dialect, base);
     } catch (InputException e) {
       if (dialect == Dialect.MANCHESTER) {
         closure.refuseMissing(); // The likelier cause, for this parser refuses undeclared names.

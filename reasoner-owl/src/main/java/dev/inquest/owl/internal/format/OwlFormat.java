@@ -5,6 +5,7 @@ import dev.inquest.core.input.Format;
 import dev.inquest.core.input.Input;
 import dev.inquest.core.input.Option;
 import dev.inquest.core.input.ReadContext;
+import dev.inquest.owl.internal.alignment.Alignments;
 import java.util.List;
 import java.util.Optional;
 
@@ -35,6 +36,9 @@ public abstract class OwlFormat implements Format {
 
   @Override
   public Match match(Input input) {
+    if (dialect == Dialect.RDF_XML && Alignments.isOne(input)) {
+      return Match.BY_CONTENT; // So that reading it can say what to do.
+    }
     Optional<Dialect> told = Dialect.byContent(input);
     if (told.isPresent()) {
       return told.get() == dialect ? Match.BY_CONTENT : Match.NONE;
@@ -44,12 +48,15 @@ public abstract class OwlFormat implements Format {
 
   @Override
   public Document<?> read(Input input, ReadContext context) {
-    return OwlDocument.read(input, dialect, context);
+    Alignments.refuseAsOntology(input);
+    return context.isGiven(Alignments.OPTION)
+        ? Alignments.read(input, context, base -> OwlDocument.read(input, dialect, base, context))
+        : OwlDocument.read(input, dialect, OntologyFile.NOWHERE, context);
   }
 
   @Override
   public List<Option> options() {
-    return List.of(IGNORE_MISSING_IMPORTS);
+    return List.of(Alignments.OPTION, IGNORE_MISSING_IMPORTS);
   }
 
   /** RDF/XML. */

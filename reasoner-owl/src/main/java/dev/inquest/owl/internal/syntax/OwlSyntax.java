@@ -70,6 +70,15 @@ public final class OwlSyntax implements Syntax<OWLAxiom> {
     }
   }
 
+  /** Returns the entities that have an IRI: none if it is unknown, several where it is punned. */
+  public synchronized List<OWLEntity> at(IRI iri) {
+    return List.copyOf(names.at(iri));
+  }
+
+  public synchronized boolean hasNamespace(String namespace) {
+    return !names.prefixes.of(namespace).isEmpty();
+  }
+
   /** Returns the name by which sentences show an entity. */
   public synchronized String name(OWLEntity entity) {
     names.addAll(List.of(entity));

@@ -92,7 +92,9 @@ public final class LocalFiles implements ReadContext {
 
   @Override
   public List<String> values(Option option) {
-    return ignoreMissingImports ? List.of("true") : List.of();
+    return ignoreMissingImports && option.equals(OwlFormat.IGNORE_MISSING_IMPORTS)
+        ? List.of("true")
+        : List.of();
   }
 
   @Override

@@ -1,0 +1,168 @@
+package dev.inquest.owl.internal.alignment;
+
+import dev.inquest.core.InputException;
+import dev.inquest.core.Source;
+import dev.inquest.core.input.Input;
+import java.net.URI;
+import java.net.URISyntaxException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+
+/** The RDF/XML format of the Alignment API. It is read as XML, for much of it is no valid RDF. */
+final class RdfAlignment implements AlignmentFile {
+  private static final String CELL =
+      """
+        <map xmlns="http://knowledgeweb.semanticweb.org/heterogeneity/alignment#"
+             xmlns:rdf="http://www.w3.org/1999/02/22-rdf-syntax-ns#">
+          <Cell>
+            <entity1 rdf:resource="%s"/>
+            <entity2 rdf:resource="%s"/>
+            <relation>%s</relation>
+            <measure rdf:datatype="http://www.w3.org/2001/XMLSchema#float">1.0</measure>
+          </Cell>
+        </map>
+      """;
+
+  private final Input input;
+  private final String text;
+  private final Lines lines;
+  private final XmlElement alignment;
+  private final List<Mapping> mappings = new ArrayList<>();
+
+  RdfAlignment(Input input) {
+    this.input = input;
+    text = input.text();
+    lines = new Lines(text);
+    List<XmlElement> elements = XmlElement.readAll(input, text);
+    alignment =
+        elements.stream()
+            .filter(element -> element.name.equals("Alignment"))
+            .findFirst()
+            .orElseThrow(() -> Alignments.noAlignment(input));
+    for (XmlElement element : elements) {
+      if (isCell(element)) {
+        mappings.add(read(element));
+      }
+    }
+  }
+
+  private static boolean isCell(XmlElement element) {
+    return element.name.equals("Cell")
+        || element.child("entity1").isPresent()
+        || element.child("entity2").isPresent();
+  }
+
+  private Mapping read(XmlElement cell) {
+    Source source = input.line(lines.at(cell.start));
+    XmlElement map = cell.parent;
+    XmlElement whole =
+        map != null && map.name.equals("map") && map.children.size() == 1 ? map : cell;
+    String relation = value(cell, "relation");
+    return new Mapping(
+        entity(cell, "entity1", source),
+        entity(cell, "entity2", source),
+        relation(relation),
+        relation.isEmpty() ? "=" : relation,
+        Mapping.ANY_KIND,
+        false,
+        Mapping.confidence(value(cell, "measure"), source),
+        source,
+        new Extent(whole.start, whole.end).wholeLines(text));
+  }
+
+  private static String value(XmlElement cell, String name) {
+    return cell.child(name)
+        .map(child -> child.attributes.getOrDefault("resource", child.content.toString()))
+        .orElse(cell.attributes.getOrDefault(name, ""))
+        .strip();
+  }
+
+  private static String entity(XmlElement cell, String name, Source source) {
+    List<XmlElement> nested = cell.child(name).map(child -> child.children).orElse(List.of());
+    if (!nested.isEmpty()) {
+      return resolved(nested.get(0).attributes.getOrDefault("about", ""), nested.get(0));
+    }
+    String iri = value(cell, name);
+    if (iri.isEmpty()) {
+      throw new InputException(
+          source, "this cell has no " + name, "Add <" + name + " rdf:resource=\"IRI\"/> to it.");
+    }
+    return resolved(iri, cell);
+  }
+
+  private static String resolved(String iri, XmlElement place) {
+    for (XmlElement at = place; at != null && !iri.isEmpty(); at = at.parent) {
+      String base = at.attributes.get("base");
+      if (base != null) {
+        try {
+          return new URI(base).resolve(new URI(iri)).toString();
+        } catch (URISyntaxException e) {
+          return iri; // It is then reported as unknown, unless an ontology spells it so too.
+        }
+      }
+    }
+    return iri;
+  }
+
+  private static Relation relation(String written) {
+    return switch (written.toLowerCase(Locale.ROOT).replaceFirst(".*\\.(\\w+)relation$", "$1")) {
+      case "", "=", "==", "≡", "equiv", "equivalence", "equivalent" -> Relation.EQUIVALENT;
+      case "<", "<=", "⊑", "⊑=", "subsumed", "subsumedby" -> Relation.NARROWER;
+      case ">", ">=", "⊒", "subsume", "subsumes" -> Relation.BROADER;
+      case "%", "⊥", "incompat", "incompatible", "disjoint" -> Relation.DISJOINT;
+      case "instanceof" -> Relation.INSTANCE_OF;
+      case "hasinstance" -> Relation.HAS_INSTANCE;
+      case "?", "~" -> Relation.LOOSE;
+      default -> Predicates.of(written).relation();
+    };
+  }
+
+  @Override
+  public Input input() {
+    return input;
+  }
+
+  @Override
+  public List<Mapping> mappings() {
+    return mappings;
+  }
+
+  @Override
+  public String rewrite(List<Extent> removed, List<Link> added) {
+    int at = new Extent(alignment.endTag, alignment.end).wholeLines(text).start();
+    String cells =
+        added.stream()
+            .map(RdfAlignment::cell)
+            .collect(Collectors.joining())
+            .replace("\n", input.lineEnd());
+    return Extent.cut(
+        text.substring(0, at) + cells + text.substring(at),
+        removed.stream()
+            .map(
+                e ->
+                    e.start() < at
+                        ? e
+                        : new Extent(e.start() + cells.length(), e.end() + cells.length()))
+            .toList());
+  }
+
+  private static String cell(Link link) {
+    String relation =
+        switch (link.relation()) {
+          case EQUIVALENT -> "=";
+          case NARROWER -> "&lt;";
+          case DISJOINT -> "%";
+          default -> "InstanceOf";
+        };
+    return CELL.formatted(
+        escaped(Places.outward(link.first().getIRI())),
+        escaped(Places.outward(link.second().getIRI())),
+        relation);
+  }
+
+  private static String escaped(String iri) {
+    return iri.replace("&", "&amp;").replace("<", "&lt;").replace("\"", "&quot;");
+  }
+}

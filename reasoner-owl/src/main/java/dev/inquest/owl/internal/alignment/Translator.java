@@ -1,0 +1,155 @@
+package dev.inquest.owl.internal.alignment;
+
+import dev.inquest.core.Dpi;
+import dev.inquest.core.InputException;
+import dev.inquest.core.input.ReadContext;
+import dev.inquest.owl.internal.syntax.Formulas;
+import dev.inquest.owl.internal.syntax.OwlSyntax;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.semanticweb.owlapi.model.IRI;
+import org.semanticweb.owlapi.model.OWLAxiom;
+import org.semanticweb.owlapi.model.OWLEntity;
+
+/** Turns the mappings of one file into axioms, and accounts for those that give none. */
+final class Translator {
+  private static final int MOST_NAMED = 20;
+
+  /** Why a mapping is left out. A fault can hide behind some reasons, but not behind all. */
+  private enum Reason {
+    UNKNOWN_ENTITY("an entity is in none of the ontologies", true),
+    UNKNOWN_RELATION("the relation is not known", true),
+    EXPRESSION("only mappings between two names are read", true),
+    SELF("an entity is set apart from itself", true),
+    KINDS("OWL has no such axiom for these kinds of entity", false),
+    LOOSE("the relation has no logical meaning", false);
+
+    private final String text;
+    private final boolean mayHideFault;
+
+    Reason(String text, boolean mayHideFault) {
+      this.text = text;
+      this.mayHideFault = mayHideFault;
+    }
+  }
+
+  private final AlignmentFile file;
+  private final OwlSyntax syntax;
+  private final Map<Reason, List<Mapping>> leftOut = new EnumMap<>(Reason.class);
+
+  Translator(AlignmentFile file, OwlSyntax syntax) {
+    this.file = file;
+    this.syntax = syntax;
+  }
+
+  Optional<OWLAxiom> axiom(Mapping mapping) {
+    List<OWLEntity> firsts = entities(mapping.first());
+    List<OWLEntity> seconds = entities(mapping.second());
+    if (mapping.relation() == Relation.LOOSE) {
+      return leaveOut(mapping, Reason.LOOSE);
+    } else if (mapping.relation() == Relation.UNKNOWN) {
+      return leaveOut(mapping, Reason.UNKNOWN_RELATION);
+    } else if (mapping.first().isEmpty() || mapping.second().isEmpty()) {
+      return leaveOut(mapping, Reason.EXPRESSION);
+    } else if (firsts.isEmpty() || seconds.isEmpty()) {
+      return leaveOut(mapping, Reason.UNKNOWN_ENTITY);
+    } else if (firsts.equals(seconds)
+        && mapping.relation() != Relation.INSTANCE_OF
+        && mapping.relation() != Relation.HAS_INSTANCE) {
+      // Otherwise it holds in any case, and there is nothing to suspect.
+      return mapping.negated() != (mapping.relation() == Relation.DISJOINT)
+          ? leaveOut(mapping, Reason.SELF)
+          : Optional.empty();
+    }
+    return firsts.stream()
+        .filter(first -> mapping.kinds().contains(first.getEntityType()))
+        .sorted(Comparator.comparingInt(first -> mapping.kinds().indexOf(first.getEntityType())))
+        .flatMap(first -> seconds.stream().map(s -> new Link(first, mapping.relation(), s)))
+        .flatMap(link -> link.axiom().stream())
+        .map(Formulas::of)
+        .findFirst()
+        .or(() -> leaveOut(mapping, Reason.KINDS));
+  }
+
+  private List<OWLEntity> entities(String iri) {
+    List<OWLEntity> exact = syntax.at(IRI.create(iri));
+    return exact.isEmpty() ? syntax.at(IRI.create(Places.inward(iri))) : exact;
+  }
+
+  private Optional<OWLAxiom> leaveOut(Mapping mapping, Reason reason) {
+    leftOut.computeIfAbsent(reason, r -> new ArrayList<>()).add(mapping);
+    return Optional.empty();
+  }
+
+  /** Call this once all mappings are translated. */
+  void report(Dpi.Builder<OWLAxiom> dpi, ReadContext context) {
+    List<Mapping> unknown = leftOut.getOrDefault(Reason.UNKNOWN_ENTITY, List.of());
+    int all = file.mappings().size();
+    if (all == 0) {
+      context.warn(file.input().line(0), "This alignment has no mapping.");
+    } else if (unknown.size() == all) {
+      throw new InputException(
+          unknown.get(0).source(),
+          "no mapping fits the ontologies: <" + missing(unknown.get(0)) + "> is in none of them",
+          "Give one ontology as FILE and the other with --background, and compare their IRIs with"
+              + " those of the alignment.");
+    }
+    leftOut.forEach(
+        (reason, mappings) -> {
+          mappings.stream()
+              .limit(MOST_NAMED)
+              .forEach(
+                  m ->
+                      context.warn(
+                          m.source(), m.shown() + " is left out: " + why(m, reason) + "."));
+          String summary =
+              "%s of %s left out: %s."
+                  .formatted(
+                      mappings.size() + (mappings.size() == 1 ? " mapping" : " mappings"),
+                      file.input().name() + (mappings.size() == 1 ? " is" : " are"),
+                      reason.text);
+          if (reason.mayHideFault) {
+            dpi.omit(summary);
+          } else if (mappings.size() > MOST_NAMED) {
+            context.warn(mappings.get(MOST_NAMED).source(), "And so on. " + summary);
+          }
+        });
+    file.mappings().stream()
+        .filter(mapping -> mapping.confidence() < 0 || mapping.confidence() > 1)
+        .findFirst()
+        .ifPresent(
+            mapping ->
+                context.warn(
+                    mapping.source(),
+                    "Here and in the rest of the file, a confidence above 1 counts as 1, and one"
+                        + " below 0 as 0."));
+  }
+
+  private String why(Mapping mapping, Reason reason) {
+    return switch (reason) {
+      case UNKNOWN_ENTITY -> "no ontology has <" + missing(mapping) + ">";
+      case KINDS ->
+          "OWL cannot relate " + kind(mapping.first()) + " to " + kind(mapping.second()) + " so";
+      default -> reason.text;
+    };
+  }
+
+  private String missing(Mapping mapping) {
+    return entities(mapping.first()).isEmpty() ? mapping.first() : mapping.second();
+  }
+
+  private String kind(String iri) {
+    OWLEntity entity = entities(iri).get(0);
+    return entity.isOWLClass()
+        ? "a class"
+        : entity.isOWLObjectProperty()
+            ? "an object property"
+            : entity.isOWLDataProperty()
+                ? "a data property"
+                : entity.isOWLNamedIndividual() ? "an individual" : "a datatype";
+  }
+}
