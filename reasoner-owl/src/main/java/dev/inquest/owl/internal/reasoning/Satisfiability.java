@@ -13,6 +13,7 @@ final class Satisfiability {
 
   private final Modules modules;
   private final Provers provers;
+  private final ChaseRules rules;
 
   /** A subject that needs a prover, with its module and the set that is sound if that is. */
   private record Open(Subject subject, IndexSet module, IndexSet grown) {}
@@ -20,6 +21,7 @@ final class Satisfiability {
   Satisfiability(Tools tools) {
     modules = tools.modules();
     provers = tools.provers();
+    rules = new ChaseRules(tools.index());
   }
 
   /**
@@ -56,6 +58,10 @@ final class Satisfiability {
         // No known core lies within these axioms, so what is recalled is a no.
         subject.memo().no(grown);
         continue;
+      }
+      IndexSet core = Chase.core(rules, subject.entity(), module);
+      if (core != null) {
+        return subject.memo().yes(core);
       }
       IndexSet wider = shared.union(module);
       if (wider.size() > Math.max(SHARED, 2 * module.size())) {
