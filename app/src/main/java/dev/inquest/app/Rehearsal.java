@@ -31,6 +31,6 @@ final class Rehearsal {
     InputStream answers = new ByteArrayInputStream("yes\n".getBytes(StandardCharsets.UTF_8));
     Streams streams =
         Streams.of(answers, OutputStream.nullOutputStream(), OutputStream.nullOutputStream());
-    new Cli(streams, Cancellation.after(Duration.ofSeconds(2))).run(args);
+    new Cli(streams, Cancellation.after(Duration.ofSeconds(10))).run(args);
   }
 }
