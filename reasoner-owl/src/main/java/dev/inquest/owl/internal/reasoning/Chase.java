@@ -1,21 +1,21 @@
 package dev.inquest.owl.internal.reasoning;
 
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.HashSet;
-import dev.inquest.core.IndexSet;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.util.Set;
 import static dev.inquest.owl.internal.reasoning.ChaseRules.NOTHING;
 import static dev.inquest.owl.internal.reasoning.ChaseRules.SAME;
 import static dev.inquest.owl.internal.reasoning.ChaseRules.THING;
 
+import dev.inquest.core.IndexSet;
 import dev.inquest.owl.internal.reasoning.ChaseRules.Kind;
 import dev.inquest.owl.internal.reasoning.ChaseRules.Rule;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.semanticweb.owlapi.model.OWLEntity;
 
 /**

@@ -1,11 +1,10 @@
 package dev.inquest.owl.internal.reasoning;
 
-import java.util.HashMap;
 import dev.inquest.core.IndexSet;
-import java.util.Map;
 import java.util.ArrayList;
-import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.semanticweb.owlapi.model.OWLAxiom;
 import org.semanticweb.owlapi.model.OWLClass;
 import org.semanticweb.owlapi.model.OWLClassExpression;
@@ -41,7 +40,6 @@ import org.semanticweb.owlapi.model.OWLSubObjectPropertyOfAxiom;
 import org.semanticweb.owlapi.model.OWLSubPropertyChainOfAxiom;
 import org.semanticweb.owlapi.model.OWLSymmetricObjectPropertyAxiom;
 import org.semanticweb.owlapi.model.OWLTransitiveObjectPropertyAxiom;
-
 
 /**
  * Rules that follow from axioms, over numbered concepts and roles. What has no rule is left out, so
@@ -279,9 +277,9 @@ final class ChaseRules {
     add(sub, Kind.SUBROLE, SAME, sup);
   }
 
-  private void chain(int first, int second, int whole) {
-    add(first, Kind.CHAIN, second, whole);
-    add(inverse(second), Kind.CHAIN, inverse(first), inverse(whole));
+  private void chain(int head, int tail, int whole) {
+    add(head, Kind.CHAIN, tail, whole);
+    add(inverse(tail), Kind.CHAIN, inverse(head), inverse(whole));
   }
 
   private void add(int trigger, Kind kind, int first, int second) {

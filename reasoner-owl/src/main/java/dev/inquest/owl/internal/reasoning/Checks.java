@@ -4,9 +4,7 @@ import dev.inquest.core.IndexSet;
 import dev.inquest.core.reasoning.Check;
 import dev.inquest.core.reasoning.Symptom;
 import dev.inquest.core.reasoning.Verdict;
-import java.util.BitSet;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -49,7 +47,7 @@ final class Checks {
               .map(subject -> surveys.subject(subject.symbol(), terminology))
               .toList();
     }
-    Set<OWLEntity> roots = roots(subjects, axioms);
+    Set<OWLEntity> roots = Roots.among(subjects, axioms, tools.modules(), satisfiability);
     return subjects.stream()
         .map(subject -> check(subject, roots.contains(subject.entity())))
         .sorted(
@@ -66,52 +64,6 @@ final class Checks {
         subject.scope(),
         axioms -> satisfiability.unsatisfiable(subject, axioms),
         subject.symbol());
-  }
-
-  /**
-   * A root is unsatisfiable in a minimal conflict, so it does not owe that to another subject. What
-   * the conflict says of the root is then set aside, and whatever stays unsatisfiable has a further
-   * fault. A subject whose own fault needs one of those axioms too counts as inheriting.
-   */
-  private Set<OWLEntity> roots(List<Subject> unordered, IndexSet axioms) {
-    List<Subject> subjects =
-        unordered.stream()
-            .sorted(
-                Comparator.comparingInt((Subject s) -> s.scope().size())
-                    .thenComparing(Subject::entity))
-            .toList();
-    Set<OWLEntity> roots = new HashSet<>();
-    IndexSet rest = axioms;
-    for (Subject subject : subjects) {
-      while (!roots.contains(subject.entity())
-          && satisfiability.unsatisfiable(subject, rest).isYes()) {
-        IndexSet module =
-            tools.modules().star(rest.intersection(subject.scope()), subject.symbol());
-        IndexSet explanation =
-            Minimiser.minimal(module, set -> satisfiability.unsatisfiable(subject, set).isYes());
-        List<Subject> involved = satisfiability.unsatisfiable(subjects, explanation);
-        IndexSet conflict =
-            involved.size() == 1
-                ? explanation
-                : Minimiser.minimal(
-                    explanation,
-                    set -> satisfiability.anyUnsatisfiable(involved, set, axioms).isYes());
-        for (Subject root : involved) {
-          if (satisfiability.unsatisfiable(root, conflict).isYes()) {
-            roots.add(root.entity());
-            rest = rest.minus(about(root, conflict));
-          }
-        }
-      }
-    }
-    return roots;
-  }
-
-  private IndexSet about(Subject root, IndexSet conflict) {
-    IndexSet naming = conflict.intersection(root.mentions());
-    BitSet alone = IndexSet.of(root.symbol()).toBitSet();
-    IndexSet defining = naming.filter(axiom -> tools.modules().constrains(axiom, alone));
-    return defining.isEmpty() ? naming : defining;
   }
 
   /** A check whose explanations read outward from its subject. */

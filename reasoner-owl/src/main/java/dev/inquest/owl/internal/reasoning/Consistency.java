@@ -9,12 +9,14 @@ final class Consistency {
   private final AxiomIndex index;
   private final Modules modules;
   private final Provers provers;
+  private final LiteralClashes literals;
   private final Memo memo = new Memo();
 
   Consistency(AxiomIndex index, Modules modules, Provers provers) {
     this.index = index;
     this.modules = modules;
     this.provers = provers;
+    literals = new LiteralClashes(index, provers);
   }
 
   Verdict inconsistent(IndexSet axioms) {
@@ -27,6 +29,10 @@ final class Consistency {
     known = memo.recall(module);
     if (known instanceof Verdict.Yes) {
       return known;
+    }
+    IndexSet clash = known == null ? literals.core(module) : null;
+    if (clash != null) {
+      return memo.yes(clash);
     }
     return known != null || module.isEmpty() || provers.load(module).satisfiable(List.of())
         ? memo.no(index.all().minus(reach.border()))

@@ -69,6 +69,43 @@ class OwlReasonerTest {
   }
 
   @Test
+  void aFaultOfItsOwnMakesARootThoughItUsesAnotherRootsAxiom() {
+    SentenceTable<OWLAxiom> table =
+        table(
+            """
+            DisjointClasses(:Device :Process)
+            SubClassOf(:Pump :Process)
+            SubClassOf(:Pump :Device)
+            SubClassOf(:HandPump :Pump)
+            DisjointClasses(:HandPump :Device)
+            SubClassOf(:AirPump :Pump)
+            """);
+    try (Reasoner<OWLAxiom> reasoner = open(table)) {
+      assertThat(reasoner.checks(all(table)).stream().map(Check::symptom))
+          .containsExactly(
+              new Symptom("unsatisfiable-class", "HandPump", true),
+              new Symptom("unsatisfiable-class", "Pump", true),
+              new Symptom("unsatisfiable-class", "AirPump", false));
+    }
+  }
+
+  @Test
+  void aValueOutsideItsRangeIsFoundAmongManyThatFit() {
+    String values =
+        IntStream.range(0, 120)
+            .mapToObj(
+                i ->
+                    "DataPropertyAssertion(:depth :well%d \"%d\"^^xsd:int)\n".formatted(i, 119 - i))
+            .collect(Collectors.joining());
+    SentenceTable<OWLAxiom> table =
+        table("DataPropertyRange(:depth xsd:positiveInteger)\n" + values);
+    try (Reasoner<OWLAxiom> reasoner = open(table)) {
+      assertThat(reasoner.inconsistent(all(table))).isEqualTo(new Verdict.Yes(IndexSet.of(0, 120)));
+      assertThat(reasoner.inconsistent(all(table).without(120)).isYes()).isFalse();
+    }
+  }
+
+  @Test
   void rootsComeFirstAndExplanationsStartAtTheSubject() {
     SentenceTable<OWLAxiom> table = table(PUMPS);
     try (Reasoner<OWLAxiom> reasoner = open(table)) {
