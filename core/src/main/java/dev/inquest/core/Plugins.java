@@ -63,7 +63,10 @@ public final class Plugins {
   private List<Plugin> load(Class<? extends Plugin> kind) {
     List<Plugin> found = new ArrayList<>();
     try {
-      ServiceLoader.load(kind, loader).forEach(found::add);
+      for (Plugin plugin : ServiceLoader.load(kind, loader)) {
+        found.add(plugin);
+        found.addAll(plugin.adapted(loader));
+      }
     } catch (ServiceConfigurationError | LinkageError e) {
       throw new InputException(
           "a plug-in cannot be loaded: " + e.getMessage(),

@@ -1,5 +1,8 @@
 package dev.inquest.owl.internal.reasoning;
 
+import java.util.Optional;
+import java.util.Locale;
+import java.util.function.Predicate;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.semanticweb.owlapi.model.OWLAxiom;
@@ -8,6 +11,25 @@ import org.semanticweb.owlapi.model.OWLDatatype;
 /** A reasoner library. All that is asked of it is whether some axioms have a certain model. */
 interface Backend extends AutoCloseable {
   String name();
+
+  /** Returns the names, as users give them, of the reasoners that have answered so far. */
+  default String decidedBy() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+
+  /** Returns what a user can do about axioms that it refuses, as a command without a full stop. */
+  default String remedy() {
+    return "Bring the axioms within OWL 2 DL";
+  }
+
+  default List<String> warnings() {
+    return List.of();
+  }
+
+  /** Returns the axioms on which it is much quicker, if it pays to set them apart among so many. */
+  default Optional<Predicate<OWLAxiom>> quickFragment(int axioms) {
+    return Optional.empty();
+  }
 
   /**
    * Prepares tests on exactly these axioms.

@@ -124,7 +124,7 @@ final class OwlReasoner implements Reasoner<OWLAxiom> {
     try {
       return work.get();
     } catch (Provers.Refusal refusal) {
-      throw new Refusals(table, tools.provers(), backend.name()).explain(refusal, goals);
+      throw new Refusals(table, tools.provers(), backend).explain(refusal, goals);
     } catch (Backend.Unsupported failure) {
       String about =
           goals.stream()
@@ -141,8 +141,14 @@ final class OwlReasoner implements Reasoner<OWLAxiom> {
   }
 
   @Override
+  public Optional<String> decidedBy() {
+    return Optional.of(backend.decidedBy());
+  }
+
+  @Override
   public List<String> warnings() {
-    List<String> warnings = new ArrayList<>(datatypeWarnings());
+    List<String> warnings = new ArrayList<>(backend.warnings());
+    warnings.addAll(datatypeWarnings());
     if (!tools.index().punned().isEmpty()) {
       warnings.add(
           "OWL 2 DL lets no name be both an object property and a data property. Each of these is"

@@ -1,5 +1,8 @@
 package dev.inquest.owl.internal.reasoning;
 
+import org.semanticweb.owlapi.model.OWLClassExpression;
+import org.semanticweb.owlapi.model.OWLDataFactory;
+import java.util.function.Predicate;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -21,6 +24,26 @@ record Probe(@Nullable OWLIndividual at, List<OWLEntity> in, List<OWLClass> out)
 
   static Probe at(OWLIndividual individual) {
     return new Probe(individual, List.of(), List.of());
+  }
+
+  /** Returns the class of the elements that have the chosen ones of {@code in}. */
+  OWLClassExpression description(OWLDataFactory factory, Predicate<OWLEntity> chosen) {
+    List<OWLClassExpression> parts =
+        in.stream().filter(chosen).map(entity -> having(entity, factory)).toList();
+    return switch (parts.size()) {
+      case 0 -> factory.getOWLThing();
+      case 1 -> parts.get(0);
+      default -> factory.getOWLObjectIntersectionOf(parts);
+    };
+  }
+
+  private static OWLClassExpression having(OWLEntity entity, OWLDataFactory factory) {
+    if (entity.isOWLClass()) {
+      return entity.asOWLClass();
+    }
+    return entity.isOWLObjectProperty()
+        ? factory.getOWLObjectSomeValuesFrom(entity.asOWLObjectProperty(), factory.getOWLThing())
+        : factory.getOWLDataSomeValuesFrom(entity.asOWLDataProperty(), factory.getTopDatatype());
   }
 
   Probe outside(OWLClass excluded) {

@@ -8,7 +8,10 @@ import org.semanticweb.owlapi.model.OWLEntity;
 
 /** Satisfiability tests on a fixed set of axioms. Not to be used again once a call has thrown. */
 interface Prover {
-  /** Tells whether one model has all these elements. With none, that is consistency. */
+  /**
+   * Tells whether one model has all these elements. With none, that is consistency. It may also say
+   * yes where each of several has a model of its own.
+   */
   boolean satisfiable(List<Probe> probes);
 
   /** Tells whether the class or property had a member in a model found so far. May say no. */

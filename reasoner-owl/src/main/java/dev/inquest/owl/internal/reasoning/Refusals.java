@@ -16,9 +16,9 @@ final class Refusals {
 
   private final SentenceTable<OWLAxiom> table;
   private final Provers provers;
-  private final String backend;
+  private final Backend backend;
 
-  Refusals(SentenceTable<OWLAxiom> table, Provers provers, String backend) {
+  Refusals(SentenceTable<OWLAxiom> table, Provers provers, Backend backend) {
     this.table = table;
     this.provers = provers;
     this.backend = backend;
@@ -35,7 +35,7 @@ final class Refusals {
       IndexSet group = Minimiser.minimal(rest, set -> reason(set, helpers).isPresent());
       IndexSet named = byGoal ? group.union(goals) : group;
       message
-          .append(backend)
+          .append(backend.name())
           .append(
               named.size() == 1 ? " cannot take this axiom" : " cannot take these axioms together")
           .append(": ")
@@ -52,7 +52,7 @@ final class Refusals {
     if (options.size() == MOST_GROUPS && reason(rest, helpers).isPresent()) {
       message.append("There are more such axioms.\n");
     }
-    message.append("So it is undecided whether there is a fault. Bring the axioms within OWL 2 DL");
+    message.append("So it is undecided whether there is a fault. ").append(backend.remedy());
     if (!options.isEmpty()) {
       message
           .append(", or leave some out with --ignore ID, as in: ")

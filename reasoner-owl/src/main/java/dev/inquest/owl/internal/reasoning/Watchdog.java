@@ -19,6 +19,7 @@ final class Watchdog implements AutoCloseable {
   private final InterruptFlag flag = new InterruptFlag(0);
   private final Cancellation cancellation;
   private @Nullable Thread thread;
+  private Runnable interrupt = flag::interrupt;
   private boolean working;
   private boolean workedSincePoll;
 
@@ -31,8 +32,13 @@ final class Watchdog implements AutoCloseable {
   }
 
   <T> T run(Supplier<T> work) {
+    return run(work, flag::interrupt);
+  }
+
+  /** Runs the work of any reasoner that can be told to stop. */
+  <T> T run(Supplier<T> work, Runnable stop) {
     cancellation.check();
-    begin();
+    begin(stop);
     try {
       return work.get();
     } catch (ReasonerInterruptedException interrupted) {
@@ -48,7 +54,8 @@ final class Watchdog implements AutoCloseable {
     }
   }
 
-  private synchronized void begin() {
+  private synchronized void begin(Runnable stop) {
+    interrupt = stop;
     flag.startTask();
     working = true;
     workedSincePoll = true;
@@ -76,7 +83,7 @@ final class Watchdog implements AutoCloseable {
     }
     workedSincePoll = false;
     if (working && cancellation.requested()) {
-      flag.interrupt();
+      interrupt.run();
     }
     return true;
   }

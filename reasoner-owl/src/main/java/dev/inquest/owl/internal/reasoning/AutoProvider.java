@@ -1,0 +1,47 @@
+package dev.inquest.owl.internal.reasoning;
+
+import dev.inquest.core.Cancellation;
+import dev.inquest.core.reasoning.Reasoner;
+import dev.inquest.core.reasoning.ReasonerProvider;
+import dev.inquest.core.reasoning.SentenceTable;
+import org.semanticweb.owlapi.model.OWLAxiom;
+import java.util.List;
+import java.util.ServiceLoader;
+import dev.inquest.core.Plugin;
+import org.semanticweb.owlapi.reasoner.OWLReasonerFactory;
+
+/** The default for OWL: as complete as HermiT, and as quick as ELK on what is large and in EL. */
+public final class AutoProvider implements ReasonerProvider<OWLAxiom> {
+  @Override
+  public String name() {
+    return "auto";
+  }
+
+  @Override
+  public String description() {
+    return "OWL 2 DL, by ELK on large EL modules and by HermiT on all others";
+  }
+
+  @Override
+  public int priority() {
+    return 1;
+  }
+
+  @Override
+  public String logic() {
+    return "owl";
+  }
+
+  @Override
+  public List<Plugin> adapted(ClassLoader loader) {
+    return ServiceLoader.load(OWLReasonerFactory.class, loader).stream()
+        .<Plugin>map(listed -> FactoryProvider.listed(listed.get()))
+        .toList();
+  }
+
+  @Override
+  public Reasoner<OWLAxiom> open(SentenceTable<OWLAxiom> sentences, Cancellation cancellation) {
+    Backend backend = new AutoBackend(cancellation, AutoBackend.LARGE);
+    return new OwlReasoner(sentences, backend, cancellation);
+  }
+}
