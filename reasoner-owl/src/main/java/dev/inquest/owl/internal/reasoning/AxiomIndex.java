@@ -86,6 +86,10 @@ final class AxiomIndex {
     return signatures.size();
   }
 
+  int symbols() {
+    return entities.size();
+  }
+
   IndexSet all() {
     return all;
   }

@@ -58,18 +58,83 @@ final class Modules {
 
   /** Returns those of the symbols whose bottom module in the axioms has one of {@code changed}. */
   IndexSet affected(IndexSet symbols, IndexSet axioms, IndexSet changed) {
-    IndexSet rest = axioms.minus(changed);
-    BitSet clear = new BitSet();
-    for (int symbol : symbols.toArray()) {
-      if (!clear.get(symbol)) {
-        Reach reach = reach(rest, axioms, symbol);
-        if (reach.border().isEmpty()) {
-          // The modules of the symbols that it reaches lie within its own.
-          clear.or(reach.signature());
+    bottom.update();
+    IndexSet wanted = changed.intersection(axioms);
+    if (wanted.isEmpty() || symbols.isEmpty()) {
+      return IndexSet.EMPTY;
+    }
+    // A new rule puts every axiom that names an individual into every module.
+    Reach base = reach(axioms.minus(wanted), axioms);
+    return base.border().isEmpty() && !bottom.rules.intersects(wanted.toBitSet())
+        ? new Impact(axioms, wanted, base.signature()).among(symbols)
+        : symbols;
+  }
+
+  /**
+   * Grows one signature by symbol after symbol, for as long as no changed axiom wakes, and takes
+   * back a symbol that wakes one. The module of several symbols can exceed those of each, so a
+   * symbol taken back is tried once more, alone. Nothing here costs time in the number of axioms.
+   */
+  private final class Impact {
+    private final IndexSet axioms;
+    private final IndexSet changed;
+    private final BitSet base;
+    private final BitSet affected = new BitSet();
+    private int[] trail = new int[16];
+
+    Impact(IndexSet axioms, IndexSet changed, BitSet base) {
+      this.axioms = axioms;
+      this.changed = changed;
+      this.base = base;
+      // Clearing the highest bit of a BitSet searches for the next one.
+      base.set(index.symbols());
+    }
+
+    IndexSet among(IndexSet symbols) {
+      BitSet joint = (BitSet) base.clone();
+      for (int symbol : symbols.toArray()) {
+        if (wakes(symbol, joint, true) && wakes(symbol, base, false)) {
+          affected.set(symbol);
         }
       }
+      return IndexSet.of(affected);
     }
-    return symbols.minus(IndexSet.of(clear));
+
+    private boolean wakes(int seed, BitSet signature, boolean keep) {
+      if (signature.get(seed)) {
+        return false;
+      }
+      cancellation.check();
+      int size = push(seed, 0, signature);
+      boolean woken = false;
+      for (int next = 0; next < size && !woken; next++) {
+        int[] watching = bottom.watchers.of(trail[next]);
+        for (int i = bottom.watchers.count(trail[next]) - 1; i >= 0 && !woken; i--) {
+          int axiom = watching[i];
+          if (axioms.contains(axiom) && bottom.triggers.get(axiom).holds(signature)) {
+            woken = changed.contains(axiom);
+            for (int symbol : index.signature(axiom)) {
+              // The module of a symbol that it reaches lies within its own.
+              woken |= affected.get(symbol);
+              size = signature.get(symbol) ? size : push(symbol, size, signature);
+            }
+          }
+        }
+      }
+      for (int i = 0; i < size && (woken || !keep); i++) {
+        signature.clear(trail[i]);
+      }
+      return woken;
+    }
+
+    private int push(int symbol, int size, BitSet signature) {
+      if (size == trail.length) {
+        trail = Arrays.copyOf(trail, 2 * size);
+      }
+      trail[size] = symbol;
+      signature.set(symbol);
+      return size + 1;
+    }
   }
 
   /** The compiled axioms for one mode. */

@@ -39,9 +39,14 @@ final class OwlReasoner implements Reasoner<OWLAxiom> {
   private final Entailments entailments;
   private final Surveys surveys;
   private final Satisfiability satisfiability;
+  private final Crowd crowd;
   private IndexSet asked = IndexSet.EMPTY;
 
   OwlReasoner(SentenceTable<OWLAxiom> table, Backend backend, Cancellation cancellation) {
+    this(table, backend, cancellation, Crowd.MANY);
+  }
+
+  OwlReasoner(SentenceTable<OWLAxiom> table, Backend backend, Cancellation cancellation, int many) {
     this.table = table;
     this.backend = backend;
     this.cancellation = cancellation;
@@ -49,8 +54,10 @@ final class OwlReasoner implements Reasoner<OWLAxiom> {
     tools = Tools.of(table, backend, cancellation);
     entailments = new Entailments(tools, factory);
     IndexSet input = IndexSet.range(0, dpi.knowledge().size()).union(table.background());
-    surveys = new Surveys(tools, entailments, input, !dpi.requirement().equals(Dpi.CONSISTENCY));
     satisfiability = new Satisfiability(tools);
+    crowd = new Crowd(tools, satisfiability, many);
+    boolean coherency = !dpi.requirement().equals(Dpi.CONSISTENCY);
+    surveys = new Surveys(tools, entailments, crowd, input, coherency);
   }
 
   @Override
@@ -70,7 +77,10 @@ final class OwlReasoner implements Reasoner<OWLAxiom> {
       return inconsistent;
     }
     IndexSet universe = survey.orElseThrow().axioms().intersection(consistent.grown());
-    return satisfiability.anyUnsatisfiable(survey.orElseThrow().subjects(), axioms, universe);
+    List<Subject> subjects = survey.orElseThrow().subjects();
+    return crowd.is(subjects)
+        ? crowd.anyUnsatisfiable(survey.orElseThrow(), axioms, universe)
+        : satisfiability.anyUnsatisfiable(subjects, axioms, universe);
   }
 
   @Override

@@ -29,6 +29,14 @@ final class Provers {
     this.backend = backend;
   }
 
+  /** Returns those of the axioms that keep the backend from its quick way with the others. */
+  IndexSet slow(IndexSet axioms) {
+    return backend
+        .quickFragment(axioms.size())
+        .map(quick -> axioms.filter(axiom -> !quick.test(index.axiom(axiom))))
+        .orElse(IndexSet.EMPTY);
+  }
+
   Prover load(IndexSet axioms) {
     return load(axioms, List.of());
   }

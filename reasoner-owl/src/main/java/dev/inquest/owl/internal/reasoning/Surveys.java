@@ -33,6 +33,8 @@ final class Surveys {
   private final Provers provers;
   private final Consistency consistency;
   private final Entailments entailments;
+  private final Crowd crowd;
+  private final Sweep sweep;
   private final boolean coherency;
   private final IndexSet input;
   private final List<Survey> surveys = new ArrayList<>();
@@ -43,16 +45,18 @@ final class Surveys {
   /**
    * The symptoms that the consistent subsets of {@code axioms} can have.
    *
-   * @param subjects those with small scopes first
+   * @param subjects those with small scopes first, unless they are a crowd
    */
   record Survey(IndexSet axioms, List<Subject> subjects) {}
 
-  Surveys(Tools tools, Entailments entailments, IndexSet input, boolean coherency) {
+  Surveys(Tools tools, Entailments entailments, Crowd crowd, IndexSet input, boolean coherency) {
     index = tools.index();
     modules = tools.modules();
     provers = tools.provers();
     consistency = tools.consistency();
     this.entailments = entailments;
+    this.crowd = crowd;
+    sweep = new Sweep(tools);
     this.input = input;
     this.coherency = coherency;
     universe = input;
@@ -139,56 +143,40 @@ final class Surveys {
   }
 
   private IndexSet unsatisfiable(IndexSet terminology, @Nullable Survey nearest) {
-    Prover prover = provers.load(terminology);
     IndexSet open =
         index.signature(terminology).filter(s -> !index.entity(s).isOWLNamedIndividual());
+    IndexSet unseen = terminology;
     if (nearest != null) {
-      IndexSet added = terminology.minus(index.terminology(nearest.axioms()));
-      open = modules.affected(open, terminology, added).union(symbols(nearest).intersection(open));
+      unseen = terminology.minus(index.terminology(nearest.axioms()));
+      open = modules.affected(open, terminology, unseen).union(symbols(nearest).intersection(open));
     }
-    List<OWLEntity> entities = leavesFirst(open, terminology);
-    int first = 1 + terminology.intersection(index.assertions()).size() / 8;
-    List<Probe> probes = entities.stream().map(Probe::of).toList();
-    IndexSet positions = new Batches(prover, probes, first).unsatisfiable();
-    return IndexSet.of(positions.stream().map(i -> index.symbol(entities.get(i))));
-  }
-
-  /** The model of a class shows its superclasses and fillers, which then need no test. */
-  private List<OWLEntity> leavesFirst(IndexSet symbols, IndexSet axioms) {
-    BitSet implied = new BitSet();
-    for (int axiom : axioms.toArray()) {
-      if (index.axiom(axiom) instanceof OWLSubClassOfAxiom told
-          && told.getSubClass().isOWLClass()) {
-        int sub = index.symbol(told.getSubClass().asOWLClass());
-        Arrays.stream(index.signature(axiom)).filter(symbol -> symbol != sub).forEach(implied::set);
-      }
+    IndexSet slow = provers.slow(terminology);
+    if (nearest == null && slow.isEmpty()) {
+      return sweep.test(open, terminology);
     }
-    return symbols.stream()
-        .boxed()
-        .sorted(Comparator.comparing(s -> implied.get(s) || !index.entity(s).isOWLClass()))
-        .map(index::entity)
-        .toList();
+    // What the backend refuses must not hide outside the modules. New property axioms can spoil
+    // any old axiom.
+    IndexSet doubtful = propertyAxioms(unseen).isEmpty() ? unseen : terminology;
+    provers.load((nearest == null ? slow : doubtful).union(propertyAxioms(terminology)));
+    return sweep.unsatisfiable(open, terminology);
   }
 
   private static IndexSet symbols(Survey survey) {
-    return IndexSet.of(survey.subjects().stream().mapToInt(Subject::symbol));
+    return Crowd.symbols(survey.subjects());
   }
 
   private List<Subject> subjects(IndexSet symbols, IndexSet terminology) {
-    return symbols.stream()
-        .mapToObj(symbol -> subject(symbol, terminology))
-        .sorted(Comparator.comparingInt(subject -> subject.scope().size()))
-        .toList();
+    List<Subject> subjects = symbols.stream().mapToObj(s -> subject(s, terminology)).toList();
+    return crowd.is(subjects) ? subjects : Crowd.bySize(subjects);
   }
 
   /** Returns the subject as it is in these consistent axioms. */
   Subject subject(int symbol, IndexSet terminology) {
-    IndexSet scope = modules.star(terminology, symbol);
-    return new Subject(
-        index.entity(symbol),
-        symbol,
-        scope,
-        index.mentioning(symbol).intersection(scope),
-        memos.computeIfAbsent(symbol, s -> new Memo()));
+    Memo memo = memos.computeIfAbsent(symbol, s -> new Memo());
+    return new Subject(index, modules, symbol, terminology, memo);
+  }
+
+  Crowd crowd() {
+    return crowd;
   }
 }
