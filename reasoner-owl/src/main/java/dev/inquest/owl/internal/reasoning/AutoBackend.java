@@ -68,36 +68,43 @@ final class AutoBackend implements Backend {
 
     Either(List<OWLAxiom> axioms) {
       this.axioms = axioms;
-      prover = new ElkProver(new ElkEngine(axioms, cancellation));
+      prover = new ElkProver(axioms, cancellation);
     }
 
-    private <T> T ask(Function<Prover, T> question) {
+    private <T> T ask(List<Probe> probes, Function<Prover, T> question) {
+      if (prover instanceof ElkProver && !probes.stream().allMatch(ElkProver::isSimple)) {
+        giveUp();
+      }
       if (prover instanceof ElkProver) {
         try {
           T answer = question.apply(prover);
           usedElk = true;
           return answer;
         } catch (Unsupported incomplete) {
-          usedHermit = true;
-          prover = hermit.load(axioms);
+          giveUp();
         }
       }
       return question.apply(prover);
     }
 
+    private void giveUp() {
+      usedHermit = true;
+      prover = hermit.load(axioms);
+    }
+
     @Override
     public boolean satisfiable(List<Probe> probes) {
-      return ask(either -> either.satisfiable(probes));
+      return ask(probes, either -> either.satisfiable(probes));
     }
 
     @Override
     public boolean hasSeen(OWLEntity entity) {
-      return ask(either -> either.hasSeen(entity));
+      return ask(List.of(), either -> either.hasSeen(entity));
     }
 
     @Override
     public Optional<List<Types>> types(List<Probe> probes) {
-      return ask(either -> either.types(probes));
+      return ask(probes, either -> either.types(probes));
     }
   }
 }

@@ -37,17 +37,21 @@ final class Checks {
     Optional<Surveys.Survey> survey = surveys.covering(axioms);
     if (tools.consistency().inconsistent(axioms).isYes()) {
       IndexSet scope = tools.modules().star(axioms);
-      return List.of(new Explained(Symptom.INCONSISTENT, scope, tools.consistency()::inconsistent));
+      return List.of(new Explained(Symptom.INCONSISTENT, () -> scope, tools.consistency()::inconsistent));
     }
     List<Subject> subjects = survey.orElseThrow().subjects();
     if (!survey.orElseThrow().axioms().equals(axioms)) {
       IndexSet terminology = tools.index().terminology(axioms);
+      List<Subject> failing =
+          surveys.crowd().is(subjects)
+              ? surveys.crowd().unsatisfiable(subjects, axioms)
+              : satisfiability.unsatisfiable(subjects, axioms);
       subjects =
-          satisfiability.unsatisfiable(subjects, axioms).stream()
+          failing.stream()
               .map(subject -> surveys.subject(subject.symbol(), terminology))
               .toList();
     }
-    Set<OWLEntity> roots = Roots.among(subjects, axioms, tools.modules(), satisfiability);
+    Set<OWLEntity> roots = Roots.among(subjects, axioms, tools.modules(), satisfiability, surveys.crowd());
     return subjects.stream()
         .map(subject -> check(subject, roots.contains(subject.entity())))
         .sorted(
@@ -61,7 +65,7 @@ final class Checks {
     String kind = subject.entity().isOWLClass() ? "unsatisfiable-class" : "unsatisfiable-property";
     return new Explained(
         new Symptom(kind, names.apply(subject.entity()), root),
-        subject.scope(),
+        subject::scope,
         axioms -> satisfiability.unsatisfiable(subject, axioms),
         subject.symbol());
   }
@@ -69,11 +73,11 @@ final class Checks {
   /** A check whose explanations read outward from its subject. */
   private final class Explained implements Check {
     private final Symptom symptom;
-    private final IndexSet scope;
+    private final Supplier<IndexSet> scope;
     private final Function<IndexSet, Verdict> test;
     private final int[] subject;
 
-    Explained(Symptom symptom, IndexSet scope, Function<IndexSet, Verdict> test, int... subject) {
+    Explained(Symptom symptom, Supplier<IndexSet> scope, Function<IndexSet, Verdict> test, int... subject) {
       this.symptom = symptom;
       this.scope = scope;
       this.test = test;
@@ -87,7 +91,7 @@ final class Checks {
 
     @Override
     public IndexSet scope() {
-      return scope;
+      return scope.get();
     }
 
     @Override

@@ -26,7 +26,7 @@ final class ElkBackend implements Backend {
     if (objection.isPresent()) {
       throw new Unsupported(objection.get(), null);
     }
-    return new ElkProver(new ElkEngine(axioms, cancellation));
+    return new ElkProver(axioms, cancellation);
   }
 
   @Override

@@ -25,7 +25,8 @@ import org.semanticweb.elk.util.concurrent.computation.JobMonitor;
 
 /**
  * ELK's own reasoner, fed straight from axioms. Its OWL API front would need an indexed ontology,
- * and shares one pool of threads and one interrupt flag among all reasoners of the process.
+ * and shares one pool of threads and one interrupt flag among all reasoners of the process. One
+ * thread cannot be avoided: on first use, ELK starts a daemon that reads the clock and never ends.
  */
 final class ElkEngine extends Reasoner {
   private final Stop stop;

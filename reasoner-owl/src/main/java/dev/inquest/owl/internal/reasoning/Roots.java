@@ -35,30 +35,50 @@ final class Roots {
       Modules modules, Satisfiability satisfiability, List<Subject> subjects, IndexSet axioms) {
     this.modules = modules;
     this.satisfiability = satisfiability;
-    this.subjects =
-        subjects.stream()
-            .sorted(
-                Comparator.comparingInt((Subject s) -> s.scope().size())
-                    .thenComparing(Subject::entity))
-            .toList();
+    this.subjects = subjects;
     this.axioms = axioms;
     rest = axioms;
   }
 
   static Set<OWLEntity> among(
-      List<Subject> subjects, IndexSet axioms, Modules modules, Satisfiability satisfiability) {
-    return new Roots(modules, satisfiability, subjects, axioms).find();
+      List<Subject> subjects, IndexSet axioms, Modules modules, Satisfiability satisfiability, Crowd crowd) {
+    Roots search = new Roots(modules, satisfiability, subjects, axioms);
+    List<Subject> tried = new ArrayList<>();
+    List<Subject> open = subjects;
+    // Of a crowd, most are satisfiable once the likely roots are set aside.
+    while (crowd.is(open)) {
+      List<Subject> likely = inOrder(crowd.likelyRoots(open, search.rest));
+      search.setAside(likely);
+      tried.addAll(likely);
+      open =
+          crowd.unsatisfiable(open, search.rest).stream()
+              .filter(subject -> !search.roots.contains(subject.entity()))
+              .toList();
+    }
+    search.setAside(inOrder(open));
+    tried.addAll(open);
+    return search.uncover(inOrder(tried));
   }
 
-  private Set<OWLEntity> find() {
-    for (Subject subject : subjects) {
+  private static List<Subject> inOrder(List<Subject> subjects) {
+    return subjects.stream()
+        .sorted(
+            Comparator.comparingInt((Subject s) -> s.scope().size()).thenComparing(Subject::entity))
+        .toList();
+  }
+
+  private void setAside(List<Subject> candidates) {
+    for (Subject subject : candidates) {
       while (!roots.contains(subject.entity())
           && satisfiability.unsatisfiable(subject, rest) instanceof Verdict.Yes yes) {
         learn(subject, yes.core());
       }
     }
-    // A subject's own fault may need an axiom that was set aside for another root.
-    for (Subject subject : subjects) {
+  }
+
+  /** A subject's own fault may need an axiom that was set aside for another root. */
+  private Set<OWLEntity> uncover(List<Subject> candidates) {
+    for (Subject subject : candidates) {
       int limit = Math.min(TESTS_IN_ALL, tests + TESTS_PER_SUBJECT);
       seek(subject, axioms.intersection(subject.scope()), IndexSet.EMPTY, limit);
     }

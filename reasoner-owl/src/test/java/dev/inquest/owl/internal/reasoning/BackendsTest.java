@@ -147,7 +147,7 @@ class BackendsTest {
   }
 
   @Test
-  void elkCanBeStoppedAnywhereAndLeavesNoThread() {
+  void elkCanBeStoppedAnywhereAndLeavesNoWorker() {
     List<OWLAxiom> axioms = new ArrayList<>();
     for (int i = 1; i < 600; i++) {
       axioms.add(
@@ -166,7 +166,7 @@ class BackendsTest {
         stops++;
       }
       assertThat(Thread.getAllStackTraces().keySet())
-          .noneMatch(thread -> thread.getName().contains("elk"));
+          .noneMatch(thread -> thread.getName().equals("inquest-elk"));
     }
     assertThat(stops).isGreaterThan(5);
   }
