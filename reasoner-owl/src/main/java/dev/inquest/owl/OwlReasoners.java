@@ -1,9 +1,9 @@
 package dev.inquest.owl;
 
 import dev.inquest.core.reasoning.ReasonerProvider;
-import org.semanticweb.owlapi.model.OWLAxiom;
-import java.util.function.Predicate;
 import dev.inquest.owl.internal.reasoning.FactoryProvider;
+import java.util.function.Predicate;
+import org.semanticweb.owlapi.model.OWLAxiom;
 import org.semanticweb.owlapi.reasoner.OWLReasonerFactory;
 
 /**

@@ -1,13 +1,13 @@
 package dev.inquest.owl.internal.reasoning;
 
 import dev.inquest.core.Cancellation;
-import java.util.function.Function;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import org.semanticweb.owlapi.model.OWLAxiom;
 import org.semanticweb.owlapi.model.OWLDatatype;
 import org.semanticweb.owlapi.model.OWLEntity;
-import java.util.function.Predicate;
-import java.util.List;
 
 /** Gives ELK the large sets of axioms for which it is complete, and HermiT all others. */
 final class AutoBackend implements Backend {

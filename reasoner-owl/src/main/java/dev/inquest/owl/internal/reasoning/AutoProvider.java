@@ -1,13 +1,13 @@
 package dev.inquest.owl.internal.reasoning;
 
 import dev.inquest.core.Cancellation;
+import dev.inquest.core.Plugin;
 import dev.inquest.core.reasoning.Reasoner;
 import dev.inquest.core.reasoning.ReasonerProvider;
 import dev.inquest.core.reasoning.SentenceTable;
-import org.semanticweb.owlapi.model.OWLAxiom;
 import java.util.List;
 import java.util.ServiceLoader;
-import dev.inquest.core.Plugin;
+import org.semanticweb.owlapi.model.OWLAxiom;
 import org.semanticweb.owlapi.reasoner.OWLReasonerFactory;
 
 /** The default for OWL: as complete as HermiT, and as quick as ELK on what is large and in EL. */

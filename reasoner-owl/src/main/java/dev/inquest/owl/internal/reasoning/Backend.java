@@ -1,9 +1,9 @@
 package dev.inquest.owl.internal.reasoning;
 
-import java.util.Optional;
-import java.util.Locale;
-import java.util.function.Predicate;
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.semanticweb.owlapi.model.OWLAxiom;
 import org.semanticweb.owlapi.model.OWLDatatype;

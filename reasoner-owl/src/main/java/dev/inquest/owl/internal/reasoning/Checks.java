@@ -37,7 +37,8 @@ final class Checks {
     Optional<Surveys.Survey> survey = surveys.covering(axioms);
     if (tools.consistency().inconsistent(axioms).isYes()) {
       IndexSet scope = tools.modules().star(axioms);
-      return List.of(new Explained(Symptom.INCONSISTENT, () -> scope, tools.consistency()::inconsistent));
+      return List.of(
+          new Explained(Symptom.INCONSISTENT, () -> scope, tools.consistency()::inconsistent));
     }
     List<Subject> subjects = survey.orElseThrow().subjects();
     if (!survey.orElseThrow().axioms().equals(axioms)) {
@@ -47,11 +48,10 @@ final class Checks {
               ? surveys.crowd().unsatisfiable(subjects, axioms)
               : satisfiability.unsatisfiable(subjects, axioms);
       subjects =
-          failing.stream()
-              .map(subject -> surveys.subject(subject.symbol(), terminology))
-              .toList();
+          failing.stream().map(subject -> surveys.subject(subject.symbol(), terminology)).toList();
     }
-    Set<OWLEntity> roots = Roots.among(subjects, axioms, tools.modules(), satisfiability, surveys.crowd());
+    Set<OWLEntity> roots =
+        Roots.among(subjects, axioms, tools.modules(), satisfiability, surveys.crowd());
     return subjects.stream()
         .map(subject -> check(subject, roots.contains(subject.entity())))
         .sorted(
@@ -77,7 +77,11 @@ final class Checks {
     private final Function<IndexSet, Verdict> test;
     private final int[] subject;
 
-    Explained(Symptom symptom, Supplier<IndexSet> scope, Function<IndexSet, Verdict> test, int... subject) {
+    Explained(
+        Symptom symptom,
+        Supplier<IndexSet> scope,
+        Function<IndexSet, Verdict> test,
+        int... subject) {
       this.symptom = symptom;
       this.scope = scope;
       this.test = test;

@@ -1,15 +1,16 @@
 package dev.inquest.owl.internal.reasoning;
 
+import dev.inquest.core.IndexSet;
+import dev.inquest.core.reasoning.Verdict;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
-import dev.inquest.core.IndexSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import dev.inquest.core.reasoning.Verdict;
-import java.util.BitSet;
+
 /**
  * Tests thousands of subjects without a module for each. Most merely inherit a fault, so it watches
  * the few that look like roots. Only when all those are satisfiable does it sweep the others, and

@@ -1,10 +1,10 @@
 package dev.inquest.owl.internal.reasoning;
 
 import dev.inquest.core.Cancellation;
+import java.util.List;
 import java.util.Optional;
 import org.semanticweb.owlapi.model.OWLAxiom;
 import org.semanticweb.owlapi.model.OWLDatatype;
-import java.util.List;
 
 /** ELK, held to the axioms for which it is complete. */
 final class ElkBackend implements Backend {

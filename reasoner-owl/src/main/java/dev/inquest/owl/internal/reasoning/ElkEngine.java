@@ -1,18 +1,16 @@
 package dev.inquest.owl.internal.reasoning;
 
-import java.util.ArrayList;
 import dev.inquest.core.Cancellation;
 import dev.inquest.core.CancelledException;
-import org.semanticweb.owlapi.model.OWLAxiom;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.FutureTask;
 import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
 import org.semanticweb.elk.exceptions.ElkException;
 import org.semanticweb.elk.loading.AbstractAxiomLoader;
 import org.semanticweb.elk.owl.managers.ElkObjectEntityRecyclingFactory;
 import org.semanticweb.elk.owl.visitors.ElkAxiomProcessor;
 import org.semanticweb.elk.owlapi.wrapper.OwlConverter;
-import org.semanticweb.elk.reasoner.ElkInconsistentOntologyException;
 import org.semanticweb.elk.reasoner.Reasoner;
 import org.semanticweb.elk.reasoner.ReasonerInterrupter;
 import org.semanticweb.elk.reasoner.completeness.IncompleteResult;
@@ -22,6 +20,7 @@ import org.semanticweb.elk.reasoner.stages.SimpleStageExecutor;
 import org.semanticweb.elk.util.concurrent.computation.ConcurrentExecutor;
 import org.semanticweb.elk.util.concurrent.computation.InterruptMonitor;
 import org.semanticweb.elk.util.concurrent.computation.JobMonitor;
+import org.semanticweb.owlapi.model.OWLAxiom;
 
 /**
  * ELK's own reasoner, fed straight from axioms. Its OWL API front would need an indexed ontology,

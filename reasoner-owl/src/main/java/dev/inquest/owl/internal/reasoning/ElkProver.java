@@ -1,25 +1,24 @@
 package dev.inquest.owl.internal.reasoning;
 
-import java.util.ArrayList;
 import dev.inquest.core.Cancellation;
-import org.semanticweb.owlapi.model.OWLAxiom;
-import org.semanticweb.owlapi.model.OWLSubClassOfAxiom;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.semanticweb.owlapi.model.OWLClass;
-import org.semanticweb.owlapi.model.OWLClassExpression;
-import org.semanticweb.owlapi.model.OWLDataFactory;
-import org.semanticweb.owlapi.model.OWLEntity;
-import org.semanticweb.owlapi.model.OWLIndividual;
-import java.util.List;
 import org.semanticweb.elk.owl.interfaces.ElkClass;
 import org.semanticweb.elk.owlapi.wrapper.OwlConverter;
 import org.semanticweb.elk.reasoner.taxonomy.model.Node;
 import org.semanticweb.elk.reasoner.taxonomy.model.Taxonomy;
 import org.semanticweb.owlapi.apibinding.OWLManager;
+import org.semanticweb.owlapi.model.OWLAxiom;
+import org.semanticweb.owlapi.model.OWLClass;
+import org.semanticweb.owlapi.model.OWLDataFactory;
+import org.semanticweb.owlapi.model.OWLEntity;
+import org.semanticweb.owlapi.model.OWLIndividual;
+import org.semanticweb.owlapi.model.OWLSubClassOfAxiom;
 
 /**
  * Answers probes from ELK's classification. EL axioms have one model in which each element has just
@@ -41,7 +40,11 @@ final class ElkProver implements Prover {
     this.cancellation = cancellation;
     List<OWLAxiom> all = new ArrayList<>(axioms);
     axioms.stream()
-        .filter(a -> !(a instanceof OWLSubClassOfAxiom told && !told.isGCI() && told.getSuperClass().isOWLClass()))
+        .filter(
+            a ->
+                !(a instanceof OWLSubClassOfAxiom told
+                    && !told.isGCI()
+                    && told.getSuperClass().isOWLClass()))
         .flatMap(axiom -> new Mentions(axiom).entities.stream())
         .filter(OWLEntity::isOWLObjectProperty)
         .distinct()

@@ -1,15 +1,15 @@
 package dev.inquest.owl.internal.reasoning;
 
 import dev.inquest.core.Cancellation;
-import java.util.List;
-import java.util.Objects;
 import dev.inquest.core.reasoning.Reasoner;
 import dev.inquest.core.reasoning.ReasonerProvider;
 import dev.inquest.core.reasoning.SentenceTable;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.semanticweb.owlapi.model.OWLAxiom;
-import java.util.function.Predicate;
-import java.util.Locale;
 import org.semanticweb.owlapi.reasoner.OWLReasonerFactory;
 
 /** Any reasoner of the OWL API, behind the same modules and caches as our own. */

@@ -41,7 +41,11 @@ final class Roots {
   }
 
   static Set<OWLEntity> among(
-      List<Subject> subjects, IndexSet axioms, Modules modules, Satisfiability satisfiability, Crowd crowd) {
+      List<Subject> subjects,
+      IndexSet axioms,
+      Modules modules,
+      Satisfiability satisfiability,
+      Crowd crowd) {
     Roots search = new Roots(modules, satisfiability, subjects, axioms);
     List<Subject> tried = new ArrayList<>();
     List<Subject> open = subjects;

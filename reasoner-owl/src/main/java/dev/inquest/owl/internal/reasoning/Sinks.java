@@ -1,10 +1,10 @@
 package dev.inquest.owl.internal.reasoning;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
 import dev.inquest.core.IndexSet;
-import java.util.List;
+import java.util.ArrayDeque;
 import java.util.BitSet;
+import java.util.Deque;
+import java.util.List;
 import java.util.function.IntFunction;
 
 /** Finds one node in each strongly connected component that no edge leaves, in linear time. */

@@ -3,6 +3,7 @@ package dev.inquest.owl.internal.reasoning;
 import dev.inquest.core.IndexSet;
 import org.jspecify.annotations.Nullable;
 import org.semanticweb.owlapi.model.OWLEntity;
+
 /** A class or property that is unsatisfiable in some consistent axioms. */
 final class Subject {
   private final AxiomIndex index;

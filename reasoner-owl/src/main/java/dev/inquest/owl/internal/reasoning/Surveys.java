@@ -2,8 +2,6 @@ package dev.inquest.owl.internal.reasoning;
 
 import dev.inquest.core.IndexSet;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -12,9 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.semanticweb.owlapi.model.OWLDatatypeDefinitionAxiom;
-import org.semanticweb.owlapi.model.OWLEntity;
 import org.semanticweb.owlapi.model.OWLPropertyAxiom;
-import org.semanticweb.owlapi.model.OWLSubClassOfAxiom;
 
 /**
  * Finds the unsatisfiable classes and properties of a large set of axioms once. No others need a

@@ -1,12 +1,13 @@
 package dev.inquest.owl.internal.reasoning;
 
-import java.util.Arrays;
-import java.util.Comparator;
 import dev.inquest.core.IndexSet;
-import java.util.List;
+import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
 import org.semanticweb.owlapi.model.OWLEntity;
 import org.semanticweb.owlapi.model.OWLSubClassOfAxiom;
+
 /** Finds the unsatisfiable ones among many classes and properties, with one prover or two. */
 final class Sweep {
   private final AxiomIndex index;

@@ -1,35 +1,36 @@
 package dev.inquest.owl.internal.reasoning;
 
-import java.util.ArrayList;
-import dev.inquest.core.Cancellation;
-import dev.inquest.core.CancelledException;
-import java.util.stream.Collectors;
-import dev.inquest.core.reasoning.EntailmentFilter;
-import java.nio.file.Files;
-import net.jqwik.api.ForAll;
-import java.util.function.Function;
-import java.io.IOException;
-import dev.inquest.core.IndexSet;
-import java.util.List;
-import java.nio.file.Path;
-import net.jqwik.api.Property;
-import dev.inquest.core.reasoning.Reasoner;
-import dev.inquest.core.reasoning.SentenceTable;
-import java.util.Set;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import dev.inquest.core.UndecidedException;
-import dev.inquest.core.reasoning.Verdict;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import org.semanticweb.owlapi.model.OWLAxiom;
+
+import dev.inquest.core.Cancellation;
+import dev.inquest.core.CancelledException;
+import dev.inquest.core.IndexSet;
 import dev.inquest.core.Plugins;
+import dev.inquest.core.UndecidedException;
+import dev.inquest.core.reasoning.EntailmentFilter;
+import dev.inquest.core.reasoning.Reasoner;
 import dev.inquest.core.reasoning.ReasonerProvider;
+import dev.inquest.core.reasoning.SentenceTable;
+import dev.inquest.core.reasoning.Verdict;
 import dev.inquest.owl.OwlReasoners;
+import java.io.IOException;
 import java.net.URL;
 import java.net.URLClassLoader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.semanticweb.HermiT.ReasonerFactory;
+import org.semanticweb.owlapi.model.OWLAxiom;
 import org.semanticweb.owlapi.reasoner.OWLReasonerFactory;
 
 /** ELK, the choice between reasoners, crowds and factories must all answer as plain HermiT does. */
@@ -136,7 +137,8 @@ class BackendsTest {
 
   @Test
   void saysWhoDecided() {
-    SentenceTable<OWLAxiom> table = Problems.table(OUTSIDE_EL.lines().skip(1).collect(Collectors.joining("\n")));
+    SentenceTable<OWLAxiom> table =
+        Problems.table(OUTSIDE_EL.lines().skip(1).collect(Collectors.joining("\n")));
     try (Reasoner<OWLAxiom> small = new AutoProvider().open(table, Cancellation.NEVER);
         Reasoner<OWLAxiom> large = asIfLarge(table)) {
       small.violates(Problems.all(table));

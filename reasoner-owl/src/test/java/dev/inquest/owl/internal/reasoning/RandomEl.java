@@ -1,15 +1,15 @@
 package dev.inquest.owl.internal.reasoning;
 
+import static dev.inquest.owl.internal.reasoning.Problems.F;
+
 import java.util.List;
+import java.util.Random;
+import java.util.stream.Stream;
 import org.semanticweb.owlapi.model.OWLAxiom;
 import org.semanticweb.owlapi.model.OWLClass;
 import org.semanticweb.owlapi.model.OWLClassExpression;
 import org.semanticweb.owlapi.model.OWLIndividual;
 import org.semanticweb.owlapi.model.OWLObjectProperty;
-import java.util.stream.Stream;
-import static dev.inquest.owl.internal.reasoning.Problems.F;
-
-import java.util.Random;
 
 /** Small random ontologies in EL, with now and then an axiom from outside it. */
 final class RandomEl {
