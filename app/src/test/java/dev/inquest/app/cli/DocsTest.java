@@ -17,7 +17,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** Runs what the manual shows. */
 class DocsTest {
-  private static final Pattern WORD = Pattern.compile("'([^']*)'|(\\S+)");
+  private static final Pattern WORD = Pattern.compile("(['\"])(.*?)\\1|(\\S+)");
   private static final Pattern TYPED = Pattern.compile("quit > (.*)");
 
   private static List<String> blocks(String page, String language) throws IOException {
@@ -66,7 +66,7 @@ class DocsTest {
     String[] args =
         WORD.matcher(commandAndOutput[0].substring("$ bin/inquest".length()))
             .results()
-            .map(word -> word.group(word.group(1) != null ? 1 : 2))
+            .map(word -> word.group(word.group(1) != null ? 2 : 3))
             .toArray(String[]::new);
     String answers =
         TYPED
