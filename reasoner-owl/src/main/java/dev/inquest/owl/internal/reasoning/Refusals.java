@@ -5,6 +5,7 @@ import dev.inquest.core.Sentence;
 import dev.inquest.core.UndecidedException;
 import dev.inquest.core.reasoning.SentenceTable;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.semanticweb.owlapi.model.AxiomType;
@@ -13,6 +14,13 @@ import org.semanticweb.owlapi.model.OWLAxiom;
 /** Tells the user which axioms the backend cannot take, and how to go on. */
 final class Refusals {
   private static final int MOST_GROUPS = 10;
+  private static final List<AxiomType<?>> COMPOSING =
+      List.of(AxiomType.TRANSITIVE_OBJECT_PROPERTY, AxiomType.SUB_PROPERTY_CHAIN_OF);
+  private static final List<AxiomType<?>> HIERARCHY =
+      List.of(
+          AxiomType.SUB_OBJECT_PROPERTY,
+          AxiomType.EQUIVALENT_OBJECT_PROPERTIES,
+          AxiomType.INVERSE_OBJECT_PROPERTIES);
 
   private final SentenceTable<OWLAxiom> table;
   private final Provers provers;
@@ -46,6 +54,7 @@ final class Refusals {
         break;
       }
       int culprit = culprit(group);
+      appendOthers(message, culprit, rest, group);
       options.add("--ignore " + table.sentence(culprit).id());
       rest = rest.without(culprit);
     }
@@ -61,15 +70,41 @@ final class Refusals {
     return new UndecidedException(message.toString(), refusal);
   }
 
+  /** Names the other axioms that a transitivity or chain spoils; mending one is not enough. */
+  private void appendOthers(StringBuilder message, int culprit, IndexSet axioms, IndexSet group) {
+    IndexSet context = axioms.filter(i -> table.get(i).isOfType(HIERARCHY)).with(culprit);
+    if (!table.get(culprit).isOfType(COMPOSING) || reason(context, List.of()).isPresent()) {
+      return;
+    }
+    IndexSet others = spoiled(context, axioms.minus(context).minus(group).toArray());
+    if (!others.isEmpty()) {
+      message.append("Nor can it take ").append(table.sentence(culprit).id()).append(" with:\n");
+      others.stream()
+          .limit(MOST_GROUPS)
+          .forEach(axiom -> message.append("  ").append(describe(axiom)).append('\n'));
+      if (others.size() > MOST_GROUPS) {
+        message.append("  and ").append(others.size() - MOST_GROUPS).append(" more\n");
+      }
+    }
+  }
+
+  private IndexSet spoiled(IndexSet context, int[] open) {
+    IndexSet axioms = IndexSet.of(open);
+    if (reason(context.union(axioms), List.of()).isEmpty()) {
+      return IndexSet.EMPTY;
+    }
+    if (open.length == 1) {
+      return reason(axioms, List.of()).isEmpty() ? axioms : IndexSet.EMPTY;
+    }
+    int half = open.length / 2;
+    return spoiled(context, Arrays.copyOf(open, half))
+        .union(spoiled(context, Arrays.copyOfRange(open, half, open.length)));
+  }
+
   /** One transitivity or chain often spoils many other axioms, so it is the one to leave out. */
   private int culprit(IndexSet group) {
     return group.stream()
-        .filter(
-            i ->
-                table
-                    .get(i)
-                    .isOfType(
-                        AxiomType.TRANSITIVE_OBJECT_PROPERTY, AxiomType.SUB_PROPERTY_CHAIN_OF))
+        .filter(i -> table.get(i).isOfType(COMPOSING))
         .findFirst()
         .orElse(group.next(0));
   }

@@ -1,8 +1,10 @@
 package dev.inquest.owl.internal.reasoning;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import dev.inquest.core.UndecidedException;
 import dev.inquest.core.reasoning.Reasoner;
 import dev.inquest.core.reasoning.SentenceTable;
 import java.nio.file.Files;
@@ -10,6 +12,7 @@ import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
 import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.semanticweb.owlapi.model.OWLAxiom;
@@ -19,6 +22,16 @@ class CorpusReasoningTest {
     Path file = Path.of(System.getProperty("inquest.corpus"), "owl", name);
     assumeTrue(Files.exists(file), "the corpus is absent");
     return Problems.table(Problems.read(file), "coherency");
+  }
+
+  @Test
+  void tambisNamesWhatPutsItOutsideOwl2Dl() throws Exception {
+    SentenceTable<OWLAxiom> table = table("classic/tambis.owl");
+    try (Reasoner<OWLAxiom> reasoner = Problems.open(table)) {
+      assertThatThrownBy(() -> reasoner.violates(Problems.all(table)))
+          .isInstanceOf(UndecidedException.class)
+          .hasMessageContainingAll("TransitiveObjectProperty", "Nor can it take", "--ignore ax");
+    }
   }
 
   @Tag("slow")
