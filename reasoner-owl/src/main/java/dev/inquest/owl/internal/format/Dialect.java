@@ -12,7 +12,8 @@ enum Dialect {
   OWL_XML("owl-xml", "OWL/XML", "owx"),
   TURTLE("turtle", "Turtle", "ttl", "nt"),
   FUNCTIONAL("owl-functional", "OWL functional syntax", "ofn"),
-  MANCHESTER("manchester", "Manchester syntax", "omn");
+  MANCHESTER("manchester", "Manchester syntax", "omn"),
+  OBO("obo", "OBO format", "obo");
 
   private static final Pattern XML_START =
       Pattern.compile("<(\\?|!|[\\w.-]+(:[\\w.-]+)?\\s|(\\w+:RDF|\\w+)/?>)");
@@ -26,6 +27,12 @@ enum Dialect {
   private static final Pattern TURTLE_START =
       Pattern.compile(
           "(?i)@?prefix\\s+\\S*:\\s*<|@?base\\s*<|(<[^<>\\s]*>|_:\\S+)\\s*(<[^<>\\s]*>|a\\s)");
+
+  private static final Pattern OBO_START =
+      Pattern.compile(
+          "(?:![^\\r"
+              + "\\n"
+              + "]*+\\s*+){0,200}+((format-version|data-version|default-namespace|ontology):|\\[(Term|Typedef)])");
 
   final String formatName;
   final String title;
@@ -55,6 +62,8 @@ enum Dialect {
               && (!root.equals("Ontology") || !text.contains("IRI="))
           ? Optional.of(RDF_XML)
           : root.equals("Ontology") ? Optional.of(OWL_XML) : Optional.empty();
+    } else if (OBO_START.matcher(text).lookingAt()) {
+      return Optional.of(OBO);
     }
     return FUNCTIONAL_START.matcher(text).lookingAt()
         ? Optional.of(FUNCTIONAL)
@@ -76,8 +85,12 @@ enum Dialect {
 
   /** Returns where the text begins after white space and comments. */
   static int firstStatement(String text) {
+    return nextStatement(text, 0);
+  }
+
+  static int nextStatement(String text, int from) {
     boolean comment = false;
-    for (int at = 0; at < text.length(); at++) {
+    for (int at = from; at < text.length(); at++) {
       char c = text.charAt(at);
       comment = c == '#' || (comment && c != '\n' && c != '\r');
       if (!comment && !Character.isWhitespace(c) && !Character.isSpaceChar(c)) {

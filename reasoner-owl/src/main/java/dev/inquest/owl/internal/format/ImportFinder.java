@@ -20,9 +20,9 @@ import org.semanticweb.owlapi.model.OWLOntologyID;
 /** Finds the file of an import: by a catalog, by its name, or by the IRI that it declares. */
 final class ImportFinder {
   private static final Pattern ENDINGS =
-      Pattern.compile("(?i)(\\.(owl|rdf|owx|ttl|nt|ofn|omn|xml))?(\\.(gz|xz|lzma))?$");
+      Pattern.compile("(?i)(\\.(owl|rdf|owx|ttl|nt|ofn|omn|obo|xml))?(\\.(gz|xz|lzma))?$");
   private static final Pattern ONTOLOGY_FILE =
-      Pattern.compile("(?i).*\\.(owl|rdf|owx|ttl|nt|ofn|omn)(\\.(gz|xz|lzma))?");
+      Pattern.compile("(?i).*\\.(owl|rdf|owx|ttl|nt|ofn|omn|obo)(\\.(gz|xz|lzma))?");
 
   private final ReadContext context;
   private final Map<Path, Set<String>> declared = new HashMap<>();
@@ -79,6 +79,7 @@ final class ImportFinder {
                     .filter(
                         path ->
                             iri.toString().startsWith("file:")
+                                || (wanted.endsWith(".obo") && path.toString().contains(".obo"))
                                 || irisOf(path, wanted, true).isEmpty())
                     .findFirst());
   }
@@ -95,7 +96,14 @@ final class ImportFinder {
     try {
       Input input = context.open(path);
       Optional<Dialect> dialect = Dialect.byContent(input);
-      if (dialect.isEmpty() || !(namesake || input.head().contains(wanted))) {
+      if (dialect.isEmpty()
+          || !(namesake
+              || input
+                  .head()
+                  .contains(
+                      dialect.get() == Dialect.OBO
+                          ? stem(wanted.replaceFirst(".*/", ""))
+                          : wanted))) {
         return Set.of();
       }
       OWLOntologyID id =

@@ -8,13 +8,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.semanticweb.owlapi.formats.RDFDocumentFormat;
 import org.semanticweb.owlapi.io.OWLOntologyLoaderMetaData;
+import org.semanticweb.owlapi.io.RDFResource;
 import org.semanticweb.owlapi.io.RDFTriple;
 import org.semanticweb.owlapi.model.AxiomType;
+import org.semanticweb.owlapi.model.IRI;
 import org.semanticweb.owlapi.model.OWLAnnotationProperty;
 import org.semanticweb.owlapi.model.OWLAnnotationPropertyDomainAxiom;
 import org.semanticweb.owlapi.model.OWLAnnotationPropertyRangeAxiom;
@@ -44,7 +47,11 @@ final class Leftovers {
   }
 
   static boolean isStandIn(OWLEntity entity) {
-    return entity.getIRI().getNamespace().equals(STAND_IN);
+    return isStandIn(entity.getIRI());
+  }
+
+  static boolean isStandIn(IRI iri) {
+    return iri.getNamespace().equals(STAND_IN);
   }
 
   static List<RDFTriple> triples(OntologyFile file) {
@@ -59,9 +66,23 @@ final class Leftovers {
   }
 
   /** Warns of them. Those that may have a logical meaning are omissions. */
-  static void report(OntologyFile file, Dpi.Builder<OWLAxiom> dpi, ReadContext context) {
+  static void report(
+      OntologyFile file,
+      Dpi.Builder<OWLAxiom> dpi,
+      ReadContext context,
+      Predicate<IRI> isUsedElsewhere) {
     reportCollapsed(file, dpi);
     reportUndeclared(file, context);
+    if (file.places instanceof OboPlaces obo) {
+      obo.untranslated()
+          .forEach(
+              line ->
+                  dpi.omit(
+                      file.input.line(line.number())
+                          + ": OWL has no "
+                          + line.tag()
+                          + " for relations, so this line is left out."));
+    }
     List<Integer> garbled =
         file.axioms.entrySet().stream()
             .filter(e -> isGarbled(file, e.getKey()))
@@ -76,14 +97,18 @@ final class Leftovers {
               + more(garbled)
               + ".");
     }
+    List<RDFTriple> unread = triples(file);
+    Set<String> aliases = unread.isEmpty() ? Set.of() : file.triples.aliases();
     Map<Boolean, List<RDFTriple>> byMeaning =
-        triples(file).stream()
+        unread.stream()
             .sorted(
                 Comparator.comparingInt((RDFTriple t) -> line(file, t))
                     .thenComparing(Leftovers::show))
             .collect(
                 Collectors.partitioningBy(
-                    t -> LOGICAL.matcher(t.getPredicate().getIRI().toString()).matches()));
+                    t ->
+                        LOGICAL.matcher(t.getPredicate().getIRI().toString()).matches()
+                            && !isAlias(t, aliases, isUsedElsewhere)));
     byMeaning.forEach(
         (logical, triples) -> {
           if (!triples.isEmpty()) {
@@ -95,12 +120,28 @@ final class Leftovers {
                     + more(triples)
                     + ".";
             if (logical) {
-              dpi.omit(source + ": " + message);
+              boolean undeclared =
+                  triples.get(0).getPredicate().getIRI().toString().endsWith("#equivalentProperty");
+              dpi.omit(
+                  source
+                      + ": "
+                      + message
+                      + (undeclared
+                          ? " To have it checked, declare both properties, as of one kind."
+                          : ""));
             } else {
               context.warn(source, message);
             }
           }
         });
+  }
+
+  /** A second name that nothing else uses can always mean the same as the first. */
+  private static boolean isAlias(
+      RDFTriple triple, Set<String> aliases, Predicate<IRI> isUsedElsewhere) {
+    return triple.getObject() instanceof RDFResource name
+        && aliases.contains(name.getIRI().toString())
+        && !isUsedElsewhere.test(name.getIRI());
   }
 
   /** The OWL API keeps operands in a set, so "a differs from a" comes out as saying nothing. */

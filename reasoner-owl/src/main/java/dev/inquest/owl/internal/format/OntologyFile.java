@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import org.semanticweb.owlapi.formats.OBODocumentFormat;
 import org.semanticweb.owlapi.functional.parser.OWLFunctionalSyntaxOWLParser;
 import org.semanticweb.owlapi.io.StringDocumentSource;
 import org.semanticweb.owlapi.manchestersyntax.parser.ManchesterOWLSyntaxOntologyParser;
@@ -32,7 +33,7 @@ final class OntologyFile {
   final ParseTarget ontology;
   final OWLDocumentFormat format;
   final TripleLines triples = new TripleLines();
-  final Span.Layout layout;
+  final Places places;
   final AnonymousNames anonymous;
 
   /** The logical axioms without annotations, each with its first line or 0. */
@@ -46,8 +47,20 @@ final class OntologyFile {
     text = OntologyText.of(input, dialect);
     ontology = new ParseTarget(imports);
     try {
-      format = parse(dialect, text, base, ontology, triples);
-      layout = Span.in(text, dialect);
+      if (dialect == Dialect.OBO) {
+        OboReader reader = new OboReader(this);
+        reader.read();
+        format = new OBODocumentFormat();
+        places = new OboPlaces(reader);
+      } else {
+        format = parse(dialect, text, base, ontology, triples);
+        places =
+            switch (dialect) {
+              case RDF_XML, TURTLE -> new RdfPlaces(this, base.toString());
+              case MANCHESTER -> new ManchesterPlaces(this);
+              default -> new ListedPlaces(this);
+            };
+      }
       new ParseErrors(input, dialect, text).refuseUnknownElements();
       Map<OWLAxiom, Integer> parsed = linesOfAxioms();
       anonymous =
@@ -86,19 +99,13 @@ final class OntologyFile {
     };
   }
 
-  /** Tells whether the spans of the layout are the parser's axioms, one for one. */
-  boolean isLaidOut() {
-    return layout.close() >= 0 && layout.axioms().size() == ontology.inOrder().size();
-  }
-
   private Map<OWLAxiom, Integer> linesOfAxioms() {
     Map<OWLAxiom, Integer> lines = new LinkedHashMap<>();
     List<OWLAxiom> given = ontology.inOrder();
     for (int i = 0; i < given.size(); i++) {
       OWLAxiom axiom = given.get(i);
       if (axiom.isLogicalAxiom()) {
-        lines.putIfAbsent(
-            Formulas.of(axiom), isLaidOut() ? layout.axioms().get(i).line() : triples.of(axiom));
+        lines.putIfAbsent(Formulas.of(axiom), places.line(i, axiom));
       }
     }
     return lines;

@@ -3,6 +3,7 @@ package dev.inquest.owl.internal.format;
 import dev.inquest.core.InputException;
 import dev.inquest.core.input.Input;
 import java.nio.charset.Charset;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -36,8 +37,14 @@ final class OntologyText {
       throw new InputException(
           input.line(1),
           "this does not begin like an ontology",
-          "Save it as RDF/XML, OWL/XML, Turtle, functional or Manchester syntax, or name its syntax"
-              + " with --input-format.");
+          "Save it as RDF/XML, OWL/XML, Turtle, OBO, functional or Manchester syntax, or name its"
+              + " syntax with --input-format.");
+    }
+    if (dialect == Dialect.OBO && OboLine.in(input.head()).isEmpty()) {
+      throw new InputException(
+          input.line(1),
+          "this does not begin like an OBO file",
+          "Name its syntax with --input-format.");
     }
     if (dialect.isXml() && text.contains("<!ENTITY")) {
       refuseExternalEntities(input, text);
@@ -63,6 +70,17 @@ final class OntologyText {
 
   /** Input knows Unicode and Western encodings; an XML file may declare any other. */
   private static String asDeclared(Input input) {
+    return otherCharset(input)
+        .map(charset -> new String(input.bytes(), charset))
+        .orElseGet(input::text);
+  }
+
+  /** Returns the bytes of a changed text, in the encoding of its file. */
+  static byte[] encode(OntologyFile file, String text) {
+    return otherCharset(file.input).map(text::getBytes).orElseGet(() -> file.input.encode(text));
+  }
+
+  private static Optional<Charset> otherCharset(Input input) {
     Matcher declared = ENCODING.matcher(input.head());
     boolean other =
         declared.lookingAt()
@@ -70,7 +88,7 @@ final class OntologyText {
             && input.bytes()[1] == '?'
             && !declared.group(1).matches("(?i)UTF.*|.*ASCII")
             && Charset.isSupported(declared.group(1));
-    return other ? new String(input.bytes(), Charset.forName(declared.group(1))) : input.text();
+    return other ? Optional.of(Charset.forName(declared.group(1))) : Optional.empty();
   }
 
   static int lineAt(String text, int offset) {

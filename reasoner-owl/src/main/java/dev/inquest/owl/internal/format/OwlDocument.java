@@ -3,13 +3,17 @@ package dev.inquest.owl.internal.format;
 import dev.inquest.core.Dpi;
 import dev.inquest.core.InputException;
 import dev.inquest.core.Sentence;
+import dev.inquest.core.Source;
 import dev.inquest.core.input.Document;
 import dev.inquest.core.input.Input;
 import dev.inquest.core.input.ReadContext;
+import dev.inquest.owl.internal.alignment.Alignments;
 import dev.inquest.owl.internal.syntax.Formulas;
 import dev.inquest.owl.internal.syntax.OwlLogic;
 import dev.inquest.owl.internal.syntax.OwlSyntax;
 import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -19,15 +23,21 @@ import org.semanticweb.owlapi.model.IRI;
 import org.semanticweb.owlapi.model.OWLAxiom;
 import org.semanticweb.owlapi.model.OWLEntity;
 
-/** An ontology whose logical axioms are the suspects, and whose imports are trusted. */
+/** An ontology whose logical axioms are the suspects, and whose imports are trusted by default. */
 final class OwlDocument implements Document<OWLAxiom> {
   private final Dpi<OWLAxiom> dpi;
   private final Input input;
   private final Dialect dialect;
   private final Map<IRI, Set<OWLEntity>> importedEntities;
+  private final Map<String, Source> importedSuspects;
 
   private OwlDocument(
-      Dpi<OWLAxiom> dpi, Input input, Dialect dialect, Map<IRI, Set<OWLEntity>> importedEntities) {
+      Dpi<OWLAxiom> dpi,
+      Input input,
+      Dialect dialect,
+      Map<IRI, Set<OWLEntity>> importedEntities,
+      Map<String, Source> importedSuspects) {
+    this.importedSuspects = importedSuspects;
     this.dpi = dpi;
     this.input = input;
     this.dialect = dialect;
@@ -48,18 +58,42 @@ final class OwlDocument implements Document<OWLAxiom> {
       throw e;
     }
     closure.checkComplete(root, dpi);
+    boolean suspectsImports = context.values(OwlFormat.SUSPECT_IMPORTS).contains("true");
+    Map<String, Source> importedSuspects = new HashMap<>();
+    Set<OWLAxiom> suspects = new HashSet<>();
+    context.values(OwlFormat.LANGUAGE).forEach(syntax::preferLanguage);
     for (OntologyFile file : Stream.concat(Stream.of(root), closure.imported.stream()).toList()) {
       syntax.learn(file.ontology, Sentences.prefixes(file.format));
-      file.sentences().forEach(file.equals(root) ? dpi::suspect : dpi::trust);
-      Leftovers.report(file, dpi, context);
+      if (suspectsImports) {
+        for (Sentence<OWLAxiom> sentence : file.sentences()) {
+          if (!file.equals(root)) {
+            importedSuspects.putIfAbsent(sentence.id(), sentence.source());
+          }
+          if (suspects.add(sentence.formula())) {
+            dpi.suspect(sentence);
+          }
+        }
+      } else {
+        file.sentences().forEach(file.equals(root) ? dpi::suspect : dpi::trust);
+      }
+      // Files that are read later could use any name.
+      Leftovers.report(
+          file,
+          dpi,
+          context,
+          iri ->
+              !closure.imported.isEmpty()
+                  || !context.isMain()
+                  || context.isGiven(Alignments.OPTION)
+                  || syntax.knows(iri.toQuotedString()));
     }
-    if (root.axioms.isEmpty()) {
+    if (root.axioms.isEmpty() && suspects.isEmpty()) {
       context.warn(
           input.line(0),
           "This file has no logical axiom"
               + (closure.imported.isEmpty() ? "." : " of its own, and its imports are trusted."));
     }
-    return new OwlDocument(dpi.build(), input, dialect, closure.entities);
+    return new OwlDocument(dpi.build(), input, dialect, closure.entities, importedSuspects);
   }
 
   @Override
@@ -74,6 +108,7 @@ final class OwlDocument implements Document<OWLAxiom> {
 
   @Override
   public byte[] rewrite(Set<String> removed, List<OWLAxiom> added, Path target) {
+    refuseImported(removed);
     Set<OWLAxiom> gone =
         dpi.suspects(dpi.positions(removed)).stream()
             .map(Sentence::formula)
@@ -86,14 +121,32 @@ final class OwlDocument implements Document<OWLAxiom> {
             .distinct()
             .filter(axiom -> gone.contains(axiom) || !file.axioms.containsKey(axiom))
             .toList();
-    List<OWLAxiom> expected =
-        Stream.concat(
-                file.axioms.keySet().stream().filter(axiom -> !gone.contains(axiom)),
-                fresh.stream())
-            .toList();
-    byte[] result = new Rewriter(file, gone, fresh).write();
-    Rewriter.check(expected, parse(new Input(target, input.name(), result)), dpi.syntax());
-    return result;
+    return new Rewriter(file, gone, fresh)
+        .write(bytes -> parse(new Input(target, input.name(), bytes)), dpi.syntax());
+  }
+
+  /** A repair writes one file, and an axiom that an import also states would still hold. */
+  private void refuseImported(Set<String> removed) {
+    List<String> ids = removed.stream().filter(importedSuspects::containsKey).sorted().toList();
+    if (!ids.isEmpty()) {
+      Source source = importedSuspects.getOrDefault(ids.get(0), Source.NONE);
+      throw new InputException(
+          source,
+          "axiom "
+              + ids.get(0)
+              + " stands in this imported file, and a repair writes only "
+              + input.name(),
+          "Repair the import by itself: inquest repair "
+              + source.file()
+              + " --remove "
+              + ids.stream()
+                  .filter(
+                      id -> importedSuspects.getOrDefault(id, source).file().equals(source.file()))
+                  .collect(Collectors.joining(","))
+              + " --output FILE. If it is not yours to change, leave out --"
+              + OwlFormat.SUSPECT_IMPORTS.name()
+              + ".");
+    }
   }
 
   private OntologyFile parse(Input content) {

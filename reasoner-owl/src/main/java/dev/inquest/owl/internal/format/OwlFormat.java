@@ -18,6 +18,15 @@ public abstract class OwlFormat implements Format {
           false,
           "OWL: go on without imports that are not found. No result then counts as complete.");
 
+  static final Option SUSPECT_IMPORTS =
+      new Option(
+          "suspect-imports",
+          "",
+          false,
+          "OWL: suspect the axioms of imports too. They are trusted otherwise.");
+  static final Option LANGUAGE =
+      new Option("language", "TAG", false, "OWL: the language of labels, such as de. Default en.");
+
   private final Dialect dialect;
 
   private OwlFormat(Dialect dialect) {
@@ -56,7 +65,7 @@ public abstract class OwlFormat implements Format {
 
   @Override
   public List<Option> options() {
-    return List.of(Alignments.OPTION, IGNORE_MISSING_IMPORTS);
+    return List.of(Alignments.OPTION, IGNORE_MISSING_IMPORTS, SUSPECT_IMPORTS, LANGUAGE);
   }
 
   /** RDF/XML. */
@@ -84,6 +93,13 @@ public abstract class OwlFormat implements Format {
   public static final class Functional extends OwlFormat {
     public Functional() {
       super(Dialect.FUNCTIONAL);
+    }
+  }
+
+  /** The OBO flat file format. */
+  public static final class Obo extends OwlFormat {
+    public Obo() {
+      super(Dialect.OBO);
     }
   }
 

@@ -2,6 +2,8 @@ package dev.inquest.owl.internal.format;
 
 import java.io.IOException;
 import java.io.StringReader;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.semanticweb.owlapi.formats.RDFXMLDocumentFormat;
 import org.semanticweb.owlapi.io.OWLParserException;
@@ -11,6 +13,7 @@ import org.semanticweb.owlapi.model.OWLOntology;
 import org.semanticweb.owlapi.model.OWLOntologyLoaderConfiguration;
 import org.semanticweb.owlapi.rdf.rdfxml.parser.OWLRDFConsumer;
 import org.semanticweb.owlapi.rdf.rdfxml.parser.RDFParser;
+import org.xml.sax.Attributes;
 import org.xml.sax.InputSource;
 import org.xml.sax.SAXException;
 
@@ -18,6 +21,20 @@ import org.xml.sax.SAXException;
 final class RdfXmlReader extends RDFParser {
   private final RDFXMLDocumentFormat format = new RDFXMLDocumentFormat();
   private final TripleLines lines;
+
+  /** The open elements, innermost last. */
+  private final List<Element> open = new ArrayList<>();
+
+  private int elements;
+
+  private record Element(
+      String namespace, String name, int number, int line, @Nullable String language) {
+    boolean is(String iri) {
+      return iri.length() == namespace.length() + name.length()
+          && iri.endsWith(name)
+          && iri.startsWith(namespace);
+    }
+  }
 
   private RdfXmlReader(TripleLines lines) {
     this.lines = lines;
@@ -50,7 +67,7 @@ final class RdfXmlReader extends RDFParser {
   @Override
   public void statementWithResourceValue(
       String subject, String predicate, String object, @Nullable String reification) {
-    lines.add(subject, predicate, object, getDocumentLocator().getLineNumber());
+    note(subject, predicate, object, null);
     super.statementWithResourceValue(subject, predicate, object, reification);
   }
 
@@ -61,8 +78,43 @@ final class RdfXmlReader extends RDFParser {
       String object,
       @Nullable String datatype,
       @Nullable String reification) {
-    lines.add(subject, predicate, "", getDocumentLocator().getLineNumber());
+    note(
+        subject,
+        predicate,
+        "",
+        new Triple.Literal(
+            object, datatype == null ? open.get(open.size() - 1).language : null, datatype));
     super.statementWithLiteralValue(subject, predicate, object, datatype, reification);
+  }
+
+  @Override
+  public void startElement(String namespace, String name, String qualified, Attributes attributes)
+      throws SAXException {
+    String language = attributes.getValue("xml:lang");
+    open.add(
+        new Element(
+            namespace,
+            name,
+            elements++,
+            getDocumentLocator().getLineNumber(),
+            language != null || open.isEmpty() ? language : open.get(open.size() - 1).language));
+    super.startElement(namespace, name, qualified, attributes);
+  }
+
+  @Override
+  public void endElement(String namespace, String name, String qualified) throws SAXException {
+    super.endElement(namespace, name, qualified);
+    open.remove(open.size() - 1);
+  }
+
+  /** The parser may report a property only once it is inside the element of the value. */
+  private void note(
+      String subject, String predicate, String object, Triple.@Nullable Literal literal) {
+    Element inner = open.get(open.size() - 1);
+    Element outer = open.get(Math.max(0, open.size() - 2));
+    Element place =
+        !inner.is(predicate) && !inner.is(object) && outer.is(predicate) ? outer : inner;
+    lines.add(new Triple(subject, predicate, object, literal, place.line, place.number));
   }
 
   private static final class Triples extends OWLRDFConsumer {

@@ -12,14 +12,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.semanticweb.owlapi.functional.renderer.FunctionalSyntaxStorer;
 import org.semanticweb.owlapi.io.StringDocumentTarget;
 import org.semanticweb.owlapi.manchestersyntax.renderer.ManchesterSyntaxStorer;
 import org.semanticweb.owlapi.model.AxiomType;
-import org.semanticweb.owlapi.model.IRI;
-import org.semanticweb.owlapi.model.OWLAnonymousIndividual;
 import org.semanticweb.owlapi.model.OWLAxiom;
+import org.semanticweb.owlapi.model.OWLDocumentFormat;
 import org.semanticweb.owlapi.model.OWLNaryAxiom;
 import org.semanticweb.owlapi.model.OWLOntology;
 import org.semanticweb.owlapi.model.OWLOntologyStorageException;
@@ -29,7 +30,10 @@ import org.semanticweb.owlapi.owlxml.renderer.OWLXMLStorer;
 import org.semanticweb.owlapi.rdf.rdfxml.renderer.RDFXMLStorer;
 import org.semanticweb.owlapi.rdf.turtle.renderer.TurtleStorer;
 
-/** Writes a file again in its own syntax, with axioms taken out and put in. It uses up the file. */
+/**
+ * Takes axioms out of a file and puts others in. It edits the text, and reads the result back. Only
+ * if that is not as it should be does it write the file anew, which uses up the parsed file.
+ */
 final class Rewriter {
   private static final String CONVERT =
       "Make the change in an editor, or save the ontology in functional syntax and repair that.";
@@ -37,22 +41,62 @@ final class Rewriter {
   private final OntologyFile file;
   private final Set<OWLAxiom> removed;
   private final List<OWLAxiom> added;
+  private final List<OWLAxiom> expected;
 
   Rewriter(OntologyFile file, Set<OWLAxiom> removed, List<OWLAxiom> added) {
     this.file = file;
     this.removed = removed;
+    expected =
+        Stream.concat(
+                file.axioms.keySet().stream().filter(axiom -> !removed.contains(axiom)),
+                added.stream())
+            .toList();
     this.added = added.stream().map(file.anonymous::toParsed).toList();
   }
 
-  byte[] write() {
+  byte[] write(Function<byte[], OntologyFile> parser, Syntax<OWLAxiom> syntax) {
     if (removed.isEmpty() && added.isEmpty()) {
       return file.input.bytes().clone();
     }
-    boolean inPlace =
-        file.isLaidOut()
-            && (file.dialect == Dialect.FUNCTIONAL
-                || (added.isEmpty() && file.text.equals(file.input.text())));
-    return inPlace ? file.input.encode(edited()) : stored();
+    try {
+      byte[] edited = OntologyText.encode(file, edited());
+      OntologyFile result = parser.apply(edited);
+      check(result, syntax);
+      if (keepsTheRest(result)) {
+        return edited;
+      }
+    } catch (InputException e) {
+      // Writing anew may still do, and says why if it does not.
+    }
+    byte[] stored = stored();
+    check(parser.apply(stored), syntax);
+    return stored;
+  }
+
+  /**
+   * Tells whether no annotation, declaration or unread triple is lost, and no two axioms confused.
+   */
+  private boolean keepsTheRest(OntologyFile result) {
+    Set<String> others = others(result).collect(Collectors.toSet());
+    return others(file).allMatch(others::contains)
+        && Leftovers.triples(result).size() == Leftovers.triples(file).size()
+        && anonymous(result.axioms.keySet()).equals(anonymous(expected));
+  }
+
+  private static Stream<String> others(OntologyFile of) {
+    return of.ontology.inOrder().stream()
+        .filter(axiom -> !axiom.isLogicalAxiom())
+        // Some parsers declare whatever they meet.
+        .filter(axiom -> of.dialect != Dialect.OBO || !axiom.isOfType(AxiomType.DECLARATION))
+        .map(Rewriter::shape);
+  }
+
+  /** Returns the axioms on anonymous individuals, named after what these axioms say of them. */
+  private Set<OWLAxiom> anonymous(Collection<OWLAxiom> axioms) {
+    List<OWLAxiom> some =
+        axioms.stream().filter(axiom -> !AnonymousNames.ids(axiom).isEmpty()).toList();
+    AnonymousNames names = new AnonymousNames(some, file.ontology.getOWLOntologyManager());
+    return some.stream().map(names::toStable).collect(Collectors.toSet());
   }
 
   private boolean isRemoved(OWLAxiom axiom) {
@@ -60,57 +104,17 @@ final class Rewriter {
   }
 
   private String edited() {
-    String text = file.text;
-    StringBuilder out = new StringBuilder();
-    int copied = 0;
-    for (int i = 0; i < file.layout.axioms().size(); i++) {
-      if (isRemoved(file.ontology.inOrder().get(i))) {
-        Span span = withItsLine(file.layout.axioms().get(i));
-        out.append(text, copied, span.start());
-        copied = span.end();
-      }
+    Edits edits = new Edits(file.text, file.input.lineEnd());
+    file.places.remove(
+        file.ontology.inOrder().stream()
+            .filter(this::isRemoved)
+            .map(axiom -> axiom.<OWLAxiom>getAxiomWithoutAnnotations())
+            .collect(Collectors.toSet()),
+        edits);
+    if (!added.isEmpty()) {
+      file.places.add(added, edits);
     }
-    out.append(text, copied, file.layout.close());
-    FunctionalPrinter printer =
-        new FunctionalPrinter(this::abbreviated, OWLAnonymousIndividual::toStringID);
-    if (!added.isEmpty() && !isLineEnd(out.charAt(out.length() - 1))) {
-      out.append(file.input.lineEnd());
-    }
-    added.forEach(axiom -> out.append(printer.print(axiom)).append(file.input.lineEnd()));
-    return out.append(text, file.layout.close(), text.length()).toString();
-  }
-
-  /** Takes in the indentation and the line end, if the axiom has its lines to itself. */
-  private Span withItsLine(Span span) {
-    String text = file.text;
-    int start = span.start();
-    int end = span.end();
-    while (" \t".indexOf(text.charAt(start - 1)) >= 0) {
-      start--;
-    }
-    while (" \t".indexOf(text.charAt(end)) >= 0) {
-      end++;
-    }
-    return isLineEnd(text.charAt(start - 1)) && isLineEnd(text.charAt(end))
-        ? new Span(start, end + (text.startsWith("\r\n", end) ? 2 : 1), span.line())
-        : span;
-  }
-
-  private static boolean isLineEnd(char c) {
-    return c == '\n' || c == '\r';
-  }
-
-  private String abbreviated(IRI iri) {
-    String full = iri.toString();
-    return new TreeMap<>(Sentences.prefixes(file.format))
-        .entrySet().stream()
-            .filter(
-                prefix ->
-                    full.startsWith(prefix.getValue())
-                        && full.substring(prefix.getValue().length()).matches("[A-Za-z_][\\w-]*"))
-            .map(prefix -> prefix.getKey() + full.substring(prefix.getValue().length()))
-            .findFirst()
-            .orElse(iri.toQuotedString());
+    return edits.apply(0, file.text.length());
   }
 
   private byte[] stored() {
@@ -124,7 +128,12 @@ final class Rewriter {
     OWLOntology ontology = file.ontology;
     ontology.removeAxioms(ontology.axioms().filter(this::isRemoved).toList());
     ontology.addAxioms(added);
-    ontology.getOWLOntologyManager().setOntologyFormat(ontology, file.format);
+    return store(ontology, file, file.format).getBytes(StandardCharsets.UTF_8);
+  }
+
+  /** Returns an ontology in the syntax of a file. */
+  static String store(OWLOntology ontology, OntologyFile file, OWLDocumentFormat format) {
+    ontology.getOWLOntologyManager().setOntologyFormat(ontology, format);
     OWLStorer storer =
         switch (file.dialect) {
           case RDF_XML -> new RDFXMLStorer();
@@ -132,10 +141,15 @@ final class Rewriter {
           case TURTLE -> new TurtleStorer();
           case FUNCTIONAL -> new FunctionalSyntaxStorer();
           case MANCHESTER -> new ManchesterSyntaxStorer();
+          case OBO ->
+              throw new InputException(
+                  file.input.line(0),
+                  "this change cannot be made in the lines of an OBO file",
+                  CONVERT);
         };
     StringDocumentTarget out = new StringDocumentTarget();
     try {
-      storer.storeOntology(ontology, out, file.format);
+      storer.storeOntology(ontology, out, format);
     } catch (OWLOntologyStorageException | IOException | OWLRuntimeException e) {
       throw new InputException(
           file.input.line(0),
@@ -145,11 +159,11 @@ final class Rewriter {
               + ParserMessage.of(e).cause(),
           CONVERT);
     }
-    return out.toString().getBytes(StandardCharsets.UTF_8);
+    return out.toString();
   }
 
   /** Refuses a result that does not read as it should: writers drop what their syntax lacks. */
-  static void check(List<OWLAxiom> expected, OntologyFile result, Syntax<OWLAxiom> syntax) {
+  private void check(OntologyFile result, Syntax<OWLAxiom> syntax) {
     Map<String, OWLAxiom> wanted = byShape(expected);
     Map<String, OWLAxiom> got = byShape(result.axioms.keySet());
     Stream.concat(
@@ -168,9 +182,18 @@ final class Rewriter {
             });
   }
 
+  static String shape(OWLAxiom axiom) {
+    return new FunctionalPrinter(
+            iri ->
+                Leftovers.isStandIn(iri)
+                    ? "?"
+                    : Triple.isBlank(iri.toString()) ? "_" : iri.toQuotedString(),
+            individual -> "_")
+        .print(axiom);
+  }
+
   /** Leaves out what a syntax may write in its own way: anonymous names, and lists as pairs. */
   private static Map<String, OWLAxiom> byShape(Collection<OWLAxiom> axioms) {
-    FunctionalPrinter printer = new FunctionalPrinter(IRI::toQuotedString, individual -> "_");
     Map<String, OWLAxiom> shapes = new TreeMap<>();
     for (OWLAxiom axiom : axioms) {
       boolean chained =
@@ -181,7 +204,7 @@ final class Rewriter {
               AxiomType.SAME_INDIVIDUAL);
       Collection<? extends OWLAxiom> parts =
           chained ? ((OWLNaryAxiom<?>) axiom).splitToAnnotatedPairs() : List.of(axiom);
-      parts.forEach(part -> shapes.put(printer.print(part), axiom));
+      parts.forEach(part -> shapes.put(shape(part), axiom));
     }
     return shapes;
   }

@@ -68,27 +68,14 @@ record Span(int start, int end, int line) {
   private static Layout inXml(String text) {
     List<Span> spans = new ArrayList<>();
     Matcher header = XML_HEADER.matcher(text);
-    int depth = 0;
-    int start = 0;
-    int close = -1;
-    for (int at = text.indexOf('<'); at >= 0; at = text.indexOf('<', at + 1)) {
-      if (text.startsWith("<!--", at)) {
-        at = endOf(text, "-->", at);
-      } else if (text.startsWith("<![CDATA[", at)) {
-        at = endOf(text, "]]>", at);
-      } else if (!text.startsWith("<!", at) && !text.startsWith("<?", at)) {
-        boolean closing = text.startsWith("</", at);
-        start = depth == 1 && !closing ? at : start;
-        close = depth == 1 && closing ? at : close;
-        at = endOfTag(text, at);
-        boolean empty = text.charAt(at - 1) == '/';
-        depth += closing ? -1 : empty ? 0 : 1;
-        if (depth == 1 && (closing || empty) && !header.region(start, at + 1).lookingAt()) {
-          append(spans, text, start, at + 1);
-        }
+    List<XmlElement> all = XmlElement.in(text);
+    for (XmlElement child : all.isEmpty() ? all : all.get(0).children) {
+      if (!header.region(child.start, child.end).lookingAt()) {
+        append(spans, text, child.start, child.end);
       }
     }
-    return new Layout(spans, close);
+    return new Layout(
+        spans, all.isEmpty() || all.get(0).close == all.get(0).end ? -1 : all.get(0).close);
   }
 
   private static void append(List<Span> spans, String text, int start, int end) {
@@ -96,7 +83,7 @@ record Span(int start, int end, int line) {
     spans.add(new Span(start, end, last.line + OntologyText.lineEnds(text, last.start, start)));
   }
 
-  private static int endOfTag(String text, int start) {
+  static int endOfTag(String text, int start) {
     int at = start;
     while (at < text.length() - 1 && text.charAt(at) != '>') {
       char c = text.charAt(at);
@@ -113,7 +100,7 @@ record Span(int start, int end, int line) {
     return at;
   }
 
-  private static int endOf(String text, String mark, int start) {
+  static int endOf(String text, String mark, int start) {
     int at = text.indexOf(mark, start + 1);
     return at < 0 ? text.length() : at;
   }

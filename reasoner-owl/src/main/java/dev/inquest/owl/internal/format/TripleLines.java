@@ -1,5 +1,9 @@
 package dev.inquest.owl.internal.format;
 
+import static dev.inquest.owl.internal.format.Triple.OWL;
+import static dev.inquest.owl.internal.format.Triple.RDFS;
+import static dev.inquest.owl.internal.format.Triple.TYPE;
+
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -8,12 +12,15 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.semanticweb.owlapi.model.IRI;
 import org.semanticweb.owlapi.model.NodeID;
 import org.semanticweb.owlapi.model.OWLAxiom;
 import org.semanticweb.owlapi.model.OWLClassAssertionAxiom;
+import org.semanticweb.owlapi.model.OWLDisjointUnionAxiom;
 import org.semanticweb.owlapi.model.OWLEntity;
+import org.semanticweb.owlapi.model.OWLHasKeyAxiom;
 import org.semanticweb.owlapi.model.OWLLiteral;
 import org.semanticweb.owlapi.model.OWLNaryAxiom;
 import org.semanticweb.owlapi.model.OWLObject;
@@ -27,29 +34,30 @@ import org.semanticweb.owlapi.model.OWLUnaryPropertyAxiom;
 
 /** The lines of the triples of an RDF file, and from them those of its axioms. */
 final class TripleLines {
-  private static final String OWL = "http://www.w3.org/2002/07/owl#";
-  private static final String RDFS = "http://www.w3.org/2000/01/rdf-schema#";
-  private static final String TYPE = "http://www.w3.org/1999/02/22-rdf-syntax-ns#type";
-
   /** An entity with more triples is not searched for each of its axioms. */
   private static final int MOST_SEARCHED = 500;
 
-  /** A triple without its subject. The object of one with a literal is empty. */
-  private record Arc(String predicate, String object, int line) {
-    boolean buildsExpression() {
-      return predicate.equals(TYPE)
-          ? object.matches(".*#(Class|Restriction|List)")
-          : predicate.matches(
-              ".*#(first|rest|(union|intersection|complement|one)Of|on(Property|Class)|.*ValuesFrom|hasValue|.*ardinality)");
-    }
+  private static final Pattern EXPRESSION_TYPE = Pattern.compile(".*#(Class|Restriction|List)");
+  private static final Pattern EXPRESSION_PART =
+      Pattern.compile(
+          ".*#(first|rest|(union|intersection|complement|one)Of|on(Property|Class)|.*ValuesFrom|hasValue|.*ardinality)");
+
+  private final List<Triple> all = new ArrayList<>();
+  private final Map<String, List<Triple>> bySubject = new HashMap<>();
+
+  void add(Triple triple) {
+    all.add(triple);
+    bySubject.computeIfAbsent(triple.subject(), s -> new ArrayList<>(4)).add(triple);
   }
 
-  private final Map<String, List<Arc>> bySubject = new HashMap<>();
+  List<Triple> all() {
+    return all;
+  }
 
-  void add(String subject, String predicate, String object, int line) {
-    bySubject
-        .computeIfAbsent(subject, s -> new ArrayList<>(4))
-        .add(new Arc(predicate, object, line));
+  private static boolean buildsExpression(Triple triple) {
+    return triple.predicate().equals(TYPE)
+        ? EXPRESSION_TYPE.matcher(triple.object()).matches()
+        : EXPRESSION_PART.matcher(triple.predicate()).matches();
   }
 
   /**
@@ -59,7 +67,7 @@ final class TripleLines {
     Map<String, Integer> uses = new HashMap<>();
     bySubject
         .values()
-        .forEach(arcs -> arcs.forEach(arc -> uses.merge(arc.object, 1, Integer::sum)));
+        .forEach(arcs -> arcs.forEach(arc -> uses.merge(arc.object(), 1, Integer::sum)));
     Deque<String> open =
         bySubject.keySet().stream()
             .filter(node -> !uses.containsKey(node))
@@ -69,28 +77,42 @@ final class TripleLines {
       String node = open.pop();
       if (NodeID.isAnonymousNodeIRI(node)
           && uses.getOrDefault(node, 0) <= 1
-          && arcs(node).stream().allMatch(Arc::buildsExpression)
+          && about(node).stream().allMatch(TripleLines::buildsExpression)
           && unused.add(node)) {
-        arcs(node).forEach(arc -> open.push(arc.object));
+        about(node).forEach(arc -> open.push(arc.object()));
       }
     }
     return unused;
   }
 
-  boolean relatesToItself(String node, String predicate) {
-    return arcs(node).stream()
-        .anyMatch(arc -> arc.predicate.equals(OWL + predicate) && arc.object.equals(node));
+  /** Returns the names whose only use is as the object of one owl:equivalentProperty. */
+  Set<String> aliases() {
+    Set<String> once = new HashSet<>();
+    Set<String> otherwise = new HashSet<>(bySubject.keySet());
+    for (Triple triple : all) {
+      otherwise.add(triple.predicate());
+      if (!triple.predicate().equals(OWL + "equivalentProperty") || !once.add(triple.object())) {
+        otherwise.add(triple.object());
+      }
+    }
+    once.removeIf(name -> otherwise.contains(name) || Triple.isVocabulary(name));
+    return once;
   }
 
-  private List<Arc> arcs(String subject) {
+  boolean relatesToItself(String node, String predicate) {
+    return about(node).stream()
+        .anyMatch(arc -> arc.predicate().equals(OWL + predicate) && arc.object().equals(node));
+  }
+
+  List<Triple> about(String subject) {
     return bySubject.getOrDefault(subject, List.of());
   }
 
   /** Returns the line of the first triple with this subject and predicate, or 0. */
   int of(String subject, String predicate) {
-    return arcs(subject).stream()
-        .filter(arc -> arc.predicate.equals(predicate))
-        .mapToInt(Arc::line)
+    return about(subject).stream()
+        .filter(arc -> arc.predicate().equals(predicate))
+        .mapToInt(Triple::line)
         .findFirst()
         .orElse(0);
   }
@@ -120,6 +142,10 @@ final class TripleLines {
               .replace("Object", "")
               .replace("Data", "");
       return find(a.getProperty(), TYPE, IRI.create(OWL + kind));
+    } else if (axiom instanceof OWLHasKeyAxiom a) {
+      return find(a.getClassExpression(), OWL + "hasKey", a);
+    } else if (axiom instanceof OWLDisjointUnionAxiom a) {
+      return find(a.getOWLClass(), OWL + "disjointUnionOf", a);
     } else if (axiom instanceof OWLSubPropertyChainOfAxiom a
         && a.getSuperProperty() instanceof OWLEntity p) {
       return find(p, OWL + "propertyChainAxiom", a);
@@ -148,18 +174,21 @@ final class TripleLines {
   }
 
   private int find(OWLObject subject, String predicate, OWLObject object) {
-    List<Arc> arcs = subject instanceof OWLEntity entity ? arcs(entity.toStringID()) : List.of();
+    List<Triple> arcs =
+        subject instanceof OWLEntity entity ? about(entity.toStringID()) : List.of();
     if (arcs.isEmpty() || arcs.size() > MOST_SEARCHED) {
-      return arcs.isEmpty() ? 0 : arcs.get(0).line;
+      return arcs.isEmpty() ? 0 : arcs.get(0).line();
     }
     String named =
         object instanceof OWLEntity entity && !Leftovers.isStandIn(entity)
             ? entity.toStringID()
             : object instanceof IRI ? object.toString() : object instanceof OWLLiteral ? "" : null;
-    List<Arc> fitting = new ArrayList<>();
-    for (Arc arc : arcs) {
-      if (arc.predicate.equals(predicate)
-          && (named == null ? NodeID.isAnonymousNodeIRI(arc.object) : arc.object.equals(named))) {
+    List<Triple> fitting = new ArrayList<>();
+    for (Triple arc : arcs) {
+      if (arc.predicate().equals(predicate)
+          && (named == null
+              ? NodeID.isAnonymousNodeIRI(arc.object())
+              : arc.object().equals(named))) {
         fitting.add(arc);
       }
     }
@@ -170,10 +199,12 @@ final class TripleLines {
               .filter(e -> !e.getIRI().isReservedVocabulary())
               .map(OWLEntity::toStringID)
               .collect(Collectors.toSet());
-      fitting.removeIf(arc -> !namesBelow(arc.object).equals(names));
+      fitting.removeIf(arc -> !namesBelow(arc.object()).equals(names));
     }
     boolean sure = fitting.size() == 1 || (!fitting.isEmpty() && named != null && !named.isEmpty());
-    return sure ? fitting.get(0).line : fitting.isEmpty() && named != null ? 0 : arcs.get(0).line;
+    return sure
+        ? fitting.get(0).line()
+        : fitting.isEmpty() && named != null ? 0 : arcs.get(0).line();
   }
 
   /** Returns the names that the expression of a blank node uses. */
@@ -183,7 +214,7 @@ final class TripleLines {
     while (!open.isEmpty()) {
       String node = open.pop();
       if (seen.add(node) && NodeID.isAnonymousNodeIRI(node)) {
-        arcs(node).forEach(arc -> open.push(arc.object));
+        about(node).forEach(arc -> open.push(arc.object()));
       }
     }
     seen.removeIf(

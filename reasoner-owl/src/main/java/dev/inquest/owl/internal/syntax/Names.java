@@ -2,6 +2,7 @@ package dev.inquest.owl.internal.syntax;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -32,7 +33,10 @@ final class Names {
   private final Map<IRI, List<OWLEntity>> entities = new HashMap<>();
   private final Map<String, List<IRI>> byShortName = new HashMap<>();
   private final Map<String, List<IRI>> byLabel = new HashMap<>();
-  private final Map<IRI, OWLLiteral> labels = new HashMap<>();
+  private final Map<IRI, List<OWLLiteral>> labels = new HashMap<>();
+
+  /** The language tag of the labels to show, in lower case. */
+  String language = "en";
 
   void addAll(Collection<? extends OWLEntity> more) {
     Set<String> namespaces = new HashSet<>();
@@ -53,17 +57,22 @@ final class Names {
   void label(IRI iri, OWLLiteral label) {
     if (!label.getLiteral().isBlank()) {
       addTo(byLabel, label.getLiteral().strip(), iri);
-      labels.merge(iri, label, (a, b) -> rank(a).compareTo(rank(b)) <= 0 ? a : b);
+      addTo(labels, iri, label);
     }
   }
 
-  /** English first, then no language, then by alphabet. */
-  private static String rank(OWLLiteral label) {
-    String language = label.getLang();
-    return (language.equals("en") || language.startsWith("en-") ? "0" : "1")
-        + language
-        + " "
-        + label.getLiteral();
+  /** The wanted tag, then its language in any region, then English, no language, and any other. */
+  private String rank(OWLLiteral label) {
+    String tag = label.getLang();
+    int rank =
+        tag.equals(language)
+            ? 0
+            : primary(tag).equals(primary(language)) ? 1 : primary(tag).equals("en") ? 2 : 3;
+    return rank + tag + " " + label.getLiteral();
+  }
+
+  private static String primary(String tag) {
+    return tag.contains("-") ? tag.substring(0, tag.indexOf('-')) : tag;
   }
 
   private static <K, V> boolean addTo(Map<K, List<V>> map, K key, V value) {
@@ -115,7 +124,10 @@ final class Names {
   /** Returns the most readable name that means this IRI and no other. */
   String display(IRI iri) {
     String local = shortName(iri);
-    OWLLiteral label = labels.get(iri);
+    OWLLiteral label =
+        labels.getOrDefault(iri, List.of()).stream()
+            .min(Comparator.comparing(this::rank))
+            .orElse(null);
     if (label != null && OPAQUE.matcher(local).matches()) {
       String text = label.getLiteral().strip();
       for (String candidate : List.of(text, text + " (" + local + ")")) {

@@ -58,6 +58,15 @@ public final class OwlSyntax implements Syntax<OWLAxiom> {
             });
   }
 
+  /** Sets the language of the labels that are shown. Those of any language can be typed. */
+  public synchronized void preferLanguage(String tag) {
+    if (!tag.matches("[A-Za-z]{2,3}([-_][A-Za-z0-9]{1,8})*")) {
+      throw new InputException(
+          "'" + tag + "' is no language tag", "Give one such as en, de or pt-BR.");
+    }
+    names.language = tag.toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
   private void checkNotInvented(OWLEntity entity) {
     String name = Names.shortName(entity.getIRI());
     IRI invented = IRI.create(Resolver.NEW_NAMES + name);

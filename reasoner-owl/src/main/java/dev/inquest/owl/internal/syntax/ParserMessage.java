@@ -11,7 +11,7 @@ import org.xml.sax.SAXParseException;
  * @param line 0 where it is not known
  */
 public record ParserMessage(String cause, int line) {
-  private static final Pattern LINE = Pattern.compile("(?i)\\bline[ =]+(\\d{1,9})");
+  private static final Pattern LINE = Pattern.compile("(?i)\\bline(?:no:)?[ =]+(\\d{1,9})");
   private static final Pattern UNEXPECTED =
       Pattern.compile("Encountered(?: unexpected token)?:? *(\"(?:\\\\.|[^\"]){0,200}\"|\\S+)");
   private static final int LONGEST = 200;
@@ -45,7 +45,7 @@ public record ParserMessage(String cause, int line) {
                 .lines()
                 .findFirst()
                 .orElse("the parser gave up")
-                .replaceAll("\\[line=.*?] *| *\\(Line \\d+\\)|\\.$", "");
+                .replaceAll("^LINENO: \\d+ - |\\[line=.*?] *| *\\(Line \\d+\\)|\\.$", "");
     text = text.length() > LONGEST ? text.substring(0, LONGEST) + "..." : text;
     return text.matches("[A-Z][a-z].*")
         ? Character.toLowerCase(text.charAt(0)) + text.substring(1)

@@ -1,10 +1,8 @@
 package dev.inquest.owl.internal.format;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.inquest.core.Dpi;
-import dev.inquest.core.InputException;
 import dev.inquest.core.Sentence;
 import dev.inquest.core.Syntax;
 import dev.inquest.core.input.Document;
@@ -57,11 +55,7 @@ class CorpusTest {
           .isEqualTo(Integer.parseInt(row[1]));
       assertReadsBack(dpi);
       Set<String> first = LocalFiles.ids(dpi).stream().limit(1).collect(Collectors.toSet());
-      if (row[0].contains("tambis") || row[0].contains("dbpedia")) {
-        // They are not OWL 2 DL, and the OWL API would change them.
-        assertThatThrownBy(() -> document.rewrite(first, List.of(), Path.of("out")))
-            .isInstanceOf(InputException.class);
-      } else if (!first.isEmpty() && dpi.knowledge().size() < 3000) {
+      if (!first.isEmpty()) {
         Input result =
             new Input(
                 document.subject().path(),

@@ -22,7 +22,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
 import org.semanticweb.owlapi.model.OWLAxiom;
@@ -33,6 +35,7 @@ public final class LocalFiles implements ReadContext {
 
   final List<String> warnings = new ArrayList<>();
   boolean ignoreMissingImports;
+  final Map<Option, String> options = new HashMap<>();
   private final OwlSyntax syntax = new OwlSyntax();
 
   public static Path corpus(String file) {
@@ -94,7 +97,7 @@ public final class LocalFiles implements ReadContext {
   public List<String> values(Option option) {
     return ignoreMissingImports && option.equals(OwlFormat.IGNORE_MISSING_IMPORTS)
         ? List.of("true")
-        : List.of();
+        : Stream.ofNullable(options.get(option)).toList();
   }
 
   @Override

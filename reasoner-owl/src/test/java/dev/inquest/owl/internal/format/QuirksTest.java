@@ -57,6 +57,9 @@ class QuirksTest {
         "ofn | DisjointObjectProperties(:p :p) | 1",
         "ttl | :a owl:differentFrom :a . | 1",
         "ttl | [] a owl:AllDifferent; owl:distinctMembers (:a) . | 0",
+        "ttl | :p a owl:ObjectProperty; owl:equivalentProperty :q . | 0",
+        "ttl | :p a owl:ObjectProperty; owl:equivalentProperty :q . :r a owl:ObjectProperty;"
+            + " owl:equivalentProperty :q . | 1",
         "ttl | :A owl:disjointwith :B . | 1",
         "owl | <owl:Class><owl:unionOf rdf:parseType='Collection'><owl:Class rdf:ID='A'/><owl:Class"
             + " rdf:ID='B'/></owl:unionOf></owl:Class> | 0",

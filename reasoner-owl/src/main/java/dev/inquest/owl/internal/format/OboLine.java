@@ -1,0 +1,30 @@
+package dev.inquest.owl.internal.format;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * One {@code tag: value} line of an OBO file.
+ *
+ * @param stanza the id of the stanza that it stands in; empty in the header
+ */
+record OboLine(String stanza, String tag, int start, int end, int number) {
+  private static final Pattern LINE =
+      Pattern.compile("(?m)^[ \\t]*+(?:\\[|([\\w-]++):[ \\t]*+([^\\s!{]*+)[^\\r\\n]*+)");
+
+  static List<OboLine> in(String text) {
+    List<OboLine> all = new ArrayList<>();
+    LineCounter lines = new LineCounter(text);
+    String stanza = "";
+    Matcher line = LINE.matcher(text);
+    while (line.find()) {
+      String tag = Objects.requireNonNullElse(line.group(1), "[");
+      stanza = tag.equals("id") ? line.group(2) : stanza;
+      all.add(new OboLine(stanza, tag, line.start(), line.end(), lines.at(line.start())));
+    }
+    return all;
+  }
+}

@@ -1,0 +1,52 @@
+package dev.inquest.owl.internal.format;
+
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.semanticweb.owlapi.model.OWLAxiom;
+
+/** RDF/XML and Turtle, where an axiom is a set of triples. */
+final class RdfPlaces implements Places {
+  private final OntologyFile file;
+  private final @Nullable TurtleScanner turtle;
+  private @Nullable Statements aboutBlanks;
+
+  RdfPlaces(OntologyFile file, String base) {
+    this.file = file;
+    turtle =
+        file.dialect == Dialect.TURTLE ? TurtleScanner.scan(file.text, base, file.triples) : null;
+  }
+
+  @Override
+  public int line(int position, OWLAxiom axiom) {
+    int line = file.triples.of(axiom);
+    if (line > 0) {
+      return line;
+    }
+    if (aboutBlanks == null) {
+      aboutBlanks = new Statements(file.triples, Triple::isBlank);
+    }
+    // Reading many candidates for each of many axioms would take too long.
+    return (aboutBlanks.candidates(axiom).size() > 8 ? List.<Triple>of() : aboutBlanks.of(axiom))
+        .stream().mapToInt(Triple::line).min().orElse(0);
+  }
+
+  @Override
+  public void remove(Set<OWLAxiom> axioms, Edits edits) {
+    Set<Triple> gone = new Statements(file.triples, subject -> true).withUnused(axioms);
+    if (turtle != null) {
+      turtle.cut(gone, edits);
+    } else {
+      new RdfXmlEditor(file, gone, edits).cut();
+    }
+  }
+
+  @Override
+  public void add(List<OWLAxiom> axioms, Edits edits) {
+    if (turtle != null) {
+      edits.insertLines(file.text.length(), Snippets.plain(file, axioms));
+    } else {
+      edits.insertLines(XmlElement.in(file.text).get(0).close, Snippets.xml(file, axioms));
+    }
+  }
+}
