@@ -94,7 +94,7 @@ final class Snippets {
 
   /** The writer gives every entity a frame. Only one that is new to the file needs it. */
   private static String withoutEmptyFrames(String frames, OntologyFile file) {
-    return Stream.of(frames.split("(?m)^(?=\\S)"))
+    return Stream.of(frames.split("(?m)^(?=\\S)", -1))
         .filter(frame -> frame.strip().lines().count() > 1 || !file.text.contains(frame.strip()))
         .collect(Collectors.joining());
   }

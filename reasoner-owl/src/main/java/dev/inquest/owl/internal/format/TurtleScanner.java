@@ -158,7 +158,9 @@ final class TurtleScanner {
     } else if (c == '"' || c == '\'') {
       String value = string(c);
       String language = take('@') ? word() : null;
-      literal = new Triple.Literal(value, language, take('^') && take('^') ? term() : null);
+      boolean typed = text.startsWith("^^", at);
+      at += typed ? 2 : 0;
+      literal = new Triple.Literal(value, language, typed ? term() : null);
       return "";
     }
     String word = word();

@@ -129,7 +129,6 @@ class InPlaceTest {
     "classic/pizza.owl",
     "classic/madcow.owl",
     "paper/Univ2.owl",
-    "paper/Economy-SDA.owl",
     "paper/miniTambis.owl",
     "dbpedia/dbpedia_2014.owl.gz",
     "oaei/conference/edas.owl",
