@@ -38,7 +38,8 @@ public final class Benchmark {
     List<Suite.Table> tables = select(suite.tables(bench), System.getProperty("rows", "."));
 
     // A stale launcher builds, which must not be timed.
-    if (new ProcessBuilder(bench.launcher(), "--version").inheritIO().start().waitFor() != 0) {
+    if (Stopwatch.process(List.of(bench.launcher(), "--version")).inheritIO().start().waitFor()
+        != 0) {
       throw refuse("The launcher failed");
     }
     Stopwatch stopwatch =

@@ -33,6 +33,13 @@ final class Stopwatch {
     this.cap = cap;
   }
 
+  /** Makes the launcher use the Java that the peers use. */
+  static ProcessBuilder process(List<String> words) {
+    ProcessBuilder builder = new ProcessBuilder(words);
+    builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
+    return builder;
+  }
+
   Timing time(Command command) throws IOException, InterruptedException {
     Timing timing = known.get(command.words());
     if (timing == null) {
@@ -72,8 +79,7 @@ final class Stopwatch {
             List.of(TIME.toString(), "-q", "-f", "%e %U %S %M", "-o", usage.toString()));
     words.addAll(command.words());
     ProcessBuilder builder =
-        new ProcessBuilder(words).redirectOutput(out.toFile()).redirectError(err.toFile());
-    builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
+        process(words).redirectOutput(out.toFile()).redirectError(err.toFile());
     long seconds = (cap.isZero() ? command.cap() : cap).toSeconds();
     Process process = builder.start();
     try {
