@@ -36,6 +36,13 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <groupId>dev.inquest</groupId>
+      <artifactId>inquest-reasoner-owl</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-nop</artifactId>
       <scope>test</scope>

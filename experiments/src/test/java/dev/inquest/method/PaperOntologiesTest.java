@@ -1,8 +1,8 @@
 package dev.inquest.method;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import dev.inquest.conformance.Corpus;
 import dev.inquest.core.Diagnosis;
 import dev.inquest.core.Dpi;
 import dev.inquest.diagnosis.Diagnoser;
@@ -10,13 +10,11 @@ import dev.inquest.diagnosis.Listing;
 import dev.inquest.diagnosis.Settings;
 import dev.inquest.diagnosis.SimulatedUser;
 import dev.inquest.diagnosis.Simulation;
-import dev.inquest.diagnosis.input.Loader;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -24,9 +22,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** The counts of the paper's ontologies, and whole inquiries on them. */
 class PaperOntologiesTest {
   static Dpi<?> load(String name) {
-    Path file = Path.of(System.getProperty("inquest.corpus"), "owl", "paper", name);
-    assumeTrue(Files.exists(file), "the corpus is absent");
-    return new Loader().load(file).dpi();
+    return Corpus.loader().load(Corpus.owl("paper/" + name)).dpi();
   }
 
   @ParameterizedTest
@@ -41,12 +37,49 @@ class PaperOntologiesTest {
   void hasTheKnownDiagnosesAndConflicts(String name, String bySize, int conflicts) {
     try (Diagnoser<?> diagnoser = Diagnoser.open(load(name))) {
       Listing<Diagnosis> all = diagnoser.diagnoses(Diagnoser.ALL);
-      Map<Integer, Integer> counts = new TreeMap<>();
-      all.items().forEach(diagnosis -> counts.merge(diagnosis.sentences().size(), 1, Integer::sum));
-      assertThat(counts).hasToString(bySize);
+      assertThat(bySize(all)).hasToString(bySize);
       assertThat(all.complete()).isTrue();
       assertThat(diagnoser.conflicts(Diagnoser.ALL).items()).hasSize(conflicts);
     }
+  }
+
+  @Tag("slow")
+  @Test
+  void openGalenHasTheKnownDiagnosesAndConflicts() {
+    hasTheKnownDiagnosesAndConflicts(
+        "opengalen-no-propchainsmod.owl.gz", "{2=12, 3=32, 4=12, 5=38, 6=16}", 9);
+  }
+
+  @Tag("slow")
+  @Test
+  void cmtWithConfToolHasTheKnownDiagnosesAndConflicts() {
+    try (Diagnoser<?> diagnoser = Diagnoser.open(load("owlctxmatch-CMT-CONFTOOL.owl"))) {
+      Listing<Diagnosis> all = diagnoser.diagnoses(Diagnoser.ALL);
+      assertThat(all.items()).hasSize(934);
+      assertThat(all.complete()).isTrue();
+      assertThat(bySize(all).keySet()).startsWith(2).endsWith(16);
+      assertThat(diagnoser.conflicts(Diagnoser.ALL).items()).hasSize(76);
+    }
+  }
+
+  @Tag("slow")
+  @Test
+  void confToolWithEkawHasTheKnownSmallDiagnoses() {
+    try (Diagnoser<?> diagnoser = Diagnoser.open(load("owlctxmatch-CONFTOOL-EKAW.owl"))) {
+      // One more than those of up to seven axioms, to see that there are no others.
+      Listing<Diagnosis> first = diagnoser.diagnoses(232);
+      assertThat(bySize(first)).hasToString("{3=12, 4=42, 5=42, 6=35, 7=100, 8=1}");
+      assertThat(first.ranked()).isTrue();
+      assertThat(first.complete()).isFalse();
+    }
+  }
+
+  private static Map<Integer, Integer> bySize(Listing<Diagnosis> diagnoses) {
+    Map<Integer, Integer> counts = new TreeMap<>();
+    diagnoses
+        .items()
+        .forEach(diagnosis -> counts.merge(diagnosis.sentences().size(), 1, Integer::sum));
+    return counts;
   }
 
   @Tag("slow")
