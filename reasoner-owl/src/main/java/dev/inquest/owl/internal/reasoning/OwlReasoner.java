@@ -134,7 +134,7 @@ final class OwlReasoner implements Reasoner<OWLAxiom> {
     try {
       return work.get();
     } catch (Provers.Refusal refusal) {
-      throw new Refusals(table, tools.provers(), backend).explain(refusal, goals);
+      throw new Refusals(table, tools.provers(), backend).explain(refusal, sentences, goals);
     } catch (Backend.Unsupported failure) {
       String about =
           goals.stream()

@@ -33,12 +33,13 @@ final class Refusals {
   }
 
   /** Explains a refusal. {@code goals} are the sentences whose entailment was in question. */
-  UndecidedException explain(Provers.Refusal refusal, IndexSet goals) {
+  UndecidedException explain(Provers.Refusal refusal, IndexSet asked, IndexSet goals) {
     boolean byGoal = !refusal.helpers.isEmpty() && reason(refusal.axioms, List.of()).isEmpty();
     List<OWLAxiom> helpers = byGoal ? refusal.helpers : List.of();
     StringBuilder message = new StringBuilder();
     List<String> options = new ArrayList<>();
-    IndexSet rest = refusal.axioms;
+    // The refusal may have come from one module, and the user needs to hear of all such axioms.
+    IndexSet rest = byGoal ? refusal.axioms : refusal.axioms.union(asked);
     while (options.size() < MOST_GROUPS && reason(rest, helpers).isPresent()) {
       IndexSet group = Minimiser.minimal(rest, set -> reason(set, helpers).isPresent());
       IndexSet named = byGoal ? group.union(goals) : group;
