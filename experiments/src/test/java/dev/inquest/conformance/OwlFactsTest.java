@@ -111,7 +111,7 @@ class OwlFactsTest {
   /** The table also counts what both ontologies say twice, and a mapping of a name to itself. */
   private static long axioms(Fact fact, Dpi<?> dpi) throws IOException {
     if (fact.merged().isEmpty()) {
-      return dpi.knowledge().size() + dpi.background().size();
+      return (long) dpi.knowledge().size() + dpi.background().size();
     }
     List<Object> trusted = new ArrayList<>();
     for (Path file : fact.merged()) {
