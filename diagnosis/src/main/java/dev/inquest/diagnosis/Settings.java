@@ -8,6 +8,7 @@ import dev.inquest.core.reasoning.EntailmentFilter;
 import dev.inquest.diagnosis.spi.EntailmentBudget;
 import dev.inquest.diagnosis.spi.ReasonerDecorator;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -24,7 +25,7 @@ public final class Settings {
   OptionalDouble threshold = OptionalDouble.empty();
   EntailmentFilter entailments = EntailmentFilter.DEFAULT;
   @Nullable EntailmentBudget entailmentBudget;
-  int leading = 10;
+  OptionalInt leading = OptionalInt.empty();
   Goal goal = Goal.SINGLE;
   long seed;
   Cancellation cancellation = Cancellation.NEVER;
@@ -120,7 +121,7 @@ public final class Settings {
       throw new InputException(
           "a question cannot be chosen for " + count + " diagnoses", "Give 2 or more.");
     }
-    return with(copy -> copy.leading = Math.max(2, count));
+    return with(copy -> copy.leading = OptionalInt.of(Math.max(2, count)));
   }
 
   public Settings withGoal(Goal goal) {

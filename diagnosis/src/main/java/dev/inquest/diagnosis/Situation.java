@@ -146,6 +146,11 @@ final class Situation<S> implements QuestionContext<S> {
   }
 
   @Override
+  public IndexSet scenario(String name) {
+    return diagnoser.demands.given(name);
+  }
+
+  @Override
   public Verdict breaks(IndexSet sentences) {
     return diagnoser.demands.conflicts(sentences);
   }

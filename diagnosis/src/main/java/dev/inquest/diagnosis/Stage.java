@@ -60,7 +60,7 @@ final class Stage<S> {
     if (step != null) {
       return step;
     }
-    Step<S> found = work(diagnoser.settings.leading);
+    Step<S> found = work(diagnoser.settings.leading.orElse(Math.max(2, strategy.source.leading())));
     if (!(found instanceof Step.Undecided)) {
       step = found;
     }

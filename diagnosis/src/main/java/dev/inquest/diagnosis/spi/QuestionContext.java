@@ -43,6 +43,9 @@ public interface QuestionContext<S> {
   /** Returns the suspects outside {@code removed}, the background and the positive test cases. */
   IndexSet repaired(IndexSet removed);
 
+  /** Returns the trusted sentences with those of one scenario. */
+  IndexSet scenario(String name);
+
   /** Tells whether these sentences, with the trusted ones, break the requirement or a test case. */
   Verdict breaks(IndexSet sentences);
 
@@ -55,17 +58,22 @@ public interface QuestionContext<S> {
   /** Returns the budget, if the user wants consequences searched for by single tests. */
   Optional<EntailmentBudget> entailmentBudget();
 
-  /** Returns the query with these sentences in this order, rated by the measures. */
-  default Query<S> query(int[] sentences, QPartition partition, boolean optimal) {
+  /** Returns what the measure gives a partition, which is never NaN. */
+  default double value(QPartition partition) {
     double value = measure().value(partition);
     if (Double.isNaN(value)) {
       throw new IllegalStateException("the measure '" + measure().name() + "' returned NaN");
     }
+    return value;
+  }
+
+  /** Returns the query with these sentences in this order, rated by the measures. */
+  default Query<S> query(int[] sentences, QPartition partition, boolean optimal) {
     return new Query<>(
         Arrays.stream(sentences).mapToObj(table()::sentence).toList(),
         null,
         partition,
-        value,
+        value(partition),
         cost(IndexSet.of(sentences)),
         optimal);
   }

@@ -10,6 +10,11 @@ public interface QuestionSource extends Plugin {
   /** Returns the best query that was not skipped, or nothing if none tells the diagnoses apart. */
   <S> Optional<Query<S>> best(QuestionContext<S> context);
 
+  /** Returns how many diagnoses to choose a question for, unless the user says otherwise. */
+  default int leading() {
+    return 10;
+  }
+
   /** Tells whether it has questions for this problem. The first that has is the default. */
   default boolean suits(Dpi<?> dpi) {
     return true;
