@@ -1,5 +1,6 @@
 package dev.inquest.sat.internal.dimacs;
 
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.SortedMap;
 import org.jspecify.annotations.Nullable;
@@ -7,13 +8,16 @@ import org.jspecify.annotations.Nullable;
 /**
  * What a file says, still in numbers. Offsets count characters of its text.
  *
+ * @param observations the {@code o} lines, whose literals all hold
  * @param names the comments that may name a variable, by its number
  * @param highest the highest variable in a clause
  * @param end where the clauses and comments end: at the trailer, or with the text
  */
 record Cnf(
+    Dialect dialect,
     @Nullable Header header,
     List<Clause> clauses,
+    List<Clause> observations,
     SortedMap<Integer, Name> names,
     int highest,
     int end) {
@@ -21,8 +25,11 @@ record Cnf(
   /** A number, and where it stands. */
   record Count(int value, int from, int to) {}
 
-  /** The {@code p} line, which begins at {@code from}. */
-  record Header(int line, int from, Count variables, Count clauses) {}
+  /** The {@code p} line, which begins at {@code from}. A weight of {@code top} or more is hard. */
+  record Header(int line, int from, Count variables, Count clauses, @Nullable BigDecimal top) {}
+
+  /** What stands before a clause's literals. A hard clause has no weight. */
+  record Label(String id, @Nullable BigDecimal weight) {}
 
   /** The text of a comment after its number. */
   record Name(String text, int line) {}
@@ -30,6 +37,7 @@ record Cnf(
   /** One clause, and where it stands. Clauses with one id are one sentence. */
   static final class Clause {
     final String id;
+    final @Nullable BigDecimal weight;
     final int[] literals;
     final int line;
     final int from;
@@ -38,8 +46,9 @@ record Cnf(
     /** False for a last clause that lacks its 0. */
     final boolean closed;
 
-    Clause(String id, int[] literals, int line, int from, int to, boolean closed) {
-      this.id = id;
+    Clause(Label label, int[] literals, int line, int from, int to, boolean closed) {
+      this.id = label.id();
+      this.weight = label.weight();
       this.literals = literals;
       this.line = line;
       this.from = from;

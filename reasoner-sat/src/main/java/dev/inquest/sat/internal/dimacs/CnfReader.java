@@ -4,6 +4,7 @@ import dev.inquest.core.InputException;
 import dev.inquest.core.Source;
 import dev.inquest.core.input.Input;
 import dev.inquest.core.input.ReadContext;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -16,8 +17,6 @@ import org.jspecify.annotations.Nullable;
 /** Reads the lines of a DIMACS file in one pass. */
 final class CnfReader {
   private static final char END_OF_FILE = 0x1A;
-  private static final String HEADER_FORM =
-      "Write it as 'p cnf VARIABLES CLAUSES', with two counts.";
 
   /** FeatureIDE marks the number of a helper variable with a dollar sign. */
   private static final Pattern NAME = Pattern.compile("([1-9]\\d{0,8})\\$?\\h+(.+)");
@@ -27,25 +26,32 @@ final class CnfReader {
   private final Tokens tokens;
   private final List<Cnf.Clause> clauses = new ArrayList<>();
   private final SortedMap<Integer, Cnf.Name> names = new TreeMap<>();
+  private final List<Cnf.Clause> observations = new ArrayList<>();
+  private final Labels labels;
+  private Dialect dialect;
   private Cnf.@Nullable Header header;
   private int highest;
   private int lastNumberLine;
 
   // The clause that is being read.
+  private Cnf.@Nullable Label label;
   private int[] literals = new int[16];
   private int size;
   private int line;
   private int from;
   private int to;
 
-  private CnfReader(Input input, ReadContext context) {
+  private CnfReader(Input input, Dialect dialect, ReadContext context) {
+    this.dialect = dialect;
     this.input = input;
     this.context = context;
     tokens = new Tokens(input, input.text());
+    labels = new Labels(tokens);
   }
 
-  static Cnf read(Input input, ReadContext context) {
-    return new CnfReader(input, context).read();
+  /** Reads the file in the dialect that its header names, and without a header in the given one. */
+  static Cnf read(Input input, Dialect dialect, ReadContext context) {
+    return new CnfReader(input, dialect, context).read();
   }
 
   private Cnf read() {
@@ -53,31 +59,36 @@ final class CnfReader {
       switch (tokens.first()) {
         case 'c', 'C' -> comment();
         case 'p', 'P' -> header();
-        default -> literal();
+        case 'o', 'O' -> observation();
+        default -> number();
       }
     }
     int end = tokens.from();
-    if (size > 0) {
+    if (label != null) {
       context.warn(input.line(line), "The last clause does not end in 0. Is the file cut short?");
-      endClause(false);
+      clauses.add(end(label, false));
     }
     if (header == null && clauses.isEmpty()) {
       throw new InputException(
           input.line(tokens.line()),
           end == 0 && !tokens.next() ? "the file is empty" : "found no header and no clause",
-          "A DIMACS file has a line 'p cnf VARIABLES CLAUSES', and then clauses such as '1 -2 0'.");
+          "Such a file has a line '"
+              + dialect.header
+              + "', and then clauses such as '"
+              + dialect.sample
+              + "'.");
     }
     trailer();
     checkCounts();
-    return new Cnf(header, clauses, names, highest, end);
+    return new Cnf(dialect, header, clauses, observations, names, highest, end);
   }
 
   private void comment() {
     boolean plain = tokens.to() - tokens.from() == 1;
-    if (!plain && size == 0 && clauseOnThisLine()) {
+    if (!plain && label == null && clauseOnThisLine()) {
       throw tokens.error("unexpected text after a clause", "Start a comment with 'c' and a space.");
     }
-    if (size > 0 && clauseOnThisLine()) {
+    if (label != null && clauseOnThisLine()) {
       throw tokens.error("unexpected text inside a clause", "End the clause with 0 first.");
     }
     Matcher name = NAME.matcher(tokens.restOfLine());
@@ -94,55 +105,105 @@ final class CnfReader {
   private void header() {
     int start = tokens.from();
     if (!tokens.word().equalsIgnoreCase("p") || !tokens.nextInLine()) {
-      throw tokens.error("the header is malformed", HEADER_FORM);
+      throw badHeader("the header is malformed");
     }
-    if (header != null || size > 0 || !clauses.isEmpty()) {
+    if (header != null || label != null || !clauses.isEmpty()) {
       throw tokens.error(
           header != null ? "a second header" : "the header comes after a clause",
           "Keep one header, before all clauses.");
     }
-    if (!tokens.word().equalsIgnoreCase("cnf")) {
-      throw tokens.error("the header is not that of plain CNF", HEADER_FORM);
+    dialect =
+        Dialect.of(tokens.word())
+            .orElseThrow(() -> badHeader("the header names none of cnf, gcnf and wcnf"));
+    Cnf.Count variables = count();
+    Cnf.Count announced = count();
+    BigDecimal top = null;
+    boolean more = goesOn();
+    if (more && dialect != Dialect.PLAIN) {
+      BigDecimal third = tokens.amount().orElseThrow(() -> badHeader("the header is malformed"));
+      top = dialect == Dialect.WEIGHTED ? third : null;
+      more = goesOn();
     }
-    header = new Cnf.Header(tokens.line(), start, count(), count());
-    if (tokens.nextInLine()) {
-      if (!tokens.word().equalsIgnoreCase("c")) {
-        throw tokens.error("the header goes on after its two counts", HEADER_FORM);
-      }
-      tokens.restOfLine();
+    if (more) {
+      throw badHeader(
+          "the header goes on after its "
+              + (dialect == Dialect.PLAIN ? "two counts" : "three numbers"));
     }
+    header = new Cnf.Header(tokens.line(), start, variables, announced, top);
+  }
+
+  /** Moves to the line's next word, unless that starts a comment. */
+  private boolean goesOn() {
+    if (tokens.nextInLine() && !tokens.word().equalsIgnoreCase("c")) {
+      return true;
+    }
+    tokens.restOfLine();
+    return false;
   }
 
   private Cnf.Count count() {
     if (!tokens.nextInLine() || !tokens.word().chars().allMatch(Character::isDigit)) {
-      throw tokens.error("the header lacks a count", HEADER_FORM);
+      throw badHeader("the header lacks a count");
     }
     return new Cnf.Count(tokens.integer(), tokens.from(), tokens.to());
   }
 
-  private void literal() {
-    int literal = tokens.integer();
-    if (size == 0) {
-      line = tokens.line();
-      from = tokens.from();
+  private InputException badHeader(String problem) {
+    return tokens.error(problem, "Write it as '" + dialect.header + "'.");
+  }
+
+  private void observation() {
+    if (label != null || !tokens.word().equalsIgnoreCase("o")) {
+      throw tokens.notANumber();
     }
+    line = tokens.line();
+    do {
+      if (!tokens.nextInLine()) {
+        throw tokens.error(
+            "the observation does not end in 0", "Write it on one line, such as 'o 1 -2 0'.");
+      }
+    } while (literal());
+    if (goesOn()) {
+      throw tokens.error("the observation goes on after its 0", "Give each observation a line.");
+    }
+    observations.add(end(new Cnf.Label("o" + (observations.size() + 1), null), true));
+  }
+
+  private void number() {
     to = tokens.to();
     lastNumberLine = tokens.line();
+    if (label == null) {
+      line = tokens.line();
+      from = tokens.from();
+      label = labels.read(dialect, header == null ? null : header.top());
+      if (dialect != Dialect.PLAIN) {
+        return;
+      }
+    }
+    if (!literal()) {
+      clauses.add(end(label, true));
+    }
+  }
+
+  /** Takes the word as a literal, and returns false if it is the closing 0. */
+  private boolean literal() {
+    int literal = tokens.integer();
     if (literal == 0) {
-      endClause(true);
-      return;
+      return false;
     }
     if (size == literals.length) {
       literals = Arrays.copyOf(literals, 2 * size);
     }
     literals[size++] = literal;
     highest = Math.max(highest, Math.abs(literal));
+    return true;
   }
 
-  private void endClause(boolean closed) {
-    String id = Integer.toString(clauses.size() + 1);
-    clauses.add(new Cnf.Clause(id, Arrays.copyOf(literals, size), line, from, to, closed));
+  private Cnf.Clause end(Cnf.Label as, boolean closed) {
+    Cnf.Clause clause = new Cnf.Clause(as, Arrays.copyOf(literals, size), line, from, to, closed);
     size = 0;
+    label = null;
+    return clause;
   }
 
   private void trailer() {
@@ -157,8 +218,10 @@ final class CnfReader {
 
   private void checkCounts() {
     if (header == null) {
-      context.warn(
-          input.line(clauses.get(0).line), "The header 'p cnf VARIABLES CLAUSES' is missing.");
+      if (dialect != Dialect.WEIGHTED) {
+        context.warn(
+            input.line(clauses.get(0).line), "The header '" + dialect.header + "' is missing.");
+      }
       return;
     }
     Source source = input.line(header.line());

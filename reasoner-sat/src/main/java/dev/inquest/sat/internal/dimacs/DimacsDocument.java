@@ -5,6 +5,7 @@ import dev.inquest.core.IndexSet;
 import dev.inquest.core.input.Document;
 import dev.inquest.core.input.Input;
 import dev.inquest.sat.Formula;
+import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
@@ -38,15 +39,47 @@ record DimacsDocument(Dpi<Formula> dpi, Input subject, Cnf cnf, Numbering number
       edits.insertLines(header.from(), additions.comments());
       update(edits, header.variables(), variables);
       update(edits, header.clauses(), count);
+      if (cnf.dialect() == Dialect.WEIGHTED
+          && header.top() == null
+          && !additions.clauses().isEmpty()) {
+        edits.replace(header.clauses().to(), header.clauses().to(), " " + top(header));
+      }
     } else {
       edits.insertLines(0, additions.comments());
-      if (count == 0 || !additions.comments().isEmpty()) {
+      if (count == 0 || (cnf.dialect() == Dialect.PLAIN && !additions.comments().isEmpty())) {
         // Without a header, a file with no clause is unreadable, and new names may go unread.
-        edits.insertLines(0, List.of("p cnf " + variables + " " + count));
+        edits.insertLines(
+            0,
+            List.of(
+                "p "
+                    + cnf.dialect().keyword
+                    + " "
+                    + variables
+                    + " "
+                    + count
+                    + (cnf.dialect() == Dialect.GROUP ? " 0" : "")));
       }
     }
-    edits.insertLines(cnf.end(), additions.clauses());
+    String hard =
+        switch (cnf.dialect()) {
+          case PLAIN -> "";
+          case GROUP -> "{0} ";
+          case WEIGHTED -> header == null ? "h " : top(header) + " ";
+        };
+    edits.insertLines(cnf.end(), additions.clauses().stream().map(hard::concat).toList());
     return subject.encode(edits.apply());
+  }
+
+  /** Returns the weight of a hard clause, which exceeds all others together if none is stated. */
+  private String top(Cnf.Header header) {
+    BigDecimal top = header.top();
+    if (top == null) {
+      top = BigDecimal.ONE;
+      for (Cnf.Clause clause : cnf.clauses()) {
+        top = clause.weight == null ? top : top.add(clause.weight);
+      }
+    }
+    return top.toPlainString();
   }
 
   private static void update(Edits edits, Cnf.Count count, int value) {

@@ -101,7 +101,7 @@ final class Numbering {
     }
   }
 
-  Formula formula(Cnf.Clause clause) {
+  List<Formula> literals(Cnf.Clause clause) {
     List<Formula> operands = new ArrayList<>(clause.literals.length);
     for (int literal : clause.literals) {
       Formula known = literals.get(literal);
@@ -111,7 +111,7 @@ final class Numbering {
       }
       operands.add(known);
     }
-    return Formula.or(operands);
+    return operands;
   }
 
   private Atom inherited(int number) {

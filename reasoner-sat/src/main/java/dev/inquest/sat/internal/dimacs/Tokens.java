@@ -2,10 +2,15 @@ package dev.inquest.sat.internal.dimacs;
 
 import dev.inquest.core.InputException;
 import dev.inquest.core.input.Input;
+import java.math.BigDecimal;
+import java.util.Optional;
+import java.util.regex.Pattern;
 
 /** Walks over the blank-separated words of a text, and copies none of them unless asked. */
 final class Tokens {
   private static final int LONGEST_SHOWN = 30;
+  private static final Pattern AMOUNT =
+      Pattern.compile("\\+?\\d{1,40}(\\.\\d{1,40})?([eE][+-]?\\d{1,2})?");
 
   private final Input input;
   private final String text;
@@ -108,14 +113,20 @@ final class Tokens {
     return (int) (negative ? -value : value);
   }
 
-  private InputException notANumber() {
+  /** Returns the word as a number of 0 or more, which may be huge or have a fraction. */
+  Optional<BigDecimal> amount() {
+    String word = word();
+    return AMOUNT.matcher(word).matches() ? Optional.of(new BigDecimal(word)) : Optional.empty();
+  }
+
+  InputException notANumber() {
     return error(
         "expected a whole number, but found " + shown(),
         "A clause is a row of numbers that ends in 0, such as '1 -2 0'. A comment starts with"
             + " 'c'.");
   }
 
-  private String shown() {
+  String shown() {
     String start = text.substring(from, Math.min(to, from + LONGEST_SHOWN));
     return "'" + start.replaceAll("\\p{Cc}", "?") + "'";
   }

@@ -1,0 +1,54 @@
+package dev.inquest.sat.internal.dimacs;
+
+import dev.inquest.core.Dpi;
+import dev.inquest.core.Sentence;
+import dev.inquest.core.TestCase;
+import dev.inquest.core.input.Document;
+import dev.inquest.core.input.Input;
+import dev.inquest.core.input.ReadContext;
+import dev.inquest.sat.Formula;
+import dev.inquest.sat.internal.syntax.PropositionalLogic;
+import dev.inquest.sat.internal.syntax.PropositionalSyntax;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+
+/** Makes a problem of a CNF file: hard clauses are trusted, and each observation is a scenario. */
+final class Problems {
+  private Problems() {}
+
+  static Document<Formula> read(Input input, Dialect dialect, ReadContext context) {
+    PropositionalSyntax syntax = (PropositionalSyntax) context.syntax(new PropositionalLogic());
+    Cnf cnf = CnfReader.read(input, dialect, context);
+    Numbering numbering = new Numbering(cnf, input, syntax, context);
+    Dpi.Builder<Formula> dpi = Dpi.builder(PropositionalLogic.NAME, syntax);
+    Priors priors = new Priors(cnf.clauses());
+    Map<String, List<Sentence<Formula>>> groups =
+        new TreeMap<>(Comparator.comparingInt(Integer::parseInt));
+    for (Cnf.Clause clause : cnf.clauses()) {
+      Sentence<Formula> sentence =
+          Sentence.of(clause.id, Formula.or(numbering.literals(clause)), input.line(clause.line));
+      if (clause.weight == null) {
+        dpi.trust(sentence);
+      } else if (cnf.dialect() == Dialect.GROUP) {
+        groups.computeIfAbsent(clause.id, id -> new ArrayList<>()).add(sentence);
+      } else {
+        dpi.suspect(sentence.withProbability(priors.probability(clause.weight.doubleValue())));
+      }
+    }
+    groups.forEach(
+        (id, clauses) -> {
+          Formula all = Formula.and(clauses.stream().map(Sentence::formula).toList());
+          dpi.suspect(Sentence.of(id, all, clauses.get(0).source()));
+        });
+    for (Cnf.Clause seen : cnf.observations()) {
+      // Scenarios of one name are one, and the observations of two files must stay apart.
+      String name = context.isMain() ? seen.id : input.name() + ":" + seen.id;
+      Formula values = Formula.and(numbering.literals(seen));
+      dpi.test(TestCase.possible(name, List.of(Sentence.of(name, values, input.line(seen.line)))));
+    }
+    return new DimacsDocument(dpi.build(), input, cnf, numbering);
+  }
+}
