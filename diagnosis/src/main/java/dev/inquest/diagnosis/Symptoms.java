@@ -3,7 +3,9 @@ package dev.inquest.diagnosis;
 import dev.inquest.core.Dpi;
 import dev.inquest.core.IndexSet;
 import dev.inquest.core.reasoning.Symptom;
+import dev.inquest.core.reasoning.Verdict;
 import dev.inquest.diagnosis.internal.engine.ConflictSearch;
+import dev.inquest.diagnosis.internal.finder.QuickXplain;
 import dev.inquest.diagnosis.internal.oracle.Demand;
 import dev.inquest.diagnosis.internal.oracle.Demands;
 import dev.inquest.diagnosis.internal.oracle.Sign;
@@ -58,14 +60,22 @@ final class Symptoms<S> {
   }
 
   Optional<Cause<S>> causeAmong(IndexSet kept) {
+    if (!(demands.conflicts(kept) instanceof Verdict.Yes yes)) {
+      return Optional.empty();
+    }
+    // What is minimal for one symptom may hold a smaller conflict, which is then the real cause.
+    IndexSet conflict =
+        demands.conflicts(IndexSet.EMPTY).isYes()
+            ? IndexSet.EMPTY
+            : QuickXplain.minimal(yes.core(), demands);
     return demands.all().stream()
-        .filter(demand -> demand.conflicts(kept).isYes())
+        .filter(demand -> demand.conflicts(conflict).isYes())
         .findFirst()
-        .map(demand -> signAmong(kept, demand))
+        .map(demand -> signAmong(conflict, demand))
         .map(
             sign ->
                 new Cause<>(
-                    sign.symptom(), explainer.explain(sign, sign.scope().intersection(kept))));
+                    sign.symptom(), explainer.explain(sign, sign.scope().intersection(conflict))));
   }
 
   /** The symptoms of the whole model are known already, but an inconsistency may hide others. */
