@@ -106,6 +106,30 @@ class OwlReasonerTest {
   }
 
   @Test
+  void twoValuesOfAFunctionalPropertyClashOnlyIfTheyDiffer() {
+    String values =
+        IntStream.range(0, 120)
+            .mapToObj(i -> "DataPropertyAssertion(:depth :well%d \"%d\"^^xsd:int)\n".formatted(i, i))
+            .collect(Collectors.joining());
+    SentenceTable<OWLAxiom> table =
+        table(
+            "FunctionalDataProperty(:depth)\n"
+                + values
+                + """
+                DataPropertyAssertion(:depth :well3 "03"^^xsd:integer)
+                DataPropertyAssertion(:depth :well7 "8"^^xsd:int)
+                SameIndividual(:well1 :well2)
+                """);
+    try (Reasoner<OWLAxiom> reasoner = open(table)) {
+      assertThat(reasoner.inconsistent(all(table).without(123)))
+          .isEqualTo(new Verdict.Yes(IndexSet.of(0, 8, 122)));
+      // The short cut cannot see this one, and must leave it to the tableau.
+      assertThat(reasoner.inconsistent(all(table).without(122)).isYes()).isTrue();
+      assertThat(reasoner.inconsistent(IndexSet.range(0, 122)).isYes()).isFalse();
+    }
+  }
+
+  @Test
   void rootsComeFirstAndExplanationsStartAtTheSubject() {
     SentenceTable<OWLAxiom> table = table(PUMPS);
     try (Reasoner<OWLAxiom> reasoner = open(table)) {
