@@ -36,6 +36,9 @@ final class Resolver {
 
   <E extends OWLEntity> E entity(Cursor in, EntityType<E> type) {
     Token name = in.peek(0);
+    if (name.kind() == Token.Kind.STRING) {
+      throw quotedAsText(name, type, 3 * in.position());
+    }
     if (!name.isName()
         || name.isAnonymous()
         || (name.kind() == Token.Kind.WORD
@@ -49,6 +52,21 @@ final class Resolver {
     }
     in.next();
     return entity;
+  }
+
+  /** Where the text is a label of the right kind, this reading outranks the others that end here. */
+  private Mismatch quotedAsText(Token text, EntityType<?> type, int progress) {
+    boolean label = knows(new Token(Token.Kind.LABEL, text.text()), type);
+    return new Mismatch(
+        label ? progress + 1 : progress,
+        () ->
+            new InputException(
+                "expected "
+                    + describe(type)
+                    + ", but "
+                    + Token.quote(text.text(), '"')
+                    + " in double quotes is a text value",
+                "Put a label in single quotes: " + Token.quote(text.text(), '\'')));
   }
 
   private IRI iri(Token name, EntityType<?> type, int progress) {
