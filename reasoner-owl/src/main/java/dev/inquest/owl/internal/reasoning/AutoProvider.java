@@ -5,6 +5,8 @@ import dev.inquest.core.Plugin;
 import dev.inquest.core.reasoning.Reasoner;
 import dev.inquest.core.reasoning.ReasonerProvider;
 import dev.inquest.core.reasoning.SentenceTable;
+import dev.inquest.owl.internal.backend.AutoBackend;
+import dev.inquest.owl.internal.backend.Backend;
 import java.util.List;
 import java.util.ServiceLoader;
 import org.semanticweb.owlapi.model.OWLAxiom;

@@ -4,6 +4,8 @@ import dev.inquest.core.Cancellation;
 import dev.inquest.core.reasoning.Reasoner;
 import dev.inquest.core.reasoning.ReasonerProvider;
 import dev.inquest.core.reasoning.SentenceTable;
+import dev.inquest.owl.internal.backend.Backend;
+import dev.inquest.owl.internal.backend.FactoryBackend;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;

@@ -4,6 +4,7 @@ import dev.inquest.core.Cancellation;
 import dev.inquest.core.reasoning.Reasoner;
 import dev.inquest.core.reasoning.ReasonerProvider;
 import dev.inquest.core.reasoning.SentenceTable;
+import dev.inquest.owl.internal.backend.HermitBackend;
 import org.semanticweb.owlapi.model.OWLAxiom;
 
 /** HermiT, which is complete for OWL 2 DL. */

@@ -54,7 +54,9 @@ final class Resolver {
     return entity;
   }
 
-  /** Where the text is a label of the right kind, this reading outranks the others that end here. */
+  /**
+   * Where the text is a label of the right kind, this reading outranks the others that end here.
+   */
   private Mismatch quotedAsText(Token text, EntityType<?> type, int progress) {
     boolean label = knows(new Token(Token.Kind.LABEL, text.text()), type);
     return new Mismatch(

@@ -9,6 +9,7 @@ import dev.inquest.core.reasoning.EntailmentFilter;
 import dev.inquest.core.reasoning.Reasoner;
 import dev.inquest.core.reasoning.SentenceTable;
 import dev.inquest.core.reasoning.Verdict;
+import dev.inquest.owl.internal.entailment.Consequences;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;

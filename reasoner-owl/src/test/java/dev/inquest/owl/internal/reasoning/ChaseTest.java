@@ -4,6 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.inquest.core.IndexSet;
 import dev.inquest.core.reasoning.SentenceTable;
+import dev.inquest.owl.internal.coherency.Chase;
+import dev.inquest.owl.internal.coherency.ChaseRules;
+import dev.inquest.owl.internal.locality.AxiomIndex;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.semanticweb.owlapi.model.OWLAxiom;

@@ -17,6 +17,7 @@ import dev.inquest.core.reasoning.Reasoner;
 import dev.inquest.core.reasoning.SentenceTable;
 import dev.inquest.core.reasoning.Symptom;
 import dev.inquest.core.reasoning.Verdict;
+import dev.inquest.owl.internal.proving.Minimiser;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -109,7 +110,8 @@ class OwlReasonerTest {
   void twoValuesOfAFunctionalPropertyClashOnlyIfTheyDiffer() {
     String values =
         IntStream.range(0, 120)
-            .mapToObj(i -> "DataPropertyAssertion(:depth :well%d \"%d\"^^xsd:int)\n".formatted(i, i))
+            .mapToObj(
+                i -> "DataPropertyAssertion(:depth :well%d \"%d\"^^xsd:int)\n".formatted(i, i))
             .collect(Collectors.joining());
     SentenceTable<OWLAxiom> table =
         table(

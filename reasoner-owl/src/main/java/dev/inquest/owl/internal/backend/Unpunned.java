@@ -1,0 +1,70 @@
+package dev.inquest.owl.internal.backend;
+
+import dev.inquest.owl.internal.locality.Mentions;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.semanticweb.owlapi.apibinding.OWLManager;
+import org.semanticweb.owlapi.change.AddAxiomData;
+import org.semanticweb.owlapi.model.OWLAxiom;
+import org.semanticweb.owlapi.model.OWLDataFactory;
+import org.semanticweb.owlapi.model.OWLDataProperty;
+import org.semanticweb.owlapi.model.OWLEntity;
+import org.semanticweb.owlapi.util.OWLObjectTransformer;
+
+/**
+ * Keeps apart an object property and a data property of one name. OWL 2 DL forbids that, but real
+ * ontologies have it, and HermiT would take the two for one without a word.
+ */
+public final class Unpunned implements Prover {
+  private final OWLDataFactory factory = OWLManager.getOWLDataFactory();
+  private final Set<OWLDataProperty> punned;
+  private final Prover prover;
+
+  public Unpunned(Backend backend, List<OWLAxiom> axioms, Set<OWLDataProperty> punned) {
+    this.punned = punned;
+    OWLObjectTransformer<OWLDataProperty> transformer =
+        new OWLObjectTransformer<>(
+            part -> true, p -> rename(p).asOWLDataProperty(), factory, OWLDataProperty.class);
+    prover = backend.load(axioms.stream().map(axiom -> rename(axiom, transformer)).toList());
+  }
+
+  private OWLAxiom rename(OWLAxiom axiom, OWLObjectTransformer<OWLDataProperty> transformer) {
+    if (Collections.disjoint(punned, new Mentions(axiom).entities)) {
+      return axiom;
+    }
+    return transformer.change(axiom).stream()
+        .filter(AddAxiomData.class::isInstance)
+        .findFirst()
+        .orElseThrow()
+        .getAxiom();
+  }
+
+  private OWLEntity rename(OWLEntity entity) {
+    return entity instanceof OWLDataProperty property && punned.contains(property)
+        ? factory.getOWLDataProperty("urn:inquest:data:" + property.toStringID())
+        : entity;
+  }
+
+  private List<Probe> rename(List<Probe> probes) {
+    return probes.stream()
+        .map(p -> new Probe(p.at(), p.in().stream().map(this::rename).toList(), p.out()))
+        .toList();
+  }
+
+  @Override
+  public boolean satisfiable(List<Probe> probes) {
+    return prover.satisfiable(rename(probes));
+  }
+
+  @Override
+  public boolean hasSeen(OWLEntity entity) {
+    return prover.hasSeen(rename(entity));
+  }
+
+  @Override
+  public Optional<List<Types>> types(List<Probe> probes) {
+    return prover.types(rename(probes));
+  }
+}

@@ -1,0 +1,61 @@
+package dev.inquest.owl.internal.proving;
+
+import dev.inquest.core.IndexSet;
+import dev.inquest.owl.internal.backend.Backend;
+import dev.inquest.owl.internal.backend.Prover;
+import dev.inquest.owl.internal.backend.Unpunned;
+import dev.inquest.owl.internal.locality.AxiomIndex;
+import java.util.ArrayList;
+import java.util.List;
+import org.semanticweb.owlapi.model.OWLAxiom;
+
+/** Loads numbered axioms into the backend. */
+public final class Provers {
+  private final AxiomIndex index;
+  private final Backend backend;
+
+  /** The backend cannot take these axioms, with the helper axioms of a question. */
+  public static final class Refusal extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    public final transient IndexSet axioms;
+    public final transient List<OWLAxiom> helpers;
+
+    Refusal(IndexSet axioms, List<OWLAxiom> helpers, Backend.Unsupported cause) {
+      super(cause.getMessage(), cause);
+      this.axioms = axioms;
+      this.helpers = helpers;
+    }
+  }
+
+  Provers(AxiomIndex index, Backend backend) {
+    this.index = index;
+    this.backend = backend;
+  }
+
+  /** Returns those of the axioms that keep the backend from its quick way with the others. */
+  public IndexSet slow(IndexSet axioms) {
+    return backend
+        .quickFragment(axioms.size())
+        .map(quick -> axioms.filter(axiom -> !quick.test(index.axiom(axiom))))
+        .orElse(IndexSet.EMPTY);
+  }
+
+  public Prover load(IndexSet axioms) {
+    return load(axioms, List.of());
+  }
+
+  public Prover load(IndexSet axioms, List<OWLAxiom> helpers) {
+    List<OWLAxiom> all = new ArrayList<>(helpers);
+    for (int axiom : axioms.toArray()) {
+      all.add(index.axiom(axiom));
+    }
+    try {
+      return index.punned().isEmpty()
+          ? backend.load(all)
+          : new Unpunned(backend, all, index.punned());
+    } catch (Backend.Unsupported unsupported) {
+      throw new Refusal(axioms, helpers, unsupported);
+    }
+  }
+}
