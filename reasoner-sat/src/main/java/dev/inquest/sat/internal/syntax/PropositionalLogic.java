@@ -33,6 +33,7 @@ public final class PropositionalLogic implements Logic<Formula> {
 
   @Override
   public List<String> constructs() {
-    return List.of("not", "and", "xor", "or", "implies", "iff");
+    // The last four are types of gates, which only a netlist has.
+    return List.of("not", "and", "xor", "or", "implies", "iff", "nand", "nor", "xnor", "buf");
   }
 }

@@ -1,0 +1,128 @@
+package dev.inquest.sat.internal.netlist;
+
+import dev.inquest.core.InputException;
+import dev.inquest.core.Source;
+import dev.inquest.core.Syntax;
+import dev.inquest.sat.Connective;
+import dev.inquest.sat.Formula;
+import dev.inquest.sat.internal.syntax.Names;
+import dev.inquest.sat.internal.syntax.PropositionalSyntax;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The sentences about one circuit: readings such as {@code a=1 b=0}, gates as a netlist writes
+ * them, and propositional formulas over its wires.
+ */
+final class CircuitSyntax implements Syntax<Formula> {
+  /** A quoted name, or a word; either may have a value. */
+  private static final Pattern OPERAND =
+      Pattern.compile(
+          "(\"[^\"]*+\"|[\\p{L}\\p{N}_][\\p{L}\\p{M}\\p{N}_.]*+)(?:\\h*+=\\h*+(\\w++))?");
+
+  private final Netlist netlist;
+  private final PropositionalSyntax shared;
+  private final Map<Formula, Gate> gates = new ConcurrentHashMap<>();
+
+  CircuitSyntax(Netlist netlist, PropositionalSyntax shared) {
+    this.netlist = netlist;
+    this.shared = shared;
+    netlist.wires().forEach(wire -> shared.add(Formula.atom(wire)));
+  }
+
+  /** Returns a gate's formula, and notes which gate that stands for. */
+  Formula behaviour(Gate gate) {
+    Formula formula = gate.behaviour();
+    gates.putIfAbsent(formula, gate);
+    return formula;
+  }
+
+  @Nullable Gate gate(Formula formula) {
+    return gates.get(formula);
+  }
+
+  @Override
+  public Formula parse(String written) {
+    String text = written.strip();
+    if (!Readings.pairs(text).isEmpty()) {
+      return Readings.parse(text, netlist, Source.NONE).formula();
+    }
+    Gate gate = text.startsWith("[") ? term(text) : BenchFormat.gate(text);
+    Formula formula =
+        gate != null
+            ? gate.behaviour()
+            : new PropositionalSyntax().parse(OPERAND.matcher(text).replaceAll(this::operand));
+    refuseNewNames(formula);
+    return gate != null ? behaviour(gate) : formula;
+  }
+
+  private static Gate term(String text) {
+    Terms terms = new Terms(text, "");
+    Gate gate = SysFormat.gate(terms).gate();
+    terms.expect("");
+    return gate;
+  }
+
+  /** Puts {@code a=0} and a wire named 1 in a form that the propositional parser takes. */
+  private String operand(MatchResult match) {
+    String name = match.group(1);
+    String value = match.group(2);
+    boolean digit = name.matches("[01]") && netlist.has(name);
+    String sign = value == null || Wires.value(name, value) ? "" : "!";
+    return Matcher.quoteReplacement(sign + (digit ? Names.typed(name) : name));
+  }
+
+  private void refuseNewNames(Formula formula) {
+    if (formula instanceof Formula.Atom atom && !shared.knows(atom)) {
+      throw InputException.unknown("wire", atom.name(), netlist.wires());
+    } else if (formula instanceof Formula.Not not) {
+      refuseNewNames(not.operand());
+    } else if (formula instanceof Formula.Compound compound) {
+      compound.operands().forEach(this::refuseNewNames);
+    }
+  }
+
+  @Override
+  public String print(Formula formula) {
+    List<Formula> parts =
+        formula instanceof Formula.Compound all && all.connective() == Connective.AND
+            ? all.operands()
+            : List.of(formula);
+    Map<String, String> readings = new LinkedHashMap<>();
+    for (Formula part : parts) {
+      Formula bare = part instanceof Formula.Not not ? not.operand() : part;
+      if (!(bare instanceof Formula.Atom atom)
+          || !netlist.has(atom.name())
+          || readings.put(atom.name(), atom.name() + (bare.equals(part) ? "=1" : "=0")) != null) {
+        return shared.print(formula);
+      }
+    }
+    return String.join(" ", readings.values());
+  }
+
+  /** A single reading is its own id, which no gate can have. */
+  @Override
+  public String id(Formula formula) {
+    String text = print(formula);
+    return Readings.pairs(text).size() == 1 ? text : Syntax.super.id(formula);
+  }
+
+  @Override
+  public Collection<String> names() {
+    return Collections.unmodifiableSet(netlist.wires());
+  }
+
+  @Override
+  public List<String> constructs(Formula formula) {
+    Gate gate = gates.get(formula);
+    return gate != null ? List.of(gate.type().construct()) : shared.constructs(formula);
+  }
+}

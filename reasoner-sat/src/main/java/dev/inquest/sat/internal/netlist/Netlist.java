@@ -1,0 +1,131 @@
+package dev.inquest.sat.internal.netlist;
+
+import dev.inquest.core.InputException;
+import dev.inquest.core.Source;
+import dev.inquest.core.Spelling;
+import java.text.Normalizer;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** A combinational circuit as a file states it. Its reader adds the parts and then checks it. */
+final class Netlist {
+  /** A gate that stands in the file's text at [from, to). */
+  record Placed(Gate gate, String written, Source source, int from, int to) {}
+
+  private static final int LOOP_SHOWN = 12;
+
+  private final Map<String, Source> drivers = new LinkedHashMap<>();
+  private final Map<String, Source> uses = new LinkedHashMap<>();
+  private final Map<String, Placed> gates = new LinkedHashMap<>();
+
+  void input(String wire, Source source) {
+    Source other = drivers.putIfAbsent(wire, source);
+    if (other != null) {
+      throw new InputException(
+          source,
+          "the wire '" + wire + "' is driven twice: here and on line " + other.line(),
+          "Each wire is either an input or the output of one gate. Rename or remove one of them.");
+    }
+  }
+
+  void output(String wire, Source source) {
+    uses.putIfAbsent(wire, source);
+  }
+
+  void gate(Placed placed) {
+    input(placed.gate().output(), placed.source());
+    placed.gate().inputs().forEach(wire -> uses.putIfAbsent(wire, placed.source()));
+    gates.put(placed.gate().output(), placed);
+  }
+
+  /** Returns every wire, in the order of the file. */
+  Set<String> wires() {
+    return drivers.keySet();
+  }
+
+  Collection<Placed> gates() {
+    return gates.values();
+  }
+
+  boolean isGate(String wire) {
+    return gates.containsKey(wire);
+  }
+
+  boolean has(String written) {
+    return drivers.containsKey(Normalizer.normalize(written, Normalizer.Form.NFC));
+  }
+
+  /** Returns the wire that a user means, or refuses the name. */
+  String wire(String written) {
+    if (!has(written)) {
+      throw InputException.unknown("wire", written, wires());
+    }
+    return Wires.name(written);
+  }
+
+  /** Refuses a circuit with no wire, with a wire that nothing drives, or with a loop. */
+  void check() {
+    uses.forEach(
+        (wire, source) -> {
+          if (!drivers.containsKey(wire)) {
+            String nearest = String.join(", ", Spelling.nearest(wire, wires(), 3));
+            throw new InputException(
+                source,
+                "the wire '" + wire + "' is never driven",
+                "Declare it as an input, add its gate, or check the spelling."
+                    + (nearest.isEmpty() ? "" : " The nearest are: " + nearest + "."));
+          }
+        });
+    if (drivers.isEmpty()) {
+      throw new InputException(
+          "the netlist has no input and no gate", "Check that it was saved or downloaded whole.");
+    }
+    refuseLoop();
+  }
+
+  /** Searches depth first, without recursion, as a chain of gates can be long. */
+  private void refuseLoop() {
+    record Visit(Placed placed, Iterator<String> inputs) {}
+    Set<String> entered = new HashSet<>();
+    Set<String> cleared = new HashSet<>();
+    Deque<Visit> path = new ArrayDeque<>();
+    Iterator<String> roots = gates.keySet().iterator();
+    while (roots.hasNext() || !path.isEmpty()) {
+      Iterator<String> next = path.isEmpty() ? roots : path.element().inputs();
+      if (!next.hasNext()) {
+        cleared.add(path.pop().placed().gate().output());
+        continue;
+      }
+      String wire = next.next();
+      Placed driver = gates.get(wire);
+      if (driver == null || cleared.contains(wire)) {
+        continue;
+      }
+      if (!entered.add(wire)) {
+        throw loop(driver, path.stream().map(visit -> visit.placed().gate().output()).toList());
+      }
+      path.push(new Visit(driver, driver.gate().inputs().iterator()));
+    }
+  }
+
+  private static InputException loop(Placed start, List<String> downstream) {
+    String wire = start.gate().output();
+    int length = downstream.indexOf(wire);
+    List<String> shown = new ArrayList<>(List.of(wire));
+    shown.addAll(downstream.subList(0, Math.min(length, LOOP_SHOWN)));
+    shown.addAll(length > LOOP_SHOWN ? List.of("...", wire) : List.of(wire));
+    return new InputException(
+        start.source(),
+        "the gates form a loop: " + String.join(" -> ", shown),
+        "Only combinational circuits are read. Cut the loop: let one of its gates read a new"
+            + " input.");
+  }
+}

@@ -1,0 +1,84 @@
+package dev.inquest.sat.internal.netlist;
+
+import dev.inquest.core.InputException;
+import dev.inquest.core.input.Input;
+import dev.inquest.core.input.Table;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+
+/** Observations as a table: wire names as the header, and one observation a row. */
+final class ObservationTable {
+  private static final Pattern UNMEASURED = Pattern.compile("(?i)|x|-|\\?|n/?a");
+  private static final Pattern REMARK =
+      Pattern.compile("(?i)observation|name|id|test|notes?|comments?");
+
+  private ObservationTable() {}
+
+  /** Returns the observations by their numbers, counted from 1. */
+  static Map<Integer, Readings> read(Input input, Netlist netlist) {
+    List<Table.Row> rows = Table.read(input).rows().stream().filter(r -> !r.isComment()).toList();
+    Map<Integer, Readings> observations = new LinkedHashMap<>();
+    if (rows.isEmpty()) {
+      return observations;
+    }
+    int top = header(rows, netlist);
+    Table.Row header = rows.get(top);
+    for (String name : header.cells()) {
+      if (!name.isEmpty() && !isRemark(name, netlist) && !netlist.has(name)) {
+        throw InputException.unknown("wire", name, netlist.wires()).at(header.source());
+      }
+    }
+    for (Table.Row row : rows.subList(top + 1, rows.size())) {
+      boolean repeatsHeader = row.cells().equals(header.cells()) && !isValues(row);
+      Readings readings = new Readings(netlist, row.source());
+      for (int column = 0; !repeatsHeader && column < row.cells().size(); column++) {
+        String name = header.cell(column);
+        String value = row.cell(column);
+        if (UNMEASURED.matcher(value).matches() || isRemark(name, netlist)) {
+          continue;
+        }
+        if (name.isEmpty()) {
+          throw new InputException(
+              row.source(),
+              "column " + (column + 1) + " has the value '" + value + "', but no name",
+              "Name its wire on line " + header.source().line() + ", or remove the cell.");
+        }
+        readings.put(name, value);
+      }
+      if (!readings.isEmpty()) {
+        observations.put(observations.size() + 1, readings);
+      }
+    }
+    return observations;
+  }
+
+  /**
+   * The header names the most wires, and no row of values stands above it. As 0 and 1 can be names
+   * too, a row of values is the header only where it is the first.
+   */
+  private static int header(List<Table.Row> rows, Netlist netlist) {
+    int best = 0;
+    for (int i = 1; i < rows.size() && !isValues(rows.get(i)); i++) {
+      long more = wiresIn(rows.get(i), netlist) - wiresIn(rows.get(best), netlist);
+      boolean onlyTitles = more == 0 && wiresIn(rows.get(best), netlist) == 0;
+      if (more > 0 || (onlyTitles && rows.get(i).cells().size() > rows.get(best).cells().size())) {
+        best = i;
+      }
+    }
+    return best;
+  }
+
+  private static long wiresIn(Table.Row row, Netlist netlist) {
+    return row.cells().stream().distinct().filter(netlist::has).count();
+  }
+
+  private static boolean isValues(Table.Row row) {
+    return row.cells().stream().allMatch(cell -> cell.isEmpty() || Wires.isValue(cell));
+  }
+
+  private static boolean isRemark(String name, Netlist netlist) {
+    return !netlist.has(name) && REMARK.matcher(name).matches();
+  }
+}

@@ -1,0 +1,129 @@
+package dev.inquest.sat.internal.netlist;
+
+import dev.inquest.core.InputException;
+import dev.inquest.core.Sentence;
+import dev.inquest.core.Source;
+import dev.inquest.core.input.Input;
+import dev.inquest.core.input.Option;
+import dev.inquest.core.input.ReadContext;
+import dev.inquest.core.input.Table;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.regex.Pattern;
+
+/** What it costs to probe each wire, and which wires are out of reach. */
+final class ProbeCosts {
+  private static final Option COST =
+      new Option(
+          "probe-cost",
+          "WIRE=COST",
+          true,
+          "The effort to probe a wire; * is every other. Default 1.");
+  private static final Option UNREACHABLE =
+      new Option(
+          "unreachable",
+          "WIRE,WIRE",
+          true,
+          "Wires that cannot be probed; * is every wire with no cost given.");
+  private static final Option TABLE =
+      new Option(
+          "probe-costs",
+          Option.FILE,
+          false,
+          "A table of wires, each with its cost or 'unreachable'.");
+  static final List<Option> OPTIONS = List.of(COST, UNREACHABLE, TABLE);
+
+  private static final String OTHERS = "*";
+  private static final String OUT_OF_REACH = "unreachable";
+  private static final Pattern NUMBER =
+      Pattern.compile("(\\d{1,15}([.,]\\d*)?|[.,]\\d+)([eE][-+]?\\d\\d?)?");
+  private static final Pattern GROUPED = Pattern.compile("[1-9]\\d{0,2},\\d{3}");
+
+  private final Netlist netlist;
+  private final Map<String, OptionalDouble> costs = new HashMap<>();
+
+  ProbeCosts(Netlist netlist) {
+    this.netlist = netlist;
+  }
+
+  /** Reads the table, and then the options, which win over it. */
+  void read(ReadContext context) {
+    context.values(TABLE).forEach(file -> costs.putAll(table(context.open(Path.of(file)))));
+    Map<String, OptionalDouble> given = new HashMap<>();
+    for (String text : context.values(COST)) {
+      Source source = Source.of("--probe-cost \"" + text + "\"");
+      List<Map.Entry<String, String>> pairs = Readings.pairs(text);
+      if (pairs.isEmpty()) {
+        throw new InputException(
+            source, "this is no list of costs", "Give each wire its cost, as in: a=2 b=0.5");
+      }
+      pairs.forEach(pair -> put(pair.getKey(), pair.getValue(), source, given));
+    }
+    for (String text : context.values(UNREACHABLE)) {
+      for (String wire : text.strip().split("[,;\\h]+", -1)) {
+        put(wire, OUT_OF_REACH, Source.of("--unreachable"), given);
+      }
+    }
+    costs.putAll(given);
+  }
+
+  /** Returns nothing for a wire that is out of reach. */
+  OptionalDouble of(String wire) {
+    return costs.getOrDefault(
+        wire, costs.getOrDefault(OTHERS, OptionalDouble.of(Sentence.DEFAULT_COST)));
+  }
+
+  private Map<String, OptionalDouble> table(Input file) {
+    Map<String, OptionalDouble> found = new HashMap<>();
+    for (Table.Row row : Table.read(file).rows()) {
+      String wire = row.cell(0);
+      String cost = row.cell(1);
+      boolean heading =
+          found.isEmpty()
+              && (cost.equalsIgnoreCase("cost")
+                  || !(netlist.has(wire) || wire.equals(OTHERS) || isCost(cost)));
+      if (!row.isComment() && !heading) {
+        put(wire, cost, row.source(), found);
+      }
+    }
+    if (found.isEmpty()) {
+      throw new InputException(
+          file.line(0),
+          "the table gives no wire a cost",
+          "Write a wire and its cost, or 'unreachable', in each row.");
+    }
+    return found;
+  }
+
+  private void put(String name, String text, Source source, Map<String, OptionalDouble> into) {
+    try {
+      String wire = name.equals(OTHERS) ? name : netlist.wire(name);
+      OptionalDouble cost = cost(text);
+      OptionalDouble earlier = into.put(wire, cost);
+      if (earlier != null && !earlier.equals(cost)) {
+        throw new InputException(
+            "the wire '" + wire + "' is given twice, in different ways", "Keep one of them.");
+      }
+    } catch (InputException e) {
+      throw e.at(source);
+    }
+  }
+
+  private static boolean isCost(String text) {
+    return text.equalsIgnoreCase(OUT_OF_REACH) || NUMBER.matcher(text).matches();
+  }
+
+  private static OptionalDouble cost(String text) {
+    if (!isCost(text) || GROUPED.matcher(text).matches()) {
+      throw new InputException(
+          "'" + text + "' is no cost",
+          "Write a number of 0 or more with no unit or thousands separator, or 'unreachable'.");
+    }
+    return text.equalsIgnoreCase(OUT_OF_REACH)
+        ? OptionalDouble.empty()
+        : OptionalDouble.of(Double.parseDouble(text.replace(',', '.')));
+  }
+}
