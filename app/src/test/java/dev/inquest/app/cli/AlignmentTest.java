@@ -146,7 +146,8 @@ class AlignmentTest {
   @ParameterizedTest
   @CsvSource({
     "a:A skos:exactMatch b:q, 0, a class to an object property",
-    "a:A owl:sameAs b:B, 0, a class to a class",
+    "a:A owl:sameAs b:B, 4, owl:sameAs is not for a class",
+    "a:A rdfs:subPropertyOf b:B, 4, rdfs:subPropertyOf is not for a class",
     "a:A skos:closeMatch b:B, 0, no logical meaning",
     "a:A skos:exactMatch sssom:NoTermFound, 0, no logical meaning",
     "a:A skos:exactMatch b:Typo, 4, <http://b#Typo>",

@@ -11,6 +11,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.semanticweb.owlapi.model.EntityType;
 import org.semanticweb.owlapi.model.IRI;
 import org.semanticweb.owlapi.model.OWLAxiom;
 import org.semanticweb.owlapi.model.OWLEntity;
@@ -25,6 +26,7 @@ final class Translator {
     UNKNOWN_RELATION("the relation is not known", true),
     EXPRESSION("only mappings between two names are read", true),
     SELF("an entity is set apart from itself", true),
+    PREDICATE("the predicate is for another kind of entity", true),
     KINDS("OWL has no such axiom for these kinds of entity", false),
     LOOSE("the relation has no logical meaning", false);
 
@@ -65,14 +67,24 @@ final class Translator {
           ? leaveOut(mapping, Reason.SELF)
           : Optional.empty();
     }
-    return firsts.stream()
-        .filter(first -> mapping.kinds().contains(first.getEntityType()))
-        .sorted(Comparator.comparingInt(first -> mapping.kinds().indexOf(first.getEntityType())))
+    Optional<OWLAxiom> axiom = axiom(mapping, mapping.kinds());
+    if (axiom.isPresent()) {
+      return axiom;
+    }
+    // With owl:sameAs between classes, an axiom was meant, and it may be the faulty one.
+    boolean meant = axiom(mapping, Mapping.ANY_KIND).isPresent();
+    return leaveOut(mapping, meant ? Reason.PREDICATE : Reason.KINDS);
+  }
+
+  private Optional<OWLAxiom> axiom(Mapping mapping, List<EntityType<?>> kinds) {
+    List<OWLEntity> seconds = entities(mapping.second());
+    return entities(mapping.first()).stream()
+        .filter(first -> kinds.contains(first.getEntityType()))
+        .sorted(Comparator.comparingInt(first -> kinds.indexOf(first.getEntityType())))
         .flatMap(first -> seconds.stream().map(s -> new Link(first, mapping.relation(), s)))
         .flatMap(link -> link.axiom().stream())
         .map(Formulas::of)
-        .findFirst()
-        .or(() -> leaveOut(mapping, Reason.KINDS));
+        .findFirst();
   }
 
   private List<OWLEntity> entities(String iri) {
@@ -132,6 +144,7 @@ final class Translator {
   private String why(Mapping mapping, Reason reason) {
     return switch (reason) {
       case UNKNOWN_ENTITY -> "no ontology has <" + missing(mapping) + ">";
+      case PREDICATE -> mapping.written() + " is not for " + kind(mapping.first());
       case KINDS ->
           "OWL cannot relate " + kind(mapping.first()) + " to " + kind(mapping.second()) + " so";
       default -> reason.text;
