@@ -21,6 +21,11 @@ final class Stage<S> {
   /** With no question for the leading diagnoses, more are tried, up to this many. */
   private static final int WIDEST = 1024;
 
+  private static final int FEW = 10;
+
+  /** Diagnoses this much less probable than the best hardly change which question is best. */
+  private static final double NEGLIGIBLE = 0.05;
+
   /** The plug-ins that choose questions. */
   record Strategy(QuestionSource source, QuerySelectionMeasure measure, QueryCostMeasure cost) {}
 
@@ -60,7 +65,7 @@ final class Stage<S> {
     if (step != null) {
       return step;
     }
-    Step<S> found = work(diagnoser.settings.leading.orElse(Math.max(2, strategy.source.leading())));
+    Step<S> found = work(diagnoser.settings.leading.orElse(FEW));
     if (!(found instanceof Step.Undecided)) {
       step = found;
     }
@@ -79,6 +84,11 @@ final class Stage<S> {
       if (leading.status() == Status.NO_REPAIR) {
         return noRepair(leading);
       }
+      if (count < strategy.source.mostLeading()
+          && diagnoser.settings.leading.isEmpty()
+          && leavesOutRivals(leading)) {
+        return work(Math.min(strategy.source.mostLeading(), count * 3));
+      }
       leading = updated(leading);
       if (reached(leading)) {
         return new Step.Done<>(leading);
@@ -93,6 +103,13 @@ final class Stage<S> {
     } catch (UndecidedException e) {
       return new Step.Undecided<>(leading.cutShort(e), String.valueOf(e.getMessage()));
     }
+  }
+
+  private static boolean leavesOutRivals(Listing<Diagnosis> leading) {
+    List<Diagnosis> items = leading.items();
+    return leading.ranked()
+        && !leading.complete()
+        && items.get(items.size() - 1).probability() > NEGLIGIBLE * items.get(0).probability();
   }
 
   private Situation<S> situation(List<Diagnosis> diagnoses, QuerySelectionMeasure by) {

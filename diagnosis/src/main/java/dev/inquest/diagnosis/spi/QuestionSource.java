@@ -10,8 +10,11 @@ public interface QuestionSource extends Plugin {
   /** Returns the best query that was not skipped, or nothing if none tells the diagnoses apart. */
   <S> Optional<Query<S>> best(QuestionContext<S> context);
 
-  /** Returns how many diagnoses to choose a question for, unless the user says otherwise. */
-  default int leading() {
+  /**
+   * Returns how many diagnoses it can make use of. Unless the user names a number, it gets ten, and
+   * up to so many while the last is nearly as probable as the first.
+   */
+  default int mostLeading() {
     return 10;
   }
 

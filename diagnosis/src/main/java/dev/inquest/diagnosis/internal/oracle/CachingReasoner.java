@@ -9,6 +9,8 @@ import dev.inquest.core.reasoning.EntailmentFilter;
 import dev.inquest.core.reasoning.Reasoner;
 import dev.inquest.core.reasoning.Symptom;
 import dev.inquest.core.reasoning.Verdict;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,6 +22,12 @@ import java.util.concurrent.atomic.AtomicLong;
  * about sentences alone, so it stays true whatever is answered or withdrawn.
  */
 public final class CachingReasoner<S> implements Reasoner<S> {
+  private static final int MOST_CLOSURES = 1024;
+
+  /** The goals that follow from some sentences. Adding those that follow changes nothing. */
+  private record Closure(IndexSet sentences, IndexSet goals, IndexSet entailed) {}
+
+  private final Deque<Closure> closures = new ArrayDeque<>();
   private final Reasoner<S> reasoner;
   private final Cancellation cancellation;
   private final Map<String, Memo> violations = new HashMap<>();
@@ -69,6 +77,11 @@ public final class CachingReasoner<S> implements Reasoner<S> {
     if (sentences.contains(goal)) {
       return new Verdict.Yes(IndexSet.of(goal));
     }
+    for (Closure known : closures) {
+      if (known.entailed.contains(goal) && sentences.containsAll(known.sentences)) {
+        return new Verdict.Yes(known.sentences);
+      }
+    }
     return entailments
         .computeIfAbsent(goal, unused -> new Memo())
         .decide(sentences, () -> call().entails(sentences, goal));
@@ -82,9 +95,22 @@ public final class CachingReasoner<S> implements Reasoner<S> {
   @Override
   public IndexSet entailed(IndexSet sentences, IndexSet goals) {
     IndexSet open = goals.minus(sentences);
-    return open.isEmpty()
-        ? goals
-        : call().entailed(sentences, open).union(goals.intersection(sentences));
+    if (open.isEmpty()) {
+      return goals;
+    }
+    for (Closure known : closures) {
+      if (known.goals.equals(goals)
+          && sentences.containsAll(known.sentences)
+          && known.entailed.containsAll(sentences.minus(known.sentences))) {
+        return known.entailed;
+      }
+    }
+    IndexSet entailed = call().entailed(sentences, open).union(goals.intersection(sentences));
+    if (closures.size() == MOST_CLOSURES) {
+      closures.removeLast();
+    }
+    closures.addFirst(new Closure(sentences, goals, entailed));
+    return entailed;
   }
 
   @Override

@@ -38,8 +38,8 @@ public final class ProbeQuestions implements QuestionSource {
 
   /** A probe can halve all single faults only if it is chosen for all of them. */
   @Override
-  public int leading() {
-    return 64;
+  public int mostLeading() {
+    return 90;
   }
 
   @Override
