@@ -27,7 +27,6 @@
     <dependency>
       <groupId>dev.inquest</groupId>
       <artifactId>inquest-reasoner-sat</artifactId>
-      <scope>runtime</scope>
     </dependency>
     <dependency>
       <groupId>dev.inquest</groupId>

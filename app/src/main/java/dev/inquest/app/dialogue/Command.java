@@ -51,6 +51,25 @@ sealed interface Command extends Reply {
     }
   }
 
+  /**
+   * What the user measured unasked, in a problem with probes.
+   *
+   * @param scenario the one that they named; else null
+   * @param isNew whether they said that it starts a scenario
+   */
+  record Measured(String text, @Nullable String scenario, boolean isNew) implements Command {
+    private static final Pattern LINE =
+        Pattern.compile("(?is)(?:in\\h+(.+?)\\h*:|(new)(?:\\h*:|\\h(?!\\h*=)))?\\h*(.+=.*)");
+
+    /** Returns null for a line that gives nothing a value. */
+    static @Nullable Measured parse(String line) {
+      Matcher parts = LINE.matcher(line);
+      return parts.matches()
+          ? new Measured(parts.group(3), parts.group(1), parts.group(2) != null)
+          : null;
+    }
+  }
+
   /** Writes the repair; to a file beside the input if the name is empty. */
   record Repair(String file) implements Command {}
 

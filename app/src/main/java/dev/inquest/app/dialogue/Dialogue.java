@@ -100,6 +100,12 @@ public final class Dialogue<S> {
   private Reply parse(String line, Step<S> step) {
     // A pipe from Windows may start with a byte order mark.
     String text = line.replace("\uFEFF", "").strip();
+    Reply measured = Command.Measured.parse(text);
+    if (measured != null
+        && Command.parse(text) == null
+        && !inquiry.diagnoser().dpi().probes().isEmpty()) {
+      return measured;
+    }
     if (step instanceof Step.Ask<S> ask) {
       if (ask.query().measurement() != null && text.matches("[01]")) {
         return text.equals("1") ? Reply.Word.YES : Reply.Word.NO;
@@ -147,6 +153,10 @@ public final class Dialogue<S> {
       if (reply instanceof Command.Volunteer volunteer) {
         inquiry.add(Answer.volunteering(volunteer.in(inquiry.diagnoser().dpi(), host::warn)));
         narrator.say("Noted as answer " + inquiry.answers().size() + ".");
+        return Turn.MOVE;
+      }
+      if (reply instanceof Command.Measured measured) {
+        narrator.say(new Measurements<>(inquiry, host::warn).add(measured, step));
         return Turn.MOVE;
       }
       if (reply instanceof Command.Repair repair && step instanceof Step.Done<S> done) {

@@ -8,6 +8,7 @@ import dev.inquest.app.result.AnswerView;
 import dev.inquest.app.result.ClashView;
 import dev.inquest.app.result.Content;
 import dev.inquest.app.result.Result;
+import dev.inquest.app.result.Results;
 import dev.inquest.app.result.Review;
 import dev.inquest.app.waiting.Progress;
 import dev.inquest.core.IndexSet;
@@ -30,6 +31,7 @@ public final class Narrator<S> {
         no 2               the second is wrong; this tells more than a plain no
         yes 1 no 3         the first is true and the third is wrong
         0, 1               what a probe reads
+        a=1 b=0            other readings; 'in 2: a=1' and 'new: a=1' say where they belong
         skip, s            you cannot tell; ask something else
         why, w             show what each answer would rule out, and the conflicts
         diagnoses, d       show the diagnoses that are left, and what is settled
@@ -84,9 +86,9 @@ public final class Narrator<S> {
 
   void present(Step<S> step, Result result) {
     Content.Standing standing = (Content.Standing) result.content();
-    if (step instanceof Step.Ask) {
+    if (step instanceof Step.Ask<S> ask) {
       if (!opened) {
-        text.opening(await(loaded::symptoms).items());
+        text.opening(await(loaded::symptoms).items(), ask.query().measurement() != null);
       }
       text.question(standing, await(() -> review.tally(step.leading())));
     } else {
@@ -100,6 +102,10 @@ public final class Narrator<S> {
       } else if (step instanceof Step.Undecided<S> stopped) {
         say("The next step was left undecided. " + stopped.reason());
         say("Your answers still stand. You can try again, or take one back.");
+      } else if (!loaded.dpi().probes().isEmpty()) {
+        say(Results.NO_PROBE.replace(". ", ".\n"));
+        diagnoses(step, result);
+        say("\nYou can take back a skip, or give a new observation as in 'new: a=1 b=0'.");
       } else {
         say("No question is left that tells the diagnoses apart.");
         say("You can take back a skip, or volunteer a test case.");

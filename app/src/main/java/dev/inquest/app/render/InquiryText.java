@@ -40,7 +40,7 @@ public final class InquiryText {
   }
 
   /** Opens a dialogue with the first few symptoms. */
-  public void opening(List<Symptom> symptoms) {
+  public void opening(List<Symptom> symptoms, boolean probing) {
     if (symptoms.equals(List.of(Symptom.INCONSISTENT))) {
       page.line("The model is faulty: its sentences contradict each other.");
     } else {
@@ -50,8 +50,11 @@ public final class InquiryText {
     }
     page.gap();
     page.paragraph(
-        "A few questions will find the cause. Answer by what should be true, whatever the model"
-            + " says now. Type 'help' for all you can say.");
+        probing
+            ? "A few probes will find the cause. Set the inputs as in the observation named, and"
+                + " say what you measure. Type 'help' for all you can say."
+            : "A few questions will find the cause. Answer by what should be true, whatever the"
+                + " model says now. Type 'help' for all you can say.");
   }
 
   /** Asks a question in a dialogue. */

@@ -19,6 +19,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Asks a diagnoser, and gives what it finds as a {@link Result}. */
 public final class Results<S> {
+  /** Why the inquiry into a device stops short. */
+  public static final String NO_PROBE =
+      "No question is left that tells these diagnoses apart with the wires in reach. Where probes"
+          + " cannot, --questions axioms asks you to test components.";
+
   private final Diagnoser<S> diagnoser;
   private final Views<S> views;
   private final List<String> loadWarnings;
@@ -111,7 +116,10 @@ public final class Results<S> {
     } else if (step instanceof Step.Undecided<S> stopped) {
       undecided = stopped.reason();
     } else if (step instanceof Step.NoQuestion) {
-      undecided = "No question is left that tells these diagnoses apart.";
+      undecided =
+          diagnoser.dpi().probes().isEmpty()
+              ? "No question is left that tells these diagnoses apart."
+              : NO_PROBE;
     }
     return new Result(step.leading().status(), content, clash, undecided, account());
   }
