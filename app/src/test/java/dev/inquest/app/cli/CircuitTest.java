@@ -82,7 +82,7 @@ class CircuitTest {
         "1,b,z,y\n1,1,1,0\n0,1,,0",
         "\uFEFF1;b;z;y\r\n\r\nTRUE;true;1;false\r\n;;;\r\n0;1;;0\r\n",
         "Bench run, 1\n\n1\tb\tz\ty\n1\t1\t1\t0\n0\t1\t\t0\n",
-        "name,1,b,z,y\nfirst,1,1,1,0\nsecond,0,1,x,0\n"
+        "name,1,b,z,y\nfirst,1,1,1,0\nsecond,0.0E+00,1,NaN,0\n"
       })
   void aTableMayBeSavedInManyWays(String table) throws IOException {
     Run run =

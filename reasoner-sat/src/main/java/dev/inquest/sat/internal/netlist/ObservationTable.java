@@ -10,7 +10,7 @@ import java.util.regex.Pattern;
 
 /** Observations as a table: wire names as the header, and one observation a row. */
 final class ObservationTable {
-  private static final Pattern UNMEASURED = Pattern.compile("(?i)|x|-|\\?|n/?a");
+  private static final Pattern UNMEASURED = Pattern.compile("(?i)|x|-|\\?|n/?a|nan");
   private static final Pattern REMARK =
       Pattern.compile("(?i)observation|name|id|test|notes?|comments?");
 

@@ -10,8 +10,8 @@ final class Wires {
   static final String NAME = "[^\\h\\v(),=#\";@]++";
 
   private static final Pattern WHOLE_NAME = Pattern.compile(NAME);
-  private static final Pattern HIGH = Pattern.compile("(?i)1([.,]0+)?|true");
-  private static final Pattern LOW = Pattern.compile("(?i)0([.,]0+)?|false");
+  private static final Pattern HIGH = Pattern.compile("(?i)1([.,]0+)?(e[-+]?0+)?|true");
+  private static final Pattern LOW = Pattern.compile("(?i)0([.,]0+)?(e[-+]?0+)?|false");
 
   private Wires() {}
 
