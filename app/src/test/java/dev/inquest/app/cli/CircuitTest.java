@@ -159,7 +159,7 @@ class CircuitTest {
     JsonNode query = run("query", "", "--probe-cost", "118gat=9", "--json").json().get("query");
     assertThat(query.get("probe").asText()).isEqualTo("z");
     assertThat(query.get("scenario").asText()).isEqualTo("observation 1");
-    String table = file("costs.csv", "wire;cost\nz;unreachable\n*;2,5\n");
+    String table = file("costs.csv", "Cost;Wire\nunreachable;z\n2,5;*\n");
     query = run("query", "", "--probe-costs", table, "--json").json().get("query");
     assertThat(query.get("probe").asText()).isEqualTo("118gat");
     assertThat(query.get("cost").asDouble()).isEqualTo(2.5);

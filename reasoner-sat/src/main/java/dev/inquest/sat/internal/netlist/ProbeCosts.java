@@ -10,6 +10,7 @@ import dev.inquest.core.input.Table;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.regex.Pattern;
@@ -78,9 +79,16 @@ final class ProbeCosts {
 
   private Map<String, OptionalDouble> table(Input file) {
     Map<String, OptionalDouble> found = new HashMap<>();
+    int wireColumn = 0;
+    int costColumn = 1;
     for (Table.Row row : Table.read(file).rows()) {
-      String wire = row.cell(0);
-      String cost = row.cell(1);
+      List<String> titles = row.cells().stream().map(c -> c.toLowerCase(Locale.ROOT)).toList();
+      if (found.isEmpty() && titles.contains("wire") && titles.contains("cost")) {
+        wireColumn = titles.indexOf("wire");
+        costColumn = titles.indexOf("cost");
+      }
+      String wire = row.cell(wireColumn);
+      String cost = row.cell(costColumn);
       boolean heading =
           found.isEmpty()
               && (cost.equalsIgnoreCase("cost")
