@@ -24,6 +24,9 @@ public final class HittingSetSearch implements DiagnosisEngine.Search {
   /** So many failed candidates hint that conflicts outnumber diagnoses. */
   private static final int PATIENCE = 32;
 
+  /** Shrinking a conflict takes a call or two for each member, so large ones end it sooner. */
+  private static final int PATIENCE_IN_MEMBERS = 64;
+
   private static final int DIRECT_STEPS_PER_FAILURE = 4;
 
   private final SearchSpace space;
@@ -34,6 +37,7 @@ public final class HittingSetSearch implements DiagnosisEngine.Search {
   private boolean directTried;
   private boolean exhausted;
   private int failures;
+  private int lastConflictSize;
 
   public HittingSetSearch(SearchSpace space, List<IndexSet> known) {
     this.space = space;
@@ -136,7 +140,7 @@ public final class HittingSetSearch implements DiagnosisEngine.Search {
       }
       if ((all || !conflicts.anyWithin(space.suspects().minus(candidate))) && !confirm(candidate)) {
         all = false;
-        if (++failures > PATIENCE) {
+        if (++failures > PATIENCE || lastConflictSize > PATIENCE_IN_MEMBERS) {
           searchDirectly();
         }
       }
@@ -161,7 +165,10 @@ public final class HittingSetSearch implements DiagnosisEngine.Search {
 
   private boolean learn(IndexSet kept) {
     List<IndexSet> found = space.conflictsIn(kept);
-    found.forEach(conflicts::add);
+    for (IndexSet conflict : found) {
+ conflicts.add(conflict);
+ lastConflictSize = conflict.size();
+}
     return !found.isEmpty();
   }
 
@@ -173,7 +180,9 @@ public final class HittingSetSearch implements DiagnosisEngine.Search {
         confirmed.forEach(direct::exclude);
       }
     }
-    for (int i = 0; direct != null && !exhausted && i < DIRECT_STEPS_PER_FAILURE; i++) {
+    // The direct search gets about as many calls as the conflict took.
+    int steps = Math.max(DIRECT_STEPS_PER_FAILURE, lastConflictSize);
+    for (int i = 0; direct != null && !exhausted && i < steps; i++) {
       Optional<IndexSet> next = direct.next();
       next.ifPresent(confirmed::add);
       exhausted = next.isEmpty();

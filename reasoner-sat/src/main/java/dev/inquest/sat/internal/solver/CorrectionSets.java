@@ -4,23 +4,26 @@ import dev.inquest.core.Cancellation;
 import dev.inquest.core.IndexSet;
 import dev.inquest.core.reasoning.Condition;
 import dev.inquest.core.reasoning.DirectSearch;
-import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiPredicate;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Lists minimal diagnoses as minimal correction sets. Every condition has its own copy of the
  * variables, and all copies share the suspects' selectors. A model drops some suspects; the clause
  * "keep one of them" first shrinks that set, and once it is minimal blocks it and its supersets.
+ * A condition gets its copy only once a candidate breaks it, as a few usually imply the rest.
  */
 final class CorrectionSets implements DirectSearch {
   private final Gates gates;
+  private final IndexSet all;
   private final int[] suspects;
   private final int[] distinct;
-  private final Deque<Condition> unencoded;
+  private final List<Condition> unencoded;
+  private final BiPredicate<IndexSet, Condition> breaks;
   private final Cancellation cancellation;
   private final SatSolver solver;
 
@@ -31,10 +34,12 @@ final class CorrectionSets implements DirectSearch {
   private @Nullable IndexSet pending;
 
   CorrectionSets(
-      Gates gates, IndexSet suspects, List<Condition> conditions, Cancellation cancellation) {
+      Gates gates, IndexSet suspects, List<Condition> conditions, BiPredicate<IndexSet, Condition> breaks, Cancellation cancellation) {
+ this.breaks = breaks;
+ this.all = suspects;
     this.gates = gates;
     this.suspects = suspects.toArray();
-    this.unencoded = new ArrayDeque<>(conditions);
+    this.unencoded = new ArrayList<>(conditions);
     this.cancellation = cancellation;
     solver = new SatSolver(cancellation);
     selectors = new int[gates.size()];
@@ -55,14 +60,12 @@ final class CorrectionSets implements DirectSearch {
 
   @Override
   public Optional<IndexSet> next() {
-    while (!unencoded.isEmpty()) {
-      // A copy that a cancellation leaves half written only repeats part of the next one.
-      encode(unencoded.getFirst());
-      unencoded.removeFirst();
-    }
     while (solver.solve(pending == null ? new int[0] : keptBy(pending))) {
-      pending = dropped();
-      block(pending);
+      IndexSet candidate = dropped();
+      if (meetsUnencoded(all.minus(candidate))) {
+        pending = candidate;
+        block(candidate);
+      }
     }
     Optional<IndexSet> minimal = Optional.ofNullable(pending);
     pending = null;
@@ -75,6 +78,19 @@ final class CorrectionSets implements DirectSearch {
       pending = null;
     }
     block(diagnosis);
+  }
+
+  /** Encodes the first condition that the kept suspects break, if there is one. */
+  private boolean meetsUnencoded(IndexSet kept) {
+    for (int i = 0; i < unencoded.size(); i++) {
+      if (breaks.test(kept, unencoded.get(i))) {
+        // A copy that a cancellation leaves half written only repeats part of the next one.
+        encode(unencoded.get(i));
+        unencoded.remove(i);
+        return false;
+      }
+    }
+    return true;
   }
 
   private void block(IndexSet diagnosis) {

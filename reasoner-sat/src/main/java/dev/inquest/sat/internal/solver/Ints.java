@@ -20,6 +20,14 @@ final class Ints {
     }
   }
 
+  int size() {
+    return size;
+  }
+
+  int get(int index) {
+    return values[index];
+  }
+
   int[] toArray() {
     return Arrays.copyOf(values, size);
   }

@@ -77,7 +77,14 @@ final class SatReasoner implements Reasoner<Formula> {
 
   @Override
   public Optional<DirectSearch> directSearch(IndexSet suspects, List<Condition> conditions) {
-    return Optional.of(new CorrectionSets(gates, suspects, conditions, cancellation));
+    return Optional.of(new CorrectionSets(gates, suspects, conditions, this::breaks, cancellation));
+  }
+
+  private boolean breaks(IndexSet kept, Condition condition) {
+    IndexSet sentences = kept.union(condition.given());
+    return condition.forbidden().isEmpty()
+        ? violates(sentences).isYes()
+        : condition.forbidden().stream().allMatch(goal -> entails(sentences, goal).isYes());
   }
 
   @Override

@@ -18,9 +18,9 @@ import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 
 /** One test for each trap of Sat4j. */
-class SatSolverTest {
+class Sat4jSolverTest {
   private final AtomicInteger pollsLeft = new AtomicInteger(Integer.MAX_VALUE);
-  private final SatSolver solver = new SatSolver(() -> pollsLeft.decrementAndGet() < 0);
+  private final Sat4jSolver solver = new Sat4jSolver(() -> pollsLeft.decrementAndGet() < 0);
 
   /** Returns a selector for each pigeon, which has it sit in a hole of its own. */
   private int[] pigeons(int holes) {
@@ -107,7 +107,7 @@ class SatSolverTest {
     int variables = 40;
     IntSupplier literal = () -> (1 + random.nextInt(variables)) * (random.nextBoolean() ? 1 : -1);
     List<int[]> clauses = new ArrayList<>();
-    SatSolver reused = solverOf(variables, clauses);
+    Sat4jSolver reused = solverOf(variables, clauses);
     while (clauses.size() < 170) {
       int[] clause = IntStream.generate(literal).limit(random.nextInt(30) == 0 ? 1 : 3).toArray();
       clauses.add(clause);
@@ -120,15 +120,15 @@ class SatSolverTest {
       } else {
         assertThat(Arrays.stream(reused.core()).boxed().toList())
             .isSubsetOf(Arrays.stream(assumptions).boxed().toList());
-        SatSolver fresh = solverOf(variables, clauses);
+        Sat4jSolver fresh = solverOf(variables, clauses);
         Arrays.stream(reused.core()).forEach(fresh::add);
         assertThat(fresh.solve()).isFalse();
       }
     }
   }
 
-  private static SatSolver solverOf(int variables, List<int[]> clauses) {
-    SatSolver solver = new SatSolver(Cancellation.NEVER);
+  private static Sat4jSolver solverOf(int variables, List<int[]> clauses) {
+    Sat4jSolver solver = new Sat4jSolver(Cancellation.NEVER);
     for (int i = 0; i < variables; i++) {
       solver.newVariable();
     }
