@@ -1,9 +1,11 @@
 package dev.inquest.diagnosis.internal.engine;
 
+import dev.inquest.core.Cancellation;
 import dev.inquest.core.IndexSet;
 import dev.inquest.core.reasoning.DirectSearch;
 import dev.inquest.diagnosis.internal.hitting.HittingSets;
 import dev.inquest.diagnosis.internal.hitting.KnownConflicts;
+import dev.inquest.diagnosis.internal.hitting.Transversals;
 import dev.inquest.diagnosis.spi.DiagnosisEngine;
 import dev.inquest.diagnosis.spi.SearchSpace;
 import java.util.Comparator;
@@ -29,6 +31,12 @@ public final class HittingSetSearch implements DiagnosisEngine.Search {
 
   private static final int DIRECT_STEPS_PER_FAILURE = 4;
 
+  /** The direct search slows down with each diagnosis, so past these it needs failures to go on. */
+  private static final int DIRECT_HEAD_START = 512;
+
+  /** Where all are wanted, those after so many are found in any order. */
+  private static final int ORDERED = 256;
+
   private final SearchSpace space;
   private final KnownConflicts conflicts;
   private final HittingSets hittingSets;
@@ -37,7 +45,9 @@ public final class HittingSetSearch implements DiagnosisEngine.Search {
   private boolean directTried;
   private boolean exhausted;
   private int failures;
-  private int lastConflictSize;
+
+  /** The conflicts of the last test. */
+  private List<IndexSet> latest = List.of();
 
   public HittingSetSearch(SearchSpace space, List<IndexSet> known) {
     this.space = space;
@@ -60,6 +70,9 @@ public final class HittingSetSearch implements DiagnosisEngine.Search {
           exhausted = candidates.size() < batch;
           if (batch == count) {
             break;
+          }
+          if (count == Integer.MAX_VALUE && batch >= ORDERED) {
+            confirmInAnyOrder();
           }
           batch = (int) Math.min(count, 4L * batch);
         }
@@ -140,12 +153,28 @@ public final class HittingSetSearch implements DiagnosisEngine.Search {
       }
       if ((all || !conflicts.anyWithin(space.suspects().minus(candidate))) && !confirm(candidate)) {
         all = false;
-        if (++failures > PATIENCE || lastConflictSize > PATIENCE_IN_MEMBERS) {
-          searchDirectly();
-        }
+        failed();
       }
     }
     return all;
+  }
+
+  private void confirmInAnyOrder() {
+    Cancellation stop = space.cancellation();
+    while (!exhausted) {
+      if (Transversals.walk(space.suspects(), conflicts.all(), this::refute, () -> exhausted, stop)) {
+        exhausted = true;
+      }
+    }
+  }
+
+  /** Returns conflicts that the candidate misses; none if it is a diagnosis. */
+  private List<IndexSet> refute(IndexSet candidate) {
+    if (confirm(candidate)) {
+      return List.of();
+    }
+    failed();
+    return latest;
   }
 
   /** A minimal hitting set of conflicts that is a diagnosis at all is a minimal one. */
@@ -164,15 +193,21 @@ public final class HittingSetSearch implements DiagnosisEngine.Search {
   }
 
   private boolean learn(IndexSet kept) {
-    List<IndexSet> found = space.conflictsIn(kept);
-    for (IndexSet conflict : found) {
- conflicts.add(conflict);
- lastConflictSize = conflict.size();
-}
-    return !found.isEmpty();
+    latest = space.conflictsIn(kept);
+    latest.forEach(conflicts::add);
+    return !latest.isEmpty();
   }
 
-  private void searchDirectly() {
+  private void failed() {
+    int members = latest.get(0).size();
+    if ((++failures > PATIENCE || members > PATIENCE_IN_MEMBERS)
+        && confirmed.size() < DIRECT_HEAD_START + (long) DIRECT_STEPS_PER_FAILURE * failures) {
+      // The direct search gets about as many calls as the conflict took.
+      searchDirectly(Math.max(DIRECT_STEPS_PER_FAILURE, members));
+    }
+  }
+
+  private void searchDirectly(int steps) {
     if (!directTried) {
       direct = space.directSearch().orElse(null);
       directTried = true;
@@ -180,8 +215,6 @@ public final class HittingSetSearch implements DiagnosisEngine.Search {
         confirmed.forEach(direct::exclude);
       }
     }
-    // The direct search gets about as many calls as the conflict took.
-    int steps = Math.max(DIRECT_STEPS_PER_FAILURE, lastConflictSize);
     for (int i = 0; direct != null && !exhausted && i < steps; i++) {
       Optional<IndexSet> next = direct.next();
       next.ifPresent(confirmed::add);
