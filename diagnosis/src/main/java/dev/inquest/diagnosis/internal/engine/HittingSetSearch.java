@@ -34,8 +34,8 @@ public final class HittingSetSearch implements DiagnosisEngine.Search {
   /** The direct search slows down with each diagnosis, so past these it needs failures to go on. */
   private static final int DIRECT_HEAD_START = 512;
 
-  /** Where all are wanted, those after so many are found in any order. */
-  private static final int ORDERED = 256;
+  /** With more conflicts, it is too dear to search anew for each batch, where all are wanted. */
+  private static final int MOST_CONFLICTS_IN_ORDER = 128;
 
   private final SearchSpace space;
   private final KnownConflicts conflicts;
@@ -71,7 +71,7 @@ public final class HittingSetSearch implements DiagnosisEngine.Search {
           if (batch == count) {
             break;
           }
-          if (count == Integer.MAX_VALUE && batch >= ORDERED) {
+          if (count == Integer.MAX_VALUE && conflicts.all().size() > MOST_CONFLICTS_IN_ORDER) {
             confirmInAnyOrder();
           }
           batch = (int) Math.min(count, 4L * batch);
@@ -162,7 +162,8 @@ public final class HittingSetSearch implements DiagnosisEngine.Search {
   private void confirmInAnyOrder() {
     Cancellation stop = space.cancellation();
     while (!exhausted) {
-      if (Transversals.walk(space.suspects(), conflicts.all(), this::refute, () -> exhausted, stop)) {
+      if (Transversals.walk(
+          space.suspects(), conflicts.all(), this::refute, () -> exhausted, stop)) {
         exhausted = true;
       }
     }

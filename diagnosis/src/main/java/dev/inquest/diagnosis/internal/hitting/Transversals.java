@@ -28,8 +28,12 @@ public final class Transversals {
 
   private int words;
 
-  private Transversals(int bound, Function<IndexSet, List<IndexSet>> missedBy, BooleanSupplier enough, Cancellation cancellation) {
- this.enough = enough;
+  private Transversals(
+      int bound,
+      Function<IndexSet, List<IndexSet>> missedBy,
+      BooleanSupplier enough,
+      Cancellation cancellation) {
+    this.enough = enough;
     this.missedBy = missedBy;
     this.cancellation = cancellation;
     barred = new long[bound / Long.SIZE + 1];
@@ -48,9 +52,10 @@ public final class Transversals {
       IndexSet members,
       List<IndexSet> family,
       Function<IndexSet, List<IndexSet>> missedBy,
- BooleanSupplier enough,
+      BooleanSupplier enough,
       Cancellation cancellation) {
-    Transversals walk = new Transversals(members.toBitSet().length(), missedBy, enough, cancellation);
+    Transversals walk =
+        new Transversals(members.toBitSet().length(), missedBy, enough, cancellation);
     family.stream().sorted(Comparator.comparingInt(IndexSet::size)).forEach(walk::add);
     walk.search(0);
     return walk.sets.size() == family.size();
@@ -70,9 +75,9 @@ public final class Transversals {
 
   private void search(int depth) {
     cancellation.check();
- if (enough.getAsBoolean()) {
-return;
-}
+    if (enough.getAsBoolean()) {
+      return;
+    }
     long[] hit = new long[words];
     long[] twice = new long[words];
     for (int i = 0; i < depth; i++) {

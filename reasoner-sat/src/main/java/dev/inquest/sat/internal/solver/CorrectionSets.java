@@ -14,8 +14,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * Lists minimal diagnoses as minimal correction sets. Every condition has its own copy of the
  * variables, and all copies share the suspects' selectors. A model drops some suspects; the clause
- * "keep one of them" first shrinks that set, and once it is minimal blocks it and its supersets.
- * A condition gets its copy only once a candidate breaks it, as a few usually imply the rest.
+ * "keep one of them" first shrinks that set, and once it is minimal blocks it and its supersets. A
+ * condition gets its copy only once a candidate breaks it, as a few usually imply the rest.
  */
 final class CorrectionSets implements DirectSearch {
   private final Gates gates;
@@ -34,9 +34,13 @@ final class CorrectionSets implements DirectSearch {
   private @Nullable IndexSet pending;
 
   CorrectionSets(
-      Gates gates, IndexSet suspects, List<Condition> conditions, BiPredicate<IndexSet, Condition> breaks, Cancellation cancellation) {
- this.breaks = breaks;
- this.all = suspects;
+      Gates gates,
+      IndexSet suspects,
+      List<Condition> conditions,
+      BiPredicate<IndexSet, Condition> breaks,
+      Cancellation cancellation) {
+    this.breaks = breaks;
+    this.all = suspects;
     this.gates = gates;
     this.suspects = suspects.toArray();
     this.unencoded = new ArrayList<>(conditions);

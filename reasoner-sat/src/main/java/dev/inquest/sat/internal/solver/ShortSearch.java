@@ -47,8 +47,8 @@ final class ShortSearch {
   void prefer(int literal) {
     // The phases are the model, so those of fixed variables must stay.
     if (state.values[Propagator.code(literal)] == 0) {
-    state.phases[Math.abs(literal)] = literal > 0;
-}
+      state.phases[Math.abs(literal)] = literal > 0;
+    }
   }
 
   void add(int[] clause) {
