@@ -83,8 +83,8 @@ class PriorsTest {
         .containsExactly("0.550 1.0", "0.010 3.0", "0.100 1.0");
     assertThat(show(load(loader, MODEL, "b,0.3/c,0.4")))
         .containsExactly("0.550 1.0", "0.300 3.0", "0.400 1.0");
-    assertThatThrownBy(() -> load(loader.construct("nand=0.1"), MODEL, ""))
-        .hasMessageContaining("unknown construct 'nand'");
+    assertThatThrownBy(() -> load(loader.construct("unless=0.1"), MODEL, ""))
+        .hasMessageContaining("unknown construct 'unless'");
   }
 
   @Test
