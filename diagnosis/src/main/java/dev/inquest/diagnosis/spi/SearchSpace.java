@@ -33,6 +33,11 @@ public interface SearchSpace extends Oracle {
    */
   List<IndexSet> conflictsIn(IndexSet kept);
 
+  /** Is like {@link #conflictsIn}, but may leave a large conflict that looks minimal as it is. */
+  default List<IndexSet> roughConflictsIn(IndexSet kept) {
+    return conflictsIn(kept);
+  }
+
   /** Starts the reasoner's own search for diagnoses, if it has one. */
   default Optional<DirectSearch> directSearch() {
     return Optional.empty();

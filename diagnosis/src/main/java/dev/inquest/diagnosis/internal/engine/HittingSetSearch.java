@@ -26,7 +26,7 @@ public final class HittingSetSearch implements DiagnosisEngine.Search {
   /** So many failed candidates hint that conflicts outnumber diagnoses. */
   private static final int PATIENCE = 32;
 
-  /** Shrinking a conflict takes a call or two for each member, so large ones end it sooner. */
+  /** So does one conflict with so many members. */
   private static final int PATIENCE_IN_MEMBERS = 64;
 
   private static final int DIRECT_STEPS_PER_FAILURE = 4;
@@ -45,6 +45,7 @@ public final class HittingSetSearch implements DiagnosisEngine.Search {
   private boolean directTried;
   private boolean exhausted;
   private int failures;
+  private boolean allWanted;
 
   /** The conflicts of the last test. */
   private List<IndexSet> latest = List.of();
@@ -62,6 +63,7 @@ public final class HittingSetSearch implements DiagnosisEngine.Search {
 
   @Override
   public void best(int count, Consumer<IndexSet> found) {
+    allWanted = count == Integer.MAX_VALUE;
     try {
       int batch = Math.min(count, Math.max(FIRST_BATCH, confirmed.size()));
       while (!exhausted) {
@@ -71,7 +73,7 @@ public final class HittingSetSearch implements DiagnosisEngine.Search {
           if (batch == count) {
             break;
           }
-          if (count == Integer.MAX_VALUE && conflicts.all().size() > MOST_CONFLICTS_IN_ORDER) {
+          if (allWanted && conflicts.all().size() > MOST_CONFLICTS_IN_ORDER) {
             confirmInAnyOrder();
           }
           batch = (int) Math.min(count, 4L * batch);
@@ -194,16 +196,17 @@ public final class HittingSetSearch implements DiagnosisEngine.Search {
   }
 
   private boolean learn(IndexSet kept) {
-    latest = space.conflictsIn(kept);
+    latest = space.roughConflictsIn(kept);
     latest.forEach(conflicts::add);
     return !latest.isEmpty();
   }
 
   private void failed() {
-    int members = latest.get(0).size();
+    // Where only the best few are wanted, the direct search seldom ends first.
+    int members = allWanted ? latest.get(0).size() : 0;
     if ((++failures > PATIENCE || members > PATIENCE_IN_MEMBERS)
         && confirmed.size() < DIRECT_HEAD_START + (long) DIRECT_STEPS_PER_FAILURE * failures) {
-      // The direct search gets about as many calls as the conflict took.
+
       searchDirectly(Math.max(DIRECT_STEPS_PER_FAILURE, members));
     }
   }

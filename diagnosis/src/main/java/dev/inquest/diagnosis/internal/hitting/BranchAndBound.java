@@ -16,6 +16,9 @@ import org.jspecify.annotations.Nullable;
  * chosen member must stay the only one to hit some set, so only minimal ones are met, each once.
  */
 final class BranchAndBound {
+  private static final int SMALL = 4;
+  private static final int MANY_MEMBERS = 8;
+
   private final Hypergraph graph;
   private final int count;
   private final Cancellation cancellation;
@@ -24,7 +27,7 @@ final class BranchAndBound {
   private final BitSet barred = new BitSet();
   private final long[] slack;
   private @Nullable LeastWeight exact;
-  private long limit = Hypergraph.IMPOSSIBLE - 1;
+  private long limit;
   private long nodesLeft;
 
   BranchAndBound(Hypergraph graph, int count, Cancellation cancellation) {
@@ -37,6 +40,19 @@ final class BranchAndBound {
 
   /** Searches with a cheap bound for so many nodes, and then again with the exact one. */
   List<Weighted> solve(long cheapNodes) {
+    // Large sets have small hitting sets, which a search with no limit would dive far past.
+    for (int size = 1;
+        size <= SMALL && cheapNodes > 0 && graph.weights.length > MANY_MEMBERS;
+        size++) {
+      limit = graph.weights[0] * size + graph.weights[0] / 2;
+      nodesLeft = Long.MAX_VALUE;
+      search(0, 0, graph.allSets(), new BitSet());
+      if (best.size() == count) {
+        return best.stream().sorted().toList();
+      }
+      best.clear();
+    }
+    limit = Hypergraph.IMPOSSIBLE - 1;
     nodesLeft = cheapNodes;
     search(0, 0, graph.allSets(), new BitSet());
     if (nodesLeft < 0) {
@@ -89,6 +105,15 @@ final class BranchAndBound {
   /** Returns the ways to hit the narrowest open set within the budget, the most promising first. */
   private List<Branch> branches(BitSet open, long budget) {
     List<Branch> branches = new ArrayList<>();
+    if (budget < 2 * graph.weights[0]) {
+      // There is room for one more member, which must hit all that is open.
+      for (int member : graph.sets[open.nextSetBit(0)]) {
+        if (graph.weights[member] <= budget && !barred.get(member) && graph.hitsAll(member, open)) {
+          branches.add(new Branch(member, graph.weights[member], 0));
+        }
+      }
+      return branches;
+    }
     long bound = graph.bound(open, barred, budget, slack);
     if (bound > budget) {
       return branches;

@@ -41,7 +41,8 @@ public final class HittingSets {
   /** Tells whether some hitting set weighs no more than {@code limit}. */
   public boolean anyWithin(List<IndexSet> sets, long limit) {
     Hypergraph graph = new Hypergraph(sets, weight);
-    return new LeastWeight(graph, cancellation).of(graph.allSets(), new BitSet(), limit) <= limit;
+    return graph.greedyWeight() <= limit
+        || new LeastWeight(graph, cancellation).of(graph.allSets(), new BitSet(), limit) <= limit;
   }
 
   private static List<List<IndexSet>> groups(List<IndexSet> sets) {

@@ -52,6 +52,14 @@ final class Hypergraph {
     return all;
   }
 
+  boolean hitsAll(int member, BitSet open) {
+    int s = open.nextSetBit(0);
+    while (s >= 0 && hits[member].get(s)) {
+      s = open.nextSetBit(s + 1);
+    }
+    return s < 0;
+  }
+
   /** Returns the open sets that a member does not hit. */
   BitSet missedBy(int member, BitSet open) {
     BitSet missed = (BitSet) open.clone();
@@ -99,6 +107,30 @@ final class Hypergraph {
       }
     }
     return Arrays.stream(sets[narrowest]).filter(member -> !barred.get(member)).toArray();
+  }
+
+  /** Returns the weight of a hitting set that takes the best buy for the smallest open set. */
+  long greedyWeight() {
+    long weight = 0;
+    for (BitSet open = allSets(); !open.isEmpty(); ) {
+      int member = cheapest(sets[open.nextSetBit(0)], open);
+      weight += weights[member];
+      open = missedBy(member, open);
+    }
+    return weight;
+  }
+
+  int cheapest(int[] members, BitSet open) {
+    int cheapest = members[0];
+    double lowest = Double.MAX_VALUE;
+    for (int member : members) {
+      double price = price(member, open);
+      if (price < lowest) {
+        lowest = price;
+        cheapest = member;
+      }
+    }
+    return cheapest;
   }
 
   /** Returns a member's weight for each open set that it hits. */

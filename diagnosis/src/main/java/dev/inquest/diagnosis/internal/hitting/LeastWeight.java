@@ -59,7 +59,7 @@ final class LeastWeight {
     }
     BitSet open = part.sets.toBitSet();
     int[] narrowest = graph.narrowest(open, barred);
-    int member = cheapest(narrowest.length == 1 ? narrowest : part.free.toArray(), open);
+    int member = graph.cheapest(narrowest.length == 1 ? narrowest : part.free.toArray(), open);
     long weight = graph.weights[member];
     BitSet missed = graph.missedBy(member, open);
     long least = weight + of(missed, barred, limit - weight);
@@ -76,19 +76,6 @@ final class LeastWeight {
     }
     known.put(part, new Known(least, least <= limit));
     return least;
-  }
-
-  private int cheapest(int[] members, BitSet open) {
-    int cheapest = members[0];
-    double lowest = Double.MAX_VALUE;
-    for (int member : members) {
-      double price = graph.price(member, open);
-      if (price < lowest) {
-        lowest = price;
-        cheapest = member;
-      }
-    }
-    return cheapest;
   }
 
   private List<Part> parts(BitSet open, BitSet barred) {

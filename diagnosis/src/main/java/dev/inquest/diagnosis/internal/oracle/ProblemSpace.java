@@ -9,6 +9,7 @@ import dev.inquest.diagnosis.spi.ConflictFinder;
 import dev.inquest.diagnosis.spi.SearchSpace;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** A problem with its test cases, as an engine sees it. */
 public record ProblemSpace<S>(
@@ -18,6 +19,10 @@ public record ProblemSpace<S>(
     Reasoner<S> reasoner,
     Cancellation cancellation)
     implements SearchSpace {
+  /** Proving a conflict minimal takes a call for each member, which is too dear past this size. */
+  private static final int LARGE = 48;
+
+  private static final int SAMPLES = 4;
 
   @Override
   public IndexSet suspects() {
@@ -44,6 +49,24 @@ public record ProblemSpace<S>(
       throw new IllegalStateException("the finder '" + finder.name() + "' lost a conflict");
     }
     return found;
+  }
+
+  @Override
+  public List<IndexSet> roughConflictsIn(IndexSet kept) {
+    if (!(demands.conflicts(kept) instanceof Verdict.Yes yes)) {
+      return List.of();
+    }
+    return yes.core().size() > LARGE && looksMinimal(yes.core())
+        ? List.of(yes.core())
+        : conflictsIn(yes.core());
+  }
+
+  /** A core from a proof needs most of its members; one that is a whole module needs few. */
+  private boolean looksMinimal(IndexSet core) {
+    int[] members = core.toArray();
+    return IntStream.range(0, SAMPLES)
+        .map(i -> members[(2 * i + 1) * members.length / (2 * SAMPLES)])
+        .anyMatch(member -> !demands.lastBroken().conflicts(core.without(member)).isYes());
   }
 
   @Override
