@@ -1,13 +1,10 @@
 package dev.inquest.experiments.benchmark;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The paper's ontologies, large ones, and alignments. */
@@ -78,14 +75,8 @@ final class OwlSuite implements Suite {
             bench
                 .inquest("simulate", o.in(bench), "--target", "random", "--seed", 1)
                 .findingItsTarget())
-        .reading("median", 0.1, json -> Timing.median(laterWaits(json)))
-        .reading("worst", 1, json -> laterWaits(json).max().orElse(Double.NaN));
-  }
-
-  private static DoubleStream laterWaits(JsonNode json) {
-    JsonNode steps = json.path("steps");
-    return IntStream.range(1, steps.size())
-        .mapToDouble(i -> steps.get(i).required("millis").asDouble() / 1000);
+        .reading("median", 0.1, json -> Timing.median(Timing.laterWaits(json)))
+        .reading("worst", 1, json -> Timing.laterWaits(json).max().orElse(Double.NaN));
   }
 
   private static Row diagnoses(Workbench bench, Ontology o) {

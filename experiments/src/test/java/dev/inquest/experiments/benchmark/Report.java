@@ -26,7 +26,7 @@ final class Report {
     key = table.key();
     peers = table.rows().stream().flatMap(row -> row.peers().stream()).distinct().toList();
     List<String> head = new ArrayList<>(List.of("`" + key + "/`", "runs", "wall s", "CPU s", "MB"));
-    table.rows().get(0).readings().keySet().forEach(column -> head.add(column + " s"));
+    head.addAll(table.rows().get(0).readings().keySet());
     peers.forEach(peer -> head.addAll(List.of(peer + " s (CPU s, MB)", "ratio")));
     head.addAll(List.of("target", "met"));
     tables.append("### ").append(table.title()).append("\n\n").append(line(head)).append('\n');
@@ -46,7 +46,8 @@ final class Report {
           .forEach(
               reading ->
                   cells.add(
-                      format("%.3f", done.median(run -> reading.applyAsDouble(run.result())))));
+                      format("%.3f", done.median(run -> reading.applyAsDouble(run.result())))
+                          .replaceFirst("\\.000$", "")));
     } else {
       cells.addAll(List.of("", cell(row, "Inquest", outcome.subject())));
       cells.addAll(Collections.nCopies(2 + row.readings().size(), ""));

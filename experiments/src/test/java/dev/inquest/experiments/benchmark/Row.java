@@ -31,8 +31,14 @@ final class Row {
 
   /** Adds a column of seconds that Inquest reports itself, with their target. */
   Row reading(String column, double limit, ToDoubleFunction<JsonNode> seconds) {
-    readings.put(column, seconds);
+    readings.put(column + " s", seconds);
     return aiming(Target.reading(column, limit, seconds));
+  }
+
+  /** Adds a column of something that Inquest counts itself, with its target. */
+  Row counting(String column, Target target, ToDoubleFunction<JsonNode> count) {
+    readings.put(column, count);
+    return aiming(target);
   }
 
   Row aiming(Target target) {

@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** Circuits under many observations, and product configurations. */
+/** Circuits under many observations, probing, and product configurations. */
 final class SatSuite implements Suite {
   /** A file, and how many minimal diagnoses it has. */
   private record Case(String name, int diagnoses) {}
@@ -45,6 +45,10 @@ final class SatSuite implements Suite {
 
   @Override
   public List<Table> tables(Workbench bench) {
+    return Stream.concat(listings(bench).stream(), ProbeTables.of(bench).stream()).toList();
+  }
+
+  private static List<Table> listings(Workbench bench) {
     return List.of(
         new Table(
             "mobs",

@@ -44,7 +44,7 @@ record Target(String text, Function<Row.Outcome, Verdict> judge) {
     return new Target("ahead of " + peer, times(1, peer).judge());
   }
 
-  private static Target figure(String text, double limit, ToDoubleFunction<Timing.Run> figure) {
+  static Target figure(String text, double limit, ToDoubleFunction<Timing.Run> figure) {
     return new Target(
         text,
         outcome -> {

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
 /** The runs of one command. Only runs that ended, with a right result, give figures. */
 sealed interface Timing {
@@ -26,6 +27,13 @@ sealed interface Timing {
 
   /** A run failed, or its result was wrong. */
   record Failed(String cause) implements Timing {}
+
+  /** The seconds that a simulated user waited for each question but the first. */
+  static DoubleStream laterWaits(JsonNode json) {
+    JsonNode steps = json.path("steps");
+    return IntStream.range(1, steps.size())
+        .mapToDouble(i -> steps.get(i).required("millis").asDouble() / 1000);
+  }
 
   /** NaN where there are no values. */
   static double median(DoubleStream values) {
