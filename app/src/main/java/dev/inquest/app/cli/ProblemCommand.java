@@ -11,6 +11,7 @@ import dev.inquest.app.waiting.Deadline;
 import dev.inquest.app.waiting.Progress;
 import dev.inquest.app.waiting.StoppableReasoner;
 import dev.inquest.app.waiting.Watchdog;
+import dev.inquest.core.Dpi;
 import dev.inquest.core.InputException;
 import dev.inquest.core.Plugins;
 import dev.inquest.core.Source;
@@ -74,6 +75,11 @@ abstract class ProblemCommand implements Action {
     return true;
   }
 
+  /** Is false for a command that is of use where no fault can show. */
+  boolean looksForFaults() {
+    return true;
+  }
+
   /** Tells a command that chooses questions from one that lists. */
   boolean asks() {
     return false;
@@ -122,6 +128,9 @@ abstract class ProblemCommand implements Action {
     try (Progress progress = output.progress()) {
       progress.begin();
       Document<?> document = Abandonable.await(() -> load(loader), deadline);
+      if (looksForFaults() && isUnobserved(document.dpi())) {
+        throw new UndecidedException("Nothing was observed, so any component may be broken.");
+      }
       Settings chosen = settings;
       Supplier<Result> work =
           () -> solve(document, millisSince(start), chosen, deadline, output, environment);
@@ -137,6 +146,11 @@ abstract class ProblemCommand implements Action {
     }
     output.show(result);
     return exitCode(result);
+  }
+
+  /** A device is consistent by itself, which must not read as "no fault". */
+  private static boolean isUnobserved(Dpi<?> dpi) {
+    return !dpi.probes().isEmpty() && dpi.tests().isEmpty() && dpi.background().isEmpty();
   }
 
   private Document<?> load(Loader loader) {

@@ -62,6 +62,11 @@ final class RepairCommand extends ProblemCommand {
   }
 
   @Override
+  boolean looksForFaults() {
+    return false;
+  }
+
+  @Override
   boolean mayBeAbandoned() {
     return false;
   }
