@@ -59,6 +59,14 @@ public interface Syntax<S> {
     return names().contains(name);
   }
 
+  /**
+   * Tells whether a sentence is something that the user has selected, such as a product's feature.
+   * A question then asks whether to keep it, not whether it is true.
+   */
+  default boolean isSelection(S formula) {
+    return false;
+  }
+
   /** Returns each use of a connective or construct in the sentence, by name, for priors. */
   default List<String> constructs(S formula) {
     return List.of();

@@ -77,10 +77,10 @@ public final class InquiryText {
     if (reading != null) {
       page.line("What does wire " + reading.probe() + " read in " + reading.scenario() + "?");
     } else if (sentences.size() == 1) {
-      page.line("Is this true?");
+      page.line(Prose.question(query));
       page.sentences(sentences);
     } else {
-      page.line(sentences.size() == 2 ? "Are both of these true?" : "Are all of these true?");
+      page.line(Prose.question(query));
       page.sentences(
           sentences,
           i -> String.format(Locale.ROOT, "%3d. ", i + 1),

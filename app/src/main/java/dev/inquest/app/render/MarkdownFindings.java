@@ -144,9 +144,7 @@ final class MarkdownFindings {
                 + Markdown.code(reading.scenario())
                 + "?");
       } else {
-        page.sentences(
-            query.sentences().size() == 1 ? "Is this true?" : "Are all of these true?",
-            query.sentences());
+        page.sentences(Prose.question(query), query.sentences());
       }
       page.block(
           "Yes would rule out "

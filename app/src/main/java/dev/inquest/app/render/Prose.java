@@ -1,5 +1,6 @@
 package dev.inquest.app.render;
 
+import dev.inquest.app.result.QueryView;
 import dev.inquest.app.result.SentenceView;
 import dev.inquest.core.Source;
 import dev.inquest.core.reasoning.Symptom;
@@ -69,5 +70,13 @@ public final class Prose {
     return Character.toUpperCase(kind.charAt(0))
         + kind.substring(1)
         + (subject.isEmpty() ? "" : ": " + subject);
+  }
+
+  static String question(QueryView query) {
+    int size = query.sentences().size();
+    String these = size == 1 ? "this" : size == 2 ? "both of these" : "all of these";
+    return query.selections()
+        ? "Do you want to keep " + these + "?"
+        : (size == 1 ? "Is " : "Are ") + these + " true?";
   }
 }

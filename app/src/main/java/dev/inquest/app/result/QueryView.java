@@ -8,10 +8,12 @@ import org.jspecify.annotations.Nullable;
  * A question. Its three sets hold positions in the list of diagnoses that it comes with.
  *
  * @param reading set where the question is a probe
+ * @param selections whether the sentences are the user's own choices, to keep or to give up
  */
 public record QueryView(
     List<SentenceView> sentences,
     @Nullable Reading reading,
+    boolean selections,
     IndexSet positive,
     IndexSet negative,
     IndexSet neutral,

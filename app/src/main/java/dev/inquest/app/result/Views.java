@@ -67,6 +67,7 @@ final class Views<S> {
         measurement == null
             ? null
             : new QueryView.Reading(measurement.probe().name(), measurement.scenario()),
+        query.sentences().stream().map(Sentence::formula).allMatch(dpi.syntax()::isSelection),
         partition.positive(),
         partition.negative(),
         partition.neutral(),

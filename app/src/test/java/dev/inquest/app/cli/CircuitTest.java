@@ -125,6 +125,23 @@ class CircuitTest {
     assertRefused(run("check", "", option, value), message);
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"check", "diagnose", "conflicts", "query", "simulate", "debug"})
+  void noObservationLeavesItUndecided(String command) throws IOException {
+    assertThat(Run.of(command, file("c.bench", BENCH), "--json").out())
+        .containsPattern("\"status\" ?: ?\"undecided\"");
+  }
+
+  @Test
+  void aSelectionIsKeptAndARuleIsTrue() throws IOException {
+    String order = file("order.cnf", "p cnf 2 2\n1 0\n2 0\n");
+    String rules = file("rules.cnf", "p cnf 2 1\n-1 -2 0\n");
+    assertThat(Run.of("query", order, "--background", rules).out())
+        .contains("Do you want to keep this?");
+    assertThat(Run.of("query", file("all.cnf", "p cnf 1 2\n1 0\n-1 0\n")).out())
+        .contains("Is this true?");
+  }
+
   @Test
   void noObservationIsWorthAWarning() throws IOException {
     String netlist = file("c.bench", BENCH);

@@ -54,6 +54,9 @@ final class Numbering {
                     .ifPresent(warning -> context.warn(input.line(comment.line()), warning));
               }
             });
+    if (earlier.isEmpty()) {
+      HealthVariables.of(cnf).forEach((number, name) -> bind(number, Formula.atom(name)));
+    }
   }
 
   /** Only in a table, where the numbers follow each other, is "c 3 red wheels" no remark. */

@@ -22,6 +22,7 @@ final class Problems {
   static Document<Formula> read(Input input, Dialect dialect, ReadContext context) {
     PropositionalSyntax syntax = (PropositionalSyntax) context.syntax(new PropositionalLogic());
     Cnf cnf = CnfReader.read(input, dialect, context);
+    boolean selections = context.isMain() && !syntax.numbered().isEmpty() && onlySelects(cnf);
     Numbering numbering = new Numbering(cnf, input, syntax, context);
     Dpi.Builder<Formula> dpi = Dpi.builder(PropositionalLogic.NAME, syntax);
     Priors priors = new Priors(cnf.clauses());
@@ -30,6 +31,9 @@ final class Problems {
     for (Cnf.Clause clause : cnf.clauses()) {
       Sentence<Formula> sentence =
           Sentence.of(clause.id, Formula.or(numbering.literals(clause)), input.line(clause.line));
+      if (selections) {
+        syntax.select(sentence.formula());
+      }
       if (clause.weight == null) {
         dpi.trust(sentence);
       } else if (cnf.dialect() == Dialect.GROUP) {
@@ -50,5 +54,11 @@ final class Problems {
       dpi.test(TestCase.possible(name, List.of(Sentence.of(name, values, input.line(seen.line)))));
     }
     return new DimacsDocument(dpi.build(), input, cnf, numbering);
+  }
+
+  /** Beside a file of rules, a file of unit clauses is a configuration. */
+  private static boolean onlySelects(Cnf cnf) {
+    return cnf.observations().isEmpty()
+        && cnf.clauses().stream().allMatch(clause -> clause.literals.length == 1);
   }
 }

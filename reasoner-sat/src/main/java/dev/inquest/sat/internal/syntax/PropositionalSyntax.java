@@ -6,10 +6,12 @@ import dev.inquest.sat.Formula.Atom;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 
@@ -18,6 +20,7 @@ public final class PropositionalSyntax implements Syntax<Formula> {
   private final Map<String, Atom> atoms = new LinkedHashMap<>();
   private final Map<String, Atom> aliases = new HashMap<>();
   private final Map<Integer, Atom> numbered = new HashMap<>();
+  private final Set<Formula> selections = new HashSet<>();
 
   @Override
   public synchronized Formula parse(String text) {
@@ -66,6 +69,15 @@ public final class PropositionalSyntax implements Syntax<Formula> {
       uses.addAll(Collections.nCopies(compound.operands().size() - 1, name));
       compound.operands().forEach(operand -> collect(operand, uses));
     }
+  }
+
+  @Override
+  public synchronized boolean isSelection(Formula formula) {
+    return selections.contains(formula);
+  }
+
+  public synchronized void select(Formula literal) {
+    selections.add(literal);
   }
 
   /** Makes a variable one of the problem's. */

@@ -33,6 +33,13 @@ class DialectsTest {
     return String.join(", ", sentences.stream().map(s -> s.id() + ": " + dpi.text(s)).toList());
   }
 
+  @Test
+  void aGateIsNamedForItsOutputAndKeepsItsNumber() {
+    Dpi<Formula> dpi = read("o 1 2 0/p wcnf 4 4 9/1 3 0/1 4 0/9 -3 -2 -1 0/9 -3 2 1 0").dpi();
+    assertThat(shown(dpi, dpi.knowledge())).isEqualTo("1: gate_x2_works, 2: x4");
+    assertThat(reading.syntax.parse("x3")).isEqualTo(dpi.knowledge().get(0).formula());
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = ';',
