@@ -21,6 +21,7 @@
     <module>diagnosis</module>
     <module>reasoner-sat</module>
     <module>reasoner-owl</module>
+    <module>reasoner-csp</module>
     <module>experiments</module>
     <module>app</module>
     <module>examples</module>
@@ -55,6 +56,11 @@
       <dependency>
         <groupId>dev.inquest</groupId>
         <artifactId>inquest-reasoner-sat</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.inquest</groupId>
+        <artifactId>inquest-reasoner-csp</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -31,6 +31,11 @@
     </dependency>
     <dependency>
       <groupId>dev.inquest</groupId>
+      <artifactId>inquest-reasoner-csp</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.inquest</groupId>
       <artifactId>inquest-reasoner-owl</artifactId>
       <scope>runtime</scope>
     </dependency>

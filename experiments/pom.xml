@@ -32,6 +32,11 @@
     </dependency>
     <dependency>
       <groupId>dev.inquest</groupId>
+      <artifactId>inquest-reasoner-csp</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.inquest</groupId>
       <artifactId>inquest-reasoner-owl</artifactId>
       <scope>test</scope>
     </dependency>

@@ -1,0 +1,26 @@
+package dev.inquest.csp.internal.model;
+
+import java.util.List;
+
+/** The opposite of any constraint, enforced by checking values against it. */
+record Negation(Constraint negation) implements Constraint {
+  @Override
+  public List<Variable> scope() {
+    return negation.scope();
+  }
+
+  @Override
+  public boolean holds(Assignment assignment) {
+    return !negation.holds(assignment);
+  }
+
+  @Override
+  public void post(Encoding encoding) {
+    encoding.check(this);
+  }
+
+  @Override
+  public String text() {
+    return "!(" + negation.text() + ")";
+  }
+}

@@ -1,0 +1,113 @@
+package dev.inquest.csp.internal.syntax;
+
+import dev.inquest.core.InputException;
+import dev.inquest.core.Spelling;
+import dev.inquest.core.Syntax;
+import dev.inquest.csp.internal.model.Constraint;
+import dev.inquest.csp.internal.model.Domain;
+import dev.inquest.csp.internal.model.Expression;
+import dev.inquest.csp.internal.model.Intension;
+import dev.inquest.csp.internal.model.Names;
+import dev.inquest.csp.internal.model.Symbol;
+import dev.inquest.csp.internal.model.Variable;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** The constraints of one problem, with its variables and symbols. */
+public final class CspSyntax implements Syntax<Constraint> {
+  private final Map<String, Variable> variables = new LinkedHashMap<>();
+  private final Map<String, Symbol> symbols = new LinkedHashMap<>();
+
+  /**
+   * Declares a variable. Another file of the problem may declare it again, with the same domain.
+   *
+   * @param name without quotes, such as {@code x[1][2]}
+   */
+  public synchronized Variable variable(String name, Domain domain) {
+    if (symbols.containsKey(name)) {
+      throw clash(name);
+    }
+    Variable variable =
+        variables.computeIfAbsent(name, key -> new Variable(variables.size(), key, domain));
+    if (!variable.domain().equals(domain)) {
+      throw new InputException(
+          "'" + name + "' is already declared with another domain",
+          "Give each variable one domain, and narrow it with a constraint.");
+    }
+    return variable;
+  }
+
+  /** Declares a symbol, or returns the one that has this name. */
+  public synchronized Symbol symbol(String name) {
+    if (variables.containsKey(name)) {
+      throw clash(name);
+    }
+    return symbols.computeIfAbsent(name, key -> new Symbol(key, symbols.size()));
+  }
+
+  private static InputException clash(String name) {
+    return new InputException(
+        "'" + name + "' is both a variable and a symbol", "Rename one of the two.");
+  }
+
+  /** Returns the variables, each at its index. */
+  public synchronized List<Variable> variables() {
+    return List.copyOf(variables.values());
+  }
+
+  /** Returns the variable or symbol that has this name. */
+  public synchronized Optional<Expression> find(String name) {
+    return Optional.ofNullable(
+        variables.containsKey(name) ? variables.get(name) : symbols.get(name));
+  }
+
+  private synchronized Expression resolve(String name) {
+    return find(name).orElseThrow(() -> undeclared(name));
+  }
+
+  private InputException undeclared(String name) {
+    List<String> known =
+        Stream.concat(variables.keySet().stream(), symbols.keySet().stream()).toList();
+    return new InputException(
+        "'" + name + "' is not declared",
+        known.isEmpty()
+            ? "Declare it in a [variables] section, as in: " + Names.typed(name) + " in 1..9"
+            : "Check the spelling, or declare it with the variables. The nearest names are: "
+                + String.join(", ", Spelling.nearest(name, known, 3))
+                + ".");
+  }
+
+  @Override
+  public Constraint parse(String text) {
+    return new Intension(Parser.parse(text, this::resolve));
+  }
+
+  @Override
+  public String print(Constraint formula) {
+    return formula.text();
+  }
+
+  @Override
+  public List<String> sections() {
+    return List.of("variables");
+  }
+
+  @Override
+  public void declare(String section, String line) {
+    Declaration declaration = Declaration.parse(line, this::symbol);
+    declaration.names().forEach(name -> variable(name, declaration.domain()));
+  }
+
+  @Override
+  public synchronized List<String> names() {
+    return variables.keySet().stream().map(Names::typed).toList();
+  }
+
+  @Override
+  public List<String> constructs(Constraint formula) {
+    return formula.constructs();
+  }
+}

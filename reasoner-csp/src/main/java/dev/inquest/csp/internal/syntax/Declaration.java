@@ -1,0 +1,70 @@
+package dev.inquest.csp.internal.syntax;
+
+import dev.inquest.core.InputException;
+import dev.inquest.csp.internal.model.Domain;
+import dev.inquest.csp.internal.model.Symbol;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+
+/** One line of the {@code [variables]} section. */
+record Declaration(List<String> names, Domain domain) {
+  static Declaration parse(String line, Function<String, Symbol> symbols) {
+    Tokens tokens = new Tokens(line);
+    List<String> names = new ArrayList<>();
+    do {
+      names.add(tokens.name());
+    } while (tokens.accept(","));
+    tokens.expect("in");
+    Domain domain = domain(tokens, symbols);
+    tokens.expectEnd();
+    return new Declaration(names, domain);
+  }
+
+  private static Domain domain(Tokens tokens, Function<String, Symbol> symbols) {
+    if (tokens.accept("{")) {
+      return tokens.accept("}") ? Domain.of() : listed(tokens, symbols);
+    }
+    if (!tokens.atName()) {
+      return range(tokens);
+    }
+    String name = tokens.name();
+    if (!name.equalsIgnoreCase("bool")) {
+      throw new InputException(
+          "a domain of the kind '" + name + "' is not supported",
+          "Use a range such as 1..9, a list such as {2, 4} or {red, green}, or bool.");
+    }
+    return Domain.BOOL;
+  }
+
+  private static Domain listed(Tokens tokens, Function<String, Symbol> symbols) {
+    List<Symbol> named = new ArrayList<>();
+    List<Domain> ranges = new ArrayList<>();
+    do {
+      if (tokens.atName()) {
+        named.add(symbols.apply(tokens.name()));
+      } else {
+        ranges.add(range(tokens));
+      }
+    } while (tokens.accept(","));
+    tokens.expect("}");
+    if (ranges.isEmpty()) {
+      return Domain.ofSymbols(named);
+    }
+    if (!named.isEmpty()) {
+      throw new InputException(
+          "the domain has both symbols and numbers", "List only symbols, or only numbers.");
+    }
+    Domain.checkListed(ranges.stream().mapToLong(Domain::size).sum());
+    return Domain.of(ranges.stream().flatMapToInt(Domain::values).toArray());
+  }
+
+  private static Domain range(Tokens tokens) {
+    long min = signed(tokens);
+    return Domain.range(min, tokens.accept("..") ? signed(tokens) : min);
+  }
+
+  private static long signed(Tokens tokens) {
+    return tokens.accept("-") ? -tokens.number() : tokens.number();
+  }
+}
