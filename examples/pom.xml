@@ -30,6 +30,10 @@
     </dependency>
     <dependency>
       <groupId>dev.inquest</groupId>
+      <artifactId>inquest-reasoner-csp</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.inquest</groupId>
       <artifactId>inquest-reasoner-owl</artifactId>
       <scope>runtime</scope>
     </dependency>

@@ -14,7 +14,7 @@ import java.util.regex.Pattern;
 /** Times whole processes, Inquest beside its peers, and writes the tables as Markdown. */
 public final class Benchmark {
   private static final Map<String, Suite> SUITES =
-      Map.of("owl", new OwlSuite(), "sat", new SatSuite());
+      Map.of("owl", new OwlSuite(), "sat", new SatSuite(), "csp", new CspSuite());
 
   private Benchmark() {}
 

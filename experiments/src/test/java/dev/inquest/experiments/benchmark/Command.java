@@ -11,7 +11,12 @@ import java.util.stream.Stream;
 
 /** A process to time, and what its JSON must say. */
 record Command(
-    List<String> words, Duration cap, List<Expectation> expectations, Preparation preparation) {
+    List<String> words,
+    Duration cap,
+    List<Expectation> expectations,
+    Preparation preparation,
+    int exit,
+    boolean repeated) {
   /** A fact about a right result. */
   record Expectation(String text, Predicate<JsonNode> holds) {}
 
@@ -21,27 +26,41 @@ record Command(
   }
 
   static Command of(Duration cap, List<String> words) {
-    return new Command(List.copyOf(words), cap, List.of(), () -> {});
+    return new Command(List.copyOf(words), cap, List.of(), () -> {}, 0, true);
   }
 
   Command with(Object... more) {
     Stream<String> added = Arrays.stream(more).map(String::valueOf);
     return new Command(
-        Stream.concat(words.stream(), added).toList(), cap, expectations, preparation);
+        Stream.concat(words.stream(), added).toList(),
+        cap,
+        expectations,
+        preparation,
+        exit,
+        repeated);
   }
 
   Command cappedAt(Duration limit) {
-    return new Command(words, limit, expectations, preparation);
+    return new Command(words, limit, expectations, preparation, exit, repeated);
+  }
+
+  Command exitingWith(int code) {
+    return new Command(words, cap, expectations, preparation, code, repeated);
+  }
+
+  /** Is not repeated even if it is quick, unless a number of runs is asked for. */
+  Command once() {
+    return new Command(words, cap, expectations, preparation, exit, false);
   }
 
   Command after(Preparation work) {
-    return new Command(words, cap, expectations, work);
+    return new Command(words, cap, expectations, work, exit, repeated);
   }
 
   Command expecting(String text, Predicate<JsonNode> holds) {
     Stream<Expectation> all =
         Stream.concat(expectations.stream(), Stream.of(new Expectation(text, holds)));
-    return new Command(words, cap, all.toList(), preparation);
+    return new Command(words, cap, all.toList(), preparation, exit, repeated);
   }
 
   /** The field is a list of this length, or this number. */

@@ -41,6 +41,12 @@ final class Row {
     return aiming(target);
   }
 
+  /** Adds a column for a figure in the command's JSON. */
+  Row showing(String heading, ToDoubleFunction<JsonNode> figure) {
+    readings.put(heading, figure);
+    return this;
+  }
+
   Row aiming(Target target) {
     targets.add(target);
     return this;

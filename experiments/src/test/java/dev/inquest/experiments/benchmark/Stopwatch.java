@@ -66,7 +66,10 @@ final class Stopwatch {
         return timing;
       }
       done.addAll(finished.runs());
-    } while (done.size() < (runs > 0 ? runs : done.get(0).wall() < QUICK_SECONDS ? QUICK_RUNS : 1));
+    } while (done.size()
+        < (runs > 0
+            ? runs
+            : command.repeated() && done.get(0).wall() < QUICK_SECONDS ? QUICK_RUNS : 1));
     return new Timing.Finished(done);
   }
 
@@ -92,7 +95,7 @@ final class Stopwatch {
       process.descendants().forEach(ProcessHandle::destroyForcibly);
       process.waitFor();
     }
-    if (process.exitValue() != 0) {
+    if (process.exitValue() != command.exit()) {
       String said = Files.readString(err).lines().findFirst().map(line -> ": " + line).orElse("");
       return new Timing.Failed("exit " + process.exitValue() + said);
     }

@@ -1,0 +1,133 @@
+package dev.inquest.csp.internal.adapter;
+
+import dev.inquest.core.Cancellation;
+import dev.inquest.core.IndexSet;
+import dev.inquest.core.reasoning.EntailmentFilter;
+import dev.inquest.core.reasoning.Reasoner;
+import dev.inquest.core.reasoning.SentenceTable;
+import dev.inquest.core.reasoning.Verdict;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/** Decides on a borrowed model. A failure gives a core, and a solution all that it satisfies. */
+final class ModelReasoner implements Reasoner<Rule> {
+  private final Network network;
+  private final SentenceTable<Rule> table;
+  private final Cancellation cancellation;
+  private final Tracer tracer;
+  private final Search search;
+  private final List<List<Part>> parts = new ArrayList<>();
+
+  ModelReasoner(Network network, SentenceTable<Rule> table, Cancellation cancellation) {
+    this.network = network;
+    this.table = table;
+    this.cancellation = cancellation;
+    network.requireUnchanged();
+    tracer = new Tracer(network, cancellation);
+    search = new Search(network, tracer);
+  }
+
+  @Override
+  public Verdict violates(IndexSet sentences) {
+    return refute(search, sentences, List.of(), List.of());
+  }
+
+  @Override
+  public Verdict entails(IndexSet sentences, int goal) {
+    if (sentences.contains(goal)) {
+      return new Verdict.Yes(IndexSet.of(goal));
+    }
+    return table.get(goal) instanceof Rule.Comparison comparison
+        ? refute(search, sentences, network.parts(comparison.negated()), List.of())
+        : refute(search, sentences, List.of(), parts(goal));
+  }
+
+  private Verdict refute(
+      Search searcher, IndexSet sentences, List<Part> assumed, List<Part> denied) {
+    cancellation.check();
+    List<Part> active = new ArrayList<>(assumed);
+    for (int sentence : sentences.toArray()) {
+      active.addAll(parts(sentence));
+    }
+    try (Loan loan = new Loan(network, tracer)) {
+      loan.link(active);
+      loan.link(denied);
+      if (!searcher.solve(active, denied)) {
+        return new Verdict.Yes(sentences.filter(s -> isBlamed(s)));
+      }
+      if (active.isEmpty()) {
+        // An arbitrary point satisfies too little to be worth the checks.
+        return new Verdict.No(sentences);
+      }
+      int[] values = searcher.values();
+      return new Verdict.No(
+          IndexSet.range(0, table.size()).filter(s -> sentences.contains(s) || holds(s, values)));
+    }
+  }
+
+  private boolean isBlamed(int sentence) {
+    for (Part part : parts(sentence)) {
+      if (tracer.blamed.contains(part)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private boolean holds(int sentence, int[] values) {
+    for (Part part : parts(sentence)) {
+      if (!(part.comparison != null ? part.comparison.holds(values) : part.surelyHolds())) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private List<Part> parts(int sentence) {
+    while (parts.size() <= sentence) {
+      parts.add(network.parts(table.get(parts.size())));
+    }
+    return parts.get(sentence);
+  }
+
+  @Override
+  public Optional<List<Rule>> consequences(
+      IndexSet sentences, IndexSet added, EntailmentFilter filter) {
+    IndexSet touched =
+        IndexSet.of(
+            added.stream()
+                .boxed()
+                .flatMap(s -> parts(s).stream())
+                .flatMapToInt(p -> IntStream.of(p.scope)));
+    IndexSet all = sentences.union(added);
+    return Optional.of(
+        new Consequences(network, filter, touched, c -> counterexample(all, c))
+            .list().stream()
+                .filter(c -> counterexample(sentences, c).isPresent())
+                .map(Rule.class::cast)
+                .toList());
+  }
+
+  private Optional<int[]> counterexample(IndexSet sentences, Rule.Comparison claim) {
+    return refute(search, sentences, network.parts(claim.negated()), List.of()).isYes()
+        ? Optional.empty()
+        : Optional.of(search.values());
+  }
+
+  @Override
+  public Map<String, String> solution(IndexSet sentences) {
+    network.requireUnchanged();
+    // A new search, so that earlier calls have no say in which solution it is.
+    Search fresh = new Search(network, tracer);
+    Map<String, String> solution = new LinkedHashMap<>();
+    if (!refute(fresh, sentences, List.of(), List.of()).isYes()) {
+      int[] values = fresh.values();
+      network.shown().forEach((name, v) -> solution.put(name, String.valueOf(values[v])));
+    }
+    return solution;
+  }
+}
