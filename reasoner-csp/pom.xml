@@ -24,5 +24,23 @@
       <artifactId>choco-solver</artifactId>
       <version>6.0.2</version>
     </dependency>
+    <dependency>
+      <groupId>org.xcsp</groupId>
+      <artifactId>xcsp3-tools</artifactId>
+      <version>2.5</version>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>junit</groupId>
+          <artifactId>junit</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.tukaani</groupId>
+      <artifactId>xz</artifactId>
+      <version>1.12</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -1,0 +1,55 @@
+package dev.inquest.csp.internal.global;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.chocosolver.solver.variables.BoolVar;
+import org.chocosolver.solver.variables.IntVar;
+
+/**
+ * The operands, taken {@code width} at a time, form different tuples, but for some that may repeat.
+ */
+public record Distinct(int width, List<List<Integer>> except) implements Relation {
+  @Override
+  public boolean holds(int[] values) {
+    Set<List<Integer>> seen = new HashSet<>();
+    return IntStream.range(0, values.length / width)
+        .mapToObj(i -> Arrays.stream(values, i * width, (i + 1) * width).boxed().toList())
+        .allMatch(tuple -> except.contains(tuple) || seen.add(tuple));
+  }
+
+  @Override
+  public BoolVar truth(Gates gates, IntVar[] x) {
+    List<BoolVar> fine = new ArrayList<>();
+    for (int i = 0; i < x.length; i += width) {
+      List<BoolVar> clashes = new ArrayList<>();
+      for (int j = 0; j < i; j += width) {
+        clashes.add(same(gates, x, i, Arrays.copyOfRange(x, j, j + width)));
+      }
+      List<BoolVar> excuses = new ArrayList<>(List.of(gates.any(clashes).not()));
+      for (List<Integer> tuple : except) {
+        excuses.add(
+            same(gates, x, i, tuple.stream().map(v -> gates.number(v, v)).toArray(IntVar[]::new)));
+      }
+      fine.add(gates.any(excuses));
+    }
+    return gates.all(fine);
+  }
+
+  @Override
+  public void post(Gates gates, IntVar[] x) {
+    if (width == 1 && except.isEmpty() && Arrays.stream(x).distinct().count() == x.length) {
+      gates.model().allDifferent(x).post();
+    } else {
+      Relation.super.post(gates, x);
+    }
+  }
+
+  private BoolVar same(Gates gates, IntVar[] x, int from, IntVar[] tuple) {
+    return gates.all(
+        IntStream.range(0, width).mapToObj(k -> gates.is(x[from + k], "=", tuple[k])).toList());
+  }
+}

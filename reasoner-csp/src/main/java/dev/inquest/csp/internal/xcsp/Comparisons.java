@@ -1,0 +1,163 @@
+package dev.inquest.csp.internal.xcsp;
+
+import dev.inquest.csp.internal.global.Aggregate;
+import dev.inquest.csp.internal.global.Bounded;
+import dev.inquest.csp.internal.global.Channel;
+import dev.inquest.csp.internal.global.Condition;
+import dev.inquest.csp.internal.global.Distinct;
+import dev.inquest.csp.internal.global.Indicator;
+import dev.inquest.csp.internal.global.Lex;
+import dev.inquest.csp.internal.global.Precedence;
+import dev.inquest.csp.internal.model.Domain;
+import dev.inquest.csp.internal.model.Expression;
+import dev.inquest.csp.internal.model.Operation;
+import dev.inquest.csp.internal.model.Operator;
+import dev.inquest.csp.internal.model.Variable;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** The constraints that compare their operands with each other. */
+final class Comparisons {
+  private Comparisons() {}
+
+  static void allDifferent(Element e, Parts parts) {
+    e.allow(e.has("matrix") ? "matrix except" : "list except");
+    if (e.all("list").size() > 1) {
+      List<List<Expression>> lists = lists(e, parts);
+      List<Expression> first = lists.get(0);
+      Parts.columns(lists).forEach(Comparisons::checkComparable);
+      List<List<Integer>> except = new ArrayList<>();
+      for (List<String> tuple : Tokens.tuples(e.has("except") ? e.one("except").text() : "")) {
+        Parts.asMany(tuple, first);
+        except.add(
+            IntStream.range(0, first.size())
+                .mapToObj(i -> parts.value(tuple.get(i), first.get(i)))
+                .toList());
+      }
+      parts.add(new Distinct(first.size(), except), Parts.flat(lists));
+      return;
+    }
+    List<List<Expression>> lines = new ArrayList<>();
+    if (e.has("matrix")) {
+      lines.addAll(parts.matrix(e.one("matrix")));
+      lines.addAll(Parts.columns(lines));
+    } else {
+      lines.add(parts.terms(e.oneOrSelf("list")));
+    }
+    for (List<Expression> line : lines) {
+      checkComparable(line);
+      List<String> except = e.has("except") ? parts.words(e.one("except")) : List.of();
+      parts.add(
+          new Distinct(1, except.stream().map(v -> List.of(parts.value(v, line.get(0)))).toList()),
+          line);
+    }
+  }
+
+  /** An operation refuses to compare symbols with numbers. */
+  private static void checkComparable(List<Expression> line) {
+    Operation.of(Operator.ALL_EQUAL, line);
+  }
+
+  static void allEqual(Element e, Parts parts) {
+    e.allow("list");
+    List<Expression> list = parts.terms(e.oneOrSelf("list"));
+    list.stream()
+        .skip(list.size() > 1 ? 1 : 0)
+        .forEach(item -> parts.require(Operator.EQ, list.get(0), item));
+  }
+
+  static void ordered(Element e, Parts parts) {
+    e.allow("list lengths operator");
+    List<Expression> list = parts.numbers(e.one("list"));
+    List<Expression> lengths =
+        e.has("lengths")
+            ? Parts.asMany(parts.numbers(e.one("lengths")), list.subList(1, list.size()))
+            : List.of();
+    Operator operator = Operator.valueOf(order(e).name());
+    for (int i = 0; i + 1 < list.size(); i++) {
+      Expression left =
+          lengths.isEmpty() ? list.get(i) : Operation.of(Operator.ADD, list.get(i), lengths.get(i));
+      parts.require(operator, left, list.get(i + 1));
+    }
+  }
+
+  static void lex(Element e, Parts parts) {
+    e.allow(e.has("matrix") ? "matrix operator" : "list operator");
+    if (e.has("matrix")) {
+      List<List<Expression>> rows = parts.matrix(e.one("matrix"));
+      chain(rows, order(e), parts);
+      chain(Parts.columns(rows), order(e), parts);
+    } else if (e.all("list").size() > 1) {
+      chain(lists(e, parts), order(e), parts);
+    } else {
+      throw e.error("<lex> has nothing to compare", "Give it a matrix, or at least two lists.");
+    }
+  }
+
+  private static void chain(List<List<Expression>> lists, Condition order, Parts parts) {
+    int down = order == Condition.GE || order == Condition.GT ? 1 : 0;
+    for (int i = 0; i + 1 < lists.size(); i++) {
+      parts.add(
+          new Lex(order == Condition.LT || order == Condition.GT),
+          Parts.numeric(Parts.join(lists.get(i + down), lists.get(i + 1 - down))));
+    }
+  }
+
+  private static Condition order(Element e) {
+    return Parts.kind(
+        e.one("operator").text(), List.of(Condition.LT, Condition.LE, Condition.GE, Condition.GT));
+  }
+
+  private static List<List<Expression>> lists(Element e, Parts parts) {
+    List<List<Expression>> lists = e.all("list").stream().map(parts::terms).toList();
+    lists.forEach(list -> Parts.asMany(list, lists.get(0)));
+    return lists;
+  }
+
+  static void precedence(Element e, Parts parts) {
+    e.allow("list values values@covered");
+    List<Expression> list = parts.numbers(e.oneOrSelf("list"));
+    List<Integer> values =
+        e.has("values")
+            ? parts.integers(e.one("values"))
+            : list.stream()
+                .flatMap(x -> x.variables().stream())
+                .map(Variable::domain)
+                .distinct()
+                .flatMapToInt(Domain::values)
+                .distinct()
+                .sorted()
+                .boxed()
+                .toList();
+    for (int i = 0; i + 1 < values.size(); i++) {
+      parts.add(new Precedence(values.get(i), values.get(i + 1)), list);
+    }
+    if (e.has("values") && e.one("values").flag("covered", false)) {
+      parts.add(
+          new Bounded(new Aggregate.Count(list.size()), Condition.GE),
+          Parts.join(list, Parts.constants(values.get(values.size() - 1), 1)));
+    }
+  }
+
+  static void channel(Element e, Parts parts) {
+    e.allow("list list@startIndex value");
+    List<Element> lists =
+        e.all("list").size() == 2 && !e.has("value") ? e.all("list") : List.of(e.oneOrSelf("list"));
+    Element other = lists.get(lists.size() - 1);
+    List<Expression> first = parts.numbers(lists.get(0));
+    List<Expression> second = parts.numbers(other);
+    int start = lists.get(0).number("startIndex", 0);
+    if (e.has("value")) {
+      parts.add(
+          new Indicator(start),
+          Parts.join(first, Parts.numeric(List.of(parts.term(e.one("value").text())))));
+    } else if (first.size() > second.size()) {
+      throw e.error("the first list of <channel> is longer than the second", "Swap the two lists.");
+    } else {
+      parts.add(
+          new Channel(first.size(), start, other.number("startIndex", 0)),
+          Parts.join(first, second));
+    }
+  }
+}

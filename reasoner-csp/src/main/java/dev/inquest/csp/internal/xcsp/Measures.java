@@ -1,0 +1,148 @@
+package dev.inquest.csp.internal.xcsp;
+
+import dev.inquest.core.InputException;
+import dev.inquest.csp.internal.global.Aggregate;
+import dev.inquest.csp.internal.global.Bounded;
+import dev.inquest.csp.internal.global.Condition;
+import dev.inquest.csp.internal.global.Lookup;
+import dev.inquest.csp.internal.global.Relation;
+import dev.inquest.csp.internal.model.Domain;
+import dev.inquest.csp.internal.model.Expression;
+import dev.inquest.csp.internal.model.Operation;
+import dev.inquest.csp.internal.model.Operator;
+import dev.inquest.csp.internal.model.Range;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+
+/** The constraints that put a condition on a number that they compute. */
+final class Measures {
+  private Measures() {}
+
+  private static void bound(
+      Aggregate aggregate, List<Expression> operands, Element condition, Parts parts) {
+    parts.add(c -> new Bounded(aggregate, c), operands, condition.text());
+  }
+
+  static void sum(Element e, Parts parts) {
+    e.allow("list coeffs condition");
+    List<Expression> list = parts.numbers(e.one("list"));
+    weighted(
+        list,
+        e.has("coeffs")
+            ? parts.numbers(e.one("coeffs"))
+            : Collections.nCopies(list.size(), Parts.ONE),
+        e.one("condition"),
+        parts);
+  }
+
+  private static void weighted(
+      List<Expression> list, List<Expression> weights, Element condition, Parts parts) {
+    Parts.asMany(weights, list);
+    Range range =
+        Operation.of(
+                Operator.SUM,
+                IntStream.range(0, list.size())
+                    .mapToObj(
+                        i ->
+                            Operation.of(
+                                Operator.ABS,
+                                Operation.of(Operator.MUL, list.get(i), weights.get(i))))
+                    .toList())
+            .range();
+    if (range.max() > Domain.LARGEST) {
+      throw new InputException(
+          "the sum can reach " + range.max() + ", past the solver's range",
+          "Narrow the domains or scale the coefficients, so that it stays within ±"
+              + Domain.LARGEST
+              + ".");
+    }
+    bound(new Aggregate.Sum(), Parts.join(list, weights), condition, parts);
+  }
+
+  static void knapsack(Element e, Parts parts) {
+    e.allow("list weights profits condition");
+    List<Expression> list = parts.numbers(e.one("list"));
+    List<Element> conditions = Parts.asMany(e.all("condition"), List.of("weights", "profits"));
+    weighted(list, parts.numbers(e.one("weights")), conditions.get(0), parts);
+    weighted(list, parts.numbers(e.one("profits")), conditions.get(1), parts);
+  }
+
+  static void count(Element e, Parts parts) {
+    e.allow("list values condition");
+    List<Expression> list = parts.numbers(e.one("list"));
+    bound(
+        new Aggregate.Count(list.size()),
+        Parts.join(list, parts.numbers(e.one("values"))),
+        e.one("condition"),
+        parts);
+  }
+
+  static void nValues(Element e, Parts parts) {
+    e.allow("list except condition");
+    bound(
+        new Aggregate.Values(e.has("except") ? parts.integers(e.one("except")) : List.of()),
+        parts.numbers(e.one("list")),
+        e.one("condition"),
+        parts);
+  }
+
+  static void extreme(Element e, Parts parts) {
+    e.allow("list condition");
+    bound(
+        new Aggregate.Extreme(e.name().equals("maximum")),
+        parts.numbers(e.one("list")),
+        e.one("condition"),
+        parts);
+  }
+
+  static void cardinality(Element e, Parts parts) {
+    e.allow("list values values@closed occurs");
+    List<Expression> list = parts.numbers(e.one("list"));
+    List<Expression> values = parts.numbers(e.one("values"));
+    List<String> occurs = Parts.asMany(parts.words(e.one("occurs")), values);
+    Function<Condition, Relation> count = c -> new Bounded(new Aggregate.Count(list.size()), c);
+    for (int i = 0; i < values.size(); i++) {
+      parts.add(
+          count,
+          Parts.join(list, List.of(values.get(i))),
+          (occurs.get(i).contains("..") ? "(in," : "(eq,") + occurs.get(i) + ")");
+    }
+    if (e.one("values").flag("closed", false)) {
+      parts.add(count, Parts.join(list, values), "(eq," + list.size() + ")");
+    }
+  }
+
+  static void element(Element e, Parts parts) {
+    boolean matrix = e.has("matrix");
+    e.allow(
+        (matrix ? "matrix matrix@startRowIndex matrix@startColIndex" : "list list@startIndex")
+            + (e.has("value") ? " value" : " condition")
+            + " index index@rank");
+    String condition =
+        e.has("value") ? "(eq," + e.one("value").text() + ")" : e.one("condition").text();
+    Element cells = e.one(matrix ? "matrix" : "list");
+    List<List<Expression>> rows = matrix ? parts.matrix(cells) : List.of(parts.terms(cells));
+    List<Expression> list = Parts.numeric(Parts.flat(rows));
+    if (!e.has("index")) {
+      parts.add(
+          new Bounded(new Aggregate.Count(list.size()), Condition.GE),
+          Parts.join(list, Parts.numeric(List.of(parts.term(e.one("value").text()), Parts.ONE))));
+      return;
+    }
+    String rank = e.one("index").attribute("rank", "any");
+    if (!rank.equals("any")) {
+      throw e.unsupported("<element> with rank '" + rank + "'");
+    }
+    List<Integer> sizes = matrix ? List.of(rows.size(), rows.get(0).size()) : List.of(list.size());
+    List<Integer> starts =
+        matrix
+            ? List.of(cells.number("startRowIndex", 0), cells.number("startColIndex", 0))
+            : List.of(cells.number("startIndex", 0));
+    parts.add(
+        c -> new Lookup(sizes, starts, c),
+        Parts.join(list, Parts.asMany(parts.numbers(e.one("index")), sizes)),
+        condition);
+  }
+}

@@ -1,0 +1,100 @@
+package dev.inquest.csp.internal.xcsp;
+
+import dev.inquest.csp.internal.global.Bin;
+import dev.inquest.csp.internal.global.Circuit;
+import dev.inquest.csp.internal.global.Cumulative;
+import dev.inquest.csp.internal.global.NoOverlap;
+import dev.inquest.csp.internal.model.Constant;
+import dev.inquest.csp.internal.model.Expression;
+import dev.inquest.csp.internal.model.Operation;
+import dev.inquest.csp.internal.model.Operator;
+import java.util.List;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+
+/** The constraints of packing, scheduling and routing. */
+final class Packings {
+  private Packings() {}
+
+  static void noOverlap(Element e, Parts parts) {
+    e.allow("@zeroIgnored origins lengths");
+    List<List<Expression>> origins = boxes(e.one("origins"), parts);
+    List<List<Expression>> lengths = Parts.asMany(boxes(e.one("lengths"), parts), origins);
+    parts.add(
+        new NoOverlap(
+            Parts.asMany(lengths.get(0), origins.get(0)).size(), e.flag("zeroIgnored", true)),
+        Parts.numeric(Parts.join(Parts.flat(origins), Parts.flat(lengths))));
+  }
+
+  private static List<List<Expression>> boxes(Element e, Parts parts) {
+    return e.text().startsWith("(")
+        ? parts.matrix(e)
+        : parts.terms(e).stream().map(x -> List.of(x)).toList();
+  }
+
+  static void cumulative(Element e, Parts parts) {
+    e.allow("origins lengths ends heights condition");
+    List<Expression> origins = parts.numbers(e.one("origins"));
+    List<Expression> lengths = Parts.asMany(parts.numbers(e.one("lengths")), origins);
+    List<Expression> heights = Parts.asMany(parts.numbers(e.one("heights")), origins);
+    String condition = e.one("condition").text();
+    if (!condition.matches("(?s)\\(\\s*l[et]\\s*,.*")) {
+      throw e.unsupported("<cumulative> with a condition other than le or lt");
+    }
+    parts.add(
+        c -> new Cumulative(origins.size(), c),
+        Parts.flat(List.of(origins, lengths, heights)),
+        condition);
+    if (e.has("ends")) {
+      List<Expression> ends = Parts.asMany(parts.numbers(e.one("ends")), origins);
+      for (int i = 0; i < ends.size(); i++) {
+        parts.require(
+            Operator.EQ, Operation.of(Operator.ADD, origins.get(i), lengths.get(i)), ends.get(i));
+      }
+    }
+  }
+
+  static void binPacking(Element e, Parts parts) {
+    String form =
+        Stream.of("limits", "loads", "conditions").filter(e::has).findFirst().orElse("condition");
+    e.allow("list sizes conditions@startIndex " + form);
+    List<Expression> items = parts.numbers(e.one("list"));
+    List<Integer> sizes = Parts.asMany(parts.integers(e.one("sizes")), items);
+    Element bins = e.one(form);
+    if (form.equals("condition")) {
+      long first = items.stream().mapToLong(x -> x.range().min()).min().orElseThrow();
+      long last = items.stream().mapToLong(x -> x.range().max()).max().orElseThrow();
+      Tokens.limited((last - first) * items.size(), "<binPacking>");
+      LongStream.rangeClosed(first, last)
+          .forEach(bin -> parts.add(c -> new Bin((int) bin, sizes, c, true), items, bins.text()));
+      return;
+    }
+    List<String> conditions =
+        form.equals("conditions")
+            ? Tokens.tuples(bins.text()).stream().map(t -> "(" + String.join(",", t) + ")").toList()
+            : parts.words(bins).stream()
+                .map(w -> (form.equals("limits") ? "(le," : "(eq,") + w + ")")
+                .toList();
+    int start = bins.number("startIndex", 0);
+    for (int i = 0; i < conditions.size(); i++) {
+      int bin = start + i;
+      parts.add(c -> new Bin(bin, sizes, c, false), items, conditions.get(i));
+    }
+    items.forEach(
+        x ->
+            parts.require(
+                Operator.BETWEEN,
+                x,
+                new Constant(start),
+                new Constant(start - 1L + conditions.size())));
+  }
+
+  static void circuit(Element e, Parts parts) {
+    e.allow("list list@startIndex size");
+    Element list = e.oneOrSelf("list");
+    List<Expression> size = e.has("size") ? List.of(parts.term(e.one("size").text())) : List.of();
+    parts.add(
+        new Circuit(list.number("startIndex", 0), e.has("size")),
+        Parts.numeric(Parts.join(parts.terms(list), size)));
+  }
+}

@@ -1,0 +1,195 @@
+package dev.inquest.csp.internal.xcsp;
+
+import dev.inquest.core.InputException;
+import dev.inquest.csp.internal.global.Atom;
+import dev.inquest.csp.internal.global.Condition;
+import dev.inquest.csp.internal.global.Global;
+import dev.inquest.csp.internal.global.Relation;
+import dev.inquest.csp.internal.model.Constant;
+import dev.inquest.csp.internal.model.Constraint;
+import dev.inquest.csp.internal.model.Domain;
+import dev.inquest.csp.internal.model.Expression;
+import dev.inquest.csp.internal.model.Intension;
+import dev.inquest.csp.internal.model.Operation;
+import dev.inquest.csp.internal.model.Operator;
+import dev.inquest.csp.internal.model.Symbol;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Reads the operands of one statement, and collects the atoms and conditions that it comes to. */
+final class Parts {
+  static final Expression ZERO = new Constant(0);
+  static final Expression ONE = new Constant(1);
+
+  private final Shapes shapes;
+  private final Functional functional;
+  private final List<Atom> atoms = new ArrayList<>();
+  private final List<Expression> conditions = new ArrayList<>();
+
+  Parts(Shapes shapes, Functional functional) {
+    this.shapes = shapes;
+    this.functional = functional;
+  }
+
+  Constraint build(String text) {
+    return atoms.isEmpty() && conditions.size() == 1
+        ? new Intension(conditions.get(0))
+        : new Global(atoms, conditions, text);
+  }
+
+  void require(Expression condition) {
+    conditions.add(new Intension(condition).condition());
+  }
+
+  void require(Operator operator, Expression... operands) {
+    require(Operation.of(operator, operands));
+  }
+
+  /** As with a comparison, an operand that divides by zero makes the constraint false. */
+  void add(Relation relation, List<Expression> operands) {
+    List<Expression> total = new ArrayList<>();
+    for (Expression operand : operands) {
+      Domain.range(operand.range().min(), operand.range().max());
+      if (operand.range().partial()) {
+        Expression defined = Operation.of(Operator.EQ, operand, operand);
+        require(defined);
+        total.add(Operation.of(Operator.IF, defined, operand, ZERO));
+      } else {
+        total.add(operand);
+      }
+    }
+    atoms.add(new Atom(relation, total));
+  }
+
+  /**
+   * Adds a relation under a condition such as {@code (le,x)}, {@code (in,1..3)} or {@code
+   * (notin,{1,5})}.
+   */
+  void add(Function<Condition, Relation> relation, List<Expression> operands, String condition) {
+    List<List<String>> tuples = Tokens.tuples(condition);
+    if (tuples.size() != 1 || tuples.get(0).size() != 2) {
+      throw Tokens.malformed(condition, "a condition such as (le,3)");
+    }
+    String operand = tuples.get(0).get(1);
+    Condition kind = kind(tuples.get(0).get(0), List.of(Condition.values()));
+    BiConsumer<Condition, List<Expression>> test =
+        (c, bounds) -> add(relation.apply(c), join(operands, bounds));
+    if (kind != Condition.IN && kind != Condition.NOTIN) {
+      test.accept(kind, numeric(List.of(term(operand))));
+    } else if (!operand.matches("(?s)\\{.*}|set\\(.*\\)")) {
+      test.accept(kind, constants(Tokens.range(operand)));
+    } else {
+      int[] set =
+          Tokens.arguments(operand.substring(operand.startsWith("{") ? 1 : 4, operand.length() - 1))
+              .stream()
+              .mapToInt(Tokens::integer)
+              .sorted()
+              .distinct()
+              .toArray();
+      if (kind == Condition.NOTIN) {
+        Arrays.stream(set).forEach(value -> test.accept(Condition.NE, constants(value)));
+        test.accept(kind, constants(1, 0));
+      } else {
+        test.accept(
+            kind, set.length == 0 ? constants(1, 0) : constants(set[0], set[set.length - 1]));
+        IntStream.range(1, set.length)
+            .filter(i -> set[i - 1] + 1 < set[i])
+            .forEach(i -> test.accept(Condition.NOTIN, constants(set[i - 1] + 1, set[i] - 1)));
+      }
+    }
+  }
+
+  static Condition kind(String name, List<Condition> allowed) {
+    List<String> names = allowed.stream().map(c -> c.name().toLowerCase(Locale.ROOT)).toList();
+    if (!names.contains(name)) {
+      throw InputException.unknown("operator", name, names);
+    }
+    return allowed.get(names.indexOf(name));
+  }
+
+  Expression term(String word) {
+    return functional.parse(word);
+  }
+
+  List<String> words(Element element) {
+    List<String> words = shapes.words(element.text());
+    if (words.isEmpty()) {
+      throw element.error(
+          "<" + element.name() + "> is empty", "Fill it, or remove the constraint.");
+    }
+    return words;
+  }
+
+  List<Expression> terms(Element element) {
+    return words(element).stream().map(this::term).toList();
+  }
+
+  List<Expression> numbers(Element element) {
+    return numeric(terms(element));
+  }
+
+  List<Integer> integers(Element element) {
+    return words(element).stream().map(Tokens::integer).toList();
+  }
+
+  List<List<Expression>> matrix(Element element) {
+    return shapes.matrix(element.text()).stream()
+        .map(row -> row.stream().map(this::term).toList())
+        .toList();
+  }
+
+  /** Reads a value that one of these operands is compared with. */
+  int value(String word, Expression operand) {
+    if (!operand.isSymbolic()) {
+      return Tokens.integer(word);
+    }
+    if (term(word) instanceof Symbol symbol) {
+      return symbol.code();
+    }
+    throw Tokens.malformed(word, "a symbol, which " + operand.text() + " needs");
+  }
+
+  static List<Expression> numeric(List<Expression> terms) {
+    for (Expression term : terms) {
+      if (term.isSymbolic()) {
+        throw new InputException(
+            "'" + term.text() + "' is a symbol, where a number is needed",
+            "Use symbols only in intension, extension, instantiation, allDifferent and allEqual.");
+      }
+    }
+    return terms;
+  }
+
+  static <T> List<T> asMany(List<T> items, List<?> others) {
+    if (items.size() != others.size()) {
+      throw new InputException(
+          "a list has " + items.size() + " items, where " + others.size() + " are needed",
+          "Make the lengths of the constraint's lists agree.");
+    }
+    return items;
+  }
+
+  static List<Expression> constants(int... values) {
+    return Arrays.stream(values).<Expression>mapToObj(Constant::new).toList();
+  }
+
+  static List<Expression> join(List<Expression> first, List<Expression> second) {
+    return Stream.concat(first.stream(), second.stream()).toList();
+  }
+
+  static List<Expression> flat(List<List<Expression>> rows) {
+    return rows.stream().flatMap(List::stream).toList();
+  }
+
+  static List<List<Expression>> columns(List<List<Expression>> rows) {
+    return IntStream.range(0, rows.get(0).size())
+        .mapToObj(j -> rows.stream().map(row -> row.get(j)).toList())
+        .toList();
+  }
+}

@@ -1,0 +1,90 @@
+package dev.inquest.csp.internal.xcsp;
+
+import dev.inquest.core.Dpi;
+import dev.inquest.core.InputException;
+import dev.inquest.core.input.Document;
+import dev.inquest.core.input.Format;
+import dev.inquest.core.input.Input;
+import dev.inquest.core.input.Option;
+import dev.inquest.core.input.ReadContext;
+import dev.inquest.csp.internal.model.Constraint;
+import dev.inquest.csp.internal.syntax.CspLogic;
+import dev.inquest.csp.internal.syntax.CspSyntax;
+import java.util.List;
+import java.util.regex.Pattern;
+
+/** XCSP3-core. Each constraint is a suspect, and the domains are trusted. */
+public final class XcspFormat implements Format {
+  private static final Option GROUPS =
+      new Option(
+          "groups",
+          "many|one",
+          false,
+          "XCSP3: whether a group or slide is many suspects (the default) or one.");
+  private static final Pattern ROOT = Pattern.compile("<instance\\s[^>]*format\\s*=\\s*[\"']XCSP3");
+
+  @Override
+  public String name() {
+    return "xcsp3";
+  }
+
+  @Override
+  public String description() {
+    return "Constraint models in XCSP3-core.";
+  }
+
+  @Override
+  public Match match(Input input) {
+    String head = input.head().replace('\u00a0', ' ');
+    if (head.stripLeading().startsWith("<") && ROOT.matcher(head).find()) {
+      return Match.BY_CONTENT;
+    }
+    return List.of("xcsp", "xcsp3").contains(input.extension()) ? Match.BY_NAME : Match.NONE;
+  }
+
+  @Override
+  public List<Option> options() {
+    return List.of(GROUPS);
+  }
+
+  @Override
+  public Document<Constraint> read(Input input, ReadContext context) {
+    List<String> groups = context.values(GROUPS);
+    for (String value : groups) {
+      if (!List.of("many", "one").contains(value)) {
+        throw InputException.unknown("value of --groups", value, List.of("many", "one"));
+      }
+    }
+    Element root = Xml.read(input, input.text());
+    check(root, context);
+    CspSyntax syntax = (CspSyntax) context.syntax(new CspLogic());
+    Shapes shapes = new Shapes();
+    new Declarations(syntax, shapes).read(root.one("variables"));
+    Element constraints = root.one("constraints");
+    List<Statement> statements = Unfolder.unfold(constraints, shapes, groups.contains("one"));
+    Kinds kinds = new Kinds(shapes, new Functional(syntax));
+    Dpi.Builder<Constraint> dpi = Dpi.builder(CspLogic.NAME, syntax);
+    statements.forEach(statement -> dpi.suspect(kinds.sentence(statement)));
+    return new XcspDocument(dpi.build(), input, constraints, statements);
+  }
+
+  private static void check(Element root, ReadContext context) {
+    if (!root.name().equals("instance") || !root.attribute("format", "").equals("XCSP3")) {
+      throw root.error(
+          "this is no XCSP3 file", "Start it with <instance format=\"XCSP3\" type=\"CSP\">.");
+    }
+    String type = root.attribute("type", "CSP");
+    if (!type.equals("CSP") && !type.equals("COP")) {
+      throw root.unsupported("the instance type '" + type + "'");
+    }
+    for (Element child : root.children()) {
+      if (child.name().equals("objectives")) {
+        context.warn(
+            child.source(),
+            "the objective is ignored: it has no bearing on whether there is a solution");
+      } else if (!List.of("variables", "constraints", "annotations").contains(child.name())) {
+        throw child.unsupported("<" + child.name() + "> in <instance>");
+      }
+    }
+  }
+}

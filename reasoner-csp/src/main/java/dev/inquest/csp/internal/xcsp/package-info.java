@@ -1,0 +1,5 @@
+/** Reads and repairs XCSP3 files. */
+@NullMarked
+package dev.inquest.csp.internal.xcsp;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,165 @@
+package dev.inquest.csp.internal.xcsp;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.inquest.core.input.Document;
+import dev.inquest.csp.internal.model.Constraint;
+import dev.inquest.csp.internal.model.Encoding;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.chocosolver.solver.Model;
+import org.chocosolver.solver.variables.IntVar;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class GlobalsTest {
+  private static final String VARIABLES = "<array id='x' size='[4]'> -1..3 </array>";
+  private static final String XS = "<list> x[] </list>";
+
+  /** Constraints that the reference checker can judge as well. */
+  static Stream<String> standard() {
+    return """
+    <intension> or(eq(dist(x[0],x[1]),2),and(in(x[2],set(0,3)),gt(sqr(x[3]),3))) </intension>
+    <extension> $ <supports> (0,1,2,3)(*,1,*,0)(2,2,2,2) </supports></extension>
+    <extension> $ <conflicts> (0,1,2,3)(*,1,*,0)(2,*,*,*) </conflicts></extension>
+    <extension><list> x[0] </list><supports> -1 1..2 </supports></extension>
+    <regular> $ <transitions> (a,0,a)(a,1,b)(b,2,a)(b,1,b) </transitions><start> a </start><final> b </final></regular>
+    <mdd><list> x[0..1] </list><transitions> (r,0,a)(r,1,b)(a,2,t)(b,0,t)(b,1,t) </transitions></mdd>
+    <allDifferent> x[] </allDifferent>
+    <allDifferent> $ <except> 0 </except></allDifferent>
+    <allDifferent><list> x[0..1] </list><list> x[2..3] </list></allDifferent>
+    <allDifferent><matrix> (x[0],x[1])(x[2],x[3]) </matrix></allDifferent>
+    <allEqual> x[] </allEqual>
+    <ordered> $ <lengths> 1 0 1 </lengths><operator> le </operator></ordered>
+    <lex><list> x[0..1] </list><list> x[2..3] </list><operator> gt </operator></lex>
+    <lex><matrix> (x[0],x[1])(x[2],x[3]) </matrix><operator> le </operator></lex>
+    <sum> $ <coeffs> 2 -1 3 1 </coeffs><condition> (in,2..5) </condition></sum>
+    <sum><list> x[0..1] </list><coeffs> x[1..2] </coeffs><condition> (ne,x[3]) </condition></sum>
+    <count><list> x[0..2] </list><values> 0 2 </values><condition> (eq,x[3]) </condition></count>
+    <nValues> $ <except> 0 </except><condition> (eq,2) </condition></nValues>
+    <cardinality> $ <values closed="true"> 0 1 2 </values><occurs> 0..1 1..2 1..3 </occurs></cardinality>
+    <minimum><list> x[0..2] </list><condition> (eq,x[3]) </condition></minimum>
+    <maximum> $ <condition> (lt,2) </condition></maximum>
+    <noOverlap><origins> x[0..2] </origins><lengths> 1 2 1 </lengths></noOverlap>
+    <cumulative><origins> x[] </origins><lengths> 2 1 2 3 </lengths><heights> 1 2 2 1 </heights><condition> (le,3) </condition></cumulative>
+    <binPacking> $ <sizes> 2 1 2 3 </sizes><condition> (le,3) </condition></binPacking>
+    <knapsack> $ <weights> 1 2 3 4 </weights><condition> (le,6) </condition><profits> 4 1 1 2 </profits><condition> (ge,7) </condition></knapsack>
+    <instantiation><list> x[1..2] </list><values> 0 3 </values></instantiation>
+    <slide circular="true"><list collect="2"> x[] </list><intension> ne(%0,%1) </intension></slide>
+    """
+        .replace("$", XS)
+        .lines();
+  }
+
+  /** Each with its number of solutions among the 625, counted by hand. */
+  static Stream<String> counted() {
+    return """
+    20 <circuit> x[] </circuit>
+    6 <circuit> $ <size> 4 </size></circuit>
+    10 <channel> x[] </channel>
+    2 <channel><list> x[0..1] </list><list startIndex="1"> x[2..3] </list></channel>
+    75 <channel><list> x[0] </list><list> x[1..3] </list></channel>
+    48 <channel><list> x[0..2] </list><value> x[3] </value></channel>
+    50 <element><list startIndex="1"> x[0..1] </list><index> x[2] </index><value> x[3] </value></element>
+    75 <element><matrix> (1,2)(3,0) </matrix><index> x[0..1] </index><condition> (gt,0) </condition></element>
+    369 <element> $ <value> 2 </value></element>
+    353 <precedence> $ <values> 0 1 </values></precedence>
+    97 <precedence> $ <values covered="true"> 0 1 </values></precedence>
+    6 <binPacking> $ <sizes> 1x4 </sizes><loads> 2 2 </loads></binPacking>
+    500 <allDifferent> div(0,x[0]) 1 </allDifferent>
+    0 <allDifferent> x[0] x[1] x[0] </allDifferent>
+    125 <extension><list> x[0] x[0] </list><supports> (0,1)(2,2) </supports></extension>
+    0 <extension> $ <supports/></extension>
+    250 <sum><list> x[0] </list><condition> (in,{0,3,7}) </condition></sum>
+    375 <sum><list> x[0] </list><condition> (notin,{0,3}) </condition></sum>
+    375 <clause> gt(x[0],2) gt(x[0],0) </clause>
+    """
+        .replace("$", XS)
+        .lines();
+  }
+
+  static Stream<String> all() {
+    Stream<String> more =
+        """
+        <noOverlap><origins> (x[0],x[1])(x[2],x[3])(1,1) </origins><lengths> (1,2)(2,1)(2,2) </lengths></noOverlap>
+        <noOverlap><origins> (x[0],x[1])(x[2],x[3])(0,1) </origins><lengths> (1,2)(2,1)(1,1) </lengths></noOverlap>
+        <noOverlap><origins> x[0..1] </origins><lengths> x[2..3] </lengths></noOverlap>
+        <cumulative><origins> x[0..1] </origins><lengths> x[2] 2 </lengths><heights> 2 x[3] </heights><condition> (lt,4) </condition></cumulative>
+        <regular> $ <transitions> (a,1,a)(a,1,b)(b,2,a) </transitions><start> a </start><final> b </final></regular>
+        <element><list> x[] </list><index> x[0] </index><value> x[1] </value></element>
+        <nValues><list> x[0] x[1] x[0] </list><condition> (eq,x[1]) </condition></nValues>
+        <group><extension><list> %... </list><conflicts> (0,*)(1,2) </conflicts></extension><args> x[0..1] </args><args> x[1..2] </args></group>
+        <group><extension><list> %... </list><supports> (0,*)(1,2) </supports></extension><args> x[0..1] </args><args> x[2..3] </args></group>
+        """
+            .replace("$", XS)
+            .lines();
+    return Stream.of(standard(), counted().map(row -> row.split(" ", 2)[1]), more)
+        .flatMap(rows -> rows);
+  }
+
+  @ParameterizedTest
+  @MethodSource("all")
+  void postingAndNegationAgreeWithBruteForce(String xml) {
+    Document<Constraint> document = Instances.read(Instances.xml(VARIABLES, xml), "one");
+    Constraint constraint = document.dpi().knowledge().get(0).formula();
+    for (Constraint side : List.of(constraint, constraint.negation())) {
+      Encoding encoding = new Encoding(new Model());
+      IntVar[] x = encoding.variables(Instances.variables(document));
+      side.post(encoding);
+      Set<List<Integer>> found = new HashSet<>();
+      while (encoding.model().getSolver().solve()) {
+        found.add(Arrays.stream(x).map(IntVar::getValue).toList());
+      }
+      assertThat(found).as(side.text()).isEqualTo(new HashSet<>(solutions(side)));
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("counted")
+  void hasTheKnownNumberOfSolutions(String row) {
+    String[] cells = row.split(" ", 2);
+    assertThat(
+            solutions(
+                Instances.read(Instances.xml(VARIABLES, cells[1]))
+                    .dpi()
+                    .knowledge()
+                    .get(0)
+                    .formula()))
+        .as(row)
+        .hasSize(Integer.parseInt(cells[0]));
+  }
+
+  @ParameterizedTest
+  @MethodSource("standard")
+  void meansWhatTheReferenceCheckerSays(String xml, @TempDir Path folder) throws Exception {
+    Path file = Files.writeString(folder.resolve("m.xml"), Instances.xml(VARIABLES, xml));
+    Document<Constraint> document = Instances.read(Files.readString(file), "one");
+    Constraint constraint = document.dpi().knowledge().get(0).formula();
+    for (Constraint side : List.of(constraint, constraint.negation())) {
+      List<List<Integer>> sample = new ArrayList<>(solutions(side));
+      Collections.shuffle(sample, new Random(1));
+      for (List<Integer> values : sample.subList(0, Math.min(6, sample.size()))) {
+        assertThat(Instances.accepted(file, Instances.variables(document), values))
+            .as("%s at %s", xml, values)
+            .isEqualTo(side.equals(constraint));
+      }
+    }
+  }
+
+  private static List<List<Integer>> solutions(Constraint constraint) {
+    return IntStream.range(0, 625)
+        .mapToObj(n -> IntStream.of(1, 5, 25, 125).mapToObj(unit -> n / unit % 5 - 1).toList())
+        .filter(values -> constraint.holds(variable -> values.get(variable.index())))
+        .toList();
+  }
+}
