@@ -8,7 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
+import java.util.function.ToDoubleFunction;
 
 /** Probing for faults that are planted in the ISCAS-85 circuits. */
 final class ProbeTables {
@@ -73,15 +73,12 @@ final class ProbeTables {
   }
 
   private static Row single(Trial trial) {
-    double allowed = Math.log((double) trial.fault().suspects()) / Math.log(2) + 3;
+    ToDoubleFunction<JsonNode> excess =
+        json -> probes(json) - Math.log((double) trial.fault().suspects()) / Math.log(2);
     return later(trial, 0.5)
-        .counting(
-            "probes",
-            Target.figure(
-                String.format(Locale.ROOT, "%.1f probes", allowed),
-                allowed,
-                run -> probes(run.result())),
-            ProbeTables::probes);
+        .column("probes", ProbeTables::probes)
+        .column("over log₂ n", excess)
+        .aiming(Target.figure("log₂ n + 3 probes", 3, run -> excess.applyAsDouble(run.result())));
   }
 
   private static Row later(Trial trial, double limit) {

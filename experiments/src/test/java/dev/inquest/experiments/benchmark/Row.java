@@ -35,10 +35,10 @@ final class Row {
     return aiming(Target.reading(column, limit, seconds));
   }
 
-  /** Adds a column of something that Inquest counts itself, with its target. */
-  Row counting(String column, Target target, ToDoubleFunction<JsonNode> count) {
-    readings.put(column, count);
-    return aiming(target);
+  /** Adds a column that is worked out from Inquest's result. */
+  Row column(String heading, ToDoubleFunction<JsonNode> figure) {
+    readings.put(heading, figure);
+    return this;
   }
 
   /** Adds a column for a figure in the command's JSON. */
