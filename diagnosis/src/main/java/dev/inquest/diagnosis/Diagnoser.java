@@ -22,8 +22,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -58,7 +60,10 @@ public final class Diagnoser<S> implements AutoCloseable {
     this.parent = parent;
     engine = settings.choose(DiagnosisEngine.class, "engine", settings.engine);
     finder = settings.choose(ConflictFinder.class, "conflict finder", settings.conflictFinder);
-    weights = parent != null ? parent.weights : new Weights(dpi);
+    weights =
+        parent != null && parent.dpi.knowledge().equals(dpi.knowledge())
+            ? parent.weights
+            : new Weights(dpi);
     demands = new Demands<>(dpi, session.table, session.reasoner);
     symptoms = new Symptoms<>(dpi, demands, new Explainer<>(session, dpi));
     space = new ProblemSpace<>(demands, weights, finder, session.reasoner, session.cancellation);
@@ -80,6 +85,23 @@ public final class Diagnoser<S> implements AutoCloseable {
   /** Returns the diagnoser for more test cases, which shares this one's reasoner and work. */
   Diagnoser<S> with(List<TestCase<S>> tests) {
     return tests.isEmpty() ? this : new Diagnoser<>(dpi.with(tests), settings, session, this);
+  }
+
+  /**
+   * Returns a diagnoser for this problem under other fault probabilities and settings, which shares
+   * this one's reasoner, cancellation and work, and is closed with it.
+   *
+   * @param probabilities for each suspect, by its position
+   * @param other settings whose reasoner and cancellation are not heeded
+   */
+  public Diagnoser<S> variant(IntToDoubleFunction probabilities, Settings other) {
+    AtomicInteger position = new AtomicInteger();
+    Dpi<S> changed =
+        dpi.toBuilder()
+            .mapSuspects(
+                s -> s.withProbability(probabilities.applyAsDouble(position.getAndIncrement())))
+            .build();
+    return new Diagnoser<>(changed, other, session, this);
   }
 
   public Dpi<S> dpi() {
@@ -187,7 +209,7 @@ public final class Diagnoser<S> implements AutoCloseable {
   private DiagnosisEngine.Search search() {
     if (search == null) {
       Diagnoser<S> earlier = parent;
-      while (earlier != null && earlier.search == null) {
+      while (earlier != null && (earlier.search == null || !sharesSearchWith(earlier))) {
         earlier = earlier.parent;
       }
       search =
@@ -197,6 +219,11 @@ public final class Diagnoser<S> implements AutoCloseable {
               .orElseGet(() -> engine.open(space));
     }
     return search;
+  }
+
+  /** A search may have built on its weights, and on its engine's ways. */
+  private boolean sharesSearchWith(Diagnoser<S> other) {
+    return other.weights.equals(weights) && other.engine.equals(engine);
   }
 
   /**

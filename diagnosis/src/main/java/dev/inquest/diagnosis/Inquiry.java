@@ -30,7 +30,10 @@ public final class Inquiry<S> implements AutoCloseable {
     Dpi<S> dpi = diagnoser.dpi();
     QuestionSource source =
         settings.choose(
-            QuestionSource.class, "kind of question", settings.questions, s -> s.suits(dpi));
+            QuestionSource.class,
+            "kind of question",
+            settings.questions,
+            s -> s.suits(dpi) && (s.followsMeasures() || !settings.namesMeasures()));
     if (!source.suits(dpi)) {
       throw new InputException(
           "this problem has no questions of the kind '" + source.name() + "'",

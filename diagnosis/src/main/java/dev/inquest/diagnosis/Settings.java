@@ -137,6 +137,10 @@ public final class Settings {
     return with(copy -> copy.cancellation = cancellation);
   }
 
+  boolean namesMeasures() {
+    return measure != null || cost != null || threshold.isPresent();
+  }
+
   /** Returns the named plug-in or, for no name, the first that suits. */
   <T extends Plugin> T choose(
       Class<T> kind, String noun, @Nullable String name, Predicate<T> suits) {

@@ -9,7 +9,7 @@ import java.util.Map;
 
 /** The plain text of a repair. */
 final class RepairText {
-  static final int VALUES_SHOWN = 200;
+  static final int VALUES_SHOWN = 60;
 
   private RepairText() {}
 

@@ -64,7 +64,8 @@ class DebugTest {
 
   @Test
   void pointingAtASentenceBlamesIt() {
-    List<JsonNode> steps = steps("no 2");
+    List<JsonNode> steps =
+        Run.answering("no 2", "debug", PAPER, "--json", "--questions", "axioms").jsonLines();
     String wrong = steps.get(0).at("/query/ids/1").asText();
     assertThat(steps.get(1).get("diagnoses").findValues("ids"))
         .isNotEmpty()
@@ -132,7 +133,7 @@ class DebugTest {
             "The question bears on");
     assertThat(Run.answering("negative @2", "debug", PAPER, "--leading", "2").out())
         .contains("at least 2 diagnoses left)\nSo far: 1 sentence proved wrong (2).");
-    assertThat(Run.answering("no 1", "debug", PAPER).out())
+    assertThat(Run.answering("no 1", "debug", PAPER, "--questions", "axioms").out())
         .contains("open: neither confirmed nor denied");
   }
 
@@ -156,11 +157,23 @@ class DebugTest {
     Path file = Files.copy(Run.ROOT.resolve("cases/adder.dpi"), folder.resolve("m.dpi"));
     String before = Files.readString(file);
     Run surplus =
-        Run.answering("no\nyes\nyes\nyes\nrepair " + file + "\nno\n", "debug", file.toString());
+        Run.answering(
+            "no\nyes\nyes\nyes\nrepair " + file + "\nno\n",
+            "debug",
+            file.toString(),
+            "--questions",
+            "axioms");
     assertThat(surplus.exit()).isZero();
     assertThat(folder.toFile().list()).containsExactly("m.dpi");
     assertThat(file).hasContent(before);
-    assertThat(Run.answering("no\nyes\nundo\nyes\nrepair\n", "debug", file.toString()).exit())
+    assertThat(
+            Run.answering(
+                    "no\nyes\nundo\nyes\nrepair\n",
+                    "debug",
+                    file.toString(),
+                    "--questions",
+                    "axioms")
+                .exit())
         .isZero();
     assertThat(Run.of("check", folder.resolve("m.repaired.dpi").toString()).exit()).isZero();
   }

@@ -70,7 +70,10 @@ public interface QuestionContext<S> {
   /** Returns the query with these sentences in this order, rated by the measures. */
   default Query<S> query(int[] sentences, QPartition partition, boolean optimal) {
     return new Query<>(
-        Arrays.stream(sentences).mapToObj(table()::sentence).toList(),
+        Arrays.stream(sentences)
+            .mapToObj(
+                i -> i < dpi().knowledge().size() ? dpi().knowledge().get(i) : table().sentence(i))
+            .toList(),
         null,
         partition,
         value(partition),

@@ -18,6 +18,11 @@ public interface QuestionSource extends Plugin {
     return 10;
   }
 
+  /** Tells whether the measures steer it. If not, it is no default for a user who names one. */
+  default boolean followsMeasures() {
+    return true;
+  }
+
   /** Tells whether it has questions for this problem. The first that has is the default. */
   default boolean suits(Dpi<?> dpi) {
     return true;

@@ -6,6 +6,7 @@ import dev.inquest.core.QPartition;
 import dev.inquest.core.Query;
 import dev.inquest.diagnosis.spi.QuestionContext;
 import dev.inquest.diagnosis.spi.QuestionSource;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
@@ -28,6 +29,13 @@ public final class SingleQuestions implements QuestionSource {
 
   @Override
   public <S> Optional<Query<S>> best(QuestionContext<S> context) {
+    Contest<S> contest = new Contest<>();
+    all(context).forEach(contest::enter);
+    return contest.winner();
+  }
+
+  /** Returns a query for each sentence that is in some leading diagnoses, but not in all. */
+  static <S> List<Query<S>> all(QuestionContext<S> context) {
     List<Diagnosis> diagnoses = context.diagnoses();
     Map<Integer, BitSet> holders = new TreeMap<>();
     for (int i = 0; i < diagnoses.size(); i++) {
@@ -37,7 +45,7 @@ public final class SingleQuestions implements QuestionSource {
     }
     Set<IndexSet> skipped = new HashSet<>(context.skipped(null));
     IndexSet all = IndexSet.range(0, diagnoses.size());
-    Contest<S> contest = new Contest<>();
+    List<Query<S>> queries = new ArrayList<>();
     holders.forEach(
         (suspect, holding) -> {
           if (holding.cardinality() < diagnoses.size() && !skipped.contains(IndexSet.of(suspect))) {
@@ -45,9 +53,9 @@ public final class SingleQuestions implements QuestionSource {
             // cannot take it back. So this is the true q-partition.
             IndexSet negative = IndexSet.of(holding);
             QPartition partition = new QPartition(diagnoses, all.minus(negative), negative);
-            contest.enter(context.query(new int[] {suspect}, partition, true));
+            queries.add(context.query(new int[] {suspect}, partition, true));
           }
         });
-    return contest.winner();
+    return queries;
   }
 }
