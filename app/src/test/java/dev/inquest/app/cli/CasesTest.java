@@ -33,7 +33,6 @@ class CasesTest {
       args.addAll(List.of("--negative", negative));
     }
     Run run = Run.of(args.toArray(String[]::new));
-    assumeTrue(!run.err().contains("unknown logic 'csp'"), "the logic is not installed");
     assertThat(run.json().path("diagnoses")).as(note).hasSize(diagnoses);
     if (note.contains("exit 2 or 4")) {
       assertThat(run.exit()).isIn(exit, 2, 4);
