@@ -1,7 +1,6 @@
 package dev.inquest.app.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
@@ -48,7 +47,6 @@ class RepairTest {
         negative.isEmpty() ? List.of("--json") : List.of("--json", "--negative", negative);
     String input = "cases/" + name;
     Run found = run(options, "diagnose", input, "--all");
-    assumeTrue(!found.err().contains("unknown logic 'csp'"), "the logic is not installed");
     assertThat(found.diagnoses()).isNotEmpty();
     for (String ids : found.diagnoses()) {
       String output = at(ids + name);
