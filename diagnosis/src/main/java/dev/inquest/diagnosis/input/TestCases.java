@@ -23,7 +23,8 @@ public final class TestCases {
 
   /**
    * Reads one test case. Outside quotes, {@code ;} joins its sentences; {@code @ID} stands for the
-   * sentence with that id. A possible test case is a scenario of its own, named by its text.
+   * sentence with that id, and a comment is ignored. A possible test case is a scenario of its own,
+   * named by its text.
    *
    * @throws InputException if the text is no test case of this problem
    */
@@ -37,7 +38,8 @@ public final class TestCases {
     String origin = kind.name().toLowerCase(Locale.ROOT) + " test case";
     try {
       List<Sentence<S>> sentences = new ArrayList<>();
-      for (String part : parts(Quotes.plainSpacesOutside(text))) {
+      String line = Quotes.plainSpacesOutside(text);
+      for (String part : parts(line.substring(0, Quotes.commentStart(line)))) {
         if (part.startsWith("@")) {
           sentences.add(byId(dpi, part.substring(1).strip()));
         } else {

@@ -82,7 +82,21 @@ public final class CspSyntax implements Syntax<Constraint> {
 
   @Override
   public Constraint parse(String text) {
-    return new Intension(Parser.parse(text, this::resolve));
+    String bare = Tokens.withoutNote(text);
+    if (bare.startsWith("<")) {
+      throw new InputException(
+          "an XCSP3 element cannot be typed as a sentence",
+          "Write @ and the id of that constraint, or a condition such as x[0] < x[1].");
+    }
+    try {
+      return new Intension(Parser.parse(bare, this::resolve));
+    } catch (InputException e) {
+      // XCSP3's intension constraints are shown as they were written, and must be accepted back.
+      if (Functional.resembles(bare)) {
+        return new Intension(new Functional(this).parse(bare));
+      }
+      throw e;
+    }
   }
 
   @Override

@@ -31,6 +31,22 @@ final class Tokens {
     advance();
   }
 
+  /** Returns the text up to a {@code #} that follows a space, outside quotes. */
+  static String withoutNote(String text) {
+    boolean quoted = false;
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if (quoted && c == '\\') {
+        i++;
+      } else if (c == '"') {
+        quoted = !quoted;
+      } else if (!quoted && c == '#' && i > 0 && Character.isWhitespace(text.charAt(i - 1))) {
+        return text.substring(0, i).strip();
+      }
+    }
+    return text.strip();
+  }
+
   void advance() {
     while (end < text.length()
         && (Character.isWhitespace(text.charAt(end)) || Character.isSpaceChar(text.charAt(end)))) {

@@ -13,6 +13,7 @@ import dev.inquest.csp.internal.model.Expression;
 import dev.inquest.csp.internal.model.Operation;
 import dev.inquest.csp.internal.model.Operator;
 import dev.inquest.csp.internal.model.Variable;
+import dev.inquest.csp.internal.syntax.Notation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -28,7 +29,7 @@ final class Comparisons {
       List<Expression> first = lists.get(0);
       Parts.columns(lists).forEach(Comparisons::checkComparable);
       List<List<Integer>> except = new ArrayList<>();
-      for (List<String> tuple : Tokens.tuples(e.has("except") ? e.one("except").text() : "")) {
+      for (List<String> tuple : Notation.tuples(e.has("except") ? e.one("except").text() : "")) {
         Parts.asMany(tuple, first);
         except.add(
             IntStream.range(0, first.size())

@@ -3,6 +3,7 @@ package dev.inquest.csp.internal.xcsp;
 import dev.inquest.core.InputException;
 import dev.inquest.csp.internal.model.Domain;
 import dev.inquest.csp.internal.syntax.CspSyntax;
+import dev.inquest.csp.internal.syntax.Notation;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -76,7 +77,7 @@ final class Declarations {
     Set<String> own = new HashSet<>(cells);
     for (Element part : origin.children()) {
       Domain domain = domain(part, type);
-      for (String word : Tokens.words(part.attribute("for", ""))) {
+      for (String word : Notation.words(part.attribute("for", ""))) {
         if (word.equals("others")) {
           cells.forEach(cell -> chosen.putIfAbsent(cell, domain));
           continue;
@@ -110,8 +111,8 @@ final class Declarations {
           key ->
               type.equals("symbolic")
                   ? Domain.ofSymbols(
-                      Tokens.words(element.text()).stream().map(syntax::symbol).toList())
-                  : numbers(Tokens.words(element.text()).stream().map(Tokens::range).toList()));
+                      Notation.words(element.text()).stream().map(syntax::symbol).toList())
+                  : numbers(Notation.words(element.text()).stream().map(Notation::range).toList()));
     } catch (InputException e) {
       throw e.at(element.source());
     }

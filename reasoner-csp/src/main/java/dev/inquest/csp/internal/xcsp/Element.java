@@ -2,6 +2,7 @@ package dev.inquest.csp.internal.xcsp;
 
 import dev.inquest.core.InputException;
 import dev.inquest.core.Source;
+import dev.inquest.csp.internal.syntax.Notation;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -32,7 +33,7 @@ record Element(
 
   int number(String key, int otherwise) {
     String value = attributes.get(key);
-    return value == null ? otherwise : Tokens.integer(value.strip());
+    return value == null ? otherwise : Notation.integer(value.strip());
   }
 
   boolean flag(String key, boolean otherwise) {

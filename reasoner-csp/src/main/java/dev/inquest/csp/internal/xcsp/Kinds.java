@@ -4,6 +4,7 @@ import dev.inquest.core.InputException;
 import dev.inquest.core.Sentence;
 import dev.inquest.core.Source;
 import dev.inquest.csp.internal.model.Constraint;
+import dev.inquest.csp.internal.syntax.Functional;
 
 /** Turns a statement into a constraint, by the kind of each of its elements. */
 final class Kinds {

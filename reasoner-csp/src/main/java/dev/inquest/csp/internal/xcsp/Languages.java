@@ -6,6 +6,7 @@ import dev.inquest.csp.internal.global.Table;
 import dev.inquest.csp.internal.model.Expression;
 import dev.inquest.csp.internal.model.Operation;
 import dev.inquest.csp.internal.model.Operator;
+import dev.inquest.csp.internal.syntax.Notation;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -45,11 +46,11 @@ final class Languages {
   private static Expression unary(Expression x, String text, Parts parts) {
     List<Expression> choices = new ArrayList<>();
     List<Expression> singles = new ArrayList<>(List.of(x));
-    for (String word : Tokens.words(text)) {
+    for (String word : Notation.words(text)) {
       if (word.contains("..")) {
         choices.add(
             Operation.of(
-                Operator.BETWEEN, Parts.join(List.of(x), Parts.constants(Tokens.range(word)))));
+                Operator.BETWEEN, Parts.join(List.of(x), Parts.constants(Notation.range(word)))));
       } else {
         singles.add(parts.term(word));
       }
@@ -76,7 +77,7 @@ final class Languages {
           end++;
         }
         if (text.charAt(start) != '(' || end > close || (end == close) != (i == row.length - 1)) {
-          throw Tokens.malformed(
+          throw Notation.malformed(
               text.substring(start, close < 0 ? text.length() : close + 1),
               "a tuple of " + row.length + " values");
         }
@@ -96,8 +97,8 @@ final class Languages {
 
   static void regular(Element e, Parts parts) {
     e.allow("list transitions start final");
-    String start = Parts.asMany(Tokens.words(e.one("start").text()), List.of("one")).get(0);
-    Set<String> accepting = new TreeSet<>(Tokens.words(e.one("final").text()));
+    String start = Parts.asMany(Notation.words(e.one("start").text()), List.of("one")).get(0);
+    Set<String> accepting = new TreeSet<>(Notation.words(e.one("final").text()));
     parts.add(new Automaton(start, accepting, moves(e)), parts.numbers(e.one("list")));
   }
 
@@ -121,13 +122,14 @@ final class Languages {
 
   private static Map<String, Map<Integer, Set<String>>> moves(Element e) {
     Map<String, Map<Integer, Set<String>>> moves = new TreeMap<>();
-    for (List<String> move : Tokens.tuples(e.one("transitions").text())) {
+    for (List<String> move : Notation.tuples(e.one("transitions").text())) {
       if (move.size() != 3) {
-        throw Tokens.malformed("(" + String.join(",", move) + ")", "a transition such as (a,1,b)");
+        throw Notation.malformed(
+            "(" + String.join(",", move) + ")", "a transition such as (a,1,b)");
       }
       moves
           .computeIfAbsent(move.get(0), k -> new TreeMap<>())
-          .computeIfAbsent(Tokens.integer(move.get(1)), k -> new TreeSet<>())
+          .computeIfAbsent(Notation.integer(move.get(1)), k -> new TreeSet<>())
           .add(move.get(2));
     }
     return moves;

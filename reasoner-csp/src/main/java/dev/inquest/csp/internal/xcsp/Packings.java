@@ -8,6 +8,7 @@ import dev.inquest.csp.internal.model.Constant;
 import dev.inquest.csp.internal.model.Expression;
 import dev.inquest.csp.internal.model.Operation;
 import dev.inquest.csp.internal.model.Operator;
+import dev.inquest.csp.internal.syntax.Notation;
 import java.util.List;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
@@ -64,14 +65,16 @@ final class Packings {
     if (form.equals("condition")) {
       long first = items.stream().mapToLong(x -> x.range().min()).min().orElseThrow();
       long last = items.stream().mapToLong(x -> x.range().max()).max().orElseThrow();
-      Tokens.limited((last - first) * items.size(), "<binPacking>");
+      Notation.limited((last - first) * items.size(), "<binPacking>");
       LongStream.rangeClosed(first, last)
           .forEach(bin -> parts.add(c -> new Bin((int) bin, sizes, c, true), items, bins.text()));
       return;
     }
     List<String> conditions =
         form.equals("conditions")
-            ? Tokens.tuples(bins.text()).stream().map(t -> "(" + String.join(",", t) + ")").toList()
+            ? Notation.tuples(bins.text()).stream()
+                .map(t -> "(" + String.join(",", t) + ")")
+                .toList()
             : parts.words(bins).stream()
                 .map(w -> (form.equals("limits") ? "(le," : "(eq,") + w + ")")
                 .toList();

@@ -13,6 +13,8 @@ import dev.inquest.csp.internal.model.Intension;
 import dev.inquest.csp.internal.model.Operation;
 import dev.inquest.csp.internal.model.Operator;
 import dev.inquest.csp.internal.model.Symbol;
+import dev.inquest.csp.internal.syntax.Functional;
+import dev.inquest.csp.internal.syntax.Notation;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -72,9 +74,9 @@ final class Parts {
    * (notin,{1,5})}.
    */
   void add(Function<Condition, Relation> relation, List<Expression> operands, String condition) {
-    List<List<String>> tuples = Tokens.tuples(condition);
+    List<List<String>> tuples = Notation.tuples(condition);
     if (tuples.size() != 1 || tuples.get(0).size() != 2) {
-      throw Tokens.malformed(condition, "a condition such as (le,3)");
+      throw Notation.malformed(condition, "a condition such as (le,3)");
     }
     String operand = tuples.get(0).get(1);
     Condition kind = kind(tuples.get(0).get(0), List.of(Condition.values()));
@@ -83,12 +85,13 @@ final class Parts {
     if (kind != Condition.IN && kind != Condition.NOTIN) {
       test.accept(kind, numeric(List.of(term(operand))));
     } else if (!operand.matches("(?s)\\{.*}|set\\(.*\\)")) {
-      test.accept(kind, constants(Tokens.range(operand)));
+      test.accept(kind, constants(Notation.range(operand)));
     } else {
       int[] set =
-          Tokens.arguments(operand.substring(operand.startsWith("{") ? 1 : 4, operand.length() - 1))
+          Notation.arguments(
+                  operand.substring(operand.startsWith("{") ? 1 : 4, operand.length() - 1))
               .stream()
-              .mapToInt(Tokens::integer)
+              .mapToInt(Notation::integer)
               .sorted()
               .distinct()
               .toArray();
@@ -135,7 +138,7 @@ final class Parts {
   }
 
   List<Integer> integers(Element element) {
-    return words(element).stream().map(Tokens::integer).toList();
+    return words(element).stream().map(Notation::integer).toList();
   }
 
   List<List<Expression>> matrix(Element element) {
@@ -147,12 +150,12 @@ final class Parts {
   /** Reads a value that one of these operands is compared with. */
   int value(String word, Expression operand) {
     if (!operand.isSymbolic()) {
-      return Tokens.integer(word);
+      return Notation.integer(word);
     }
     if (term(word) instanceof Symbol symbol) {
       return symbol.code();
     }
-    throw Tokens.malformed(word, "a symbol, which " + operand.text() + " needs");
+    throw Notation.malformed(word, "a symbol, which " + operand.text() + " needs");
   }
 
   static List<Expression> numeric(List<Expression> terms) {

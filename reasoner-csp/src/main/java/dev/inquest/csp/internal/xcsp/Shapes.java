@@ -1,6 +1,7 @@
 package dev.inquest.csp.internal.xcsp;
 
 import dev.inquest.core.InputException;
+import dev.inquest.csp.internal.syntax.Notation;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -27,9 +28,9 @@ final class Shapes {
   /** Records an array, and returns the names of its cells. */
   List<String> declare(String id, String size) {
     if (!SIZE.matcher(size).matches()) {
-      throw Tokens.malformed(size, "a size such as [3][4]");
+      throw Notation.malformed(size, "a size such as [3][4]");
     }
-    int[] lengths = Arrays.stream(indices(size)).mapToInt(Tokens::integer).toArray();
+    int[] lengths = Arrays.stream(indices(size)).mapToInt(Notation::integer).toArray();
     sizes.put(id, lengths);
     return words(id + "[]".repeat(lengths.length));
   }
@@ -42,12 +43,12 @@ final class Shapes {
   /** Splits a list into single variables, values and expressions. */
   List<String> words(String text) {
     List<String> words = new ArrayList<>();
-    for (String word : Tokens.words(text)) {
+    for (String word : Notation.words(text)) {
       Matcher repeat = REPEAT.matcher(word);
       if (repeat.matches()) {
         words.addAll(
             Collections.nCopies(
-                Tokens.limited(Tokens.integer(repeat.group(2)), word), repeat.group(1)));
+                Notation.limited(Notation.integer(repeat.group(2)), word), repeat.group(1)));
       } else if (isCompact(word)) {
         axes(word).stream().reduce(Shapes::product).orElseThrow().stream()
             .filter(cell -> !holes.contains(cell))
@@ -63,7 +64,7 @@ final class Shapes {
   List<List<String>> matrix(String text) {
     List<List<String>> rows = new ArrayList<>();
     if (text.startsWith("(")) {
-      Tokens.tuples(text).forEach(row -> rows.add(words(String.join(" ", row))));
+      Notation.tuples(text).forEach(row -> rows.add(words(String.join(" ", row))));
     } else {
       List<Integer> free = new ArrayList<>();
       if (isCompact(text)) {
@@ -73,7 +74,7 @@ final class Shapes {
             .forEach(free::add);
       }
       if (free.size() != 2) {
-        throw Tokens.malformed(text, "a matrix such as x[][] or (a,b)(c,d)");
+        throw Notation.malformed(text, "a matrix such as x[][] or (a,b)(c,d)");
       }
       List<List<String>> axes = axes(text);
       List<String> cells = axes.stream().reduce(Shapes::product).orElseThrow();
@@ -83,7 +84,7 @@ final class Shapes {
       }
     }
     if (rows.stream().map(List::size).distinct().count() != 1) {
-      throw Tokens.malformed(text, "a matrix with rows of one length");
+      throw Notation.malformed(text, "a matrix with rows of one length");
     }
     return rows;
   }
@@ -103,9 +104,9 @@ final class Shapes {
     List<List<String>> axes = new ArrayList<>(List.of(List.of(id)));
     long count = 1;
     for (int i = 0; i < indices.length && indices.length == size.length; i++) {
-      int[] range = indices[i].isEmpty() ? new int[] {0, size[i] - 1} : Tokens.range(indices[i]);
+      int[] range = indices[i].isEmpty() ? new int[] {0, size[i] - 1} : Notation.range(indices[i]);
       if (range[0] >= 0 && range[1] < size[i]) {
-        count = Tokens.limited(count * (range[1] - range[0] + 1), word);
+        count = Notation.limited(count * (range[1] - range[0] + 1), word);
         axes.add(IntStream.rangeClosed(range[0], range[1]).mapToObj(k -> "[" + k + "]").toList());
       }
     }

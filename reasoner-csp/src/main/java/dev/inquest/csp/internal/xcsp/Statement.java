@@ -1,5 +1,6 @@
 package dev.inquest.csp.internal.xcsp;
 
+import dev.inquest.csp.internal.syntax.Notation;
 import java.util.List;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
@@ -42,7 +43,7 @@ record Statement(
             });
     text.add(tag + ">");
     if (!element.text().isEmpty()) {
-      text.add(Tokens.shorten(element.text(), SHOWN));
+      text.add(Notation.shorten(element.text(), SHOWN));
     }
     element.children().forEach(child -> text.add(show(child)));
     return text.add("</" + element.name() + ">").toString();

@@ -1,6 +1,7 @@
 package dev.inquest.csp.internal.xcsp;
 
 import dev.inquest.core.InputException;
+import dev.inquest.csp.internal.syntax.Notation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -55,7 +56,7 @@ final class Unfolder {
   private static void refuseExtras(Element element, List<String> attributes) {
     element.allowAttributes("", attributes);
     if (!element.text().isEmpty()) {
-      throw Tokens.malformed(element.text(), "an element").at(element.source());
+      throw Notation.malformed(element.text(), "an element").at(element.source());
     }
   }
 
@@ -177,7 +178,7 @@ final class Unfolder {
         .flatMap(e -> PARAMETER.matcher(e.text()).results())
         .map(found -> found.group(1))
         .filter(name -> !name.equals("..."))
-        .mapToInt(name -> Tokens.integer(name) + 1)
+        .mapToInt(name -> Notation.integer(name) + 1)
         .max()
         .orElse(0);
   }
@@ -203,7 +204,7 @@ final class Unfolder {
                                     ? String.join(
                                         isInBrackets(text, found.start()) ? "," : " ",
                                         arguments.subList(named, arguments.size()))
-                                    : arguments.get(Tokens.integer(found.group(1))))));
+                                    : arguments.get(Notation.integer(found.group(1))))));
   }
 
   private static boolean isInBrackets(String text, int at) {

@@ -6,6 +6,7 @@ import dev.inquest.core.input.Document;
 import dev.inquest.core.input.Input;
 import dev.inquest.csp.internal.model.Constraint;
 import dev.inquest.csp.internal.model.Intension;
+import dev.inquest.csp.internal.syntax.Functional;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;

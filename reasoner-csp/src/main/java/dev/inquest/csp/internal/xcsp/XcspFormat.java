@@ -10,6 +10,7 @@ import dev.inquest.core.input.ReadContext;
 import dev.inquest.csp.internal.model.Constraint;
 import dev.inquest.csp.internal.syntax.CspLogic;
 import dev.inquest.csp.internal.syntax.CspSyntax;
+import dev.inquest.csp.internal.syntax.Functional;
 import java.util.List;
 import java.util.regex.Pattern;
 

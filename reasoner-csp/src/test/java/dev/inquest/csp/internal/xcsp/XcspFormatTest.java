@@ -3,6 +3,7 @@ package dev.inquest.csp.internal.xcsp;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.inquest.core.Dpi;
 import dev.inquest.core.InputException;
 import dev.inquest.core.Sentence;
 import dev.inquest.core.input.Document;
@@ -15,6 +16,7 @@ import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class XcspFormatTest {
   private static final String X =
@@ -33,6 +35,31 @@ class XcspFormatTest {
           </block>
           <slide><list collect="2"> x[] </list><intension> lt(%0,%1) </intension></slide>\
           """);
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "le(x[0],3)",
+        "not(eq(c,a))",
+        "or( in(x[0],set(0,2)), notin(x[1],set()), ne(x[0],x[1],x[2]) )",
+        "if(lt(x[0],-1),eq(div(x[1],x[2]),+1),xor(gt(x[0],1),gt(x[1],1)))"
+      })
+  void acceptsBackTheTextThatItShows(String condition) {
+    Dpi<Constraint> dpi =
+        Instances.read(
+                Instances.xml(X, "<intension note='a \"b; (c'>" + condition + "</intension>"))
+            .dpi();
+    Sentence<Constraint> sentence = dpi.knowledge().get(0);
+    assertThat(dpi.syntax().parse(dpi.text(sentence))).isEqualTo(sentence.formula());
+  }
+
+  @Test
+  void explainsTypedTextInItsOwnNotation() {
+    Dpi<Constraint> dpi = Instances.read(MODEL).dpi();
+    assertThatThrownBy(() -> dpi.syntax().parse("le(y,3)")).hasMessageContaining("variable 'y'");
+    assertThatThrownBy(() -> dpi.syntax().parse("<allDifferent> x[] </allDifferent>"))
+        .hasMessageContaining("Write @");
+  }
 
   @Test
   void keepsTheAuthorsIdsTextAndLines() {

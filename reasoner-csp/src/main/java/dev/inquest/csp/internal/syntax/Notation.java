@@ -1,23 +1,23 @@
-package dev.inquest.csp.internal.xcsp;
+package dev.inquest.csp.internal.syntax;
 
 import dev.inquest.core.InputException;
 import java.util.ArrayList;
 import java.util.List;
 
 /** The small notations inside XCSP3's elements: words, tuples, numbers and ranges. */
-final class Tokens {
+public final class Notation {
   /** The most items that one compact notation may stand for. */
-  static final int MAX_ITEMS = 10_000_000;
+  public static final int MAX_ITEMS = 10_000_000;
 
-  private Tokens() {}
+  private Notation() {}
 
   /** Splits at white space outside brackets. */
-  static List<String> words(String text) {
+  public static List<String> words(String text) {
     return split(text, false);
   }
 
   /** Splits at commas outside brackets. */
-  static List<String> arguments(String text) {
+  public static List<String> arguments(String text) {
     return text.isBlank() ? List.of() : split(text, true);
   }
 
@@ -46,7 +46,7 @@ final class Tokens {
   }
 
   /** Reads {@code (a,b)(c,d)}. */
-  static List<List<String>> tuples(String text) {
+  public static List<List<String>> tuples(String text) {
     List<List<String>> tuples = new ArrayList<>();
     int depth = 0;
     int start = 0;
@@ -66,12 +66,12 @@ final class Tokens {
     return tuples;
   }
 
-  static boolean isNumeric(String word) {
+  public static boolean isNumeric(String word) {
     return !word.isEmpty()
         && (Character.isDigit(word.charAt(0)) || word.charAt(0) == '-' || word.charAt(0) == '+');
   }
 
-  static int integer(String word) {
+  public static int integer(String word) {
     try {
       int value = Integer.parseInt(word);
       if (value > Integer.MIN_VALUE && value < Integer.MAX_VALUE) {
@@ -84,7 +84,7 @@ final class Tokens {
   }
 
   /** Reads {@code 3} or {@code 1..5} as its first and last value. */
-  static int[] range(String word) {
+  public static int[] range(String word) {
     int dots = word.indexOf("..");
     int first = integer(dots < 0 ? word : word.substring(0, dots));
     int last = dots < 0 ? first : integer(word.substring(dots + 2));
@@ -95,7 +95,7 @@ final class Tokens {
     return new int[] {first, last};
   }
 
-  static int limited(long count, String what) {
+  public static int limited(long count, String what) {
     if (count > MAX_ITEMS) {
       throw new InputException(
           shorten(what, 40) + " stands for more than " + MAX_ITEMS + " items", "Make it smaller.");
@@ -103,13 +103,13 @@ final class Tokens {
     return (int) count;
   }
 
-  static InputException malformed(String found, String expected) {
+  public static InputException malformed(String found, String expected) {
     return new InputException(
         "'" + shorten(found, 40) + "' is not " + expected, "Correct it as XCSP3 prescribes.");
   }
 
   /** Puts text on one line, and cuts it off where it is long. */
-  static String shorten(String text, int length) {
+  public static String shorten(String text, int length) {
     String head = text.length() > length ? text.substring(0, length) + "…" : text;
     return head.replaceAll("\\s+", " ");
   }

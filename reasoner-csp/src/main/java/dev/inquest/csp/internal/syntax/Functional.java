@@ -1,4 +1,4 @@
-package dev.inquest.csp.internal.xcsp;
+package dev.inquest.csp.internal.syntax;
 
 import dev.inquest.core.InputException;
 import dev.inquest.csp.internal.model.Constant;
@@ -8,17 +8,18 @@ import dev.inquest.csp.internal.model.Operation;
 import dev.inquest.csp.internal.model.Operator;
 import dev.inquest.csp.internal.model.Symbol;
 import dev.inquest.csp.internal.model.Variable;
-import dev.inquest.csp.internal.syntax.CspSyntax;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** Reads and writes expressions in XCSP3's notation, such as {@code le(add(x,1),y)}. */
-final class Functional {
+public final class Functional {
   private static final Map<String, Operator> OPERATORS =
       new TreeMap<>(
           EnumSet.complementOf(
@@ -32,13 +33,21 @@ final class Functional {
               .stream()
               .collect(Collectors.toMap(Intension::construct, operator -> operator)));
 
+  private static final Pattern CALL = Pattern.compile("([a-z]++)\\s*+\\([\\w\\s\\[\\](),+-]*\\)");
+
   private final CspSyntax syntax;
 
-  Functional(CspSyntax syntax) {
+  public Functional(CspSyntax syntax) {
     this.syntax = syntax;
   }
 
-  Expression parse(String text) {
+  /** Tells whether the text is a call of one of its operators, with no infix sign in it. */
+  static boolean resembles(String text) {
+    Matcher call = CALL.matcher(text);
+    return call.matches() && OPERATORS.containsKey(call.group(1));
+  }
+
+  public Expression parse(String text) {
     return parse(text, 0);
   }
 
@@ -58,7 +67,7 @@ final class Functional {
     List<String> arguments = new ArrayList<>(arguments(text));
     if (operator == Operator.IN || operator == Operator.NOT_IN) {
       if (arguments.size() != 2 || !arguments.get(1).startsWith("set(")) {
-        throw Tokens.malformed(text, "a membership such as in(x,set(1,2))");
+        throw Notation.malformed(text, "a membership such as in(x,set(1,2))");
       }
       arguments.addAll(arguments(arguments.remove(1)));
     }
@@ -67,14 +76,14 @@ final class Functional {
 
   private static List<String> arguments(String call) {
     if (!call.endsWith(")")) {
-      throw Tokens.malformed(call, "one whole expression");
+      throw Notation.malformed(call, "one whole expression");
     }
-    return Tokens.arguments(call.substring(call.indexOf('(') + 1, call.length() - 1));
+    return Notation.arguments(call.substring(call.indexOf('(') + 1, call.length() - 1));
   }
 
   private Expression leaf(String word) {
-    if (Tokens.isNumeric(word)) {
-      return new Constant(Tokens.integer(word));
+    if (Notation.isNumeric(word)) {
+      return new Constant(Notation.integer(word));
     }
     if (word.isEmpty()) {
       throw new InputException(
@@ -85,7 +94,7 @@ final class Functional {
         .orElseThrow(() -> InputException.unknown("variable", word, syntax.names()));
   }
 
-  static String print(Expression expression) {
+  public static String print(Expression expression) {
     if (expression instanceof Operation operation) {
       return print(
           operation.operator(), operation.operands().stream().map(Functional::print).toList());
@@ -117,7 +126,7 @@ final class Functional {
 
   /** A set of XCSP3 holds only numbers. */
   private static String membership(boolean in, String element, List<String> members) {
-    if (members.stream().allMatch(Tokens::isNumeric)) {
+    if (members.stream().allMatch(Notation::isNumeric)) {
       return call(in ? "in" : "notin", List.of(element, call("set", members)));
     }
     List<String> tests =
