@@ -187,6 +187,7 @@ public final class InquiryText {
       page.line(
           "Question "
               + ++number
+              + (round.reading() == null ? "" : ", observation " + round.reading().scenario())
               + ": "
               + round.answer()
               + " (asked after "

@@ -12,6 +12,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Writes the fields of one result. Used once. */
 final class JsonResult {
@@ -115,10 +116,7 @@ final class JsonResult {
   private void query(QueryView query) throws IOException {
     json.writeObjectFieldStart("query");
     ids("ids", query.sentences());
-    if (query.reading() != null) {
-      json.writeStringField("probe", query.reading().probe());
-      json.writeStringField("scenario", query.reading().scenario());
-    }
+    reading(query.reading());
     numbers("positive", query.positive().toArray());
     numbers("negative", query.negative().toArray());
     numbers("neutral", query.neutral().toArray());
@@ -141,11 +139,19 @@ final class JsonResult {
     for (Content.Round round : simulated.rounds()) {
       json.writeStartObject();
       ids("ids", round.sentences());
+      reading(round.reading());
       json.writeStringField("answer", round.answer());
       json.writeNumberField("millis", round.millis());
       json.writeEndObject();
     }
     json.writeEndArray();
+  }
+
+  private void reading(QueryView.@Nullable Reading reading) throws IOException {
+    if (reading != null) {
+      json.writeStringField("probe", reading.probe());
+      json.writeStringField("scenario", reading.scenario());
+    }
   }
 
   private void clash(ClashView clash) throws IOException {

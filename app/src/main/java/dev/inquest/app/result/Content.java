@@ -79,7 +79,11 @@ public sealed interface Content {
   }
 
   /** One question of a simulation, its answer, and the wait for it. */
-  record Round(List<SentenceView> sentences, String answer, long millis) {}
+  record Round(
+      List<SentenceView> sentences,
+      QueryView.@Nullable Reading reading,
+      String answer,
+      long millis) {}
 
   /** An inquiry that a program answered. */
   record Simulated(List<SentenceView> target, List<Round> rounds, int sentencesJudged, Standing end)

@@ -1,6 +1,7 @@
 package dev.inquest.app.result;
 
 import dev.inquest.core.IndexSet;
+import dev.inquest.core.Query;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -21,5 +22,12 @@ public record QueryView(
     double cost,
     boolean optimal) {
   /** Which probe to take, and in which scenario. */
-  public record Reading(String probe, String scenario) {}
+  public record Reading(String probe, String scenario) {
+    static @Nullable Reading of(Query<?> query) {
+      Query.Measurement<?> measurement = query.measurement();
+      return measurement == null
+          ? null
+          : new Reading(measurement.probe().name(), measurement.scenario());
+    }
+  }
 }

@@ -85,6 +85,7 @@ public final class Results<S> {
                 round ->
                     new Content.Round(
                         views.sentences(round.query().sentences()),
+                        QueryView.Reading.of(round.query()),
                         round.answer().kind() == Answer.Kind.YES ? "yes" : "no",
                         round.delay().toMillis()))
             .toList();

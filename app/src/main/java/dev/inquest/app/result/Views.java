@@ -60,13 +60,11 @@ final class Views<S> {
   }
 
   QueryView query(Query<S> query) {
-    Query.Measurement<S> measurement = query.measurement();
+
     QPartition partition = query.partition();
     return new QueryView(
         sentences(query.sentences()),
-        measurement == null
-            ? null
-            : new QueryView.Reading(measurement.probe().name(), measurement.scenario()),
+        QueryView.Reading.of(query),
         query.sentences().stream().map(Sentence::formula).allMatch(dpi.syntax()::isSelection),
         partition.positive(),
         partition.negative(),

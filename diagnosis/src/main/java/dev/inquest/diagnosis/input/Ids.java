@@ -37,6 +37,6 @@ final class Ids {
   }
 
   private <S> Sentence<S> prefixed(Sentence<S> sentence, Input file) {
-    return sentence.withId(fresh(file.path().getFileName() + ":" + sentence.id()));
+    return sentence.withId(fresh(file.path().getFileName() + "#" + sentence.id()));
   }
 }

@@ -137,13 +137,13 @@ class DpiFormatTest {
   @Test
   void includesJoinTheirSection() {
     Dpi<?> dpi = including().dpi();
-    assertThat(Words.show(dpi.knowledge())).containsExactly("1=z", "k.dpi:1=a", "n=b", "5=y");
-    assertThat(Words.show(dpi.background())).containsExactly("b.dpi:1=c");
+    assertThat(Words.show(dpi.knowledge())).containsExactly("1=z", "k.dpi#1=a", "n=b", "5=y");
+    assertThat(Words.show(dpi.background())).containsExactly("b.dpi#1=c");
   }
 
   @Test
   void rewritingSpellsOutAChangedIncludeAndMovesTheOthers() {
-    assertThat(rewrite(including(), "out/m.dpi", Set.of("k.dpi:1")))
+    assertThat(rewrite(including(), "out/m.dpi", Set.of("k.dpi#1")))
         .isEqualTo(
             """
             logic: words

@@ -25,7 +25,7 @@ class LoaderTest {
             .dpi();
     assertThat(Words.show(dpi.knowledge())).containsExactly("1=a", "k=c");
     assertThat(Words.show(dpi.background()))
-        .containsExactly("old.dpi:1=$old", "old.dpi:k=e", "free=f", "2=b");
+        .containsExactly("old.dpi#1=$old", "old.dpi#k=e", "free=f", "2=b");
     assertThat(dpi.tests().get(0).sentences())
         .extracting(s -> (Object) s.formula())
         .containsExactly("$old", "b");
