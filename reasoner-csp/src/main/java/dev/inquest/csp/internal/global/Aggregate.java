@@ -69,7 +69,9 @@ public interface Aggregate {
     @Override
     public IntVar define(Gates gates, IntVar[] x) {
       IntVar all = gates.number(1, x.length);
-      gates.model().nValues(x, all).post();
+      // Choco's nValues and strong atMost draw on other sentences' disequalities, unseen by cores.
+      gates.model().atLeastNValues(x, all, false).post();
+      gates.model().atMostNValues(x, all, false).post();
       List<BoolVar> used =
           except.stream()
               .distinct()

@@ -51,7 +51,8 @@ public enum Condition {
   }
 
   void post(Gates gates, IntVar value, IntVar... operands) {
-    if (arity() == 1) {
+    // Choco lets a variable be greater than itself.
+    if (arity() == 1 && !value.equals(operands[operands.length - 1])) {
       gates.model().arithm(value, symbol, operands[operands.length - 1]).post();
     } else {
       gates.require(truth(gates, value, operands));

@@ -14,6 +14,9 @@ import org.chocosolver.solver.variables.IntVar;
 public record Gates(Model model) {
   private static final long LIMIT = Integer.MAX_VALUE / 2;
 
+  /** A wider result is kept as its bounds: listing its values would cost more than it prunes. */
+  private static final int WIDEST_ENUMERATED = 256;
+
   void require(BoolVar fact) {
     model.arithm(fact, "=", 1).post();
   }
@@ -92,7 +95,7 @@ public record Gates(Model model) {
   }
 
   IntVar number(long low, long high) {
-    return model.intVar(checked(low), checked(high));
+    return model.intVar(checked(low), checked(high), high - low > WIDEST_ENUMERATED);
   }
 
   private static int checked(long value) {

@@ -3,6 +3,15 @@ package dev.inquest.csp.internal.xcsp;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import dev.inquest.core.Cancellation;
+import dev.inquest.core.IndexSet;
+import dev.inquest.core.reasoning.Reasoner;
+import dev.inquest.core.reasoning.SentenceTable;
+import dev.inquest.csp.internal.model.Domain;
+import dev.inquest.csp.internal.model.Variable;
+import dev.inquest.csp.internal.solver.ChocoProvider;
+import java.time.Duration;
+import java.util.Map;
 import dev.inquest.core.input.Document;
 import dev.inquest.csp.internal.model.Constraint;
 import dev.inquest.csp.internal.model.Encoding;
@@ -30,6 +39,9 @@ import org.tukaani.xz.XZInputStream;
 @Tag("slow")
 class XcspCorpusTest {
   private static final Path CORPUS = Path.of(System.getProperty("inquest.corpus", "corpus"), "csp");
+  private static final Duration LIMIT = Duration.ofSeconds(60);
+  private static final Pattern CONFLICT = Pattern.compile("file order: ([-\\d ]+)$");
+  private static final Pattern SOLUTIONS = Pattern.compile("tests: [1-9]\\d{0,3} solution");
 
   static List<String> rows() throws IOException {
     assumeTrue(Files.isDirectory(CORPUS), "the corpus is absent");
@@ -46,29 +58,60 @@ class XcspCorpusTest {
     Document<Constraint> document = Instances.read(Files.readString(file));
     assertThat(document.dpi().knowledge()).hasSize(Integer.parseInt(facts[2]));
 
+    SentenceTable<Constraint> table = new SentenceTable<>(document.dpi());
+    IndexSet all = IndexSet.range(0, table.size());
+    try (Reasoner<Constraint> reasoner = new ChocoProvider().open(table, Cancellation.after(LIMIT))) {
+      assertThat(reasoner.violates(all).isYes()).isEqualTo(facts[1].equals("no"));
+      if (facts[1].equals("yes")) {
+        List<Variable> variables = Instances.variables(document);
+        Map<String, String> solution = reasoner.solution(all);
+        List<Integer> values = variables.stream().map(x -> value(x, solution.get(x.text()))).toList();
+        assertThat(Instances.accepted(file, variables, values)).isTrue();
+      }
+      Matcher published = CONFLICT.matcher(facts[5]);
+      if (published.find()) {
+        IndexSet conflict = positions(published.group(1));
+        assertThat(reasoner.violates(conflict).isYes()).isTrue();
+        assertThat(conflict.filter(i -> reasoner.violates(conflict.without(i)).isYes()))
+            .isEqualTo(IndexSet.EMPTY);
+      }
+    }
+  }
+
+  static List<String> counted() throws IOException {
+    return rows().stream().filter(row -> SOLUTIONS.matcher(row).find()).toList();
+  }
+
+  @ParameterizedTest
+  @MethodSource("counted")
+  void hasThePublishedNumberOfSolutions(String row, @TempDir Path folder) throws Exception {
+    Document<Constraint> document =
+        Instances.read(Files.readString(unpack(row.split("\t", -1)[0], folder)));
     Encoding encoding = new Encoding(new Model());
     IntVar[] x = encoding.variables(Instances.variables(document));
     document.dpi().knowledge().forEach(sentence -> sentence.formula().post(encoding));
     Solver solver = encoding.model().getSolver();
-    solver.limitFail(2_000_000);
-    assertThat(solver.solve()).isEqualTo(facts[1].equals("yes"));
-    assertThat(solver.getSearchState()).isNotEqualTo(SearchState.STOPPED);
-    if (facts[1].equals("yes")) {
-      assertThat(
-              Instances.accepted(
-                  file,
-                  Instances.variables(document),
-                  Arrays.stream(x).map(IntVar::getValue).toList()))
-          .isTrue();
+    solver.limitTime(LIMIT.toMillis());
+    Set<List<Integer>> found = new HashSet<>();
+    while (solver.solve()) {
+      found.add(Arrays.stream(x).map(IntVar::getValue).toList());
     }
-    Matcher published = Pattern.compile("tests: (\\d{1,4}) solution").matcher(facts[5]);
-    if (facts[1].equals("yes") && published.find()) {
-      Set<List<Integer>> found = new HashSet<>();
-      do {
-        found.add(Arrays.stream(x).map(IntVar::getValue).toList());
-      } while (solver.solve());
-      assertThat(found.size()).isEqualTo(Integer.parseInt(published.group(1)));
-    }
+    assertThat(solver.getSearchState()).isEqualTo(SearchState.TERMINATED);
+    assertThat(row).contains("tests: " + found.size() + " solution");
+  }
+
+  private static int value(Variable variable, String text) {
+    Domain domain = variable.domain();
+    return domain.values().filter(v -> domain.literal(v).text().equals(text)).findAny().orElseThrow();
+  }
+
+  /** Reads positions from 1, such as {@code 1-3 15}. */
+  private static IndexSet positions(String text) {
+    return IndexSet.unionOf(
+        Arrays.stream(text.split(" "))
+            .map(range -> Arrays.stream(range.split("-")).mapToInt(Integer::parseInt).toArray())
+            .map(ends -> IndexSet.range(ends[0] - 1, ends[ends.length - 1]))
+            .toList());
   }
 
   private static Path unpack(String name, Path folder) throws IOException {

@@ -1,0 +1,93 @@
+package dev.inquest.csp.internal.xcsp;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.inquest.core.Cancellation;
+import dev.inquest.core.IndexSet;
+import dev.inquest.core.InputException;
+import dev.inquest.core.input.Document;
+import dev.inquest.core.reasoning.Reasoner;
+import dev.inquest.core.reasoning.SentenceTable;
+import dev.inquest.core.reasoning.Verdict;
+import dev.inquest.csp.internal.model.Constraint;
+import dev.inquest.csp.internal.model.Domain;
+import dev.inquest.csp.internal.solver.ChocoProvider;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** One reasoner switches global constraints on and off, and none may leave a trace. */
+class SwitchedGlobalsTest {
+  private static final String REPEATS =
+      """
+      <intension> ne(1,add(0,1),x[0]) </intension>
+      <allDifferent> 1 1 x[0] </allDifferent>
+      <sum><list> x[0] x[0] </list><coeffs> x[0] x[1] </coeffs><condition> (eq,x[0]) </condition></sum>
+      <maximum><list> x[0] </list><condition> (gt,x[0]) </condition></maximum>
+      <lex><list> x[0] x[1] </list><list> x[1] x[0] </list><operator> lt </operator></lex>
+      <extension><list> x[0] x[1] x[0] </list><supports> (0,1,1)(1,0,0)(1,1,1) </supports></extension>
+      <cumulative><origins> x[0] x[0] </origins><lengths> 1 2 </lengths><heights> 2 2 </heights><condition> (le,3) </condition></cumulative>
+      <circuit> x[0] x[1] x[0] </circuit>
+      """;
+
+  @ParameterizedTest
+  @ValueSource(strings = {"-1..3", "0 1", "0 2 3", "1", "-40 0 1 300"})
+  void verdictsAndCoresAgreeWithBruteForce(String domain) {
+    String variables = "<array id='x' size='[4]'>" + domain + "</array>";
+    Document<Constraint> document =
+        Instances.read(
+            Instances.xml(
+                variables,
+                Stream.concat(GlobalsTest.all(), REPEATS.lines())
+                    .filter(xml -> isAccepted(variables, xml))
+                    .collect(Collectors.joining("\n"))),
+            "one");
+    SentenceTable<Constraint> table = new SentenceTable<>(document.dpi());
+    Domain values = Instances.variables(document).get(0).domain();
+    IndexSet everything = IndexSet.range(0, (int) Math.pow(values.size(), 4));
+    List<IndexSet> models =
+        IntStream.range(0, table.size())
+            .mapToObj(i -> everything.filter(n -> holds(table.get(i), values, n)))
+            .toList();
+    Random random = new Random(1);
+    for (int run = 0; run < 15; run++) {
+      try (Reasoner<Constraint> reasoner = new ChocoProvider().open(table, Cancellation.NEVER)) {
+        for (int call = 0; call < 200; call++) {
+          IndexSet on = IndexSet.of(random.ints(random.nextInt(5), 0, models.size()));
+          int goal = random.nextInt(models.size());
+          boolean entailment = random.nextBoolean();
+          IndexSet wanted = entailment ? everything.minus(models.get(goal)) : everything;
+          Verdict verdict = entailment ? reasoner.entails(on, goal) : reasoner.violates(on);
+          IndexSet claim =
+              verdict instanceof Verdict.Yes yes ? yes.core() : ((Verdict.No) verdict).grown();
+          assertThat(verdict.isYes() ? on.containsAll(claim) : claim.containsAll(on)).isTrue();
+          assertThat(claim.stream().mapToObj(models::get).reduce(wanted, IndexSet::intersection))
+              .as(
+                  "%s for %s, goal %s",
+                  verdict,
+                  table.get(on).stream().map(Constraint::text).toList(),
+                  entailment ? table.get(goal).text() : "none")
+              .matches(solutions -> solutions.isEmpty() == verdict.isYes());
+        }
+      }
+    }
+  }
+
+  private static boolean holds(Constraint constraint, Domain domain, int assignment) {
+    int size = domain.size();
+    return constraint.holds(x -> domain.value(assignment / (int) Math.pow(size, x.index()) % size));
+  }
+
+  private static boolean isAccepted(String variables, String xml) {
+    try {
+      Instances.read(Instances.xml(variables, xml), "one");
+      return true;
+    } catch (InputException e) {
+      return false;
+    }
+  }
+}
