@@ -21,6 +21,11 @@
       <artifactId>inquest-diagnosis</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-math3</artifactId>
+      <version>3.6.1</version>
+    </dependency>
+    <dependency>
       <groupId>dev.inquest</groupId>
       <artifactId>inquest-measures</artifactId>
       <scope>test</scope>

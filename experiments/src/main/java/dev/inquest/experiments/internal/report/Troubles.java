@@ -1,0 +1,72 @@
+package dev.inquest.experiments.internal.report;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+
+/** The inquiries that did not end at their target. */
+final class Troubles {
+  private final Results results;
+  private final Map<String, List<Row>> byKind;
+
+  Troubles(Results results) {
+    this.results = results;
+    byKind =
+        Results.group(
+            results.rows().stream().filter(row -> !row.trouble().isEmpty()).toList(), Row::trouble);
+  }
+
+  /** The count, to stand under the finding. */
+  String notice() {
+    if (byKind.isEmpty()) {
+      return results.rows().isEmpty() ? "" : "<p>Every inquiry ended at its target.</p>\n";
+    }
+    String counts =
+        byKind.entrySet().stream()
+            .map(kind -> Html.number(kind.getValue().size(), 0) + " " + kind.getKey())
+            .collect(Collectors.joining(", "));
+    return "<p class=\"notice\"><b>Of "
+        + Html.count(results.rows().size(), "inquiry", "inquiries")
+        + ", "
+        + Html.escape(counts)
+        + ".</b>"
+        + (results.rows().stream().allMatch(Row::finished)
+            ? ""
+            : " Unfinished inquiries are left out of the means, which can flatter their settings.")
+        + (results.rows().stream().anyMatch(Row::missed)
+            ? " Those that missed the target are in the means, and marked."
+            : "")
+        + " <a href=\"#troubles\">See which.</a></p>\n";
+  }
+
+  String html() {
+    StringBuilder html = new StringBuilder();
+    byKind.forEach(
+        (kind, rows) -> {
+          Map<List<Object>, List<Row>> alike =
+              Results.group(rows, row -> List.of(row.problem(), row.setting(), row.message()));
+          StringBuilder body = new StringBuilder();
+          for (List<Row> same : alike.values()) {
+            Row row = same.get(0);
+            body.append("<tr>")
+                .append(Html.element("td", row.problem()))
+                .append(Html.element("td", results.label(row.setting())))
+                .append(
+                    Html.element(
+                        "td", same.stream().map(Row::run).collect(Collectors.joining(", "))))
+                .append(Html.element("td", row.message()))
+                .append("</tr>\n");
+          }
+          html.append(
+              Html.part(
+                  Html.count(rows.size(), "inquiry ", "inquiries ") + kind,
+                  "",
+                  alike.size() <= 12,
+                  Html.table(
+                      "<tr><th>Problem</th><th>Setting</th><th>Run"
+                          + " numbers</th><th>Message</th></tr>",
+                      body)));
+        });
+    return html.toString();
+  }
+}
