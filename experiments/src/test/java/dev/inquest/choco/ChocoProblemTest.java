@@ -51,6 +51,14 @@ class ChocoProblemTest {
   }
 
   @Test
+  void blamesTheDisequalitiesThatNValuesDrawsOn() {
+    IntVar[] all = {x, y, model.intVar("z", 1, 5)};
+    problem.suspect("different", () -> model.allDifferent(all).post());
+    problem.suspect("two values", () -> model.nValues(all, model.intVar(2)).post());
+    assertThat(diagnoses()).containsExactlyInAnyOrder("different", "two values");
+  }
+
+  @Test
   void keepsAndIgnoresStrategyLimitsMonitorsAndObjective() {
     problem.suspect("less", () -> x.lt(y).post());
     problem.suspect("large", () -> x.ge(2).post()).probability(0.2).cost(3);

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Decides on a borrowed model. A failure gives a core, and a solution all that it satisfies. */
 final class ModelReasoner implements Reasoner<Rule> {
@@ -57,7 +58,9 @@ final class ModelReasoner implements Reasoner<Rule> {
       loan.link(active);
       loan.link(denied);
       if (!searcher.solve(active, denied)) {
-        return new Verdict.Yes(sentences.filter(s -> isBlamed(s)));
+        boolean untraced =
+            Stream.concat(tracer.blamed.stream(), denied.stream()).anyMatch(Part::leansOnOthers);
+        return new Verdict.Yes(untraced ? sentences : sentences.filter(this::isBlamed));
       }
       if (active.isEmpty()) {
         // An arbitrary point satisfies too little to be worth the checks.

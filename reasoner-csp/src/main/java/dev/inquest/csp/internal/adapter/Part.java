@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.chocosolver.solver.constraints.Constraint;
 import org.chocosolver.solver.constraints.Propagator;
+import org.chocosolver.solver.constraints.nary.nvalue.PropAMNV;
 import org.chocosolver.util.ESat;
 import org.jspecify.annotations.Nullable;
 
@@ -43,6 +44,11 @@ final class Part {
     scope = IntStream.of(comparison.left(), comparison.right()).filter(v -> v >= 0).toArray();
     constraint = null;
     propagators = new Propagator<?>[0];
+  }
+
+  /** Tells whether it prunes by other constraints, as nValues does by their disequalities. */
+  boolean leansOnOthers() {
+    return Stream.of(propagators).anyMatch(PropAMNV.class::isInstance);
   }
 
   /** Tells whether it is known to hold for all values that are left. */
