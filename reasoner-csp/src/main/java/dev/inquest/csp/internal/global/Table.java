@@ -14,6 +14,8 @@ public final class Table implements Relation {
   /** Stands in a row for any value. */
   public static final int ANY = Integer.MAX_VALUE;
 
+  private static final int WIDEST_COMPACT = 256;
+
   private final int[][] rows;
   private final boolean allowed;
   private final int hash;
@@ -69,9 +71,13 @@ public final class Table implements Relation {
         possible.add(row);
       }
     }
-    return possible.isEmpty()
-        ? gates.model().falseConstraint()
-        : gates.model().table(x, new Tuples(possible.toArray(int[][]::new), true, star), "CT+");
+    if (possible.isEmpty()) {
+      return gates.model().falseConstraint();
+    }
+    int[][] kept = possible.toArray(int[][]::new);
+    return Arrays.stream(x).anyMatch(v -> v.getUB() - v.getLB() > WIDEST_COMPACT)
+        ? SomeRow.of(x, kept)
+        : gates.model().table(x, new Tuples(kept, true, star), "CT+");
   }
 
   @Override

@@ -31,6 +31,7 @@ class SwitchedGlobalsTest {
       <lex><list> x[0] x[1] </list><list> x[1] x[0] </list><operator> lt </operator></lex>
       <extension><list> x[0] x[1] x[0] </list><supports> (0,1,1)(1,0,0)(1,1,1) </supports></extension>
       <cumulative><origins> x[0] x[0] </origins><lengths> 1 2 </lengths><heights> 2 2 </heights><condition> (le,3) </condition></cumulative>
+      <extension><list> x[0] x[0] </list><supports> (0,1)(1,2) </supports></extension>
       <circuit> x[0] x[1] x[0] </circuit>
       """;
 

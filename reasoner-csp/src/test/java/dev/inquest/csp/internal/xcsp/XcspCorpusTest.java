@@ -5,23 +5,23 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.inquest.core.Cancellation;
 import dev.inquest.core.IndexSet;
+import dev.inquest.core.input.Document;
 import dev.inquest.core.reasoning.Reasoner;
 import dev.inquest.core.reasoning.SentenceTable;
+import dev.inquest.csp.internal.model.Constraint;
 import dev.inquest.csp.internal.model.Domain;
+import dev.inquest.csp.internal.model.Encoding;
 import dev.inquest.csp.internal.model.Variable;
 import dev.inquest.csp.internal.solver.ChocoProvider;
-import java.time.Duration;
-import java.util.Map;
-import dev.inquest.core.input.Document;
-import dev.inquest.csp.internal.model.Constraint;
-import dev.inquest.csp.internal.model.Encoding;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -60,12 +60,14 @@ class XcspCorpusTest {
 
     SentenceTable<Constraint> table = new SentenceTable<>(document.dpi());
     IndexSet all = IndexSet.range(0, table.size());
-    try (Reasoner<Constraint> reasoner = new ChocoProvider().open(table, Cancellation.after(LIMIT))) {
+    try (Reasoner<Constraint> reasoner =
+        new ChocoProvider().open(table, Cancellation.after(LIMIT))) {
       assertThat(reasoner.violates(all).isYes()).isEqualTo(facts[1].equals("no"));
       if (facts[1].equals("yes")) {
         List<Variable> variables = Instances.variables(document);
         Map<String, String> solution = reasoner.solution(all);
-        List<Integer> values = variables.stream().map(x -> value(x, solution.get(x.text()))).toList();
+        List<Integer> values =
+            variables.stream().map(x -> value(x, solution.get(x.text()))).toList();
         assertThat(Instances.accepted(file, variables, values)).isTrue();
       }
       Matcher published = CONFLICT.matcher(facts[5]);
@@ -102,7 +104,11 @@ class XcspCorpusTest {
 
   private static int value(Variable variable, String text) {
     Domain domain = variable.domain();
-    return domain.values().filter(v -> domain.literal(v).text().equals(text)).findAny().orElseThrow();
+    return domain
+        .values()
+        .filter(v -> domain.literal(v).text().equals(text))
+        .findAny()
+        .orElseThrow();
   }
 
   /** Reads positions from 1, such as {@code 1-3 15}. */
