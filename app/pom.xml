@@ -21,6 +21,10 @@
     </dependency>
     <dependency>
       <groupId>dev.inquest</groupId>
+      <artifactId>inquest-experiments</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.inquest</groupId>
       <artifactId>inquest-measures</artifactId>
       <scope>runtime</scope>
     </dependency>

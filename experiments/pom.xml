@@ -26,6 +26,11 @@
       <version>3.6.1</version>
     </dependency>
     <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-csv</artifactId>
+      <version>1.14.1</version>
+    </dependency>
+    <dependency>
       <groupId>dev.inquest</groupId>
       <artifactId>inquest-measures</artifactId>
       <scope>test</scope>

@@ -41,6 +41,7 @@ final class Parser {
     commands.put("debug", new DebugCommand());
     commands.put("simulate", new SimulateCommand());
     commands.put("repair", new RepairCommand());
+    commands.put("compare", new CompareCommand());
     commands.put("plugins", new PluginsCommand());
     return commands;
   }
@@ -79,6 +80,8 @@ final class Parser {
         .parameterListHeading("%n");
     if (action instanceof ProblemCommand problem) {
       problem.complete(command.getCommandSpec(), plugins);
+    } else if (action instanceof CompareCommand compare) {
+      compare.complete(command.getCommandSpec(), plugins);
     }
     return command;
   }

@@ -1,0 +1,63 @@
+package dev.inquest.experiments;
+
+import java.util.ArrayList;
+import dev.inquest.experiments.internal.results.Column;
+import java.util.Comparator;
+import dev.inquest.core.Dpi;
+import java.util.List;
+import java.util.Locale;
+import dev.inquest.experiments.internal.results.Row;
+import dev.inquest.diagnosis.Settings;
+
+/** One way of asking that a study compares with others. */
+record Arm(String questions, String engine, Prior prior, User user, String measure) {
+  /** Returns a problem's arms, in an order that does not depend on how the user listed them. */
+  static List<Arm> all(Design design, Dpi<?> dpi) {
+    List<Arm> arms = new ArrayList<>();
+    for (String questions : design.questionModes(dpi)) {
+      for (String engine : design.engines) {
+        for (Prior prior : design.priors) {
+          for (User user : design.users) {
+            // No measure steers the baseline, so it runs once, in a measure's place.
+            for (String measure :
+                questions.equals(Study.BASELINE) ? List.of(Study.BASELINE) : design.measures) {
+              arms.add(new Arm(questions, engine, prior, user, measure));
+            }
+          }
+        }
+      }
+    }
+    arms.sort(
+        Comparator.comparing(Arm::questions)
+            .thenComparing(Arm::engine)
+            .thenComparing(Arm::prior)
+            .thenComparing(Arm::user)
+            .thenComparing(Arm::measure));
+    return arms;
+  }
+
+  static String label(Enum<?> value) {
+    return value.name().toLowerCase(Locale.ROOT);
+  }
+
+  boolean isBaseline() {
+    return questions.equals(Study.BASELINE);
+  }
+
+  Settings apply(Settings common) {
+    Settings settings = common.withEngine(engine);
+    return isBaseline() ? settings : settings.withQuestions(questions).withMeasure(measure);
+  }
+
+  /** Returns the row that says which inquiry this is, and nothing of its result. */
+  Row row(String problem, int run) {
+    return Row.EMPTY
+        .with(Column.PROBLEM, problem)
+        .with(Column.QUESTION_MODE, questions)
+        .with(Column.ENGINE, engine)
+        .with(Column.PRIOR, label(prior))
+        .with(Column.USER, label(user))
+        .with(Column.MEASURE, measure)
+        .with(Column.RUN, run);
+  }
+}

@@ -1,0 +1,106 @@
+package dev.inquest.experiments;
+
+import java.util.stream.Collectors;
+import dev.inquest.core.Dpi;
+import java.time.Duration;
+import java.util.function.Function;
+import dev.inquest.diagnosis.Goal;
+import java.util.HexFormat;
+import java.util.List;
+import dev.inquest.experiments.internal.results.Manifest;
+import java.util.Map;
+import java.util.Objects;
+import dev.inquest.core.Sentence;
+import java.nio.charset.StandardCharsets;
+import java.util.stream.Stream;
+import java.util.StringJoiner;
+import dev.inquest.core.TestCase;
+import java.util.concurrent.TimeUnit;
+import java.util.TreeMap;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+
+/** Writes down all that a study's results depend on. */
+final class Protocol {
+  private static final String DEFAULT = "default";
+
+  private Protocol() {}
+
+  static Manifest of(Design design, long inquiries) {
+    Map<String, String> entries = new TreeMap<>();
+    entries.put(Manifest.FORMAT, Manifest.VERSION);
+    entries.put(
+        "inquest.version",
+        Objects.requireNonNullElse(Study.class.getPackage().getImplementationVersion(), "unknown"));
+    entries.put(Manifest.JAVA, Runtime.version().toString());
+    entries.put(Manifest.SHARD, design.shard + "/" + design.shards);
+    entries.put(Manifest.INQUIRIES, String.valueOf(inquiries));
+    entries.put("measures", list(design.measures.stream()));
+    entries.put("questions", design.questions.isEmpty() ? DEFAULT : list(design.questions.stream()));
+    entries.put("engines", list(design.engines.stream()));
+    entries.put("priors", list(design.priors.stream().map(Arm::label)));
+    entries.put("users", list(design.users.stream().map(Arm::label)));
+    entries.put("runs", String.valueOf(design.runs));
+    entries.put("seed", String.valueOf(design.seed));
+    entries.put("block", String.valueOf(Block.RUNS));
+    entries.put("leading", Objects.toString(design.leading, DEFAULT));
+    entries.put("threshold", Objects.toString(design.threshold, DEFAULT));
+    entries.put("cost", Objects.toString(design.cost, DEFAULT));
+    entries.put("reasoner", Objects.toString(design.reasoner, DEFAULT));
+    entries.put("conflict-finder", Objects.toString(design.conflictFinder, DEFAULT));
+    entries.put("goal", goal(design.goal));
+    entries.put("timeout", design.timeout == null ? "none" : seconds(design.timeout));
+    int number = 0;
+    for (Map.Entry<String, Dpi<?>> problem : design.problems.entrySet()) {
+      String key = "problem." + ++number;
+      entries.put(key + ".name", problem.getKey());
+      entries.put(key + ".hash", hash(problem.getValue()));
+    }
+    return new Manifest(entries);
+  }
+
+  private static String list(Stream<String> names) {
+    return names.sorted().collect(Collectors.joining(","));
+  }
+
+  private static String seconds(Duration limit) {
+    return String.valueOf(TimeUnit.NANOSECONDS.convert(limit) / 1e9);
+  }
+
+  private static String goal(Goal goal) {
+    if (goal instanceof Goal.Probability probability) {
+      return "probability:" + probability.least();
+    }
+    return goal instanceof Goal.Ratio ratio ? "ratio:" + ratio.least() : "single";
+  }
+
+  /** Hashes the problem as loaded, so that included files and test cases count, and paths not. */
+  private static <S> String hash(Dpi<S> dpi) {
+    Function<List<Sentence<S>>, String> text =
+        sentences ->
+            sentences.stream()
+                .map(
+                    s ->
+                        String.join(
+                            "\t",
+                            s.id(),
+                            dpi.syntax().id(s.formula()),
+                            Double.toHexString(s.probability()),
+                            Double.toHexString(s.cost())))
+                .collect(Collectors.joining("\n"));
+    StringJoiner all = new StringJoiner("\n\n");
+    all.add(dpi.logic()).add(dpi.requirement()).add(String.valueOf(dpi.omissions().size()));
+    all.add(text.apply(dpi.knowledge())).add(text.apply(dpi.background()));
+    for (TestCase<S> test : dpi.tests()) {
+      int scenario = test.scenario() == null ? -1 : dpi.scenarios().indexOf(test.scenario());
+      all.add(test.kind().name() + scenario).add(text.apply(test.sentences()));
+    }
+    dpi.probes().forEach(probe -> all.add(text.apply(List.of(probe.high(), probe.low()))));
+    try {
+      byte[] bytes = all.toString().getBytes(StandardCharsets.UTF_8);
+      return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(bytes));
+    } catch (NoSuchAlgorithmException e) {
+      throw new AssertionError("every Java platform has SHA-256", e);
+    }
+  }
+}

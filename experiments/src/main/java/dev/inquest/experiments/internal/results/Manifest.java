@@ -1,0 +1,84 @@
+package dev.inquest.experiments.internal.results;
+
+import java.util.Collections;
+import java.util.stream.Collectors;
+import java.util.Comparator;
+import java.nio.file.Files;
+import java.util.HashMap;
+import java.io.IOException;
+import dev.inquest.core.InputException;
+import java.util.Map;
+import java.util.Optional;
+import java.nio.file.Path;
+import dev.inquest.core.Source;
+import java.nio.charset.StandardCharsets;
+import java.util.stream.Stream;
+import java.io.StringReader;
+import java.io.StringWriter;
+import java.util.TreeMap;
+import java.util.Properties;
+
+/** The versions and settings of a study, as study.properties holds them. */
+public record Manifest(Map<String, String> entries) {
+  public static final String FORMAT = "format";
+  public static final String VERSION = "1";
+  public static final String JAVA = "java.version";
+  public static final String SHARD = "shard";
+
+  /** The number of inquiries in all shards together. */
+  public static final String INQUIRIES = "inquiries";
+
+  public Manifest {
+    entries = Collections.unmodifiableMap(new TreeMap<>(entries));
+  }
+
+  static Manifest read(Path file) throws IOException {
+    Properties properties = new Properties();
+    try {
+      String text = new String(Files.readAllBytes(file), StandardCharsets.UTF_8);
+      properties.load(new StringReader(text));
+    } catch (IllegalArgumentException e) {
+      throw new InputException(
+          Source.of(file.toString()), "this file is damaged", "Restore it, or use another folder.");
+    }
+    Map<String, String> entries = new HashMap<>();
+    properties.forEach((key, value) -> entries.put(key.toString(), value.toString()));
+    if (!VERSION.equals(entries.get(FORMAT))) {
+      throw new InputException(
+          Source.of(file.toString()),
+          "this is no study of format " + VERSION,
+          "Use the version of Inquest that wrote it, or another folder.");
+    }
+    return new Manifest(entries);
+  }
+
+  String text() throws IOException {
+    Properties properties = new Properties();
+    properties.putAll(entries);
+    StringWriter text = new StringWriter();
+    properties.store(text, null);
+    return text.toString()
+        .lines()
+        .filter(line -> !line.startsWith("#"))
+        .sorted()
+        .collect(Collectors.joining("\n", "", "\n"));
+  }
+
+  String get(String key) {
+    return entries.getOrDefault(key, "none");
+  }
+
+  Manifest unsharded() {
+    Map<String, String> whole = new HashMap<>(entries);
+    whole.put(SHARD, "1/1");
+    return new Manifest(whole);
+  }
+
+  /** Names a setting that makes {@code wanted} another study. Another Java gives the same rows. */
+  Optional<String> difference(Manifest wanted) {
+    return Stream.concat(entries.keySet().stream(), wanted.entries.keySet().stream())
+        .filter(key -> !key.equals(JAVA) && !get(key).equals(wanted.get(key)))
+        .min(Comparator.comparing(INQUIRIES::equals).thenComparing(key -> key.endsWith(".hash")))
+        .map(key -> "its " + key + " is " + get(key) + ", not " + wanted.get(key));
+  }
+}
