@@ -1,0 +1,150 @@
+package dev.inquest.experiments;
+
+import java.util.Arrays;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.nio.file.Files;
+import java.io.IOException;
+import dev.inquest.core.InputException;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.params.ParameterizedTest;
+import java.nio.file.Path;
+import java.nio.charset.StandardCharsets;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.provider.ValueSource;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static dev.inquest.experiments.Studies.column;
+import static dev.inquest.experiments.Studies.paper;
+import static dev.inquest.experiments.Studies.timeless;
+
+class StudyFolderTest {
+  private static final Path FROZEN =
+      Path.of(System.getProperty("inquest.root"), "experiments/src/test/resources/study-1");
+
+  @TempDir Path folder;
+
+  @Test
+  void aFileThatIsCutAnywhereIsResumed() throws IOException {
+    Study study = new Study().problem("é.dpi", Studies.PAPER).measures(List.of("ent")).runs(12);
+    List<Map<String, String>> whole = timeless(study.run(folder));
+    Path results = folder.resolve("results.csv");
+    byte[] bytes = Files.readAllBytes(results);
+    int header = Files.readAllLines(results).get(0).length() + 1;
+    for (int cut : List.of(0, 9, header, header + 1, header + 200, bytes.length - 1)) {
+      byte[] torn = Arrays.copyOf(bytes, cut);
+      Files.write(results, torn);
+      String text = new String(torn, StandardCharsets.UTF_8);
+      assertThat(timeless(study.run(folder))).isEqualTo(whole);
+      assertThat(Files.readString(results))
+          .hasLineCount(13)
+          .startsWith(text.substring(0, text.lastIndexOf('\n') + 1));
+    }
+  }
+
+  @Test
+  void aStoppedStudyIsIncompleteAndGoesOn() {
+    AtomicInteger done = new AtomicInteger();
+    Study study = paper().listener((count, total) -> done.set(count));
+    Summary stopped = study.cancellation(() -> done.get() >= 7).run(folder.resolve("a"));
+    assertThat(stopped.complete()).isFalse();
+    assertThat(column(stopped, "outcome")).containsOnly("done");
+    assertThat(folder.resolve("a/report.html")).doesNotExist();
+    Summary resumed = study.run(folder.resolve("a"));
+    assertThat(resumed.rows()).containsAll(stopped.rows());
+    assertThat(timeless(resumed)).isEqualTo(timeless(study.run(folder.resolve("b"))));
+  }
+
+  @Test
+  void anotherStudyIsNotOverwritten() throws IOException {
+    Study study = paper().runs(1);
+    study.run(folder);
+    Path results = folder.resolve("results.csv");
+    String before = Files.readString(results);
+    refused(() -> study.runs(2).run(folder), "its runs is 1, not 2");
+    refused(() -> study.shard(1, 2).run(folder), "its shard is 1/1, not 1/2");
+    Study edited = new Study().problem("paper.dpi", Studies.load("twice.dpi")).runs(1);
+    refused(() -> edited.run(folder), "problem.1.hash");
+    refused(() -> study.run(results), "cannot be used as a study's folder");
+    assertThat(results).hasContent(before);
+
+    Files.writeString(results, before.replace("paper.dpi,rio", "other.dpi,rio"));
+    refused(() -> study.run(folder), "results.csv:3: this row is repeated, or of another study");
+    Files.writeString(results, before + "a,\"b\n");
+    refused(() -> study.run(folder), "results.csv:5: this is no row");
+    Files.writeString(results, "my own notes");
+    refused(() -> study.run(folder), "results.csv:1:");
+    Files.delete(folder.resolve("study.properties"));
+    refused(() -> study.run(folder), "no study.properties");
+    assertThat(results).hasContent("my own notes");
+  }
+
+  @Test
+  void aFolderServesOneStudyAtATime() {
+    Study study = paper().runs(1);
+    Summary summary =
+        study
+            .listener((done, total) -> refused(() -> study.run(folder), "a running study"))
+            .run(folder);
+    assertThat(summary.rows()).hasSize(3);
+  }
+
+  @Test
+  void aMergeNeedsEveryShardOfOneStudyOnce() {
+    Path one = folder.resolve("1");
+    Path other = folder.resolve("other");
+    Path copy = folder.resolve("copy");
+    Path out = folder.resolve("out");
+    paper().runs(1).shard(1, 2).run(one);
+    paper().runs(1).shard(1, 2).run(copy);
+    paper().runs(1).seed(1).shard(2, 2).run(other);
+    refused(() -> Study.merge(List.of(one), out), "2 of 3 inquiries");
+    refused(() -> Study.merge(List.of(one, copy), out), "repeats an inquiry");
+    refused(() -> Study.merge(List.of(one, other), out), "its seed is 1, not 0");
+    refused(() -> Study.merge(List.of(one, folder), out), "no study.properties");
+    assertThat(out).doesNotExist();
+  }
+
+  @Test
+  void aShardMayBeEmpty() {
+    assertThat(paper().runs(1).shard(9, 9).run(folder).complete()).isTrue();
+    assertThat(folder.resolve("results.csv")).content().hasLineCount(1);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"=1+1", "+a", "-a", "@a", " =a", "'a", "=\"a\",b"})
+  void aFormulaStaysText(String name) throws IOException {
+    Study study = new Study().problem(name, Studies.PAPER).measures(List.of("ent")).runs(1);
+    study.run(folder);
+    assertThat(Files.readAllLines(folder.resolve("results.csv")).get(1)).matches("\"?'.*");
+    assertThat(column(study.run(folder), "problem")).containsExactly(name);
+  }
+
+  @Test
+  void formatOneIsStillReadAndWritten() throws IOException {
+    Summary frozen = Study.merge(List.of(FROZEN), folder.resolve("read"));
+    assertThat(column(frozen, "measure")).containsExactly("ent", "ent", "baseline", "baseline");
+    assertThat(folder.resolve("read/results.csv"))
+        .hasSameTextualContentAs(FROZEN.resolve("results.csv"));
+
+    Summary fresh =
+        paper()
+            .measures(List.of("ent"))
+            .questions(List.of("axioms", "baseline"))
+            .runs(2)
+            .run(folder.resolve("written"));
+    assertThat(column(fresh, "target")).isEqualTo(column(frozen, "target"));
+    assertThat(settings(folder.resolve("written"))).isEqualTo(settings(FROZEN));
+  }
+
+  private static List<String> settings(Path study) throws IOException {
+    return Files.readAllLines(study.resolve("study.properties")).stream()
+        .map(line -> line.replaceFirst("(\\.version=).*", "$1"))
+        .toList();
+  }
+
+  private static void refused(Runnable work, String message) {
+    assertThatThrownBy(work::run).isInstanceOf(InputException.class).hasMessageContaining(message);
+  }
+}
