@@ -14,6 +14,9 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 
 /** Runs the blocks of one shard on several threads, and stores each row as it comes. */
 final class Runner {
+  /** Deeply nested sentences need more than a thread has by default. */
+  private static final long STACK_BYTES = 16L << 20;
+
   private final Design design;
   private final Queue<Block> open = new ConcurrentLinkedQueue<>();
   private final Queue<Throwable> failures = new ConcurrentLinkedQueue<>();
@@ -53,7 +56,7 @@ final class Runner {
   private void runAll(Folder folder) {
     List<Thread> threads =
         IntStream.range(0, Math.min(design.threads, open.size()))
-            .mapToObj(i -> new Thread(null, () -> work(folder), "inquest-study", 256L << 20))
+            .mapToObj(i -> new Thread(null, () -> work(folder), "inquest-study", STACK_BYTES))
             .toList();
     threads.forEach(Thread::start);
     for (Thread thread : threads) {

@@ -78,7 +78,7 @@ public record Manifest(Map<String, String> entries) {
   Optional<String> difference(Manifest wanted) {
     return Stream.concat(entries.keySet().stream(), wanted.entries.keySet().stream())
         .filter(key -> !key.equals(JAVA) && !get(key).equals(wanted.get(key)))
-        .min(Comparator.comparing(INQUIRIES::equals).thenComparing(key -> key.endsWith(".hash")))
+        .min(Comparator.<String, Boolean>comparing(INQUIRIES::equals).thenComparing(key -> key.endsWith(".hash")))
         .map(key -> "its " + key + " is " + get(key) + ", not " + wanted.get(key));
   }
 }
