@@ -1,13 +1,13 @@
 package dev.inquest.experiments;
 
-import java.util.ArrayList;
-import dev.inquest.experiments.internal.results.Column;
-import java.util.Comparator;
 import dev.inquest.core.Dpi;
+import dev.inquest.diagnosis.Settings;
+import dev.inquest.experiments.internal.results.Column;
+import dev.inquest.experiments.internal.results.Row;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import dev.inquest.experiments.internal.results.Row;
-import dev.inquest.diagnosis.Settings;
 
 /** One way of asking that a study compares with others. */
 record Arm(String questions, String engine, Prior prior, User user, String measure) {

@@ -1,29 +1,29 @@
 package dev.inquest.experiments;
 
-import java.util.ArrayList;
 import dev.inquest.core.Cancellation;
-import java.util.Collections;
-import java.util.stream.Collectors;
-import dev.inquest.experiments.internal.results.Column;
-import dev.inquest.diagnosis.Diagnoser;
 import dev.inquest.core.Dpi;
-import java.time.Duration;
 import dev.inquest.core.IndexSet;
-import dev.inquest.diagnosis.Inquiry;
-import java.util.List;
-import dev.inquest.diagnosis.Listing;
-import java.util.Locale;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import dev.inquest.core.Sentence;
+import dev.inquest.core.UndecidedException;
+import dev.inquest.diagnosis.Diagnoser;
+import dev.inquest.diagnosis.Inquiry;
+import dev.inquest.diagnosis.Listing;
+import dev.inquest.diagnosis.Settings;
 import dev.inquest.diagnosis.SimulatedUser;
 import dev.inquest.diagnosis.Simulation;
 import dev.inquest.diagnosis.Stats;
 import dev.inquest.diagnosis.Step;
-import dev.inquest.core.UndecidedException;
+import dev.inquest.experiments.internal.results.Column;
 import dev.inquest.experiments.internal.results.Row;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
 import java.util.LongSummaryStatistics;
-import dev.inquest.diagnosis.Settings;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** Runs the inquiries of one block, on one thread. */
 final class Bench<S> implements AutoCloseable {
@@ -62,7 +62,8 @@ final class Bench<S> implements AutoCloseable {
       }
       SimulatedUser<S> user = SimulatedUser.random(knowing, seed);
       row =
-          row.with(Column.TARGET, ids(user.target())).with(Column.TARGET_SIZE, user.target().size());
+          row.with(Column.TARGET, ids(user.target()))
+              .with(Column.TARGET_SIZE, user.target().size());
       clock.restart();
       row = inquire(row, user, seed);
     } catch (UndecidedException e) {
@@ -147,8 +148,7 @@ final class Bench<S> implements AutoCloseable {
     if (waits.isEmpty()) {
       return row;
     }
-    LongSummaryStatistics nanos =
-        waits.stream().mapToLong(Duration::toNanos).summaryStatistics();
+    LongSummaryStatistics nanos = waits.stream().mapToLong(Duration::toNanos).summaryStatistics();
     return row.with(Column.WAIT_MEAN_MS, millis(nanos.getAverage()))
         .with(Column.WAIT_MAX_MS, millis((double) nanos.getMax()));
   }

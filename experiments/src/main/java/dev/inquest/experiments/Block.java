@@ -1,9 +1,10 @@
 package dev.inquest.experiments;
 
-import java.util.ArrayList;
-import java.util.stream.IntStream;
-import java.util.List;
 import dev.inquest.experiments.internal.results.Row;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+
 /**
  * The runs of one arm that share a reasoner and its caches. Blocks depend on neither threads nor
  * shards, so the reasoner calls do not; and no arm profits from another's work.

@@ -2,8 +2,9 @@ package dev.inquest.experiments;
 
 import dev.inquest.core.Cancellation;
 import java.time.Duration;
-import org.jspecify.annotations.Nullable;
 import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+
 /** Stops one thread's inquiry when its time is up, or when the whole study is stopped. */
 final class Clock implements Cancellation {
   private final Cancellation study;

@@ -1,26 +1,26 @@
 package dev.inquest.experiments;
 
 import dev.inquest.core.Cancellation;
-import dev.inquest.diagnosis.spi.ConflictFinder;
-import dev.inquest.diagnosis.spi.DiagnosisEngine;
 import dev.inquest.core.Dpi;
-import java.time.Duration;
-import dev.inquest.diagnosis.Goal;
 import dev.inquest.core.InputException;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import dev.inquest.core.Plugin;
 import dev.inquest.core.Plugins;
 import dev.inquest.core.measure.QueryCostMeasure;
 import dev.inquest.core.measure.QuerySelectionMeasure;
+import dev.inquest.core.reasoning.ReasonerProvider;
+import dev.inquest.diagnosis.Goal;
+import dev.inquest.diagnosis.Settings;
+import dev.inquest.diagnosis.spi.ConflictFinder;
+import dev.inquest.diagnosis.spi.DiagnosisEngine;
 import dev.inquest.diagnosis.spi.QuestionSource;
 import dev.inquest.diagnosis.spi.ReasonerDecorator;
-import dev.inquest.core.reasoning.ReasonerProvider;
-import java.util.stream.Stream;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
-import dev.inquest.diagnosis.Settings;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The settings of a {@link Study}. It changes only a fresh copy, before anyone else sees it. */
 final class Design {

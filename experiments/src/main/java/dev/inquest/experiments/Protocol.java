@@ -1,24 +1,24 @@
 package dev.inquest.experiments;
 
-import java.util.stream.Collectors;
 import dev.inquest.core.Dpi;
-import java.time.Duration;
-import java.util.function.Function;
-import dev.inquest.diagnosis.Goal;
-import java.util.HexFormat;
-import java.util.List;
-import dev.inquest.experiments.internal.results.Manifest;
-import java.util.Map;
-import java.util.Objects;
 import dev.inquest.core.Sentence;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
-import java.util.StringJoiner;
 import dev.inquest.core.TestCase;
-import java.util.concurrent.TimeUnit;
-import java.util.TreeMap;
+import dev.inquest.diagnosis.Goal;
+import dev.inquest.experiments.internal.results.Manifest;
+import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
+import java.time.Duration;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.StringJoiner;
+import java.util.TreeMap;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Writes down all that a study's results depend on. */
 final class Protocol {
@@ -36,7 +36,8 @@ final class Protocol {
     entries.put(Manifest.SHARD, design.shard + "/" + design.shards);
     entries.put(Manifest.INQUIRIES, String.valueOf(inquiries));
     entries.put("measures", list(design.measures.stream()));
-    entries.put("questions", design.questions.isEmpty() ? DEFAULT : list(design.questions.stream()));
+    entries.put(
+        "questions", design.questions.isEmpty() ? DEFAULT : list(design.questions.stream()));
     entries.put("engines", list(design.engines.stream()));
     entries.put("priors", list(design.priors.stream().map(Arm::label)));
     entries.put("users", list(design.users.stream().map(Arm::label)));

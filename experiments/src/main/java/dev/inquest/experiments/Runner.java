@@ -1,16 +1,16 @@
 package dev.inquest.experiments;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import dev.inquest.experiments.internal.results.Folder;
 import dev.inquest.core.InputException;
-import java.util.stream.IntStream;
-import java.util.List;
+import dev.inquest.experiments.internal.results.Folder;
+import dev.inquest.experiments.internal.results.Row;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Queue;
 import java.util.Set;
-import dev.inquest.experiments.internal.results.Row;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** Runs the blocks of one shard on several threads, and stores each row as it comes. */
 final class Runner {

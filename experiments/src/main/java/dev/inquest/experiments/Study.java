@@ -1,17 +1,18 @@
 package dev.inquest.experiments;
 
 import dev.inquest.core.Cancellation;
-import java.util.function.Consumer;
 import dev.inquest.core.Dpi;
-import java.time.Duration;
-import dev.inquest.diagnosis.Goal;
 import dev.inquest.core.InputException;
-import java.util.List;
-import java.nio.file.Path;
 import dev.inquest.core.Plugins;
+import dev.inquest.diagnosis.Goal;
 import dev.inquest.diagnosis.spi.ReasonerDecorator;
-import dev.inquest.experiments.internal.results.Shards;
 import dev.inquest.experiments.internal.results.Row;
+import dev.inquest.experiments.internal.results.Shards;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.function.Consumer;
+
 /**
  * Simulated inquiries over problems × question modes × engines × priors × users × measures × runs.
  * Run r of a problem has the same target under every setting. Immutable: each method returns a

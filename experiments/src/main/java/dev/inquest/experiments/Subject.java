@@ -1,19 +1,19 @@
 package dev.inquest.experiments;
 
-import java.util.concurrent.atomic.AtomicReference;
 import dev.inquest.core.Cancellation;
-import dev.inquest.diagnosis.Diagnoser;
 import dev.inquest.core.Diagnosis;
 import dev.inquest.core.Dpi;
-import java.time.Duration;
 import dev.inquest.core.IndexSet;
 import dev.inquest.core.InputException;
-import dev.inquest.diagnosis.Listing;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import dev.inquest.core.Source;
 import dev.inquest.core.UndecidedException;
+import dev.inquest.diagnosis.Diagnoser;
+import dev.inquest.diagnosis.Listing;
 import dev.inquest.diagnosis.Settings;
+import java.time.Duration;
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicReference;
+import org.jspecify.annotations.Nullable;
 
 /** A problem of a study. Its diagnoses are counted once, by the first thread that needs it. */
 final class Subject<S> {
@@ -80,7 +80,8 @@ final class Subject<S> {
     AtomicReference<Cancellation> spent = new AtomicReference<>(Cancellation.NEVER);
     Duration limit = design.timeout;
     Clock clock =
-        new Clock(stop, limit == null || limit.compareTo(LONGEST_COUNT) > 0 ? LONGEST_COUNT : limit);
+        new Clock(
+            stop, limit == null || limit.compareTo(LONGEST_COUNT) > 0 ? LONGEST_COUNT : limit);
     Cancellation bound = () -> clock.requested() || Objects.requireNonNull(spent.get()).requested();
     try (Diagnoser<S> diagnoser = Diagnoser.open(dpi, design.settings().withCancellation(bound))) {
       spent.set(() -> diagnoser.stats().diagnosisCalls() > MOST_CALLS);

@@ -1,11 +1,12 @@
 package dev.inquest.experiments;
 
-import java.util.ArrayList;
 import dev.inquest.experiments.internal.results.Column;
+import dev.inquest.experiments.internal.results.Row;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import dev.inquest.experiments.internal.results.Row;
+
 /** What a study's folder holds, in short. */
 public final class Summary {
   /**

@@ -1,14 +1,15 @@
 package dev.inquest.experiments;
 
 import dev.inquest.core.Dpi;
-import java.util.List;
-import dev.inquest.diagnosis.input.Loader;
-import java.util.Map;
-import java.nio.file.Path;
 import dev.inquest.core.QPartition;
 import dev.inquest.core.measure.QuerySelectionMeasure;
-import java.util.function.ToDoubleFunction;
+import dev.inquest.diagnosis.input.Loader;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
+
 /** What the tests of studies share. */
 final class Studies {
   static final Dpi<?> PAPER = load("paper.dpi");

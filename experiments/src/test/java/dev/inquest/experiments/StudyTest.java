@@ -1,28 +1,27 @@
 package dev.inquest.experiments;
 
-import java.util.ArrayList;
-import dev.inquest.diagnosis.Diagnoser;
-import dev.inquest.core.Dpi;
-import java.time.Duration;
-import dev.inquest.core.InputException;
-import dev.inquest.diagnosis.Inquiry;
-import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import java.nio.file.Path;
-import dev.inquest.core.Plugins;
-import dev.inquest.diagnosis.SimulatedUser;
-import dev.inquest.diagnosis.Simulation;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static dev.inquest.experiments.Studies.column;
 import static dev.inquest.experiments.Studies.paper;
 import static dev.inquest.experiments.Studies.timeless;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.inquest.core.Dpi;
+import dev.inquest.core.InputException;
+import dev.inquest.core.Plugins;
+import dev.inquest.diagnosis.Diagnoser;
+import dev.inquest.diagnosis.Inquiry;
 import dev.inquest.diagnosis.Settings;
-import java.util.concurrent.locks.LockSupport;
+import dev.inquest.diagnosis.SimulatedUser;
+import dev.inquest.diagnosis.Simulation;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class StudyTest {
   @TempDir Path folder;
@@ -84,7 +83,9 @@ class StudyTest {
       shards.add(0, folder.resolve("shard" + i));
       study.threads(3).shard(i, 5).run(shards.get(0));
     }
-    assertThat(timeless(Study.merge(shards, folder.resolve("merged")))).hasSize(78).isEqualTo(whole);
+    assertThat(timeless(Study.merge(shards, folder.resolve("merged"))))
+        .hasSize(78)
+        .isEqualTo(whole);
     assertThat(folder.resolve("merged/study.properties"))
         .hasSameTextualContentAs(folder.resolve("whole/study.properties"));
     assertThat(whole)

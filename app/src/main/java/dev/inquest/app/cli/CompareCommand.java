@@ -1,28 +1,29 @@
 package dev.inquest.app.cli;
 
-import java.util.ArrayList;
+import dev.inquest.app.render.StudyText;
 import dev.inquest.core.Dpi;
 import dev.inquest.core.InputException;
-import java.util.List;
-import dev.inquest.diagnosis.input.Loader;
-import java.util.Objects;
-import java.nio.file.Path;
 import dev.inquest.core.Plugins;
-import java.util.Set;
 import dev.inquest.core.Source;
+import dev.inquest.diagnosis.input.Loader;
 import dev.inquest.experiments.Study;
-import dev.inquest.app.render.StudyText;
 import dev.inquest.experiments.Summary;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Model.OptionSpec;
 
 @Command(description = "Compares ways of asking, in a study of many simulated inquiries.")
 final class CompareCommand implements Action {
-  private static final Set<String> WITH_MERGE = Set.of("--merge", "--output", "--json", "--markdown", "--plugin");
+  private static final Set<String> WITH_MERGE =
+      Set.of("--merge", "--output", "--json", "--markdown", "--plugin");
 
   @Parameters(
       paramLabel = "FILE",
@@ -72,8 +73,7 @@ final class CompareCommand implements Action {
 
   private Summary merge() {
     for (OptionSpec option : spec.options()) {
-      if (!option.originalStringValues().isEmpty()
-          && !WITH_MERGE.contains(option.longestName())) {
+      if (!option.originalStringValues().isEmpty() && !WITH_MERGE.contains(option.longestName())) {
         throw new InputException(
             option.longestName() + " does not apply to --merge",
             "Leave it out: the shards hold their settings.");

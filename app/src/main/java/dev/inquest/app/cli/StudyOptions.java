@@ -1,22 +1,22 @@
 package dev.inquest.app.cli;
 
-import java.time.Duration;
-import dev.inquest.diagnosis.Goal;
+import dev.inquest.app.waiting.StoppableReasoner;
 import dev.inquest.core.InputException;
+import dev.inquest.core.Plugins;
+import dev.inquest.diagnosis.Goal;
+import dev.inquest.experiments.Prior;
+import dev.inquest.experiments.Study;
+import dev.inquest.experiments.User;
+import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import dev.inquest.core.Plugins;
-import dev.inquest.experiments.Prior;
-import dev.inquest.app.waiting.StoppableReasoner;
 import java.util.stream.Stream;
-import dev.inquest.experiments.Study;
-import dev.inquest.experiments.User;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The options that say what a study compares, and how it is run. */

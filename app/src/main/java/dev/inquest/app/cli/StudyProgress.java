@@ -1,10 +1,11 @@
 package dev.inquest.app.cli;
 
-import java.util.Locale;
-import java.util.function.LongSupplier;
-import java.io.PrintWriter;
 import dev.inquest.experiments.Study;
+import java.io.PrintWriter;
+import java.util.Locale;
 import java.util.concurrent.TimeUnit;
+import java.util.function.LongSupplier;
+
 /** Tells how far a study is: in one line on a terminal, and now and then in a log. */
 final class StudyProgress implements Study.Listener, AutoCloseable {
   private final PrintWriter err;

@@ -1,27 +1,34 @@
 package dev.inquest.app.render;
 
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import dev.inquest.experiments.Summary;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.stream.Collectors;
-import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.nio.file.Path;
-import java.io.PrintWriter;
 import java.util.StringJoiner;
-import java.io.StringWriter;
-import dev.inquest.experiments.Summary;
 import java.util.TreeMap;
-import java.io.UncheckedIOException;
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonGenerator;
+import java.util.stream.Collectors;
 
 /** Writes the summary of a study. */
 public final class StudyText {
   private static final List<String> HEADER =
       List.of(
-          "measure", "mode", "engine", "prior", "user", "done", "at target", "questions",
+          "measure",
+          "mode",
+          "engine",
+          "prior",
+          "user",
+          "done",
+          "at target",
+          "questions",
           "sentences");
   private static final int NAME_COLUMNS = 5;
 

@@ -1,6 +1,7 @@
 package dev.inquest.experiments.internal.results;
 
 import java.util.Locale;
+
 /** The columns of results.csv, in order. */
 public enum Column {
   PROBLEM,

@@ -1,25 +1,25 @@
 package dev.inquest.experiments.internal.results;
 
-import java.util.Collection;
-import java.nio.file.Files;
-import java.util.HashMap;
-import java.io.IOException;
 import dev.inquest.core.InputException;
+import dev.inquest.core.Source;
+import dev.inquest.experiments.internal.report.Report;
+import java.io.IOException;
+import java.io.RandomAccessFile;
+import java.nio.channels.FileChannel;
+import java.nio.channels.OverlappingFileLockException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.util.Collection;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.nio.file.Path;
 import java.util.Set;
-import dev.inquest.core.Source;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
 import java.util.stream.Stream;
-import dev.inquest.experiments.internal.report.Report;
-import java.io.RandomAccessFile;
-import java.nio.channels.FileChannel;
-import java.nio.channels.OverlappingFileLockException;
 
 /** The folder that a study writes to. It is locked while open. Thread-safe. */
 public final class Folder implements AutoCloseable {

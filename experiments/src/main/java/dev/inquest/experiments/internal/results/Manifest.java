@@ -1,22 +1,22 @@
 package dev.inquest.experiments.internal.results;
 
-import java.util.Collections;
-import java.util.stream.Collectors;
-import java.util.Comparator;
-import java.nio.file.Files;
-import java.util.HashMap;
-import java.io.IOException;
 import dev.inquest.core.InputException;
-import java.util.Map;
-import java.util.Optional;
-import java.nio.file.Path;
 import dev.inquest.core.Source;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
+import java.io.IOException;
 import java.io.StringReader;
 import java.io.StringWriter;
-import java.util.TreeMap;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Properties;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The versions and settings of a study, as study.properties holds them. */
 public record Manifest(Map<String, String> entries) {
@@ -78,7 +78,9 @@ public record Manifest(Map<String, String> entries) {
   Optional<String> difference(Manifest wanted) {
     return Stream.concat(entries.keySet().stream(), wanted.entries.keySet().stream())
         .filter(key -> !key.equals(JAVA) && !get(key).equals(wanted.get(key)))
-        .min(Comparator.<String, Boolean>comparing(INQUIRIES::equals).thenComparing(key -> key.endsWith(".hash")))
+        .min(
+            Comparator.<String, Boolean>comparing(INQUIRIES::equals)
+                .thenComparing(key -> key.endsWith(".hash")))
         .map(key -> "its " + key + " is " + get(key) + ", not " + wanted.get(key));
   }
 }

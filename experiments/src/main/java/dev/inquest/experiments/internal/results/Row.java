@@ -1,13 +1,14 @@
 package dev.inquest.experiments.internal.results;
 
 import java.util.Collections;
-import java.util.stream.Collectors;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.regex.Pattern;
 import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
 /** One inquiry's line in results.csv. No cell holds a line break. */
 public record Row(Map<Column, String> cells) {
   public static final Row EMPTY = new Row(Map.of());

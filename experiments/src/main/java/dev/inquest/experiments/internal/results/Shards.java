@@ -1,15 +1,16 @@
 package dev.inquest.experiments.internal.results;
 
-import java.nio.file.Files;
-import java.io.IOException;
 import dev.inquest.core.InputException;
+import dev.inquest.core.Source;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.nio.file.Path;
-import dev.inquest.core.Source;
 import java.util.StringJoiner;
+
 /** Joins the folders of a sharded study. */
 public final class Shards {
   private Shards() {}
