@@ -134,7 +134,7 @@ final class RandomModel {
   private Term term(int depth) {
     if (depth == 0) {
       int pick = random.nextInt(4);
-      long number = random.nextInt(9) - 4;
+      long number = random.nextInt(9) - 4L;
       return pick < 3
           ? new Term(NAMES.get(pick), p -> (long) p[pick])
           : new Term("" + number, p -> number);
