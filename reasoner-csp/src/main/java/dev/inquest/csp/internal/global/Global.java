@@ -47,7 +47,8 @@ public final class Global implements Constraint {
     atoms.forEach(atom -> atom.relation().post(new Gates(encoding.model()), atom.encode(encoding)));
   }
 
-  private void postNegation(Encoding encoding) {
+  @Override
+  public void postNegation(Encoding encoding) {
     Gates gates = new Gates(encoding.model());
     if (atoms.size() == 1 && conditions.isEmpty()) {
       atoms.get(0).relation().postNegation(gates, atoms.get(0).encode(encoding));
@@ -57,11 +58,6 @@ public final class Global implements Constraint {
       atoms.forEach(atom -> parts.add(atom.relation().truth(gates, atom.encode(encoding))));
       gates.require(gates.all(parts).not());
     }
-  }
-
-  @Override
-  public Constraint negation() {
-    return new Denial(this);
   }
 
   @Override
@@ -79,27 +75,5 @@ public final class Global implements Constraint {
   @Override
   public int hashCode() {
     return 31 * atoms.hashCode() + conditions.hashCode();
-  }
-
-  private record Denial(Global negation) implements Constraint {
-    @Override
-    public List<Variable> scope() {
-      return negation.scope();
-    }
-
-    @Override
-    public boolean holds(Assignment assignment) {
-      return !negation.holds(assignment);
-    }
-
-    @Override
-    public void post(Encoding encoding) {
-      negation.postNegation(encoding);
-    }
-
-    @Override
-    public String text() {
-      return "!(" + negation.text() + ")";
-    }
   }
 }

@@ -23,7 +23,11 @@ public interface Constraint {
    */
   void post(Encoding encoding);
 
-  /** Returns the opposite. By default it checks values against {@link #holds}, and prunes late. */
+  /** Posts the opposite. By default it checks values against {@link #holds}, and prunes late. */
+  default void postNegation(Encoding encoding) {
+    encoding.check(negation());
+  }
+
   default Constraint negation() {
     return new Negation(this);
   }

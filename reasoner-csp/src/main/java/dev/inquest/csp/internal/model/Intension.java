@@ -27,8 +27,8 @@ public record Intension(Expression condition) implements Constraint {
   }
 
   @Override
-  public Constraint negation() {
-    return new Denial(this);
+  public void postNegation(Encoding encoding) {
+    encoding.require(condition, false);
   }
 
   @Override
@@ -53,29 +53,6 @@ public record Intension(Expression condition) implements Constraint {
       int times = operation.operator().isChain() ? operation.operands().size() - 1 : 1;
       uses.addAll(Collections.nCopies(times, construct(operation.operator())));
       operation.operands().forEach(operand -> collect(operand, uses));
-    }
-  }
-
-  /** Not an operation, since that could pass the limit on nesting. */
-  private record Denial(Intension negation) implements Constraint {
-    @Override
-    public List<Variable> scope() {
-      return negation.scope();
-    }
-
-    @Override
-    public boolean holds(Assignment assignment) {
-      return !negation.holds(assignment);
-    }
-
-    @Override
-    public void post(Encoding encoding) {
-      encoding.require(negation.condition(), false);
-    }
-
-    @Override
-    public String text() {
-      return "!(" + negation.text() + ")";
     }
   }
 }

@@ -2,7 +2,7 @@ package dev.inquest.csp.internal.model;
 
 import java.util.List;
 
-/** The opposite of any constraint, enforced by checking values against it. */
+/** The opposite of any constraint. Not an operation, since that could pass the limit on nesting. */
 record Negation(Constraint negation) implements Constraint {
   @Override
   public List<Variable> scope() {
@@ -16,7 +16,7 @@ record Negation(Constraint negation) implements Constraint {
 
   @Override
   public void post(Encoding encoding) {
-    encoding.check(this);
+    negation.postNegation(encoding);
   }
 
   @Override
