@@ -24,7 +24,8 @@ record Axis(double low, double high, double step) {
       low = signed ? -0.5 : 0;
       high = signed ? 0.5 : 1;
     }
-    double rough = (high - low) / 5;
+    // Labels with decimals are wider, so there is room for fewer.
+    double rough = (high - low) / (high - low < 3 ? 2.5 : 4);
     double power = Math.pow(10, Math.floor(Math.log10(rough)));
     double step =
         power * (rough <= power ? 1 : rough <= 2 * power ? 2 : rough <= 5 * power ? 5 : 10);

@@ -2,6 +2,7 @@ package dev.inquest.experiments.internal.report;
 
 import dev.inquest.experiments.internal.report.Setting.Factor;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
@@ -34,6 +35,9 @@ final class Differences {
       for (int i = 0; i < (rivals.size() > ALL_PAIRS ? 1 : rivals.size()); i++) {
         Setting second = rivals.get(i);
         for (Setting first : rivals.subList(i + 1, rivals.size())) {
+          if (Collections.disjoint(problems(first), problems(second))) {
+            continue;
+          }
           contrasts.add(
               new Contrast(
                   results.parts(first, others),
@@ -77,6 +81,10 @@ final class Differences {
             + KEY);
   }
 
+  private List<String> problems(Setting setting) {
+    return results.rows(setting).stream().map(Row::problem).distinct().toList();
+  }
+
   private String html(List<Contrast> contrasts, Plot.Kind kind, String introduction) {
     if (contrasts.isEmpty()) {
       return "";
@@ -100,10 +108,12 @@ final class Differences {
   private String plot(List<Contrast> contrasts, Plot.Kind kind, Predicate<Row> included) {
     List<Plot.Line> lines = new ArrayList<>();
     for (Contrast contrast : contrasts) {
+      List<Row> first = results.rows(contrast.first()).stream().filter(included).toList();
+      if (first.isEmpty()) {
+        continue;
+      }
       Pairs pairs =
-          new Pairs(
-              results.rows(contrast.first()).stream().filter(included).toList(),
-              results.rows(contrast.second()).stream().filter(included).toList());
+          new Pairs(first, results.rows(contrast.second()).stream().filter(included).toList());
       lines.add(
           new Plot.Line(
               contrast.group(),

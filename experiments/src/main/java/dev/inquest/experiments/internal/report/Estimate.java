@@ -45,8 +45,9 @@ record Estimate(int count, double value, double margin) {
     return !Double.isNaN(margin);
   }
 
+  /** Runs that all agree have no spread to judge by; six are the fewest that pass a sign test. */
   boolean excludesZero() {
-    return Math.abs(value) > margin;
+    return Math.abs(value) > margin && (margin > 1e-9 || count >= 6);
   }
 
   private static double[] residuals(double[] a, double[] b, double factor) {

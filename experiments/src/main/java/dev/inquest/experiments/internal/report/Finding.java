@@ -9,9 +9,23 @@ import java.util.Set;
 /** What the study found, in a sentence or two. */
 final class Finding {
   private final Results results;
+  private final List<Factor> factors;
 
   Finding(Results results) {
     this.results = results;
+    // Probes for a circuit and axioms for an ontology are no rivals.
+    boolean modesCompete =
+        results.byProblem().values().stream()
+            .anyMatch(
+                rows ->
+                    rows.stream()
+                            .map(Row::setting)
+                            .filter(s -> !s.baseline())
+                            .map(Setting::mode)
+                            .distinct()
+                            .count()
+                        > 1);
+    factors = modesCompete ? Setting.CHOICES : List.of(Factor.MEASURE, Factor.ENGINE);
   }
 
   String html() {
@@ -23,7 +37,7 @@ final class Finding {
     List<Row> methods = results.rows().stream().filter(row -> !row.setting().baseline()).toList();
     // A choice is judged over all priors and users, which nobody gets to choose.
     List<List<Row>> choices =
-        Results.group(methods, row -> row.setting().get(Setting.CHOICES)).values().stream()
+        Results.group(methods, row -> row.setting().get(factors)).values().stream()
             .filter(rows -> rows.stream().anyMatch(Row::finished))
             .toList();
     if (choices.isEmpty()) {
@@ -42,24 +56,10 @@ final class Finding {
             .sorted(Comparator.comparingDouble(rows -> Results.mean(rows, Row::sentences).value()))
             .toList();
     List<Row> best = ranked.get(0);
-    long trials = methods.stream().map(Row::trial).distinct().count();
-    String scope =
-        shared.size() == trials
-            ? ""
-            : " on the "
-                + shared.size()
-                + " of "
-                + trials
-                + " runs that "
-                + (ranked.size() == 1 ? "ended at the target" : "all those compared solved");
-    if (!results.parts(best.get(0).setting(), List.of(Factor.PRIOR)).isEmpty()) {
-      scope += " over all priors";
-    }
-    String cost = mean(best) + scope;
-    return (ranked.size() == 1
-            ? name(best) + " needed " + cost + "."
-            : lead(best, ranked.get(1), cost))
-        + baseline(best);
+    String cost = mean(best) + baseline(best);
+    String finding =
+        ranked.size() == 1 ? name(best) + " needed " + cost + "." : lead(best, ranked.get(1), cost);
+    return finding + scope(best.get(0).setting(), shared.size(), methods);
   }
 
   private String lead(List<Row> best, List<Row> next, String cost) {
@@ -67,20 +67,53 @@ final class Finding {
     if (lead.value() < 1e-9) {
       return name(best) + " and " + name(next) + " tied for the fewest: " + cost + ".";
     }
-    String start = name(best) + " needed the fewest: " + cost;
+    String start = name(best) + " needed the fewest: " + cost + ". ";
     if (!lead.hasInterval()) {
-      return start + ", but one run cannot tell that from chance.";
+      return start + "One run cannot tell its lead from chance.";
     }
     return lead.excludesZero()
         ? start
-            + ", "
+            + "Next is "
+            + name(next)
+            + ", with "
             + Html.number(lead.value(), 2)
             + " ± "
             + Html.number(lead.margin(), 2)
-            + " fewer than "
-            + name(next)
-            + "."
-        : start + ", but its lead over " + name(next) + " may be chance.";
+            + " more."
+        : start + "Its lead over " + name(next) + " may be chance.";
+  }
+
+  /** The small print: what the finding is a mean over. */
+  private String scope(Setting best, int shared, List<Row> methods) {
+    long trials = methods.stream().map(Row::trial).distinct().count();
+    StringBuilder scope = new StringBuilder("Means over ");
+    scope.append(
+        shared == trials
+            ? Html.count(trials, "run", "runs")
+            : "the "
+                + shared
+                + " of "
+                + trials
+                + " runs in which every setting compared here reached the target");
+    if (!results.parts(best, List.of(Factor.PRIOR)).isEmpty()) {
+      scope.append(", with all priors pooled");
+    }
+    if (!results.parts(best, List.of(Factor.USER)).isEmpty()) {
+      scope.append(", for all users together");
+    }
+    long lost =
+        methods.stream()
+            .filter(row -> row.setting().get(factors).equals(best.get(factors)))
+            .filter(row -> !row.trouble().isEmpty())
+            .count();
+    if (lost > 0) {
+      scope
+          .append("; ")
+          .append(results.label(best, factors))
+          .append(" itself did not reach the target in ")
+          .append(Html.count(lost, "inquiry", "inquiries"));
+    }
+    return " " + Html.element("small", scope + ".");
   }
 
   private String baseline(List<Row> best) {
@@ -89,28 +122,22 @@ final class Finding {
             .map(Row::setting)
             .distinct()
             .flatMap(setting -> results.baseline(setting).stream())
+            .distinct()
             .flatMap(setting -> results.rows(setting).stream())
             .toList();
     Estimate change = new Pairs(best, baseline).percent(Row::sentences);
     if (!change.known()) {
       return "";
     }
-    String size = Html.number(Math.abs(change.value()), 0);
-    String interval =
-        change.hasInterval()
-            ? " (95% interval: "
-                + Html.signed(change.value() - change.margin(), 0)
-                + "% to "
-                + Html.signed(change.value() + change.margin(), 0)
-                + "%)"
-            : "";
-    return " That is "
-        + (size.equals("0")
-            ? "as many as"
-            : size + (change.value() < 0 ? "% fewer than" : "% more than"))
-        + " the baseline"
-        + interval
-        + ".";
+    if (Math.abs(change.value()) < 1e-9) {
+      return ", as many as the baseline";
+    }
+    String margin = change.hasInterval() ? " ± " + Html.number(change.margin(), 1) : "";
+    return ", "
+        + Html.number(Math.abs(change.value()), 1)
+        + margin
+        + (change.value() < 0 ? "% fewer" : "% more")
+        + " than the baseline";
   }
 
   /** The trials in which every one of the rows ended at the target. */
@@ -129,6 +156,6 @@ final class Finding {
   }
 
   private String name(List<Row> rows) {
-    return Html.element("b", results.label(rows.get(0).setting(), Setting.CHOICES));
+    return Html.element("b", results.label(rows.get(0).setting(), factors));
   }
 }

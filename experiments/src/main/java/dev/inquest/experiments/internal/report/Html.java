@@ -44,10 +44,8 @@ final class Html {
     if (used < planned) {
       text = element("mark", text + " of " + number((double) planned, 0));
     }
-    return "<td class=\"n\">"
-        + text
-        + (missed > 0 ? " " + element("mark", missed + " missed") : "")
-        + "</td>";
+    String misses = missed > 0 ? "<mark class=\"missed\">" + missed + " missed</mark> " : "";
+    return "<td class=\"n\">" + misses + text + "</td>";
   }
 
   static String table(String head, CharSequence body) {
@@ -60,7 +58,7 @@ final class Html {
 
   /** A part under a heading, which the reader can fold. */
   static String part(String title, String note, boolean open, String body) {
-    return (open ? "<details open>" : "<details>")
+    return (open ? "<details open=\"\">" : "<details>")
         + "<summary>"
         + element("b", title)
         + " "

@@ -16,8 +16,7 @@ final class Means {
     Map<String, List<Row>> problems = results.byProblem();
     boolean open = problems.size() * results.settings().size() <= 80;
     StringBuilder html =
-        new StringBuilder(
-            "<p>Means for one inquiry, with 95% confidence intervals. Fewer is better.");
+        new StringBuilder("<p>Means per inquiry, with 95% confidence intervals. Fewer is better.");
     if (results.rows().stream().anyMatch(row -> row.diagnoses() >= 1)) {
       html.append(
           " The dashed line is the log₂ bound: with equally likely diagnoses, no way of asking"

@@ -36,16 +36,20 @@ final class Plot {
     Axis left = Axis.fitting(lines.stream().map(Line::sentences).toList(), reference, signed);
     Axis right = Axis.fitting(lines.stream().map(Line::questions).toList(), reference, signed);
     StringBuilder body = new StringBuilder();
+    // A heading over every single line would only double the height.
+    boolean headings = lines.stream().map(Line::group).distinct().count() < lines.size();
     String group = "";
     for (Line line : lines) {
-      if (!line.group().equals(group)) {
+      String label =
+          headings || line.group().isEmpty() ? line.label() : line.group() + ": " + line.label();
+      if (headings && !line.group().equals(group)) {
         group = line.group();
         body.append("<tr class=\"group\"><th colspan=\"6\">")
             .append(Html.escape(group))
             .append("</th></tr>\n");
       }
       body.append("<tr><th scope=\"row\">")
-          .append(Html.escape(line.label()))
+          .append(Html.escape(label))
           .append("</th>")
           .append(line.runs())
           .append(cells(line.sentences(), left, line.baseline()))

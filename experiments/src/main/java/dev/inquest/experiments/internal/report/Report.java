@@ -15,10 +15,12 @@ public final class Report {
   private static final String METHOD =
       """
       <p>A figure after ± is half the width of a 95% confidence interval, by Student’s t. One run gives \
-      no interval, and runs that all agree give ± 0. An arrowhead marks an interval that leaves the plot. \
+      no interval, and runs that all agree give ± 0, which counts as excluding zero only from six pairs on. \
+      An arrowhead marks an interval that leaves the plot. \
       Intervals are not corrected for the number of comparisons: about one in twenty excludes zero by chance.</p>
       <p>A pair is one run of one problem, which has the same target under every setting. It counts if both \
-      inquiries finished; “18 of 20” says that two did not. “All problems” pools the pairs, and speaks for \
+      inquiries finished; “18 of 20” says that two did not, and “1 missed” that one ended at a diagnosis other than its target. \
+      “All problems” pools the pairs, and speaks for \
       these problems only. A change in per cent is a ratio of means, with its interval by the delta method. \
       The opening sentence leaves out settings that never finished. Every inquiry is a row of \
       <code>results.csv</code>.</p>
@@ -40,7 +42,7 @@ public final class Report {
     List<Section> sections = new ArrayList<>();
     if (results.rows().stream().anyMatch(Row::finished)) {
       Differences differences = new Differences(results);
-      sections.add(new Section("means", "Sentences and questions", Means.html(results)));
+      sections.add(new Section("means", "Means", Means.html(results)));
       sections.add(new Section("baseline", "Against the baseline", differences.againstBaseline()));
       sections.add(
           new Section("measures", "Between measures", differences.between(Factor.MEASURE)));

@@ -10,8 +10,9 @@ final class Waits {
   static String html(Results results) {
     StringBuilder html =
         new StringBuilder(
-            "<p>The wait for a question depends on the machine and on what else it was doing."
-                + " Means are over finished inquiries; the longest wait is over all.</p>\n");
+            "<p>The wait for a question depends on the machine and on what else it was doing. Calls"
+                + " are per inquiry. Means are over finished inquiries; the longest wait is over"
+                + " all.</p>\n");
     Map<String, List<Row>> problems = results.byProblem();
     if (problems.size() > 1) {
       html.append(
