@@ -1,5 +1,10 @@
 package dev.inquest.diagnosis.internal.oracle;
 
+import java.util.ArrayList;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.Collections;
+import java.util.Comparator;
+import dev.inquest.diagnosis.spi.Oracle;
 import dev.inquest.core.Cancellation;
 import dev.inquest.core.IndexSet;
 import dev.inquest.core.reasoning.DirectSearch;
@@ -23,6 +28,7 @@ public record ProblemSpace<S>(
   private static final int LARGE = 48;
 
   private static final int SAMPLES = 4;
+private static final int MOST_TESTS = 100;
 
   @Override
   public IndexSet suspects() {
@@ -56,9 +62,22 @@ public record ProblemSpace<S>(
     if (!(demands.conflicts(kept) instanceof Verdict.Yes yes)) {
       return List.of();
     }
-    return yes.core().size() > LARGE && looksMinimal(yes.core())
-        ? List.of(yes.core())
-        : conflictsIn(yes.core());
+    IndexSet core = yes.core();
+    if (core.size() <= LARGE) { return conflictsIn(core); }
+    return looksMinimal(core) ? List.of(core) : shrunk(core);
+  }
+
+  /** Has enough tests to find a small conflict. Past them, the latest core must do. */
+  private List<IndexSet> shrunk(IndexSet core) {
+    List<IndexSet> cores = new ArrayList<>(List.of(core));
+    AtomicInteger tests = new AtomicInteger();
+    Oracle rationed = kept -> {
+      Verdict verdict = tests.incrementAndGet() > MOST_TESTS ? new Verdict.No(kept) : demands.lastBroken().conflicts(kept);
+      if (verdict instanceof Verdict.Yes yes) { cores.add(yes.core()); }
+      return verdict;
+    };
+    List<IndexSet> minimal = finder.minimize(core, rationed);
+    return tests.get() <= MOST_TESTS && !minimal.isEmpty() ? minimal : List.of(Collections.min(cores, Comparator.comparingInt(IndexSet::size)));
   }
 
   /** A core from a proof needs most of its members; one that is a whole module needs few. */
