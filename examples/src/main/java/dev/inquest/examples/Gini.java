@@ -2,6 +2,7 @@ package dev.inquest.examples;
 
 import dev.inquest.core.QPartition;
 import dev.inquest.core.measure.QuerySelectionMeasure;
+
 /** A query selection measure: prefers the question whose answer is hardest to guess. */
 public final class Gini implements QuerySelectionMeasure {
   @Override

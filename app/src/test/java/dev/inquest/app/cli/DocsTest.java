@@ -79,13 +79,19 @@ class DocsTest {
 
   @Test
   void theStudyOfTheGuideWritesItsReport(@TempDir Path folder) throws IOException {
-    String[] args = blocks("docs/studies.md", "sh").get(0).strip().substring("bin/inquest ".length()).split(" ");
+    String[] args =
+        blocks("docs/studies.md", "sh")
+            .get(0)
+            .strip()
+            .substring("bin/inquest ".length())
+            .split(" ");
     args[args.length - 1] = folder.toString();
     assertThat(Run.of(args).exit()).isZero();
     assertThat(folder.resolve("report.html")).content().contains("greenhouse.dpi");
   }
 
-  @Test void theSampleFileHasItsTwoDiagnoses(@TempDir Path folder) throws IOException {
+  @Test
+  void theSampleFileHasItsTwoDiagnoses(@TempDir Path folder) throws IOException {
     Path file =
         Files.writeString(
             folder.resolve("weather.dpi"), blocks("docs/dpi-format.md", "dpi").get(0));

@@ -1,19 +1,19 @@
 package dev.inquest.diagnosis.internal.oracle;
 
-import java.util.ArrayList;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.Collections;
-import java.util.Comparator;
-import dev.inquest.diagnosis.spi.Oracle;
 import dev.inquest.core.Cancellation;
 import dev.inquest.core.IndexSet;
 import dev.inquest.core.reasoning.DirectSearch;
 import dev.inquest.core.reasoning.Reasoner;
 import dev.inquest.core.reasoning.Verdict;
 import dev.inquest.diagnosis.spi.ConflictFinder;
+import dev.inquest.diagnosis.spi.Oracle;
 import dev.inquest.diagnosis.spi.SearchSpace;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 
 /** A problem with its test cases, as an engine sees it. */
@@ -28,7 +28,7 @@ public record ProblemSpace<S>(
   private static final int LARGE = 48;
 
   private static final int SAMPLES = 4;
-private static final int MOST_TESTS = 100;
+  private static final int MOST_TESTS = 100;
 
   @Override
   public IndexSet suspects() {
@@ -63,7 +63,9 @@ private static final int MOST_TESTS = 100;
       return List.of();
     }
     IndexSet core = yes.core();
-    if (core.size() <= LARGE) { return conflictsIn(core); }
+    if (core.size() <= LARGE) {
+      return conflictsIn(core);
+    }
     return looksMinimal(core) ? List.of(core) : shrunk(core);
   }
 
@@ -71,13 +73,21 @@ private static final int MOST_TESTS = 100;
   private List<IndexSet> shrunk(IndexSet core) {
     List<IndexSet> cores = new ArrayList<>(List.of(core));
     AtomicInteger tests = new AtomicInteger();
-    Oracle rationed = kept -> {
-      Verdict verdict = tests.incrementAndGet() > MOST_TESTS ? new Verdict.No(kept) : demands.lastBroken().conflicts(kept);
-      if (verdict instanceof Verdict.Yes yes) { cores.add(yes.core()); }
-      return verdict;
-    };
+    Oracle rationed =
+        kept -> {
+          Verdict verdict =
+              tests.incrementAndGet() > MOST_TESTS
+                  ? new Verdict.No(kept)
+                  : demands.lastBroken().conflicts(kept);
+          if (verdict instanceof Verdict.Yes yes) {
+            cores.add(yes.core());
+          }
+          return verdict;
+        };
     List<IndexSet> minimal = finder.minimize(core, rationed);
-    return tests.get() <= MOST_TESTS && !minimal.isEmpty() ? minimal : List.of(Collections.min(cores, Comparator.comparingInt(IndexSet::size)));
+    return tests.get() <= MOST_TESTS && !minimal.isEmpty()
+        ? minimal
+        : List.of(Collections.min(cores, Comparator.comparingInt(IndexSet::size)));
   }
 
   /** A core from a proof needs most of its members; one that is a whole module needs few. */
