@@ -1,5 +1,7 @@
 package dev.inquest.experiments.benchmark;
 
+import dev.inquest.core.InputException;
+import dev.inquest.experiments.paper.PaperExperiments;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -7,6 +9,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
@@ -22,14 +25,24 @@ public final class Benchmark {
   public static void main(String[] args) throws IOException, InterruptedException {
     String name = System.getProperty("suite", "");
     Suite suite = SUITES.get(name);
-    if (suite == null) {
-      throw refuse(
-          "There is no suite '" + name + "'. Choose from " + new TreeSet<>(SUITES.keySet()));
+    Set<String> names = new TreeSet<>(SUITES.keySet());
+    names.addAll(PaperExperiments.names());
+    if (!names.contains(name)) {
+      throw refuse("There is no suite '" + name + "'. Choose from " + names);
     }
     Path root = Path.of(System.getProperty("inquest.root", ".")).toAbsolutePath().normalize();
     Path corpus = Path.of(System.getProperty("inquest.corpus", "corpus")).toAbsolutePath();
     if (!Files.isDirectory(corpus)) {
       throw refuse("There is no corpus at " + corpus + ". Name it with -Dinquest.corpus=FOLDER");
+    }
+    if (suite == null) {
+      Path folder = Files.createDirectories(root.resolve("experiments/target/suites"));
+      try {
+        PaperExperiments.run(name, folder.resolve(name + ".md"));
+      } catch (InputException e) {
+        throw refuse(e.getMessage().replaceFirst("[.]$", ""));
+      }
+      return;
     }
     if (!Files.isExecutable(Stopwatch.TIME)) {
       throw refuse("Install GNU time as " + Stopwatch.TIME);
