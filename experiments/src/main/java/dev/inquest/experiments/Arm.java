@@ -2,6 +2,7 @@ package dev.inquest.experiments;
 
 import dev.inquest.core.Dpi;
 import dev.inquest.diagnosis.Settings;
+import dev.inquest.diagnosis.spi.QuestionSource;
 import dev.inquest.experiments.internal.results.Column;
 import dev.inquest.experiments.internal.results.Row;
 import java.util.ArrayList;
@@ -18,9 +19,7 @@ record Arm(String questions, String engine, Prior prior, User user, String measu
       for (String engine : design.engines) {
         for (Prior prior : design.priors) {
           for (User user : design.users) {
-            // No measure steers the baseline, so it runs once, in a measure's place.
-            for (String measure :
-                questions.equals(Study.BASELINE) ? List.of(Study.BASELINE) : design.measures) {
+            for (String measure : measures(design, questions)) {
               arms.add(new Arm(questions, engine, prior, user, measure));
             }
           }
@@ -36,6 +35,17 @@ record Arm(String questions, String engine, Prior prior, User user, String measu
     return arms;
   }
 
+  /** A mode that no measure steers runs once, with its own name in the measure's place. */
+  private static List<String> measures(Design design, String questions) {
+    boolean steered =
+        !questions.equals(Study.BASELINE)
+            && design
+                .plugins
+                .named(QuestionSource.class, "kind of question", questions)
+                .followsMeasures();
+    return steered ? design.measures : List.of(questions);
+  }
+
   static String label(Enum<?> value) {
     return value.name().toLowerCase(Locale.ROOT);
   }
@@ -46,7 +56,11 @@ record Arm(String questions, String engine, Prior prior, User user, String measu
 
   Settings apply(Settings common) {
     Settings settings = common.withEngine(engine);
-    return isBaseline() ? settings : settings.withQuestions(questions).withMeasure(measure);
+    if (isBaseline()) {
+      return settings;
+    }
+    settings = settings.withQuestions(questions);
+    return measure.equals(questions) ? settings : settings.withMeasure(measure);
   }
 
   /** Returns the row that says which inquiry this is, and nothing of its result. */

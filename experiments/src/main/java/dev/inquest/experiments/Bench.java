@@ -68,7 +68,11 @@ final class Bench<S> implements AutoCloseable {
       row = inquire(row, user, seed);
     } catch (UndecidedException e) {
       row = undecided(row, String.valueOf(e.getMessage()));
-    } catch (RuntimeException | StackOverflowError | LinkageError | AssertionError e) {
+    } catch (RuntimeException
+        | StackOverflowError
+        | OutOfMemoryError
+        | LinkageError
+        | AssertionError e) {
       // What was thrown may have left the caches half changed.
       close();
       row = ended(row, "failed", "The run of '" + arm.measure() + "' failed: " + e);

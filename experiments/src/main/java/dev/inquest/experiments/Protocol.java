@@ -3,8 +3,12 @@ package dev.inquest.experiments;
 import dev.inquest.core.Dpi;
 import dev.inquest.core.Sentence;
 import dev.inquest.core.TestCase;
+import dev.inquest.core.measure.QuerySelectionMeasure;
 import dev.inquest.diagnosis.Goal;
 import dev.inquest.experiments.internal.results.Manifest;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
@@ -23,6 +27,8 @@ import java.util.stream.Stream;
 /** Writes down all that a study's results depend on. */
 final class Protocol {
   private static final String DEFAULT = "default";
+
+  private static final String OWN_MEASURES = "dev.inquest.measures";
 
   private Protocol() {}
 
@@ -51,6 +57,12 @@ final class Protocol {
     entries.put("conflict-finder", Objects.toString(design.conflictFinder, DEFAULT));
     entries.put("goal", goal(design.goal));
     entries.put("timeout", design.timeout == null ? "none" : seconds(design.timeout));
+    for (String name : design.measures) {
+      Class<?> type = design.plugins.named(QuerySelectionMeasure.class, "measure", name).getClass();
+      if (!type.getPackageName().equals(OWN_MEASURES)) {
+        entries.put("measure." + name + ".hash", hash(type));
+      }
+    }
     int number = 0;
     for (Map.Entry<String, Dpi<?>> problem : design.problems.entrySet()) {
       String key = "problem." + ++number;
@@ -97,8 +109,21 @@ final class Protocol {
       all.add(test.kind().name() + scenario).add(text.apply(test.sentences()));
     }
     dpi.probes().forEach(probe -> all.add(text.apply(List.of(probe.high(), probe.low()))));
+    return hash(all.toString().getBytes(StandardCharsets.UTF_8));
+  }
+
+  /** A measure that was edited must not inherit the rows of its earlier self. */
+  private static String hash(Class<?> type) {
+    try (InputStream code =
+        type.getResourceAsStream("/" + type.getName().replace('.', '/') + ".class")) {
+      return code == null ? "unknown" : hash(code.readAllBytes());
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private static String hash(byte[] bytes) {
     try {
-      byte[] bytes = all.toString().getBytes(StandardCharsets.UTF_8);
       return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(bytes));
     } catch (NoSuchAlgorithmException e) {
       throw new AssertionError("every Java platform has SHA-256", e);

@@ -9,11 +9,15 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.inquest.core.Dpi;
 import dev.inquest.core.InputException;
 import dev.inquest.core.Plugins;
+import dev.inquest.core.QPartition;
+import dev.inquest.core.measure.QuerySelectionMeasure;
 import dev.inquest.diagnosis.Diagnoser;
 import dev.inquest.diagnosis.Inquiry;
 import dev.inquest.diagnosis.Settings;
 import dev.inquest.diagnosis.SimulatedUser;
 import dev.inquest.diagnosis.Simulation;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -145,5 +149,45 @@ class StudyTest {
                     .isInstanceOf(InputException.class)
                     .hasMessageContaining(message));
     assertThat(folder).isEmptyDirectory();
+  }
+
+  @Test
+  void aModeThatFollowsNoMeasureRunsOnce(@TempDir Path output) throws IOException {
+    paper().questions(List.of("likeliest")).runs(2).run(output);
+    assertThat(Files.readAllLines(output.resolve("results.csv")).stream().skip(1))
+        .hasSize(2)
+        .allMatch(row -> row.contains(",likeliest,") && row.contains(",true,done,"));
+  }
+
+  @Test
+  void anotherMeasureOfTheSameNameIsAnotherStudy(@TempDir Path output) {
+    QuerySelectionMeasure first =
+        new QuerySelectionMeasure() {
+          @Override
+          public String name() {
+            return "mine";
+          }
+
+          @Override
+          public double value(QPartition partition) {
+            return partition.positiveCount();
+          }
+        };
+    QuerySelectionMeasure edited =
+        new QuerySelectionMeasure() {
+          @Override
+          public String name() {
+            return "mine";
+          }
+
+          @Override
+          public double value(QPartition partition) {
+            return partition.negativeCount();
+          }
+        };
+    Study study = paper().measures(List.of("mine")).runs(1);
+    study.plugins(Plugins.installed().with(first)).run(output);
+    assertThatThrownBy(() -> study.plugins(Plugins.installed().with(edited)).run(output))
+        .isInstanceOf(InputException.class);
   }
 }
