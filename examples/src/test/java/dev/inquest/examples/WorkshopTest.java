@@ -19,12 +19,12 @@ class WorkshopTest {
             .redirectErrorStream(true)
             .start();
     try (OutputStream answers = program.getOutputStream()) {
-      answers.write("yes\n".getBytes(StandardCharsets.UTF_8));
+      answers.write("no\n".getBytes(StandardCharsets.UTF_8));
     }
     String output = new String(program.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
     assertThat(output.lines())
         .containsExactly(
-            "Is 'panel after demo' right?", "Wrong: panel by 10", "{intro=9, demo=10, panel=11}");
+            "Is 'panel by 10' right?", "Wrong: panel by 10", "{intro=9, demo=10, panel=11}");
     assertThat(program.waitFor()).isZero();
   }
 }

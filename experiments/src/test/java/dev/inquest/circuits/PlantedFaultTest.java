@@ -55,7 +55,7 @@ class PlantedFaultTest {
   @Tag("slow")
   @ParameterizedTest
   @ValueSource(
-      strings = {"c499", "c880", "c1355", "c1908", "c2670", "c3540", "c5315", "c6288", "c7552"})
+      strings = {"c499", "c880", "c1355", "c1908", "c2670", "c3540", "c5315", "c7552", "c6288"})
   void alsoInTheLargerCircuits(String name) throws IOException {
     probingEndsAtThePlantedGate(name);
   }
