@@ -47,6 +47,7 @@ public final class Diagnoser<S> implements AutoCloseable {
   private final DiagnosisEngine engine;
   private final ConflictFinder finder;
   private final @Nullable Diagnoser<S> parent;
+  private final Explainer<S> explainer;
   private final Symptoms<S> symptoms;
   private DiagnosisEngine.@Nullable Search search;
   private Status status = Status.UNDECIDED;
@@ -65,7 +66,8 @@ public final class Diagnoser<S> implements AutoCloseable {
             ? parent.weights
             : new Weights(dpi);
     demands = new Demands<>(dpi, session.table, session.reasoner);
-    symptoms = new Symptoms<>(dpi, demands, new Explainer<>(session, dpi));
+    explainer = new Explainer<>(session, dpi);
+    symptoms = new Symptoms<>(dpi, demands, explainer);
     space = new ProblemSpace<>(demands, weights, finder, session.reasoner, session.cancellation);
   }
 
@@ -144,7 +146,7 @@ public final class Diagnoser<S> implements AutoCloseable {
    * @throws UndecidedException if the work is cancelled or the reasoner cannot tell
    */
   public Optional<Clash<S>> clash() {
-    return session.diagnosing(() -> new Explainer<>(session, dpi).clash(demands));
+    return session.diagnosing(() -> explainer.clash(demands));
   }
 
   /**

@@ -47,10 +47,11 @@ public record ProblemSpace<S>(
 
   @Override
   public List<IndexSet> conflictsIn(IndexSet kept) {
-    if (!(demands.conflicts(kept) instanceof Verdict.Yes yes)) {
-      return List.of();
-    }
-    List<IndexSet> found = finder.minimize(yes.core(), demands.lastBroken());
+    return demands.conflicts(kept) instanceof Verdict.Yes yes ? minimized(yes.core()) : List.of();
+  }
+
+  private List<IndexSet> minimized(IndexSet core) {
+    List<IndexSet> found = finder.minimize(core, demands.lastBroken());
     if (found.isEmpty()) {
       throw new IllegalStateException("the finder '" + finder.name() + "' lost a conflict");
     }
@@ -64,7 +65,7 @@ public record ProblemSpace<S>(
     }
     IndexSet core = yes.core();
     if (core.size() <= LARGE) {
-      return conflictsIn(core);
+      return minimized(core);
     }
     return looksMinimal(core) ? List.of(core) : shrunk(core);
   }
