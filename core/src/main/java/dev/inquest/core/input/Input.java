@@ -1,6 +1,8 @@
 package dev.inquest.core.input;
 
 import dev.inquest.core.Source;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.regex.Matcher;
@@ -17,15 +19,24 @@ public final class Input {
   private final Encoding encoding;
 
   /**
-   * Wraps content, which the caller must not change afterwards.
+   * Wraps content, which the caller must not change afterwards. It is UTF-8 unless it names its own
+   * encoding.
    *
    * @param name what messages call the file
    */
   public Input(Path path, String name, byte[] bytes) {
+    this(path, name, bytes, StandardCharsets.UTF_8);
+  }
+
+  /**
+   * Wraps content that is in {@code charset}, unless a byte order mark or an XML declaration names
+   * another.
+   */
+  public Input(Path path, String name, byte[] bytes, Charset charset) {
     this.path = path;
     this.name = name;
     this.bytes = bytes;
-    encoding = Encoding.of(bytes);
+    encoding = Encoding.of(bytes, charset);
   }
 
   public Path path() {
@@ -51,22 +62,35 @@ public final class Input {
     return bytes;
   }
 
+  /** Returns the encoding in which the text is read and written. */
+  public Charset charset() {
+    return encoding.charset();
+  }
+
   /**
-   * Returns the text without a byte order mark, and with its line ends as they are. It is decoded
-   * as UTF-16 where it looks like that, else as UTF-8, else as Windows-1252.
+   * Returns the text without a byte order mark, and with its line ends as they are.
+   *
+   * @throws dev.inquest.core.InputException with the line of the first byte that does not fit
+   *     {@link #charset()}
    */
   public String text() {
-    return encoding.decode(bytes, bytes.length);
+    return encoding.decode(bytes, name);
   }
 
-  /** Returns about the first 64 kB of the text, to tell the format by. */
+  /**
+   * Returns about the first 64 kB of the text, only to tell the format by: a bad byte is U+FFFD.
+   */
   public String head() {
-    return encoding.decode(bytes, Math.min(bytes.length, HEAD_BYTES));
+    return encoding.preview(bytes, Math.min(bytes.length, HEAD_BYTES));
   }
 
-  /** Returns the bytes of a changed {@link #text()}, in this file's encoding. */
+  /**
+   * Returns the bytes of a changed {@link #text()}, in this file's encoding.
+   *
+   * @throws dev.inquest.core.InputException if the encoding lacks one of the characters
+   */
   public byte[] encode(String text) {
-    return encoding.encode(text);
+    return encoding.encode(text, name);
   }
 
   /** Returns the line end that the file uses first. */

@@ -1,6 +1,7 @@
 package dev.inquest.core.input;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
@@ -24,28 +25,60 @@ class InputTest {
     "UTF-16LE,true",
     "UTF-16BE,false",
     "UTF-16BE,true",
+    "UTF-32LE,true",
+    "UTF-32BE,true",
     "windows-1252,false"
   })
   void readsAndWritesBackEachEncoding(String charset, boolean marked) {
     byte[] bytes = ((marked ? "\uFEFF" : "") + TEXT).getBytes(Charset.forName(charset));
-    Input input = input("a.dpi", bytes);
+    Input input = new Input(Path.of("a"), "a", bytes, Charset.forName(marked ? "KOI8-R" : charset));
     assertThat(input.text()).isEqualTo(TEXT);
     assertThat(input.head()).isEqualTo(TEXT);
     assertThat(input.lineEnd()).isEqualTo("\r\n");
     assertThat(input.encode(TEXT)).isEqualTo(bytes);
   }
 
-  @Test
-  void bytesThatWindowsLeavesUndefinedSurvive() {
-    byte[] bytes = {'a', (byte) 0x81, (byte) 0xE9};
-    Input input = input("a", bytes);
-    assertThat(input.encode(input.text())).isEqualTo(bytes);
+  @ParameterizedTest
+  @CsvSource({
+    "'é', 1, E9",
+    "'a\nb\né\n', 3, E9",
+    "'a\r\nb\rc é', 3, E9",
+    "'ï»¿a\nÃ©\nÃ', 3, C3",
+    "'<?xml version=\"1.0\" encoding=\"utf-8\"?>\n<é/>', 2, E9",
+    "'<?xml version=\"1.0\" encoding=\"windows-1252\"?>\n<é\u0081/>', 2, 81"
+  })
+  void aBadByteIsRefusedWithItsLine(String latin, int line, String bad) {
+    Input input = input("a", latin.getBytes(StandardCharsets.ISO_8859_1));
+    assertThatThrownBy(input::text)
+        .hasMessageContainingAll("a:" + line + ": ", "0x" + bad, "--encoding");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "encoding='Shift_JIS', Shift_JIS",
+    "encoding = \"utf-8\", UTF-8",
+    "encoding='utf-16', EUC-JP",
+    "standalone='yes', EUC-JP"
+  })
+  void anXmlDeclarationGoesBeforeTheGivenEncoding(String attribute, String actual) {
+    String text = "<?xml version='1.0' " + attribute + "?><雨/>";
+    byte[] bytes = text.getBytes(Charset.forName(actual));
+    Input input = new Input(Path.of("a"), "a", bytes, Charset.forName("EUC-JP"));
+    assertThat(input.text()).isEqualTo(text);
+    assertThat(input.encode(text)).isEqualTo(bytes);
   }
 
   @Test
-  void textThatTheEncodingCannotHoldIsWrittenAsUtf8() {
-    Input latin = input("a", TEXT.getBytes(StandardCharsets.ISO_8859_1));
-    assertThat(input("a", latin.encode("é → 雨")).text()).isEqualTo("é → 雨");
+  void anUnknownDeclaredEncodingIsRefused() {
+    Input input =
+        input("a", "<?xml version='1.0' encoding='ANSI'?>".getBytes(StandardCharsets.UTF_8));
+    assertThatThrownBy(input::text).hasMessageContainingAll("a:1", "'ANSI'");
+  }
+
+  @Test
+  void textThatTheEncodingCannotHoldIsRefused() {
+    Input latin = new Input(Path.of("a"), "a", new byte[0], StandardCharsets.ISO_8859_1);
+    assertThatThrownBy(() -> latin.encode("é 雨")).hasMessageContainingAll("'雨'", "ISO-8859-1");
   }
 
   @ParameterizedTest

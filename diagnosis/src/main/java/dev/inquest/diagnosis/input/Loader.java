@@ -9,6 +9,7 @@ import dev.inquest.core.input.Opener;
 import dev.inquest.core.input.Option;
 import dev.inquest.diagnosis.internal.input.Request;
 import dev.inquest.diagnosis.internal.input.TestCases;
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -45,6 +46,27 @@ public final class Loader {
   /** Names the format of the main file. Otherwise it is told from content and name. */
   public Loader withFormat(String name) {
     return with(r -> r.format = name);
+  }
+
+  /**
+   * Sets the encoding of all files that name none by a byte order mark or an XML declaration. The
+   * default is UTF-8.
+   */
+  public Loader withEncoding(Charset encoding) {
+    return with(r -> r.encoding = encoding);
+  }
+
+  /**
+   * Sets that encoding by its name, such as "windows-1252".
+   *
+   * @throws InputException if Java knows none of this name
+   */
+  public Loader withEncoding(String name) {
+    try {
+      return withEncoding(Charset.forName(name));
+    } catch (IllegalArgumentException e) {
+      throw InputException.unknown("encoding", name, Charset.availableCharsets().keySet());
+    }
   }
 
   /** Trusts the sentences of a file, also where the main file repeats them. */

@@ -63,6 +63,12 @@ class LoadOptions {
   @Nullable String format;
 
   @Option(
+      names = "--encoding",
+      paramLabel = "NAME",
+      description = "The encoding of input files that do not name their own. Default: UTF-8.")
+  @Nullable String encoding;
+
+  @Option(
       names = "--priors",
       paramLabel = "FILE",
       description = "A table of id, fault probability and cost.")
@@ -85,6 +91,7 @@ class LoadOptions {
     Loader loader = new Loader().withPlugins(plugins).withOpener(opener());
     loader = each(loader, backgrounds, Loader::withBackground);
     loader = requirement == null ? loader : loader.withRequirement(requirement);
+    loader = encoding == null ? loader : loader.withEncoding(encoding);
     return format == null ? loader : loader.withFormat(format);
   }
 

@@ -45,10 +45,13 @@ final class Formats {
       throw new InputException(
           input.line(0),
           "the file is binary, not text",
-          "If it is an archive, unpack it. If it is from an office program, save it as plain"
-              + " text.");
+          "If it is an archive, unpack it. If it is from an office program, save it as plain text."
+              + " If it is UTF-16 without a byte order mark, give --encoding UTF-16LE or"
+              + " UTF-16BE.");
     }
     if (byName == null) {
+      // A bad byte may be what hides the format.
+      var unused = input.text();
       throw new InputException(
           input.line(0),
           "the format cannot be told from the file's content or name",

@@ -75,7 +75,7 @@ final class Reading {
   Input open(Path path) {
     Source source = Source.of(path.toString());
     try {
-      return new Input(path, path.toString(), request.opener.read(path));
+      return new Input(path, path.toString(), request.opener.read(path), request.encoding);
     } catch (InputException e) {
       throw e.at(source);
     } catch (NoSuchFileException e) {

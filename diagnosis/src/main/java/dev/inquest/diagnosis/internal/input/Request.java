@@ -4,6 +4,8 @@ import dev.inquest.core.Plugins;
 import dev.inquest.core.TestCase;
 import dev.inquest.core.input.Document;
 import dev.inquest.core.input.Opener;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,6 +20,7 @@ public final class Request {
   public Plugins plugins;
   public Opener opener = Opener.files();
   public Consumer<String> warnings = warning -> {};
+  public Charset encoding = StandardCharsets.UTF_8;
   public @Nullable String format;
   public @Nullable String requirement;
   public @Nullable Path priors;
@@ -36,6 +39,7 @@ public final class Request {
     plugins = other.plugins;
     opener = other.opener;
     warnings = other.warnings;
+    encoding = other.encoding;
     format = other.format;
     priors = other.priors;
     constructs.addAll(other.constructs);

@@ -5,7 +5,6 @@ import dev.inquest.core.Source;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -82,12 +81,12 @@ final class CsvReader {
   }
 
   private static String text(Path file) throws IOException {
-    // A kill may have cut the last character in two, which must not hide the encoding.
-    String text = new String(Files.readAllBytes(file), StandardCharsets.UTF_8);
-    boolean plain =
-        !text.startsWith("\uFEFF")
-            && !text.substring(0, text.lastIndexOf('\n') + 1).contains("\uFFFD");
-    return plain ? text : Folder.text(file);
+    byte[] bytes = Files.readAllBytes(file);
+    // A kill may have cut a character in two, in a last row that is dropped as torn.
+    for (int i = bytes.length - 1; i >= 0 && bytes[i] < 0; i--) {
+      bytes[i] = '?';
+    }
+    return Folder.text(file, bytes);
   }
 
   /** Leaves out the empty cells at the end. */

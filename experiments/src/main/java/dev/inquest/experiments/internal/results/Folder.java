@@ -170,9 +170,13 @@ public final class Folder implements AutoCloseable {
         .toList();
   }
 
-  /** Reads a file of a study, in whatever encoding an editor has saved it. */
-  static String text(Path file) throws IOException {
-    return new Input(file, file.toString(), Files.readAllBytes(file)).text();
+  /** Decodes a file of a study. A study writes UTF-8, whatever its problems are in. */
+  static String text(Path file, byte[] bytes) {
+    try {
+      return new Input(file, file.toString(), bytes).text();
+    } catch (InputException e) {
+      throw new InputException(e.source(), e.problem(), "Save the file as UTF-8.");
+    }
   }
 
   /** Leaves the old file or the new one, whenever the process dies. */

@@ -5,6 +5,7 @@ import dev.inquest.core.Source;
 import java.io.IOException;
 import java.io.StringReader;
 import java.io.StringWriter;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.Comparator;
@@ -35,7 +36,7 @@ public record Manifest(Map<String, String> entries) {
   static Manifest read(Path file) throws IOException {
     Properties properties = new Properties();
     try {
-      String text = Folder.text(file);
+      String text = Folder.text(file, Files.readAllBytes(file));
       properties.load(new StringReader(text));
     } catch (IllegalArgumentException e) {
       throw new InputException(

@@ -124,7 +124,8 @@ final class OwlDocument implements Document<OWLAxiom> {
             .filter(axiom -> gone.contains(axiom) || !file.axioms.containsKey(axiom))
             .toList();
     return new Rewriter(file, gone, fresh)
-        .write(bytes -> parse(new Input(target, input.name(), bytes)), dpi.syntax());
+        .write(
+            bytes -> parse(new Input(target, input.name(), bytes, input.charset())), dpi.syntax());
   }
 
   /** A repair writes one file, and an axiom that an import also states would still hold. */

@@ -8,6 +8,7 @@ import dev.inquest.owl.internal.rdf.Triple;
 import dev.inquest.owl.internal.text.Edits;
 import dev.inquest.owl.internal.text.ParserMessage;
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Collection;
 import java.util.List;
@@ -61,7 +62,7 @@ final class Rewriter {
       return file.input.bytes().clone();
     }
     try {
-      byte[] edited = OntologyText.encode(file, edited());
+      byte[] edited = file.input.encode(edited());
       OntologyFile result = parser.apply(edited);
       check(result, syntax);
       if (keepsTheRest(result)) {
@@ -130,7 +131,14 @@ final class Rewriter {
     OWLOntology ontology = file.ontology;
     ontology.removeAxioms(ontology.axioms().filter(this::isRemoved).toList());
     ontology.addAxioms(added);
-    return store(ontology, file, file.format).getBytes(StandardCharsets.UTF_8);
+    String text = store(ontology, file, file.format);
+    Charset charset = file.input.charset();
+    // The library's XML declaration names no encoding.
+    return file.input.encode(
+        charset.equals(StandardCharsets.UTF_8)
+            ? text
+            : text.replaceFirst(
+                "^<\\?xml [^?]*", "<?xml version=\"1.0\" encoding=\"" + charset.name() + "\""));
   }
 
   /** Returns an ontology in the syntax of a file. */
