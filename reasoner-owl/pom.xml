@@ -128,6 +128,12 @@
       <artifactId>inquest-testkit</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.ow2.sat4j</groupId>
+      <artifactId>org.ow2.sat4j.core</artifactId>
+      <version>2.3.6</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -149,4 +155,83 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- Openllet and JFact, for one test. They stay off the class path, where they would be plug-ins. -->
+    <profile>
+      <id>corpus</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <version>3.11.0</version>
+            <executions>
+              <execution>
+                <id>peers</id>
+                <phase>generate-test-resources</phase>
+                <goals>
+                  <goal>copy</goal>
+                </goals>
+                <configuration>
+                  <outputDirectory>${project.build.directory}/peers</outputDirectory>
+                  <artifactItems>
+                    <artifactItem>
+                      <groupId>com.github.galigator.openllet</groupId>
+                      <artifactId>openllet-owlapi</artifactId>
+                      <version>2.6.5</version>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>com.github.galigator.openllet</groupId>
+                      <artifactId>openllet-core</artifactId>
+                      <version>2.6.5</version>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>com.github.galigator.openllet</groupId>
+                      <artifactId>openllet-functions</artifactId>
+                      <version>2.6.5</version>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>com.github.galigator.openllet</groupId>
+                      <artifactId>openllet-query</artifactId>
+                      <version>2.6.5</version>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>org.jgrapht</groupId>
+                      <artifactId>jgrapht-core</artifactId>
+                      <version>1.1.0</version>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>javax.xml.bind</groupId>
+                      <artifactId>jaxb-api</artifactId>
+                      <version>2.3.0</version>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>net.sourceforge.owlapi</groupId>
+                      <artifactId>jfact</artifactId>
+                      <version>5.0.3</version>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>net.sf.trove4j</groupId>
+                      <artifactId>trove4j</artifactId>
+                      <version>3.0.3</version>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>joda-time</groupId>
+                      <artifactId>joda-time</artifactId>
+                      <version>2.9.7</version>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>org.roaringbitmap</groupId>
+                      <artifactId>RoaringBitmap</artifactId>
+                      <version>0.6.32</version>
+                    </artifactItem>
+                  </artifactItems>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>
