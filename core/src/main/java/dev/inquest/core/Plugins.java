@@ -11,7 +11,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentSkipListSet;
 import java.util.stream.Stream;
 
 /** The plug-ins that a program can choose from. Thread-safe. */
@@ -19,6 +21,8 @@ public final class Plugins {
   private final ClassLoader loader;
   private final List<Plugin> added;
   private final Map<Class<?>, List<Plugin>> byKind = new ConcurrentHashMap<>();
+
+  private final Set<String> warnings = new ConcurrentSkipListSet<>();
 
   private Plugins(ClassLoader loader, List<Plugin> added) {
     this.loader = loader;
@@ -58,10 +62,22 @@ public final class Plugins {
     return all.stream()
         .filter(plugin -> plugin.name().equalsIgnoreCase(name))
         .findFirst()
+        .or(
+            () ->
+                all.stream()
+                    .filter(Adapter.class::isInstance)
+                    .flatMap(plugin -> ((Adapter) plugin).ofClass(name, loader).stream())
+                    .map(kind::cast)
+                    .findFirst())
         .orElseThrow(
             () ->
                 InputException.unknown(
                     Kinds.noun(kind), name, all.stream().map(Plugin::name).toList()));
+  }
+
+  /** Returns what was passed over in other libraries' service files, for the kinds used so far. */
+  public List<String> warnings() {
+    return List.copyOf(warnings);
   }
 
   private List<Plugin> load(Class<? extends Plugin> kind) {
@@ -70,7 +86,7 @@ public final class Plugins {
       for (Plugin plugin : ServiceLoader.load(kind, loader)) {
         found.add(plugin);
         if (plugin instanceof Adapter adapter) {
-          adapter.adapted(loader).forEach(more -> found.add(kind.cast(more)));
+          adapter.adapted(loader, warnings::add).forEach(more -> found.add(kind.cast(more)));
         }
       }
     } catch (ServiceConfigurationError | LinkageError e) {

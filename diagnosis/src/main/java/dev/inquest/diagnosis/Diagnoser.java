@@ -175,6 +175,7 @@ public final class Diagnoser<S> implements AutoCloseable {
     return Stream.of(
             problem.omissions().stream(),
             problem.weights.warning().stream(),
+            session.pluginWarnings.stream(),
             session.reasoner.warnings().stream())
         .flatMap(Function.identity())
         .toList();

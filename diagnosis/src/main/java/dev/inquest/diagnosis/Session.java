@@ -8,6 +8,7 @@ import dev.inquest.core.reasoning.Reasoner;
 import dev.inquest.core.reasoning.ReasonerProvider;
 import dev.inquest.core.reasoning.SentenceTable;
 import dev.inquest.diagnosis.internal.oracle.CachingReasoner;
+import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -17,6 +18,7 @@ final class Session<S> {
   final SentenceTable<S> table;
   final CachingReasoner<S> reasoner;
   final Cancellation cancellation;
+  final List<String> pluginWarnings;
   private final String reasonerName;
   private final AtomicLong diagnosisNanos = new AtomicLong();
   private final AtomicLong queryNanos = new AtomicLong();
@@ -26,6 +28,7 @@ final class Session<S> {
   Session(Dpi<S> dpi, Settings settings) {
     requireKnownRequirement(dpi, settings);
     ReasonerProvider<S> provider = provider(dpi, settings);
+    pluginWarnings = settings.plugins.warnings();
     table = new SentenceTable<>(dpi);
     cancellation = settings.cancellation;
     Function<Cancellation, Reasoner<S>> open = stop -> provider.open(table, stop);

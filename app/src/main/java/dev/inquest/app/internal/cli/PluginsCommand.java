@@ -1,5 +1,6 @@
 package dev.inquest.app.internal.cli;
 
+import dev.inquest.app.internal.render.Renderer;
 import dev.inquest.app.internal.result.Catalogue;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -10,9 +11,10 @@ final class PluginsCommand implements Action {
 
   @Override
   public int run(Environment environment) {
-    common
-        .renderer(environment.streams().out(), false)
-        .catalogue(Catalogue.of(environment.plugins()));
+    Catalogue catalogue = Catalogue.of(environment.plugins());
+    Renderer renderer = common.renderer(environment.streams().out(), false);
+    environment.plugins().warnings().forEach(new Output(renderer, environment.streams())::warn);
+    renderer.catalogue(catalogue);
     return ExitCode.DONE;
   }
 }

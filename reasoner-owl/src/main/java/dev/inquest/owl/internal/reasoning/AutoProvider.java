@@ -1,7 +1,6 @@
 package dev.inquest.owl.internal.reasoning;
 
 import dev.inquest.core.Cancellation;
-import dev.inquest.core.Plugin;
 import dev.inquest.core.internal.Adapter;
 import dev.inquest.core.reasoning.Reasoner;
 import dev.inquest.core.reasoning.ReasonerProvider;
@@ -9,9 +8,9 @@ import dev.inquest.core.reasoning.SentenceTable;
 import dev.inquest.owl.internal.backend.AutoBackend;
 import dev.inquest.owl.internal.backend.Backend;
 import java.util.List;
-import java.util.ServiceLoader;
+import java.util.Optional;
+import java.util.function.Consumer;
 import org.semanticweb.owlapi.model.OWLAxiom;
-import org.semanticweb.owlapi.reasoner.OWLReasonerFactory;
 
 /** The default for OWL: as complete as HermiT, and as quick as ELK on what is large and in EL. */
 public final class AutoProvider implements ReasonerProvider<OWLAxiom>, Adapter {
@@ -36,10 +35,13 @@ public final class AutoProvider implements ReasonerProvider<OWLAxiom>, Adapter {
   }
 
   @Override
-  public List<Plugin> adapted(ClassLoader loader) {
-    return ServiceLoader.load(OWLReasonerFactory.class, loader).stream()
-        .<Plugin>map(listed -> FactoryProvider.listed(listed.get()))
-        .toList();
+  public List<FactoryProvider> adapted(ClassLoader loader, Consumer<String> warnings) {
+    return Factories.listed(loader, warnings);
+  }
+
+  @Override
+  public Optional<FactoryProvider> ofClass(String name, ClassLoader loader) {
+    return Factories.ofClass(name, loader);
   }
 
   @Override

@@ -201,6 +201,27 @@ class BackendsTest {
     }
   }
 
+  @Test
+  void aStaleServiceFileOnlyWarns(@TempDir Path jar) throws IOException {
+    Path services = Files.createDirectories(jar.resolve("META-INF/services"));
+    Files.writeString(
+        services.resolve(OWLReasonerFactory.class.getName()),
+        "gone.Factory\n" + getClass().getName() + "\n" + Mine.class.getName());
+    try (URLClassLoader loader =
+        new URLClassLoader(new URL[] {jar.toUri().toURL()}, getClass().getClassLoader())) {
+      Plugins plugins = Plugins.from(loader);
+      assertThat(plugins.all(ReasonerProvider.class).stream().map(p -> p.name()))
+          .contains("auto", "my-reasoner");
+      assertThat(plugins.warnings())
+          .hasSize(2)
+          .anyMatch(warning -> warning.contains("gone.Factory"));
+      assertThat(plugins.named(ReasonerProvider.class, Mine.class.getName()).description())
+          .contains(Mine.class.getName());
+      assertThatThrownBy(() -> plugins.named(ReasonerProvider.class, "java.lang.String"))
+          .hasMessageContaining("cannot be used as a reasoner");
+    }
+  }
+
   /** A plug-in's factory. */
   public static final class Mine extends ReasonerFactory {
     @Override
