@@ -23,6 +23,10 @@ final class Jvm {
     System.setOut(System.err);
     // No option has these types, and picocli would load them all at each start.
     System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
+    // A configuration that sets no handler: the OWL API's caches would log a trace as memory ends.
+    if (System.getProperty("java.util.logging.config.file") == null) {
+      System.getProperties().putIfAbsent("java.util.logging.config.class", "java.lang.Object");
+    }
     XML_LIMITS.forEach(System.getProperties()::putIfAbsent);
 
     Thread warming = new Thread(Jvm::warm, "inquest-warm");

@@ -2,15 +2,19 @@ package dev.inquest.app;
 
 import dev.inquest.app.internal.cli.Cli;
 import dev.inquest.app.internal.cli.ExitCode;
+import dev.inquest.app.internal.cli.LastWords;
 import dev.inquest.app.internal.cli.Streams;
+import dev.inquest.app.internal.result.Mishap;
 import java.io.Console;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -24,12 +28,11 @@ public final class Main {
 
   public static void main(String[] args) {
     Jvm.prepare();
-    Streams streams =
-        Streams.of(
-            System.in,
-            new FileOutputStream(FileDescriptor.out),
-            new FileOutputStream(FileDescriptor.err));
-
+    OutputStream out = new FileOutputStream(FileDescriptor.out);
+    OutputStream err = new FileOutputStream(FileDescriptor.err);
+    Streams streams = Streams.of(System.in, out, err);
+    LastWords lastWords = new LastWords(List.of(args), out, err);
+    watchThreads(lastWords, args.length > 0 && args[0].equals("serve"));
     AtomicBoolean interrupted = new AtomicBoolean();
     CompletableFuture<Integer> exit = new CompletableFuture<>();
     Runtime.getRuntime().addShutdownHook(new Thread(() -> finish(interrupted, exit)));
@@ -40,12 +43,27 @@ public final class Main {
           new Cli(
                   streams.on(terminal, isTerminal(2) && !"dumb".equals(System.getenv("TERM"))),
                   interrupted::get,
-                  Main::age)
+                  Main::age,
+                  lastWords::endIfOutOfMemory)
               .run(args);
     } finally {
       exit.complete(code);
     }
     System.exit(code);
+  }
+
+  /** A command may be waiting for a thread that memory has failed. A server outlives it. */
+  private static void watchThreads(LastWords lastWords, boolean server) {
+    Thread main = Thread.currentThread();
+    Thread.setDefaultUncaughtExceptionHandler(
+        (thread, failure) -> {
+          if (!server || thread.equals(main)) {
+            lastWords.endIfOutOfMemory(failure);
+          }
+          if (!Mishap.isOutOfMemory(failure)) {
+            failure.printStackTrace(System.err);
+          }
+        });
   }
 
   /** The system's start time of a process can be wrong by a second. */

@@ -9,6 +9,7 @@ import java.nio.file.InvalidPathException;
 import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import picocli.CommandLine;
 
@@ -17,14 +18,24 @@ public final class Cli {
   private final Streams streams;
   private final Cancellation interrupt;
   private final Supplier<Duration> age;
+  private final Consumer<Throwable> beforeReport;
 
   /** Makes a command line for which {@code interrupt} stands for Ctrl-C. */
   public Cli(Streams streams, Cancellation interrupt) {
-    this(streams, interrupt, () -> Duration.ZERO);
+    this(streams, interrupt, () -> Duration.ZERO, failure -> {});
   }
 
-  /** Makes one whose time-out counts from the start of a process that has this {@code age}. */
-  public Cli(Streams streams, Cancellation interrupt, Supplier<Duration> age) {
+  /**
+   * Makes one whose time-out counts from the start of a process that has this {@code age}.
+   *
+   * @param beforeReport sees a failure that is not the input's fault, and may end the process
+   */
+  public Cli(
+      Streams streams,
+      Cancellation interrupt,
+      Supplier<Duration> age,
+      Consumer<Throwable> beforeReport) {
+    this.beforeReport = beforeReport;
     this.age = age;
     this.streams = streams;
     this.interrupt = interrupt;
@@ -41,7 +52,7 @@ public final class Cli {
   }
 
   private int guarded(List<String> args) {
-    Failures failures = new Failures(streams, args.contains("--json"), args.contains("--markdown"));
+    Failures failures = new Failures(streams, args);
     try (URLClassLoader jars = PluginJars.open(args)) {
       return dispatch(args, new Environment(streams, Plugins.from(jars), interrupt, age));
     } catch (CommandLine.ParameterException e) {
@@ -52,6 +63,7 @@ public final class Cli {
       return failures.input(
           new InputException("'" + e.getInput() + "' is no path", "Correct the path."));
     } catch (IOException | RuntimeException | Error e) {
+      beforeReport.accept(e);
       return failures.mishap(e);
     }
   }

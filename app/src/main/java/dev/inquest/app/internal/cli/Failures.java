@@ -5,6 +5,7 @@ import dev.inquest.app.internal.render.MarkdownRenderer;
 import dev.inquest.app.internal.render.Prose;
 import dev.inquest.app.internal.result.Mishap;
 import dev.inquest.core.InputException;
+import java.util.List;
 import picocli.CommandLine;
 
 /** Reports why a command failed, and gives the exit code for it. */
@@ -13,10 +14,10 @@ final class Failures {
   private final boolean json;
   private final boolean markdown;
 
-  Failures(Streams streams, boolean json, boolean markdown) {
+  Failures(Streams streams, List<String> args) {
     this.streams = streams;
-    this.json = json;
-    this.markdown = markdown;
+    json = args.contains("--json");
+    markdown = args.contains("--markdown");
   }
 
   int input(InputException e) {
@@ -43,7 +44,7 @@ final class Failures {
   int mishap(Throwable e) {
     Mishap mishap = Mishap.of(e);
     report("inquest", mishap.problem(), mishap.remedy());
-    if (e instanceof OutOfMemoryError) {
+    if (Mishap.isOutOfMemory(e)) {
       return ExitCode.UNDECIDED;
     }
     e.printStackTrace(streams.err());

@@ -5,6 +5,7 @@ import dev.inquest.app.internal.live.LiveInquiry;
 import dev.inquest.app.internal.live.Model;
 import dev.inquest.app.internal.render.JsonRenderer;
 import dev.inquest.app.internal.repair.Origin;
+import dev.inquest.app.internal.result.Mishap;
 import dev.inquest.app.internal.upload.Store;
 import dev.inquest.app.internal.waiting.Abandonable;
 import dev.inquest.app.internal.web.Server;
@@ -90,7 +91,7 @@ final class ServeCommand implements Action {
             search.limit(),
             new Changes(),
             failure -> {
-              if (!(failure instanceof OutOfMemoryError)) {
+              if (!Mishap.isOutOfMemory(failure)) {
                 failure.printStackTrace(streams.err());
               }
             });

@@ -2,8 +2,27 @@ package dev.inquest.app.internal.result;
 
 /** A failure that is not the input's fault, in words for the user. */
 public record Mishap(String problem, String remedy) {
+  /** Causes may form a ring. */
+  private static final int MOST_CAUSES = 20;
+
+  /**
+   * Tells whether memory ran out, which libraries and Java itself often wrap. Of a class that could
+   * not be initialised for it, only a message is left. This takes no memory.
+   */
+  public static boolean isOutOfMemory(Throwable failure) {
+    Throwable cause = failure;
+    for (int i = 0; cause != null && i < MOST_CAUSES; i++, cause = cause.getCause()) {
+      if (cause instanceof OutOfMemoryError
+          || (cause instanceof LinkageError
+              && String.valueOf(cause.getMessage()).contains("OutOfMemoryError"))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   public static Mishap of(Throwable failure) {
-    if (!(failure instanceof OutOfMemoryError)) {
+    if (!isOutOfMemory(failure)) {
       return new Mishap(
           "internal error: " + failure,
           "This is a bug in Inquest or in a plug-in. Please report it, with the input and the trace"

@@ -2,9 +2,9 @@ package dev.inquest.app.internal.waiting;
 
 import dev.inquest.core.Cancellation;
 import dev.inquest.core.CancelledException;
-import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
+import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.function.Supplier;
@@ -21,7 +21,10 @@ public final class Abandonable {
    * @throws CancelledException if the wait is given up; the work then runs on unheeded
    */
   public static <T> T await(Supplier<T> work, Cancellation cancellation) {
-    return await(CompletableFuture.supplyAsync(work, task -> daemon(task).start()), cancellation);
+    // Unlike a CompletableFuture, this needs no memory to record that memory ran out.
+    FutureTask<T> task = new FutureTask<>(work::get);
+    daemon(task).start();
+    return await(task, cancellation);
   }
 
   static <T> T await(Future<T> outcome, Cancellation cancellation) {

@@ -76,6 +76,20 @@ class MemoryTest {
     assertThat(run.err()).hasLineCount(2).contains("unpacks to more than 512 MiB");
   }
 
+  /** The caches of the OWL API keep the heap full after the work has failed. */
+  @Test
+  void runningOutOfMemoryInAnOntologyGivesTheJson() throws Exception {
+    Files.writeString(
+        folder.resolve("m.ofn"),
+        IntStream.range(0, 40_000)
+            .mapToObj(i -> "SubClassOf(<urn:c" + i + "> <urn:c" + (i + 1) + ">)\n")
+            .collect(Collectors.joining("", "Ontology(\n", ")")));
+    Run run = run("", "diagnose", "m.ofn", "--json");
+    assertThat(run.exit()).isEqualTo(4);
+    assertThat(run.err()).hasLineCount(2).startsWith("inquest: out of memory");
+    assertThat(run.json().get("remedy").asText()).contains("-Xmx");
+  }
+
   @Test
   void runningOutOfMemoryGivesAdviceAndKeepsTheSavedInquiry() throws Exception {
     String pairs =
