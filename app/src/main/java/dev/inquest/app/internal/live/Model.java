@@ -24,6 +24,10 @@ public record Model<S>(Document<S> document, Origin origin, List<String> warning
     return new Model<>(document, origin, warnings.stream().distinct().toList());
   }
 
+  public Model<S> withWarnings(List<String> more) {
+    return new Model<>(document, origin, Stream.concat(more.stream(), warnings.stream()).toList());
+  }
+
   public Dpi<S> dpi() {
     return document.dpi();
   }

@@ -1,5 +1,6 @@
 package dev.inquest.app.internal.repair;
 
+import dev.inquest.app.internal.files.Packer;
 import dev.inquest.app.internal.result.Content;
 import dev.inquest.app.internal.result.Result;
 import dev.inquest.app.internal.result.Results;

@@ -21,6 +21,7 @@ import java.util.stream.Stream;
 public final class Roles {
   static final String MODEL = "model";
   static final String ANSWERS = "answers";
+  static final String ENCODING = "encoding";
   private static final String BACKGROUND = "background";
   private static final String COMPANION = "companion";
   private static final String PRIORS = "priors";
@@ -33,7 +34,13 @@ public final class Roles {
           new Option(BACKGROUND, Option.FILE, true, "Trusted, such as the last good version."),
           new Option(COMPANION, Option.FILE, true, "A file that another imports or includes."),
           new Option(PRIORS, Option.FILE, false, "A table of id, fault probability and cost."),
-          new Option(ANSWERS, Option.FILE, false, "A saved inquiry to go on from."));
+          new Option(ANSWERS, Option.FILE, false, "A saved inquiry to go on from."),
+          new Option(
+              ENCODING,
+              "NAME",
+              false,
+              "The encoding of files that do not name their own, such as windows-1252. Default:"
+                  + " UTF-8."));
 
   private final Plugins plugins;
   private final List<Option> all;
@@ -74,7 +81,7 @@ public final class Roles {
             "Give it another role, or leave it out.");
       }
     }
-    return model;
+    return model.withWarnings(upload.notes());
   }
 
   /** Says what stands, on the page, for the command-line options that a remedy names. */
@@ -92,7 +99,7 @@ public final class Roles {
       return "is a role that you give a file";
     }
     return otherOptions().stream().anyMatch(option -> option.name().equals(name))
-        ? "is among the options for particular formats"
+        ? "is among the options for reading the files"
         : "has no control; give it to 'inquest serve FILE'";
   }
 
@@ -110,9 +117,11 @@ public final class Roles {
       }
     }
     for (Map.Entry<String, String> given : upload.options()) {
+      String name = among(otherOptions(), "option", given.getKey()).name();
       loader =
-          loader.withOption(
-              among(otherOptions(), "option", given.getKey()).name(), given.getValue());
+          name.equals(ENCODING)
+              ? loader.withEncoding(given.getValue())
+              : loader.withOption(name, given.getValue());
     }
     Origin origin =
         Origin.inMemory(Path.of(upload.only(MODEL).orElseThrow().name()), loader, opener);

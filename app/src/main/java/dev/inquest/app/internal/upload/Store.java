@@ -19,6 +19,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -43,8 +44,10 @@ public final class Store {
   public static Path usualRoot() {
     return Stream.of("XDG_STATE_HOME", "LOCALAPPDATA")
         .map(System::getenv)
-        .filter(value -> value != null && !value.isEmpty())
+        .filter(Objects::nonNull)
         .map(Path::of)
+        // The XDG specification calls a relative path invalid.
+        .filter(Path::isAbsolute)
         .findFirst()
         .orElseGet(() -> Path.of(System.getProperty("user.home"), ".local", "state"))
         .resolve("inquest");

@@ -13,8 +13,13 @@ import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** The files and options of one problem, in memory. */
-public record Upload(List<File> files, List<Map.Entry<String, String>> options) {
+/**
+ * The files and options of one problem, in memory.
+ *
+ * @param notes warnings about how it was taken from the store
+ */
+public record Upload(
+    List<File> files, List<Map.Entry<String, String>> options, List<String> notes) {
   public static final int MOST_BYTES = 64 << 20;
   public static final int MOST_UNPACKED_BYTES = 256 << 20;
   public static final int MOST_FILES = 100;
@@ -73,7 +78,8 @@ public record Upload(List<File> files, List<Map.Entry<String, String>> options) 
         json.objects("files").stream()
             .map(file -> new File(file.text("name"), file.text("role"), content.apply(file)))
             .toList(),
-        options.stream().map(o -> Map.entry(o.text("name"), o.text("value"))).toList());
+        options.stream().map(o -> Map.entry(o.text("name"), o.text("value"))).toList(),
+        List.of());
   }
 
   /** Returns the file of a role that one file at most may have. */

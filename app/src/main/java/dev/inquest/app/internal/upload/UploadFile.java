@@ -14,7 +14,7 @@ import java.util.Optional;
 /** The JSON in which an upload is stored: that of the API, after a type, a version and a title. */
 final class UploadFile {
   private static final String TYPE = "inquest-upload";
-  private static final int VERSION = 1;
+  private static final int VERSION = 2;
 
   private UploadFile() {}
 
@@ -39,12 +39,13 @@ final class UploadFile {
 
   static Upload read(byte[] content) {
     Fields json = Fields.parse(content);
-    if (!json.text("type").equals(TYPE) || json.number("version") != VERSION) {
+    int version = json.text("type").equals(TYPE) ? json.number("version") : 0;
+    if (version < 1 || version > VERSION) {
       throw new InputException(
-          "this is no stored upload of version " + VERSION,
+          "this is no stored upload of a version up to " + VERSION,
           "If a newer Inquest has stored it, update this one.");
     }
-    return Upload.of(json);
+    return version == 1 ? Migration.fromVersion1(Upload.of(json)) : Upload.of(json);
   }
 
   /** Reads no further than the title, as the rest may be large. */

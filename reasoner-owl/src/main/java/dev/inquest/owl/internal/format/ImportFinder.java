@@ -3,6 +3,7 @@ package dev.inquest.owl.internal.format;
 import dev.inquest.core.InputException;
 import dev.inquest.core.input.Input;
 import dev.inquest.core.input.ReadContext;
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -112,8 +113,15 @@ final class ImportFinder {
                           : wanted))) {
         return Set.of();
       }
+      // A bad byte must not hide the file, which is refused with its line once it is taken.
+      Charset charset = input.charset();
+      byte[] legible = new String(input.bytes(), charset).getBytes(charset);
       OWLOntologyID id =
-          new OntologyFile(input, dialect.get(), OntologyFile.NOWHERE, other -> List.of())
+          new OntologyFile(
+                  new Input(path, input.name(), legible, charset),
+                  dialect.get(),
+                  OntologyFile.NOWHERE,
+                  other -> List.of())
               .ontology.getOntologyID();
       known =
           Stream.concat(id.getOntologyIRI().stream(), id.getVersionIRI().stream())

@@ -13,9 +13,11 @@ import java.nio.charset.StandardCharsets;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.semanticweb.owlapi.functional.renderer.FunctionalSyntaxStorer;
@@ -61,19 +63,31 @@ final class Rewriter {
     if (removed.isEmpty() && added.isEmpty()) {
       return file.input.bytes().clone();
     }
-    try {
-      byte[] edited = file.input.encode(edited());
-      OntologyFile result = parser.apply(edited);
-      check(result, syntax);
-      if (keepsTheRest(result)) {
-        return edited;
-      }
-    } catch (InputException e) {
-      // Writing anew may still do, and says why if it does not.
+    // Outside the attempts: a character that the encoding lacks is lacking in either way of
+    // writing.
+    Optional<byte[]> edited = attempt(this::edited).map(file.input::encode);
+    if (edited
+        .flatMap(bytes -> attempt(() -> isWhole(parser.apply(bytes), syntax)))
+        .orElse(false)) {
+      return edited.orElseThrow();
     }
     byte[] stored = stored();
     check(parser.apply(stored), syntax);
     return stored;
+  }
+
+  private static <T> Optional<T> attempt(Supplier<T> step) {
+    try {
+      return Optional.of(step.get());
+    } catch (InputException e) {
+      // Writing anew may still do, and says why if it does not.
+      return Optional.empty();
+    }
+  }
+
+  private boolean isWhole(OntologyFile result, Syntax<OWLAxiom> syntax) {
+    check(result, syntax);
+    return keepsTheRest(result);
   }
 
   /**

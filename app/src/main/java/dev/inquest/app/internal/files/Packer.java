@@ -1,4 +1,4 @@
-package dev.inquest.app.internal.repair;
+package dev.inquest.app.internal.files;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -12,13 +12,13 @@ import org.tukaani.xz.LZMAOutputStream;
 import org.tukaani.xz.XZOutputStream;
 
 /** Packs a file as its name asks. */
-final class Packer {
+public final class Packer {
   /** Higher presets take several times as long and as much memory, for little gain. */
   private static final int PRESET = 3;
 
   private Packer() {}
 
-  static byte[] pack(byte[] content, Path target) {
+  public static byte[] pack(byte[] content, Path target) {
     String name = String.valueOf(target.getFileName()).toLowerCase(Locale.ROOT);
     ByteArrayOutputStream packed = new ByteArrayOutputStream();
     try (OutputStream out = packing(name, packed, content.length)) {
