@@ -41,6 +41,9 @@
     <cumulative><origins> x[] </origins><lengths> 2x4 </lengths><heights> 1 2 1 2 </heights><condition> (le,4) </condition></cumulative>
     <binPacking><list> b[] </list><sizes> 2 3 </sizes><limits> 4 5 </limits></binPacking>
     <knapsack><list> b[] </list><weights> 1 2 </weights><condition> (le,3) </condition><profits> 2 1 </profits><condition> (ge,1) </condition></knapsack>
+    <allEqual><list> b[] </list><except> 0 </except></allEqual>
+    <element><list> x[] </list><condition> (notin,{7,9}) </condition></element>
+    <extension><list> c </list><conflicts> nowhere </conflicts></extension>
     <clause> not(b[0]) b[1] </clause>
     <instantiation><list> c </list><values> green </values></instantiation>
   </constraints>

@@ -48,6 +48,10 @@ public final class Functional {
     return call.matches() && OPERATORS.containsKey(call.group(1));
   }
 
+  public boolean knows(String name) {
+    return syntax.find(name).isPresent();
+  }
+
   public Expression parse(String text) {
     return parse(text, 0);
   }

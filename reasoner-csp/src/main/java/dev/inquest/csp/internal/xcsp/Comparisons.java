@@ -50,9 +50,8 @@ final class Comparisons {
     }
     for (List<Expression> line : lines) {
       checkComparable(line);
-      List<String> except = e.has("except") ? parts.words(e.one("except")) : List.of();
       parts.add(
-          new Distinct(1, except.stream().map(v -> List.of(parts.value(v, line.get(0)))).toList()),
+          new Distinct(1, parts.exceptions(e, line.get(0)).stream().map(v -> List.of(v)).toList()),
           line);
     }
   }
@@ -63,8 +62,25 @@ final class Comparisons {
   }
 
   static void allEqual(Element e, Parts parts) {
-    e.allow("list");
+    if (e.all("list").size() > 1) {
+      e.allow("list");
+      Parts.columns(lists(e, parts)).forEach(column -> equal(column, parts));
+      return;
+    }
+    e.allow("list except");
     List<Expression> list = parts.terms(e.oneOrSelf("list"));
+    List<Integer> except = parts.exceptions(e, list.get(0));
+    if (except.isEmpty()) {
+      equal(list, parts);
+    } else {
+      checkComparable(list);
+      parts.add(
+          new Bounded(new Aggregate.Values(except), Condition.LE),
+          Parts.join(list, List.of(Parts.ONE)));
+    }
+  }
+
+  private static void equal(List<Expression> list, Parts parts) {
     list.stream()
         .skip(list.size() > 1 ? 1 : 0)
         .forEach(item -> parts.require(Operator.EQ, list.get(0), item));

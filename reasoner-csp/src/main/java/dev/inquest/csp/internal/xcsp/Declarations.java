@@ -15,7 +15,7 @@ import java.util.regex.Pattern;
 /** Reads {@code <variables>} into a problem's syntax. */
 final class Declarations {
   /** Any other name could be taken for a number, a cell or a star. */
-  private static final Pattern IDENTIFIER = Pattern.compile("[\\p{L}_][\\p{L}\\p{M}\\p{N}_]*");
+  static final Pattern IDENTIFIER = Pattern.compile("[\\p{L}_][\\p{L}\\p{M}\\p{N}_]*");
 
   private final CspSyntax syntax;
   private final Shapes shapes;

@@ -3,7 +3,6 @@ package dev.inquest.csp.internal.xcsp;
 import dev.inquest.core.InputException;
 import dev.inquest.csp.internal.global.Automaton;
 import dev.inquest.csp.internal.global.Table;
-import dev.inquest.csp.internal.model.Constant;
 import dev.inquest.csp.internal.model.Expression;
 import dev.inquest.csp.internal.model.Operation;
 import dev.inquest.csp.internal.model.Operator;
@@ -31,7 +30,7 @@ final class Languages {
     Element rows = e.one(allowed ? "supports" : "conflicts");
     try {
       if (list.size() == 1 && !rows.text().isEmpty() && !rows.text().startsWith("(")) {
-        Expression listed = unary(list.get(0), parts.text(rows), parts);
+        Expression listed = parts.among(list.get(0), Notation.words(parts.text(rows)));
         parts.require(allowed ? listed : Operation.of(Operator.NOT, listed));
       } else {
         Key key = new Key(rows.text(), allowed, list.stream().map(Expression::isSymbolic).toList());
@@ -42,24 +41,6 @@ final class Languages {
     } catch (InputException error) {
       throw error.at(rows.source());
     }
-  }
-
-  private static Expression unary(Expression x, String text, Parts parts) {
-    List<Expression> choices = new ArrayList<>();
-    List<Expression> singles = new ArrayList<>(List.of(x));
-    for (String word : Notation.words(text)) {
-      if (word.contains("..")) {
-        choices.add(
-            Operation.of(
-                Operator.BETWEEN, Parts.join(List.of(x), Parts.constants(Notation.range(word)))));
-      } else {
-        singles.add(x.isSymbolic() ? parts.symbol(word, x) : new Constant(Notation.integer(word)));
-      }
-    }
-    if (singles.size() > 1) {
-      choices.add(Operation.of(Operator.IN, singles));
-    }
-    return Operation.of(Operator.OR, choices);
   }
 
   /** Tables make up most of a large file, so they are scanned in place. */
@@ -141,7 +122,9 @@ final class Languages {
     List<Expression> list = parts.terms(e.one("list"));
     List<String> values = Parts.asMany(parts.words(e.one("values")), list);
     for (int i = 0; i < list.size(); i++) {
-      if (!values.get(i).equals("*")) {
+      if (list.get(i).isSymbolic() && parts.isStrange(values.get(i))) {
+        parts.require(Operator.FALSE);
+      } else if (!values.get(i).equals("*")) {
         parts.require(Operator.EQ, list.get(i), parts.term(values.get(i)));
       }
     }

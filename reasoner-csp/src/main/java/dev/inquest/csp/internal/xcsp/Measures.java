@@ -6,6 +6,7 @@ import dev.inquest.csp.internal.global.Bounded;
 import dev.inquest.csp.internal.global.Condition;
 import dev.inquest.csp.internal.global.Lookup;
 import dev.inquest.csp.internal.global.Relation;
+import dev.inquest.csp.internal.model.Constant;
 import dev.inquest.csp.internal.model.Domain;
 import dev.inquest.csp.internal.model.Expression;
 import dev.inquest.csp.internal.model.Operation;
@@ -15,6 +16,7 @@ import dev.inquest.csp.internal.syntax.Notation;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
 /** The constraints that put a condition on a number that they compute. */
@@ -82,11 +84,8 @@ final class Measures {
 
   static void nValues(Element e, Parts parts) {
     e.allow("list except condition");
-    bound(
-        new Aggregate.Values(e.has("except") ? parts.integers(e.one("except")) : List.of()),
-        parts.numbers(e.one("list")),
-        e.one("condition"),
-        parts);
+    List<Expression> list = parts.numbers(e.one("list"));
+    bound(new Aggregate.Values(parts.exceptions(e, list.get(0))), list, e.one("condition"), parts);
   }
 
   static void extreme(Element e, Parts parts) {
@@ -126,28 +125,44 @@ final class Measures {
         e.has("value") ? "(eq," + e.one("value").text() + ")" : e.one("condition").text();
     Element cells = e.one(matrix ? "matrix" : "list");
     List<List<Expression>> rows = matrix ? parts.matrix(cells) : List.of(parts.terms(cells));
-    List<Expression> list = Parts.numeric(Parts.flat(rows));
+    List<Expression> list = Parts.flat(rows);
+    boolean symbolic = list.get(0).isSymbolic();
     if (!e.has("index")) {
-      if (matrix || !e.has("value")) {
-        throw e.unsupported("<element> with a matrix or a condition, and no <index>,");
+      if (e.has("value") && !symbolic) {
+        parts.add(
+            new Bounded(new Aggregate.Count(list.size()), Condition.GE),
+            Parts.numeric(Parts.join(list, List.of(parts.term(e.one("value").text()), Parts.ONE))));
+      } else {
+        parts.require(Operation.of(Operator.OR, list.stream().map(parts.test(condition)).toList()));
       }
-      parts.add(
-          new Bounded(new Aggregate.Count(list.size()), Condition.GE),
-          Parts.join(list, Parts.numeric(List.of(parts.term(e.one("value").text()), Parts.ONE))));
       return;
     }
     String rank = e.one("index").attribute("rank", "any");
-    if (!rank.equals("any")) {
-      throw e.unsupported("<element> with rank '" + rank + "'");
+    if (!(matrix ? List.of("any") : List.of("any", "first", "last")).contains(rank)) {
+      throw e.unsupported("<element> on a " + cells.name() + " with rank '" + rank + "'");
     }
     List<Integer> sizes = matrix ? List.of(rows.size(), rows.get(0).size()) : List.of(list.size());
     List<Integer> starts =
         matrix
             ? List.of(cells.number("startRowIndex", 0), cells.number("startColIndex", 0))
             : List.of(cells.number("startIndex", 0));
-    parts.add(
-        c -> new Lookup(sizes, starts, c),
-        Parts.join(list, Parts.asMany(parts.numbers(e.one("index")), sizes)),
-        condition);
+    List<Expression> indices = Parts.asMany(parts.numbers(e.one("index")), sizes);
+    if (symbolic) {
+      List<Expression> meets = list.stream().map(parts.test(condition)).toList();
+      parts.add(c -> new Lookup(sizes, starts, c), Parts.join(meets, indices), "(eq,1)");
+    } else {
+      parts.add(
+          c -> new Lookup(sizes, starts, c), Parts.join(Parts.numeric(list), indices), condition);
+    }
+    if (!rank.equals("any")) {
+      UnaryOperator<Expression> meets = parts.test(condition);
+      Operator reached = rank.equals("first") ? Operator.LE : Operator.GE;
+      for (int i = 0; i < list.size(); i++) {
+        parts.require(
+            Operator.IMP,
+            meets.apply(list.get(i)),
+            Operation.of(reached, indices.get(0), new Constant(starts.get(0) + i)));
+      }
+    }
   }
 }

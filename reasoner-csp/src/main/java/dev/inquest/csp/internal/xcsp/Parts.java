@@ -21,6 +21,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -28,6 +30,11 @@ import java.util.stream.Stream;
 final class Parts {
   private static final Expression ZERO = new Constant(0);
   static final Expression ONE = new Constant(1);
+
+  /** Stands for any value that is in no domain. */
+  private static final int OUTSIDE = Domain.LARGEST + 1;
+
+  private static final Pattern HUGE = Pattern.compile("[+-]?[1-9]\\d{9,}");
 
   private final Shapes shapes;
   private final Budget budget;
@@ -77,28 +84,18 @@ final class Parts {
    * (notin,{1,5})}.
    */
   void add(Function<Condition, Relation> relation, List<Expression> operands, String condition) {
-    budget.spendOn(condition);
-    List<List<String>> tuples = Notation.tuples(condition);
-    if (tuples.size() != 1 || tuples.get(0).size() != 2) {
-      throw Notation.malformed(condition, "a condition such as (le,3)");
-    }
-    String operand = tuples.get(0).get(1);
-    Condition kind = kind(tuples.get(0).get(0), List.of(Condition.values()));
+    List<String> tuple = condition(condition);
+    String operand = tuple.get(1);
+    Condition kind = kind(tuple.get(0), List.of(Condition.values()));
     BiConsumer<Condition, List<Expression>> test =
         (c, bounds) -> add(relation.apply(c), join(operands, bounds));
     if (kind != Condition.IN && kind != Condition.NOTIN) {
       test.accept(kind, numeric(List.of(term(operand))));
-    } else if (!operand.matches("(?s)\\{.*}|set\\(.*\\)")) {
+    } else if (!isSet(operand)) {
       test.accept(kind, constants(Notation.range(operand)));
     } else {
       int[] set =
-          Notation.arguments(
-                  operand.substring(operand.startsWith("{") ? 1 : 4, operand.length() - 1))
-              .stream()
-              .mapToInt(Notation::integer)
-              .sorted()
-              .distinct()
-              .toArray();
+          members(operand).stream().mapToInt(Notation::integer).sorted().distinct().toArray();
       if (kind == Condition.NOTIN) {
         Arrays.stream(set).forEach(value -> test.accept(Condition.NE, constants(value)));
         test.accept(kind, constants(1, 0));
@@ -110,6 +107,59 @@ final class Parts {
             .forEach(i -> test.accept(Condition.NOTIN, constants(set[i - 1] + 1, set[i] - 1)));
       }
     }
+  }
+
+  /** Returns what says of an operand that it meets a condition. */
+  UnaryOperator<Expression> test(String condition) {
+    List<String> tuple = condition(condition);
+    String operand = tuple.get(1);
+    Condition kind = kind(tuple.get(0), List.of(Condition.values()));
+    if (kind != Condition.IN && kind != Condition.NOTIN) {
+      Expression other = term(operand);
+      return x -> Operation.of(Operator.valueOf(kind.name()), x, other);
+    }
+    List<String> members = isSet(operand) ? members(operand) : List.of(operand);
+    return x ->
+        kind == Condition.IN ? among(x, members) : Operation.of(Operator.NOT, among(x, members));
+  }
+
+  /** Says that an operand has one of some values or ranges. */
+  Expression among(Expression x, List<String> words) {
+    budget.spend(words.size());
+    List<Expression> choices = new ArrayList<>();
+    List<Expression> singles = new ArrayList<>(List.of(x));
+    for (String word : words) {
+      if (word.contains("..")) {
+        choices.add(
+            Operation.of(Operator.BETWEEN, join(List.of(x), constants(Notation.range(word)))));
+      } else if (!x.isSymbolic()) {
+        singles.add(
+            HUGE.matcher(word).matches() ? term(word) : new Constant(Notation.integer(word)));
+      } else if (value(word, x) != OUTSIDE) {
+        singles.add(term(word));
+      }
+    }
+    if (singles.size() > 1) {
+      choices.add(Operation.of(Operator.IN, singles));
+    }
+    return choices.isEmpty() ? Operation.of(Operator.FALSE) : Operation.of(Operator.OR, choices);
+  }
+
+  private List<String> condition(String text) {
+    budget.spendOn(text);
+    List<List<String>> tuples = Notation.tuples(text);
+    if (tuples.size() != 1 || tuples.get(0).size() != 2) {
+      throw Notation.malformed(text, "a condition such as (le,3)");
+    }
+    return tuples.get(0);
+  }
+
+  private static boolean isSet(String operand) {
+    return operand.matches("(?s)\\{.*}|set\\(.*\\)");
+  }
+
+  private static List<String> members(String set) {
+    return Notation.arguments(set.substring(set.startsWith("{") ? 1 : 4, set.length() - 1));
   }
 
   static Condition kind(String name, List<Condition> allowed) {
@@ -158,16 +208,30 @@ final class Parts {
         .toList();
   }
 
-  /** Reads a value that one of these operands is compared with. */
+  /** Reads a value that an operand is compared with. It need not be in any domain. */
   int value(String word, Expression operand) {
-    return operand.isSymbolic() ? symbol(word, operand).code() : Notation.integer(word);
-  }
-
-  Symbol symbol(String word, Expression operand) {
-    if (functional.parse(word) instanceof Symbol symbol) {
-      return symbol;
+    if (!operand.isSymbolic()) {
+      return word.length() > 9 && HUGE.matcher(word).matches() ? OUTSIDE : Notation.integer(word);
+    } else if (isStrange(word)) {
+      return OUTSIDE;
+    } else if (functional.parse(word) instanceof Symbol symbol) {
+      return symbol.code();
     }
     throw Notation.malformed(word, "a symbol, which " + operand.text() + " needs");
+  }
+
+  /** Tells whether a word is a name that no variable and no domain has. */
+  boolean isStrange(String word) {
+    return !functional.knows(word) && Declarations.IDENTIFIER.matcher(word).matches();
+  }
+
+  /** Reads the values that a constraint passes over, if it has any. */
+  List<Integer> exceptions(Element constraint, Expression operand) {
+    return constraint.has("except")
+        ? shapes.words(constraint.one("except").text()).stream()
+            .map(word -> value(word, operand))
+            .toList()
+        : List.of();
   }
 
   static List<Expression> numeric(List<Expression> terms) {
@@ -175,7 +239,8 @@ final class Parts {
       if (term.isSymbolic()) {
         throw new InputException(
             "'" + term.text() + "' is a symbol, where a number is needed",
-            "Use symbols only in intension, extension, instantiation, allDifferent and allEqual.");
+            "Use symbols only in intension, extension, instantiation, element, allDifferent and"
+                + " allEqual.");
       }
     }
     return terms;

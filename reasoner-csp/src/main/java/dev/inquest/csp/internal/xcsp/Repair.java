@@ -30,19 +30,25 @@ final class Repair {
     }
   }
 
-  String write(Element constraints, List<String> added) {
-    constraints.children().forEach(this::visit);
+  String write(Element root, List<String> added) {
+    boolean exists = root.has("constraints");
+    Element section = root.one(exists ? "constraints" : "variables");
+    section.children().forEach(this::visit);
     if (!added.isEmpty()) {
-      String indent = indent(constraints.start());
+      String indent = indent(section.start());
       String lines =
           added.stream().map(line -> lineEnd + indent + "  " + line).collect(Collectors.joining());
-      if (text.startsWith("/>", constraints.end() - 2)) {
+      if (!exists) {
+        String outer = lineEnd + indent;
         replace(
-            constraints.end() - 2,
-            constraints.end(),
-            ">" + lines + lineEnd + indent + "</constraints>");
+            section.end(),
+            section.end(),
+            outer + "<constraints>" + lines + outer + "</constraints>");
+      } else if (text.startsWith("/>", section.end() - 2)) {
+        replace(
+            section.end() - 2, section.end(), ">" + lines + lineEnd + indent + "</constraints>");
       } else {
-        int close = text.lastIndexOf('<', constraints.end() - 1);
+        int close = text.lastIndexOf('<', section.end() - 1);
         int at = Math.max(copied, text.substring(0, close).stripTrailing().length());
         replace(at, at, lines);
       }

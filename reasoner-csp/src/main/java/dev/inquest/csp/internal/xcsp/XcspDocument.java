@@ -12,8 +12,7 @@ import java.util.List;
 import java.util.Set;
 
 /** An XCSP3 file. Its repair cuts constraints out, and adds others as {@code <intension>}. */
-record XcspDocument(
-    Dpi<Constraint> dpi, Input subject, Element constraints, List<Statement> statements)
+record XcspDocument(Dpi<Constraint> dpi, Input subject, Element root, List<Statement> statements)
     implements Document<Constraint> {
   @Override
   public byte[] rewrite(Set<String> removed, List<Constraint> added, Path target) {
@@ -22,7 +21,7 @@ record XcspDocument(
     }
     return subject.encode(
         new Repair(subject.text(), subject.lineEnd(), statements, removed)
-            .write(constraints, added.stream().map(this::element).toList()));
+            .write(root, added.stream().map(this::element).toList()));
   }
 
   private String element(Constraint constraint) {

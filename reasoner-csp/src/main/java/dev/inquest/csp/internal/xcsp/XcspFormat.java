@@ -63,13 +63,14 @@ public final class XcspFormat implements Format {
     Budget budget = new Budget();
     Shapes shapes = new Shapes(budget);
     new Declarations(syntax, shapes).read(root.one("variables"));
-    Element constraints = root.one("constraints");
     List<Statement> statements =
-        Unfolder.unfold(constraints, shapes, budget, groups.contains("one"));
+        root.has("constraints")
+            ? Unfolder.unfold(root.one("constraints"), shapes, budget, groups.contains("one"))
+            : List.of();
     Kinds kinds = new Kinds(shapes, budget, new Functional(syntax));
     Dpi.Builder<Constraint> dpi = Dpi.builder(CspLogic.NAME, syntax);
     statements.forEach(statement -> dpi.suspect(kinds.sentence(statement)));
-    return new XcspDocument(dpi.build(), input, constraints, statements);
+    return new XcspDocument(dpi.build(), input, root, statements);
   }
 
   private static void check(Element root, ReadContext context) {

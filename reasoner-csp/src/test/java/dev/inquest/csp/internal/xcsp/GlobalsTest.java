@@ -20,6 +20,7 @@ import org.chocosolver.solver.Model;
 import org.chocosolver.solver.variables.IntVar;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class GlobalsTest {
@@ -95,6 +96,17 @@ class GlobalsTest {
     50 <element><list startIndex="1"> x[0..1] </list><index> x[2] </index><value> x[3] </value></element>
     75 <element><matrix> (1,2)(3,0) </matrix><index> x[0..1] </index><condition> (gt,0) </condition></element>
     369 <element> $ <value> 2 </value></element>
+    369 <element> $ <condition> (eq,2) </condition></element>
+    544 <element> $ <condition> (in,{0,3}) </condition></element>
+    544 <element><matrix> (x[0],x[1])(x[2],x[3]) </matrix><condition> (notin,0..2) </condition></element>
+    61 <element><list> x[0..2] </list><index rank="first"> x[3] </index><value> 2 </value></element>
+    98 <element><list startIndex="1"> x[0..2] </list><index rank="last"> x[3] </index><condition> (gt,1) </condition></element>
+    61 <allEqual> $ <except> 0 </except></allEqual>
+    5 <allEqual> $ <except/></allEqual>
+    25 <allEqual><list> x[0..1] </list><list> x[2..3] </list></allEqual>
+    120 <allDifferent> $ <except> 9999999999 </except></allDifferent>
+    25 <extension><list> x[0..1] </list><supports> (0,1)(2,-9999999999) </supports></extension>
+    125 <extension><list> x[0] </list><supports> 1 9999999999 </supports></extension>
     353 <precedence> $ <values> 0 1 </values></precedence>
     97 <precedence> $ <values covered="true"> 0 1 </values></precedence>
     6 <binPacking> $ <sizes> 1x4 </sizes><loads> 2 2 </loads></binPacking>
@@ -160,6 +172,39 @@ class GlobalsTest {
                     .formula()))
         .as(row)
         .hasSize(Integer.parseInt(cells[0]));
+  }
+
+  /** The symbol blue is in no domain. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          2 | <extension><list> s[] </list><supports> (blue,red)(red,green) </supports></extension>
+          6 | <extension><list> s[] </list><conflicts> (blue,*)(red,green) </conflicts></extension>
+          4 | <extension><list> s[0] </list><supports> blue red </supports></extension>
+          0 | <extension><list> s[0] </list><supports> blue </supports></extension>
+          8 | <extension><list> s[0] </list><conflicts> blue </conflicts></extension>
+          4 | <allDifferent><list> s[] </list><except> blue </except></allDifferent>
+          4 | <allEqual><list> s[] </list><except> blue </except></allEqual>
+          8 | <allEqual><list> s[] </list><except> red </except></allEqual>
+          0 | <instantiation><list> s[] </list><values> red blue </values></instantiation>
+          6 | <element><list> s[] </list><value> red </value></element>
+          4 | <element><list> s[] </list><index> i </index><value> red </value></element>
+          3 | <element><list> s[] </list><index rank="first"> i </index><value> red </value></element>
+          """)
+  void symbolsHaveTheKnownNumberOfSolutions(int count, String xml) {
+    String variables =
+        "<array id='s' size='[2]' type='symbolic'> green red </array><var id='i'> 0 1 </var>";
+    Document<Constraint> document = Instances.read(Instances.xml(variables, xml));
+    Encoding encoding = new Encoding(new Model());
+    IntVar[] x = encoding.variables(Instances.variables(document));
+    document.dpi().knowledge().get(0).formula().post(encoding);
+    Set<List<Integer>> found = new HashSet<>();
+    while (encoding.model().getSolver().solve()) {
+      found.add(Arrays.stream(x).map(IntVar::getValue).toList());
+    }
+    assertThat(found).hasSize(count);
   }
 
   @ParameterizedTest

@@ -112,7 +112,7 @@ class XcspFormatTest {
           <extension><list> x[] </list><supports as="t"/></extension> | 'as'
           <extension><list> x[0] </list><supports> x[1] </supports></extension> | not a whole number
           <intension> eq(sub(x[0],x[1],1),0) </intension> | two operands
-          <element><list> x[] </list><index rank="last"> x[0] </index><value> 1 </value></element> | rank
+          <element><list> x[] </list><index rank="middle"> x[0] </index><value> 1 </value></element> | rank
           <channel><list startIndex="2147483646"> x[] </list></channel> | solver's range
           <precedence> x[0] add(x[1],5) </precedence> | not a variable
           <precedence><list> x[] </list><values> 1 1 </values></precedence> | twice
@@ -145,6 +145,19 @@ class XcspFormatTest {
         .isInstanceOf(InputException.class)
         .hasMessageStartingWith("m.xml:2: ")
         .hasMessageContaining(cause);
+  }
+
+  @Test
+  void aRepairAddsTheSectionOfConstraintsIfThereIsNone() {
+    String variables = "<var id='v'> 0..3 </var>";
+    var document =
+        Instances.read(
+            Instances.xml(variables, "").replaceAll("(?s)<constraints>.*</constraints>\n", ""));
+    assertThat(document.dpi().knowledge()).isEmpty();
+    byte[] repaired =
+        document.rewrite(Set.of(), List.of(document.dpi().syntax().parse("v < 2")), Path.of("r"));
+    assertThat(new String(repaired, StandardCharsets.UTF_8))
+        .isEqualTo(Instances.xml(variables, "  <intension> lt(v,2) </intension>"));
   }
 
   @Test
