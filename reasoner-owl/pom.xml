@@ -100,6 +100,16 @@
         </exclusion>
       </exclusions>
     </dependency>
+    <dependency>
+      <groupId>de.siegmar</groupId>
+      <artifactId>fastcsv</artifactId>
+      <version>4.1.0</version>
+    </dependency>
+    <dependency>
+      <groupId>org.snakeyaml</groupId>
+      <artifactId>snakeyaml-engine</artifactId>
+      <version>2.10</version>
+    </dependency>
     <!-- Named here, so that users of this module get the versions that it is tested with. -->
     <dependency>
       <groupId>org.slf4j</groupId>

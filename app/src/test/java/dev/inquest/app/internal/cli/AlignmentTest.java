@@ -161,6 +161,57 @@ class AlignmentTest {
     assertThat(run.err()).contains("m:7: <http://a#A>", why);
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "a:A skos:exactMatch b:B/a:A skos:broadMatch b:B 1 Not, 0",
+    "a:A skos:exactMatch b:B/a:A skos:narrowMatch b:B 1 Not, 0",
+    "a:A skos:exactMatch c:1/b:B skos:exactMatch c:1/b:B skos:broadMatch a:A 1 Not, 0",
+    "a:p skos:exactMatch b:q/a:p skos:broadMatch b:q 1 Not, 0",
+    "a:A skos:broadMatch b:B2/a:A skos:broadMatch b:B2 1 Not, 1",
+    "a:A skos:exactMatch b:B2/a:A skos:broadMatch b:B 1 Not, 1",
+    "a:A skos:exactMatch b:B/a:A rdfs:subClassOf b:B 1 Not, 1",
+    "a:A skos:exactMatch c:1/a:A2 skos:exactMatch c:2, 0",
+    "c:1 skos:exactMatch c:2/a:A skos:exactMatch c:1/a:A2 skos:exactMatch c:2, 1",
+    "a:p skos:exactMatch c:1/c:1 skos:exactMatch b:q, 0",
+    "c:1 rdf:type a:A/c:1 rdf:type a:A2, 1",
+    "a:A skos:exactMatch b:Typo, 4",
+    "a:A skos:exactMatch near:B, 4",
+    "c:1 skos:exactMatch c:2, 2",
+    "a:A skos:exactMatch b:B/rdfs:label skos:exactMatch c:name, 0",
+    "a:A skos:exactMatch b:B/#a:A2 skos:exactMatch b:B, 2",
+    "a:A skos:exactMatch b:B 1  \"open/a:A2 skos:exactMatch b:B, 2",
+    "a:A skos:exactMatch b:B 1  \"open/a:A2 skos:exactMatch b:B 1  \"x\", 2",
+    "'', 0"
+  })
+  void aSetGivesItsVerdict(String rows, int exit) throws IOException {
+    String set =
+        rows(rows.split("/", -1))
+            .replace("#   b:", "#   c: http://c/\n#   near: https://b/\n#   b:");
+    Run run = run("check", set);
+    assertThat(run.exit()).as(run.out() + run.err()).isEqualTo(exit);
+    assertThat(run.err().contains("namespace <http://c/>"))
+        .isEqualTo(rows.contains("c:") && exit < 2);
+  }
+
+  @Test
+  void eachOboPrefixIsANamespace() throws IOException {
+    write("a.ofn", "Ontology(Declaration(Class(<http://purl.obolibrary.org/obo/HP_1>)))");
+    String set =
+        rows("a:HP_1 skos:exactMatch a:OTHER")
+            .replace("http://a#", "http://purl.obolibrary.org/obo/");
+    assertThat(run("check", set.replace("OTHER", "MP_2")).exit()).isZero();
+    assertThat(run("check", set.replace("OTHER", "HP_2")).exit()).isEqualTo(4);
+  }
+
+  @Test
+  void aSetWithNoRowsDrawsAWarning() throws IOException {
+    for (String set : List.of(HEAD, HEAD.substring(0, HEAD.indexOf("subject_id")))) {
+      warnings.clear();
+      assertThat(load(set).knowledge()).isEmpty();
+      assertThat(warnings).anyMatch(warning -> warning.contains("has no mapping"));
+    }
+  }
+
   @Test
   void aNegatedMappingMustNotFollow() throws IOException {
     String follows = "a:A skos:exactMatch b:B";
@@ -275,6 +326,9 @@ class AlignmentTest {
     refused(rows("a:A skos:exactMatch c:B"), 6, "prefix of 'c:B'");
     refused(rows("a:A skos:exactMatch b:B NaN"), 6, "not a number");
     refused(rows("a:A skos:exactMatch b:B 1 Maybe"), 6, "predicate_modifier");
+    refused(HEAD.replace("#   b:", "#  b:"), 3, "as YAML");
+    refused(HEAD.replace("#   b:", "#   a:"), 3, "two meanings");
+    refused(rows("", "a:A skos:exactMatch b:B 1  \"open"), 7, "never closed");
     refused(rows("a:A skos:exactMatch"), 6, "no object_id");
     refused("subject_id\tobject_id\n", 1, "predicate_id is missing");
     refused(rdf(cell("A", "=", "Typo")), 4, "no mapping fits");

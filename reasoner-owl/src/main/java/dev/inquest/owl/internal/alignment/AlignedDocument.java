@@ -18,6 +18,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.semanticweb.owlapi.model.OWLAxiom;
 
 /** Trusted ontologies, with the mappings of one or more alignments as the suspects. */
@@ -33,18 +34,35 @@ final class AlignedDocument implements Document<OWLAxiom> {
     OwlSyntax syntax = (OwlSyntax) ontology.syntax();
     Dpi.Builder<OWLAxiom> builder = ontology.toBuilder();
     ontology.knowledge().forEach(builder::trust);
+    Vocabulary vocabulary = new Vocabulary(syntax, files);
+    Map<Mapping, OWLAxiom> denials = new LinkedHashMap<>();
     for (AlignmentFile file : files) {
-      Translator translator = new Translator(file, syntax);
+      Translator translator = new Translator(file, vocabulary);
       for (Mapping mapping : file.mappings()) {
         Optional<OWLAxiom> axiom = translator.axiom(mapping);
         if (axiom.isPresent() && mapping.negated()) {
-          builder.test(TestCase.negative(List.of(sentence(axiom.get(), mapping, syntax))));
+          denials.put(mapping, axiom.get());
         } else if (axiom.isPresent()) {
           statements.computeIfAbsent(axiom.get(), a -> new ArrayList<>()).add(mapping);
         }
       }
       translator.report(builder, context);
     }
+    vocabulary.introduceCodes();
+    Hierarchy stated =
+        new Hierarchy(
+            denials.keySet().stream().anyMatch(Mapping::strict)
+                ? Stream.concat(syntax.aligned().stream(), statements.keySet().stream())
+                : Stream.empty());
+    denials.forEach(
+        (mapping, axiom) -> {
+          // With its converse, the axiom would make an exact match, which is no broad one.
+          if (!mapping.strict()
+              || !stated.hasConverse(axiom)
+              || statements.getOrDefault(axiom, List.of()).stream().anyMatch(Mapping::strict)) {
+            builder.test(TestCase.negative(List.of(sentence(axiom, mapping, syntax))));
+          }
+        });
     statements.forEach(
         (axiom, mappings) ->
             builder.suspect(

@@ -1,6 +1,7 @@
 package dev.inquest.owl.internal.alignment;
 
 import dev.inquest.core.InputException;
+import dev.inquest.core.Sentence;
 import dev.inquest.core.input.Document;
 import dev.inquest.core.input.Input;
 import dev.inquest.core.input.Option;
@@ -61,7 +62,12 @@ public final class Alignments {
     IRI base = FileBases.base(input);
     boolean taken = syntax.hasNamespace(base + "#");
     Document<OWLAxiom> document = ontology.apply(base);
-    if (taken && uses(document, base + "#")) {
+    List<OWLAxiom> axioms =
+        Stream.concat(document.dpi().knowledge().stream(), document.dpi().background().stream())
+            .map(Sentence::formula)
+            .toList();
+    syntax.align(axioms);
+    if (taken && uses(axioms, base + "#")) {
       throw new InputException(
           input.line(0),
           "this file states no base IRI, and would share its names with another of the same name",
@@ -78,9 +84,9 @@ public final class Alignments {
     return new AlignedDocument(document.dpi(), files, context);
   }
 
-  private static boolean uses(Document<OWLAxiom> document, String namespace) {
-    return Stream.concat(document.dpi().knowledge().stream(), document.dpi().background().stream())
-        .flatMap(sentence -> sentence.formula().unsortedSignature())
+  private static boolean uses(List<OWLAxiom> axioms, String namespace) {
+    return axioms.stream()
+        .flatMap(OWLAxiom::unsortedSignature)
         .anyMatch(entity -> entity.getIRI().toString().startsWith(namespace));
   }
 

@@ -3,16 +3,12 @@ package dev.inquest.owl.internal.alignment;
 import dev.inquest.core.InputException;
 import dev.inquest.core.Source;
 import java.util.Comparator;
-import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** The prefixes of an SSSOM file. Nothing else in its YAML metadata bears on the logic. */
+/** The prefixes of an SSSOM file. */
 final class CurieMap {
-  private static final Pattern HEADING = Pattern.compile("(\\s*)curie_map\\s*:\\s*(\\{)?.*");
-  private static final Pattern ENTRY = Pattern.compile("([\\w.-]+)\\s*:\\s+([^\\s,{}#][^\\s,{}]*)");
   private static final Pattern FULL_IRI = Pattern.compile("\\w+://.*|(urn|file):.*");
 
   private final Map<String, String> prefixes =
@@ -27,36 +23,32 @@ final class CurieMap {
               "xsd", "http://www.w3.org/2001/XMLSchema#",
               "linkml", "https://w3id.org/linkml/"));
 
-  /** Takes in the {@code curie_map} of some lines of YAML, in block or flow style. */
-  void read(List<String> yaml) {
-    int outer = -1;
-    for (String quoted : yaml) {
-      String line = quoted.replaceAll("[\"']", "").replaceFirst("(^|\\s)#.*", "");
-      Matcher heading = HEADING.matcher(line);
-      if (heading.matches()) {
-        outer = heading.group(1).length();
-        add(line.substring(line.indexOf(':') + 1));
-      } else if (outer >= 0 && line.length() - line.stripLeading().length() > outer) {
-        add(line);
-      } else if (!line.isBlank()) {
-        outer = -1;
-      }
-    }
+  void declare(String prefix, String namespace) {
+    prefixes.put(prefix, namespace);
   }
 
-  private void add(String entries) {
-    ENTRY.matcher(entries).results().forEach(e -> prefixes.put(e.group(1), e.group(2)));
+  /** Returns what the prefix of a name stands for; it is empty for a full IRI. */
+  String namespace(String name) {
+    int colon = name.indexOf(':');
+    return colon < 0 || name.startsWith("//", colon + 1)
+        ? ""
+        : prefixes.getOrDefault(name.substring(0, colon), "");
   }
 
   String expand(String name, Source source) {
     int colon = name.indexOf(':');
-    String namespace = colon < 0 ? null : prefixes.get(name.substring(0, colon));
+    String namespace = namespace(name);
     if (name.startsWith("<") && name.endsWith(">")) {
       return name.substring(1, name.length() - 1);
-    } else if (namespace != null && !name.startsWith("//", colon + 1)) {
+    } else if (!namespace.isEmpty()) {
       return namespace + name.substring(colon + 1);
     } else if (FULL_IRI.matcher(name).matches()) {
       return name;
+    } else if (name.startsWith("#")) {
+      throw new InputException(
+          source,
+          "'" + name + "' is no name: below the header, a row that starts with # is a mapping too",
+          "Delete the row, or the #.");
     }
     throw colon < 0
         ? new InputException(source, "'" + name + "' has no prefix", "Write it as PREFIX:NAME.")

@@ -10,10 +10,11 @@ import org.semanticweb.owlapi.model.EntityType;
 /**
  * One cell or row of an alignment.
  *
- * @param first an IRI; empty where the file has an expression in its place
+ * @param first an IRI, or a literal in quotes; empty where the file has an expression in its place
  * @param written the relation as the file spells it
  * @param kinds the kinds of entity that the relation is for, the likeliest first
  * @param negated whether the file says that the relation does not hold
+ * @param strict whether the relation is false of two equivalent entities
  */
 record Mapping(
     String first,
@@ -22,6 +23,7 @@ record Mapping(
     String written,
     List<EntityType<?>> kinds,
     boolean negated,
+    boolean strict,
     double confidence,
     Source source,
     Piece extent) {
@@ -59,6 +61,6 @@ record Mapping(
   }
 
   private static String shown(String iri) {
-    return iri.isEmpty() ? "(an expression)" : "<" + iri + ">";
+    return iri.isEmpty() ? "(an expression)" : iri.startsWith("\"") ? iri : "<" + iri + ">";
   }
 }

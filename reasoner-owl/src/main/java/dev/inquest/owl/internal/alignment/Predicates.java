@@ -5,8 +5,16 @@ import org.semanticweb.owlapi.model.EntityType;
 
 /** The logical meaning of the predicates of SSSOM. */
 final class Predicates {
-  /** A relation, and the kinds of entity that it is for. */
-  record Meaning(Relation relation, List<EntityType<?>> kinds) {}
+  /**
+   * A relation, and the kinds of entity that it is for.
+   *
+   * @param strict whether it is false of two equivalent entities
+   */
+  record Meaning(Relation relation, List<EntityType<?>> kinds, boolean strict) {
+    Meaning(Relation relation, List<EntityType<?>> kinds) {
+      this(relation, kinds, false);
+    }
+  }
 
   static final String OWL = "http://www.w3.org/2002/07/owl#";
   static final String RDF = "http://www.w3.org/1999/02/22-rdf-syntax-ns#";
@@ -26,8 +34,8 @@ final class Predicates {
     return switch (iri) {
       case SKOS + "exactMatch" -> new Meaning(Relation.EQUIVALENT, Mapping.ANY_KIND);
       // "A has the broad match B" says that B is the broader one.
-      case SKOS + "broadMatch" -> new Meaning(Relation.NARROWER, Mapping.ANY_KIND);
-      case SKOS + "narrowMatch" -> new Meaning(Relation.BROADER, Mapping.ANY_KIND);
+      case SKOS + "broadMatch" -> new Meaning(Relation.NARROWER, Mapping.ANY_KIND, true);
+      case SKOS + "narrowMatch" -> new Meaning(Relation.BROADER, Mapping.ANY_KIND, true);
       case OWL + "equivalentClass" -> new Meaning(Relation.EQUIVALENT, CLASSES);
       case OWL + "equivalentProperty" -> new Meaning(Relation.EQUIVALENT, PROPERTIES);
       case OWL + "sameAs" -> new Meaning(Relation.EQUIVALENT, INDIVIDUALS);

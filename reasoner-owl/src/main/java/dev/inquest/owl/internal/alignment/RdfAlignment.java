@@ -50,7 +50,12 @@ final class RdfAlignment implements AlignmentFile {
     }
   }
 
+  /** An EDOAL transformation has two entities as well, but only says how to convert values. */
   private static boolean isCell(XmlNode element) {
+    if (element.name.equalsIgnoreCase("transformation")
+        || (element.parent != null && element.parent.name.equals("transformation"))) {
+      return false;
+    }
     return element.name.equals("Cell")
         || element.child("entity1").isPresent()
         || element.child("entity2").isPresent();
@@ -67,6 +72,7 @@ final class RdfAlignment implements AlignmentFile {
         relation(relation),
         relation.isEmpty() ? "=" : relation,
         Mapping.ANY_KIND,
+        false,
         false,
         Mapping.confidence(value(cell, "measure"), source),
         source,

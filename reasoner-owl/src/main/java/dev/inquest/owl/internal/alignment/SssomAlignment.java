@@ -3,9 +3,8 @@ package dev.inquest.owl.internal.alignment;
 import dev.inquest.core.InputException;
 import dev.inquest.core.input.Input;
 import dev.inquest.core.input.ReadContext;
-import dev.inquest.core.input.internal.Table;
+import dev.inquest.owl.internal.alignment.SssomTable.Row;
 import dev.inquest.owl.internal.text.Edits;
-import dev.inquest.owl.internal.text.Lines;
 import dev.inquest.owl.internal.text.Piece;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -13,21 +12,26 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.regex.Matcher;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.semanticweb.owlapi.model.EntityType;
 
 /** A mapping set in SSSOM/TSV, also as a spreadsheet saves it. */
 final class SssomAlignment implements AlignmentFile {
   private static final List<String> NEEDED = List.of("subject_id", "predicate_id", "object_id");
   private static final List<String> READ =
-      List.of("subject_id", "predicate_id", "object_id", "predicate_modifier", "confidence");
-  private static final Pattern SEPARATOR = Pattern.compile("[\t;,]");
-
-  private static final Pattern TYPE_SLOT =
-      Pattern.compile(" *(subject|object)_type *: +[\"']?([a-z ]+)");
+      List.of(
+          "subject_id",
+          "predicate_id",
+          "object_id",
+          "predicate_modifier",
+          "confidence",
+          "subject_type",
+          "object_type");
+  private static final Pattern SET_SLOT = Pattern.compile("curie_map|mapping_set_id");
+  private static final String LITERAL = "rdfs literal";
   private static final Map<String, EntityType<?>> KINDS =
       Map.of(
           "owl class", EntityType.CLASS,
@@ -38,60 +42,60 @@ final class SssomAlignment implements AlignmentFile {
 
   private final Input input;
   private final String text;
-  private final Lines lines;
-  private final Table.Row header;
+  private final char separator;
   private final List<String> columns;
-  private final CurieMap curies = new CurieMap();
+  private final SssomMetadata metadata = new SssomMetadata();
+  private final CurieMap curies = metadata.curies;
 
   /** The types of subject and object that the metadata gives for all rows. */
   private final Map<String, String> typesOfAll = new HashMap<>();
 
+  private final Map<String, String> namespaces = new HashMap<>();
   private final List<Mapping> mappings = new ArrayList<>();
 
   SssomAlignment(Input input, ReadContext context) {
     this.input = input;
     text = input.text();
-    lines = new Lines(text);
-    List<Table.Row> rows = Table.read(input).rows();
-    int first =
-        IntStream.range(0, rows.size())
-            .filter(i -> isHeader(rows.get(i)))
-            .findFirst()
-            .orElseThrow(() -> Alignments.noAlignment(input));
-    header = rows.get(first);
-    columns = names(header);
-    checkColumns();
+    SssomTable table = new SssomTable(input, text);
+    separator = table.separator;
+    List<Row> all = table.rows();
+    columns = all.isEmpty() ? List.of() : names(all.get(0));
+    if (all.isEmpty() && !(isAllMetadata() && SET_SLOT.matcher(text).find())) {
+      throw Alignments.noAlignment(input);
+    }
     readExternalMetadata(context);
-    readMetadata(
-        rows.subList(0, first).stream()
-            .filter(SssomAlignment::isComment)
-            .map(row -> String.join(" ", row.cells()).substring(1))
-            .toList());
-    for (int i = first + 1; i < rows.size(); i++) {
-      Table.Row row = rows.get(i);
-      if (!isComment(row) && !names(row).equals(columns)) {
-        int next =
-            i + 1 < rows.size() ? lines.start(rows.get(i + 1).source().line()) : text.length();
-        mappings.add(read(row, extent(lines.start(row.source().line()), next)));
+    metadata.read(table.yaml(), input);
+    List<Row> rows = all.stream().filter(row -> !names(row).equals(columns)).toList();
+    for (String side : List.of("subject", "object")) {
+      // By the specification, one row with a value of its own keeps the set's from all rows.
+      if (rows.stream().allMatch(row -> cell(row, side + "_type").isEmpty())) {
+        typesOfAll.put(side, metadata.slot(side + "_type"));
+      }
+    }
+    if (!all.isEmpty()) {
+      checkColumns(all.get(0), rows);
+    }
+    for (Row row : rows) {
+      if (row.cells().size() == 1 && row.cell(0).startsWith("#")) {
+        context.warn(row.source(), "This line has one cell, and is taken as a remark.");
+      } else {
+        mappings.add(read(row));
       }
     }
   }
 
-  private static boolean isComment(Table.Row row) {
-    return row.cell(0).startsWith("#");
+  /** Tools write a set with no rows without a header, too. */
+  private boolean isAllMetadata() {
+    return text.lines().allMatch(line -> line.isBlank() || line.startsWith("#"));
   }
 
-  private static boolean isHeader(Table.Row row) {
-    return !isComment(row) && names(row).stream().anyMatch(NEEDED::contains);
-  }
-
-  private static List<String> names(Table.Row row) {
+  private static List<String> names(Row row) {
     return row.cells().stream()
         .map(cell -> cell.toLowerCase(Locale.ROOT).replaceAll("[\\s-]+", "_"))
         .toList();
   }
 
-  private void checkColumns() {
+  private void checkColumns(Row header, List<Row> rows) {
     for (String name : READ) {
       if (columns.indexOf(name) != columns.lastIndexOf(name)) {
         throw new InputException(
@@ -99,21 +103,18 @@ final class SssomAlignment implements AlignmentFile {
       }
     }
     for (String name : NEEDED) {
-      if (!columns.contains(name)) {
+      String side = name.replace("_id", "");
+      boolean literals =
+          !side.equals("predicate")
+              && columns.contains(side + "_label")
+              && (rows.isEmpty() || rows.stream().anyMatch(row -> type(row, side).equals(LITERAL)));
+      if (!columns.contains(name) && !literals) {
         throw new InputException(
             header.source(),
             "the column " + name + " is missing",
             "Give the columns subject_id, predicate_id and object_id, parted by tabs.");
       }
     }
-  }
-
-  private void readMetadata(List<String> yaml) {
-    curies.read(yaml);
-    yaml.stream()
-        .map(TYPE_SLOT::matcher)
-        .filter(Matcher::lookingAt)
-        .forEach(slot -> typesOfAll.put(slot.group(1), slot.group(2).strip()));
   }
 
   private void readExternalMetadata(ReadContext context) {
@@ -125,16 +126,11 @@ final class SssomAlignment implements AlignmentFile {
             path ->
                 String.valueOf(path.getFileName())
                     .matches(Pattern.quote(stem) + "\\.sssom\\.ya?ml"))
-        .forEach(path -> readMetadata(context.open(path).text().lines().toList()));
+        .map(context::open)
+        .forEach(file -> metadata.read(file.text(), file));
   }
 
-  /** A row may span lines. The blank ones between it and the next row are not its own. */
-  private Piece extent(int start, int next) {
-    int last = start + text.substring(start, next).stripTrailing().length() - 1;
-    return new Piece(start, lines.start(lines.at(last) + 1));
-  }
-
-  private Mapping read(Table.Row row, Piece extent) {
+  private Mapping read(Row row) {
     if (row.cells().size() > columns.size()) {
       throw new InputException(
           row.source(),
@@ -152,7 +148,10 @@ final class SssomAlignment implements AlignmentFile {
     String second = entity(row, "object");
     String predicate = required(row, "predicate_id");
     Predicates.Meaning meaning = Predicates.of(curies.expand(predicate, row.source()));
-    boolean noTerm = List.of(first, second).contains(Predicates.SSSOM + "NoTermFound");
+    boolean noTerm =
+        Stream.of(first, second)
+            .anyMatch(
+                name -> name.startsWith("\"") || name.equals(Predicates.SSSOM + "NoTermFound"));
     return new Mapping(
         first,
         second,
@@ -160,29 +159,34 @@ final class SssomAlignment implements AlignmentFile {
         predicate,
         statedFirst(meaning.kinds(), row),
         !modifier.isEmpty(),
+        meaning.strict(),
         Mapping.confidence(cell(row, "confidence"), row.source()),
         row.source(),
-        extent);
+        row.extent());
   }
 
   /** The stated type decides where a name is of two kinds, such as a class and an individual. */
-  private List<EntityType<?>> statedFirst(List<EntityType<?>> kinds, Table.Row row) {
+  private List<EntityType<?>> statedFirst(List<EntityType<?>> kinds, Row row) {
     EntityType<?> stated = KINDS.getOrDefault(type(row, "subject"), KINDS.get(type(row, "object")));
     return kinds.stream().sorted(Comparator.comparing(kind -> !kind.equals(stated))).toList();
   }
 
-  private String type(Table.Row row, String side) {
+  private String type(Row row, String side) {
     String own = cell(row, side + "_type");
-    return own.isEmpty() ? typesOfAll.getOrDefault(side, "") : own;
+    return (own.isEmpty() ? typesOfAll.getOrDefault(side, "") : own).toLowerCase(Locale.ROOT);
   }
 
-  private String entity(Table.Row row, String side) {
-    return type(row, side).equals("rdfs literal")
-        ? Predicates.SSSOM + "NoTermFound"
-        : curies.expand(required(row, side + "_id"), row.source());
+  private String entity(Row row, String side) {
+    if (type(row, side).equals(LITERAL)) {
+      return '"' + cell(row, side + "_label").replaceAll("\\s+", " ") + '"';
+    }
+    String name = required(row, side + "_id");
+    String iri = curies.expand(name, row.source());
+    namespaces.putIfAbsent(iri, curies.namespace(name));
+    return iri;
   }
 
-  private String required(Table.Row row, String column) {
+  private String required(Row row, String column) {
     String value = cell(row, column);
     if (value.isEmpty()) {
       throw new InputException(
@@ -191,8 +195,8 @@ final class SssomAlignment implements AlignmentFile {
     return value;
   }
 
-  private String cell(Table.Row row, String column) {
-    return columns.contains(column) ? row.cell(columns.indexOf(column)) : "";
+  private String cell(Row row, String column) {
+    return row.cell(columns.indexOf(column));
   }
 
   @Override
@@ -206,6 +210,11 @@ final class SssomAlignment implements AlignmentFile {
   }
 
   @Override
+  public Optional<String> namespace(String iri) {
+    return Optional.ofNullable(namespaces.get(iri));
+  }
+
+  @Override
   public String rewrite(List<Piece> removed, List<Link> added) {
     Edits edits = new Edits(text, input.lineEnd());
     removed.forEach(row -> edits.replace(row.start(), row.end(), ""));
@@ -213,13 +222,11 @@ final class SssomAlignment implements AlignmentFile {
     if (!added.isEmpty() && "\r\n".indexOf(result.charAt(result.length() - 1)) < 0) {
       result.append(input.lineEnd());
     }
-    Matcher separator = SEPARATOR.matcher(text);
-    String between = separator.find(lines.start(header.source().line())) ? separator.group() : "\t";
-    added.forEach(link -> result.append(row(link, between)).append(input.lineEnd()));
+    added.forEach(link -> result.append(row(link)).append(input.lineEnd()));
     return result.toString();
   }
 
-  private String row(Link link, String separator) {
+  private String row(Link link) {
     Map<String, String> values =
         Map.of(
             "subject_id", curies.shorten(FileBases.outward(link.first().getIRI())),
@@ -228,7 +235,7 @@ final class SssomAlignment implements AlignmentFile {
             "mapping_justification", "semapv:ManualMappingCuration");
     return columns.stream()
         .map(column -> values.getOrDefault(column, ""))
-        .map(value -> value.contains(separator) ? '"' + value + '"' : value)
-        .collect(Collectors.joining(separator));
+        .map(value -> value.indexOf(separator) >= 0 ? '"' + value + '"' : value)
+        .collect(Collectors.joining(String.valueOf(separator)));
   }
 }

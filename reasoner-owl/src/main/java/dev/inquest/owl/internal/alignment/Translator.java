@@ -4,17 +4,19 @@ import dev.inquest.core.Dpi;
 import dev.inquest.core.InputException;
 import dev.inquest.core.input.ReadContext;
 import dev.inquest.owl.internal.axiom.Formulas;
-import dev.inquest.owl.internal.syntax.OwlSyntax;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.semanticweb.owlapi.model.EntityType;
-import org.semanticweb.owlapi.model.IRI;
 import org.semanticweb.owlapi.model.OWLAxiom;
 import org.semanticweb.owlapi.model.OWLEntity;
+import org.semanticweb.owlapi.model.OWLProperty;
 
 /** Turns the mappings of one file into axioms, and accounts for those that give none. */
 final class Translator {
@@ -28,6 +30,7 @@ final class Translator {
     SELF("an entity is set apart from itself", true),
     PREDICATE("the predicate is for another kind of entity", true),
     KINDS("OWL has no such axiom for these kinds of entity", true),
+    ANNOTATION("an annotation property has no logical meaning", false),
     LOOSE("the relation has no logical meaning", false);
 
     private final String text;
@@ -40,12 +43,12 @@ final class Translator {
   }
 
   private final AlignmentFile file;
-  private final OwlSyntax syntax;
+  private final Vocabulary vocabulary;
   private final Map<Reason, List<Mapping>> leftOut = new EnumMap<>(Reason.class);
 
-  Translator(AlignmentFile file, OwlSyntax syntax) {
+  Translator(AlignmentFile file, Vocabulary vocabulary) {
     this.file = file;
-    this.syntax = syntax;
+    this.vocabulary = vocabulary;
   }
 
   Optional<OWLAxiom> axiom(Mapping mapping) {
@@ -59,11 +62,13 @@ final class Translator {
       return leaveOut(mapping, Reason.EXPRESSION);
     } else if (firsts.isEmpty() || seconds.isEmpty()) {
       return leaveOut(mapping, Reason.UNKNOWN_ENTITY);
+    } else if (isAnnotation(firsts, seconds) || isAnnotation(seconds, firsts)) {
+      return leaveOut(mapping, Reason.ANNOTATION);
     } else if (firsts.equals(seconds)
         && mapping.relation() != Relation.INSTANCE_OF
         && mapping.relation() != Relation.HAS_INSTANCE) {
       // Otherwise it holds in any case, and there is nothing to suspect.
-      return mapping.negated() != (mapping.relation() == Relation.DISJOINT)
+      return (mapping.negated() && !mapping.strict()) != (mapping.relation() == Relation.DISJOINT)
           ? leaveOut(mapping, Reason.SELF)
           : Optional.empty();
     }
@@ -74,6 +79,11 @@ final class Translator {
     // With owl:sameAs between classes, an axiom was meant, and it may be the faulty one.
     boolean meant = axiom(mapping, Mapping.ANY_KIND).isPresent();
     return leaveOut(mapping, meant ? Reason.PREDICATE : Reason.KINDS);
+  }
+
+  private static boolean isAnnotation(List<OWLEntity> one, List<OWLEntity> other) {
+    return one.get(0).isOWLAnnotationProperty()
+        && other.stream().anyMatch(OWLProperty.class::isInstance);
   }
 
   private Optional<OWLAxiom> axiom(Mapping mapping, List<EntityType<?>> kinds) {
@@ -88,8 +98,7 @@ final class Translator {
   }
 
   private List<OWLEntity> entities(String iri) {
-    List<OWLEntity> exact = syntax.at(IRI.create(iri));
-    return exact.isEmpty() ? syntax.at(IRI.create(FileBases.inward(iri))) : exact;
+    return vocabulary.entities(iri);
   }
 
   private Optional<OWLAxiom> leaveOut(Mapping mapping, Reason reason) {
@@ -99,17 +108,19 @@ final class Translator {
 
   /** Call this once all mappings are translated. */
   void report(Dpi.Builder<OWLAxiom> dpi, ReadContext context) {
-    List<Mapping> unknown = leftOut.getOrDefault(Reason.UNKNOWN_ENTITY, List.of());
-    int all = file.mappings().size();
-    if (all == 0) {
+    Mapping misfit = misfit().orElse(null);
+    if (file.mappings().isEmpty()) {
       context.warn(file.input().line(0), "This alignment has no mapping.");
-    } else if (unknown.size() == all) {
+    } else if (misfit != null) {
       throw new InputException(
-          unknown.get(0).source(),
-          "no mapping fits the ontologies: <" + missing(unknown.get(0)) + "> is in none of them",
+          misfit.source(),
+          "no mapping fits the ontologies: <"
+              + (vocabulary.isInModel(misfit.first()) ? misfit.second() : misfit.first())
+              + "> is in none of them",
           "Give one ontology as FILE and the other with --background, and compare their IRIs with"
               + " those of the alignment.");
     }
+    reportCodes(context);
     leftOut.forEach(
         (reason, mappings) -> {
           mappings.stream()
@@ -141,6 +152,42 @@ final class Translator {
                         + " below 0 as 0."));
   }
 
+  /** Returns a mapping that shows that the file is about other ontologies, if it is. */
+  private Optional<Mapping> misfit() {
+    List<Mapping> unknown = leftOut.getOrDefault(Reason.UNKNOWN_ENTITY, List.of());
+    Optional<Mapping> claim =
+        file.mappings().stream()
+            .filter(m -> m.relation() != Relation.LOOSE && file.namespace(m.first()).isPresent())
+            .findFirst();
+    if (claim.isPresent()) {
+      return claim.filter(m -> names().noneMatch(vocabulary::isInModel));
+    }
+    return unknown.stream().findFirst().filter(m -> unknown.size() == file.mappings().size());
+  }
+
+  private Stream<String> names() {
+    return file.mappings().stream().flatMap(m -> Stream.of(m.first(), m.second()));
+  }
+
+  private void reportCodes(ReadContext context) {
+    Set<String> named = new HashSet<>();
+    for (Mapping mapping : file.mappings()) {
+      Stream.of(mapping.first(), mapping.second())
+          .filter(vocabulary::isCode)
+          .flatMap(iri -> vocabulary.outside(file, iri).stream())
+          .filter(named::add)
+          .forEach(
+              namespace ->
+                  context.warn(
+                      mapping.source(),
+                      "No ontology uses the namespace <"
+                          + namespace
+                          + ">, so its codes are read as fresh classes, or as the kind of entity"
+                          + " that they are mapped to. If it has an ontology, give that with"
+                          + " --background."));
+    }
+  }
+
   private String why(Mapping mapping, Reason reason) {
     return switch (reason) {
       case UNKNOWN_ENTITY -> "no ontology has <" + missing(mapping) + ">";
@@ -163,6 +210,8 @@ final class Translator {
             ? "an object property"
             : entity.isOWLDataProperty()
                 ? "a data property"
-                : entity.isOWLNamedIndividual() ? "an individual" : "a datatype";
+                : entity.isOWLNamedIndividual()
+                    ? "an individual"
+                    : entity.isOWLDatatype() ? "a datatype" : "an annotation property";
   }
 }

@@ -32,6 +32,7 @@ final class Names {
 
   final Prefixes prefixes = new Prefixes();
   private final Map<IRI, List<OWLEntity>> entities = new HashMap<>();
+  private final Set<IRI> annotationProperties = new HashSet<>();
   private final Map<String, List<IRI>> byShortName = new HashMap<>();
   private final Map<String, List<IRI>> byLabel = new HashMap<>();
   private final Map<IRI, List<OWLLiteral>> labels = new HashMap<>();
@@ -43,9 +44,9 @@ final class Names {
     Set<String> namespaces = new HashSet<>();
     for (OWLEntity entity : more) {
       IRI iri = entity.getIRI();
-      if (!entity.isOWLAnnotationProperty()
-          && addTo(entities, iri, entity)
-          && !BuiltIns.owns(iri)) {
+      if (entity.isOWLAnnotationProperty()) {
+        annotationProperties.add(iri);
+      } else if (addTo(entities, iri, entity) && !BuiltIns.owns(iri)) {
         String text = iri.toString();
         int local = localStart(text);
         addTo(byShortName, text.substring(local), iri);
@@ -91,6 +92,10 @@ final class Names {
   List<OWLEntity> at(IRI iri) {
     List<OWLEntity> known = entities.get(iri);
     return known != null ? known : BuiltIns.at(iri);
+  }
+
+  List<IRI> iris() {
+    return Stream.concat(entities.keySet().stream(), annotationProperties.stream()).toList();
   }
 
   private List<IRI> iris(Token name) {

@@ -7,6 +7,7 @@ import dev.inquest.owl.internal.axiom.Formulas;
 import dev.inquest.owl.internal.axiom.FunctionalPrinter;
 import dev.inquest.owl.internal.axiom.Term;
 import dev.inquest.owl.internal.text.ParserMessage;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -41,6 +42,7 @@ public final class OwlSyntax implements Syntax<OWLAxiom> {
           EntityType.DATATYPE);
 
   private final Names names = new Names();
+  private final List<OWLAxiom> aligned = new ArrayList<>();
   private boolean hasInventedNames;
 
   /** Learns the entities, labels and prefixes of an ontology, without those of its imports. */
@@ -87,6 +89,20 @@ public final class OwlSyntax implements Syntax<OWLAxiom> {
   /** Returns the entities that have an IRI: none if it is unknown, several where it is punned. */
   public synchronized List<OWLEntity> at(IRI iri) {
     return List.copyOf(names.at(iri));
+  }
+
+  /** Returns the IRIs of all entities, with those of annotation properties. */
+  public synchronized List<IRI> iris() {
+    return names.iris();
+  }
+
+  /** Notes the axioms of an ontology that an alignment joins to others. */
+  public synchronized void align(List<OWLAxiom> axioms) {
+    aligned.addAll(axioms);
+  }
+
+  public synchronized List<OWLAxiom> aligned() {
+    return List.copyOf(aligned);
   }
 
   public synchronized boolean hasNamespace(String namespace) {
