@@ -1,5 +1,6 @@
 package dev.inquest.sat;
 
+import dev.inquest.sat.internal.lazy.LazyOperands;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -12,6 +13,9 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>A chain of one connective is kept flat, and may have any length. The parser refuses more than
  * 200 levels of parentheses and negations; code should stay within that too.
+ *
+ * <p>A cardinality or pseudo-Boolean constraint is a disjunction that splits on its first literal.
+ * Its operands are made when asked for, and walking all of them can take exponential time.
  */
 public sealed interface Formula {
   /** The most levels of parentheses and negations that the parser reads. */
@@ -76,31 +80,40 @@ public sealed interface Formula {
       if (operands.size() < 2) {
         throw new IllegalArgumentException("a connective needs two operands");
       }
+      operands = operands instanceof LazyOperands<?> ? operands : flat(connective, operands);
+    }
+
+    private static List<Formula> flat(Connective connective, List<Formula> operands) {
       List<Formula> flat = new ArrayList<>(operands.size());
       int left = operands.size();
       for (Formula operand : operands) {
         left--;
         if (operand instanceof Compound inner
             && inner.connective == connective
+            && !(inner.operands instanceof LazyOperands<?>)
             && (connective != Connective.IMPLIES || left == 0)) {
           flat.addAll(inner.operands);
         } else {
           flat.add(operand);
         }
       }
-      operands = List.copyOf(flat);
+      return List.copyOf(flat);
+    }
+
+    private Object shape() {
+      return operands instanceof LazyOperands<?> lazy ? lazy.origin() : operands;
     }
 
     @Override
     public boolean equals(@Nullable Object other) {
       return other instanceof Compound that
           && connective == that.connective
-          && operands.equals(that.operands);
+          && shape().equals(that.shape());
     }
 
     @Override
     public int hashCode() {
-      return 31 * operands.hashCode() + connective.name().hashCode();
+      return 31 * shape().hashCode() + connective.name().hashCode();
     }
   }
 

@@ -4,6 +4,7 @@ import dev.inquest.core.InputException;
 import dev.inquest.sat.Formula;
 import dev.inquest.sat.Formula.Atom;
 import dev.inquest.sat.internal.syntax.Atoms;
+import dev.inquest.sat.internal.syntax.Linear;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -36,12 +37,27 @@ final class Additions {
       }
     }
     Clauses normalForm = new Clauses(atom -> Objects.requireNonNull(numbers.get(atom)));
+    boolean extended = cnf.hasConstraints();
     for (Formula formula : added) {
+      Linear linear = Linear.of(formula);
+      if (extended && linear != null) {
+        clauses.add(line(linear, normalForm));
+        continue;
+      }
       for (Set<Integer> clause : normalForm.of(formula, true)) {
         clauses.add(
             clause.stream().map(literal -> literal + " ").collect(Collectors.joining()) + "0");
       }
     }
+  }
+
+  private static String line(Linear linear, Clauses numbers) {
+    boolean weighted = linear.terms().stream().anyMatch(term -> term.weight() != 1);
+    return linear.terms().stream()
+        .map(term -> (weighted ? term.weight() + "*" : "") + numbers.number(term.literal()) + " ")
+        .collect(
+            Collectors.joining(
+                "", weighted ? "w " : "", (linear.atMost() ? "<= " : ">= ") + linear.bound()));
   }
 
   private static int after(int number) {

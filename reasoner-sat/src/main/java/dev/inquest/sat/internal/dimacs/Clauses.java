@@ -2,6 +2,11 @@ package dev.inquest.sat.internal.dimacs;
 
 import dev.inquest.core.InputException;
 import dev.inquest.sat.Formula;
+import dev.inquest.sat.internal.syntax.Linear;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -47,6 +52,10 @@ final class Clauses {
     if (!(formula instanceof Formula.Compound compound)) {
       return constant((formula == Formula.Constant.TRUE) == value);
     }
+    Linear linear = Linear.of(formula);
+    if (linear != null) {
+      return threshold((value ? linear : linear.negation()).normal());
+    }
     List<Formula> operands = compound.operands();
     return switch (compound.connective()) {
       case AND -> junction(operands, value, i -> value);
@@ -55,6 +64,42 @@ final class Clauses {
       case XOR -> parity(operands, value);
       case IFF -> parity(operands, value == (operands.size() % 2 == 1));
     };
+  }
+
+  int number(Formula literal) {
+    return of(literal, true).get(0).iterator().next();
+  }
+
+  /** Gives a clause for each minimal set of literals that the sum cannot do without. */
+  private List<Set<Integer>> threshold(Linear sum) {
+    long spare = sum.total() - sum.bound();
+    if (sum.bound() <= 0 || spare < 0) {
+      return constant(sum.bound() <= 0);
+    }
+    List<Linear.Term> terms =
+        sum.terms().stream().sorted(Comparator.comparingLong(term -> -term.weight())).toList();
+    long[] rest = new long[terms.size() + 1];
+    for (int i = terms.size() - 1; i >= 0; i--) {
+      rest[i] = rest[i + 1] + terms.get(i).weight();
+    }
+    List<Set<Integer>> clauses = new ArrayList<>();
+    Deque<Integer> chosen = new ArrayDeque<>();
+    for (int next = 0; !chosen.isEmpty() || rest[next] > spare; next++) {
+      if (spare >= 0 && rest[next] > spare) {
+        chosen.addLast(next);
+        spare -= terms.get(next).weight();
+        continue;
+      }
+      if (spare < 0) {
+        Set<Integer> clause = new LinkedHashSet<>();
+        chosen.forEach(i -> clause.add(number(terms.get(i).literal())));
+        clauses.add(clause);
+        limit(clauses.size());
+      }
+      next = chosen.removeLast();
+      spare += terms.get(next).weight();
+    }
+    return clauses;
   }
 
   private static List<Set<Integer>> constant(boolean value) {

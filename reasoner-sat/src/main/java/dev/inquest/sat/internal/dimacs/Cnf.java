@@ -37,11 +37,15 @@ record Cnf(
   /** The text of a comment after its number. */
   record Name(String text, int line) {}
 
-  /** One clause, and where it stands. Clauses with one id are one sentence. */
+  /** What makes a cardinality or pseudo-Boolean constraint of a clause's literals. */
+  record Bound(List<Long> weights, boolean atMost, long value) {}
+
+  /** One clause or constraint, and where it stands. Clauses with one id are one sentence. */
   static final class Clause {
     final String id;
     final @Nullable BigDecimal weight;
     final int[] literals;
+    final @Nullable Bound bound;
     final int line;
     final int from;
     final int to;
@@ -49,15 +53,27 @@ record Cnf(
     /** False for a last clause that lacks its 0. */
     final boolean closed;
 
-    Clause(Label label, int[] literals, int line, int from, int to, boolean closed) {
+    Clause(
+        Label label,
+        int[] literals,
+        @Nullable Bound bound,
+        int line,
+        int from,
+        int to,
+        boolean closed) {
       this.id = label.id();
       this.weight = label.weight();
       this.literals = literals;
+      this.bound = bound;
       this.line = line;
       this.from = from;
       this.to = to;
       this.closed = closed;
     }
+  }
+
+  boolean hasConstraints() {
+    return clauses.stream().anyMatch(clause -> clause.bound != null);
   }
 
   /** Returns how many variables there are, by the header or by use. */

@@ -1,6 +1,7 @@
 package dev.inquest.sat.internal.dimacs;
 
 import dev.inquest.core.Dpi;
+import dev.inquest.core.InputException;
 import dev.inquest.core.Sentence;
 import dev.inquest.core.TestCase;
 import dev.inquest.core.input.Document;
@@ -8,6 +9,7 @@ import dev.inquest.core.input.Format;
 import dev.inquest.core.input.Input;
 import dev.inquest.core.input.ReadContext;
 import dev.inquest.sat.Formula;
+import dev.inquest.sat.internal.syntax.Linear;
 import dev.inquest.sat.internal.syntax.PropositionalLogic;
 import dev.inquest.sat.internal.syntax.PropositionalSyntax;
 import java.util.ArrayList;
@@ -15,6 +17,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 
 /** Makes a problem of a CNF file: hard clauses are trusted, and each observation is a scenario. */
 abstract class CnfFormat implements Format {
@@ -50,7 +53,7 @@ abstract class CnfFormat implements Format {
         new TreeMap<>(Comparator.comparingInt(Integer::parseInt));
     for (Cnf.Clause clause : cnf.clauses()) {
       Sentence<Formula> sentence =
-          Sentence.of(clause.id, Formula.or(numbering.literals(clause)), input.line(clause.line));
+          Sentence.of(clause.id, formula(clause, numbering, input), input.line(clause.line));
       if (selections) {
         syntax.select(sentence.formula());
       }
@@ -76,9 +79,27 @@ abstract class CnfFormat implements Format {
     return new DimacsDocument(dpi.build(), input, cnf, numbering);
   }
 
+  private static Formula formula(Cnf.Clause clause, Numbering numbering, Input input) {
+    List<Formula> literals = numbering.literals(clause);
+    Cnf.Bound bound = clause.bound;
+    if (bound == null) {
+      return Formula.or(literals);
+    }
+    List<Linear.Term> terms =
+        IntStream.range(0, literals.size())
+            .mapToObj(i -> new Linear.Term(bound.weights().get(i), literals.get(i)))
+            .toList();
+    try {
+      return new Linear(terms, bound.atMost(), bound.value()).formula();
+    } catch (InputException e) {
+      throw e.at(input.line(clause.line));
+    }
+  }
+
   /** Beside a file of rules, a file of unit clauses is a configuration. */
   private static boolean onlySelects(Cnf cnf) {
     return cnf.observations().isEmpty()
-        && cnf.clauses().stream().allMatch(clause -> clause.literals.length == 1);
+        && cnf.clauses().stream()
+            .allMatch(clause -> clause.literals.length == 1 && clause.bound == null);
   }
 }

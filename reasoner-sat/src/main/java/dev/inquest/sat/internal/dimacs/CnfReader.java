@@ -4,9 +4,11 @@ import dev.inquest.core.InputException;
 import dev.inquest.core.Source;
 import dev.inquest.core.input.Input;
 import dev.inquest.core.input.ReadContext;
+import dev.inquest.sat.internal.syntax.Linear;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -24,6 +26,10 @@ final class CnfReader {
   /** FeatureIDE marks the number of a helper variable with a dollar sign. */
   private static final Pattern NAME = Pattern.compile("([1-9]\\d{0,8})\\$?\\h+(.+)");
 
+  private static final Pattern TERM =
+      Pattern.compile("(" + Linear.NUMBER + ")\\*([+-]?[1-9]\\d{0,8})");
+  private static final Pattern RELATION = Pattern.compile("([<>])=(.*)");
+
   private final Input input;
   private final ReadContext context;
   private final Tokens tokens;
@@ -39,6 +45,7 @@ final class CnfReader {
 
   // The clause that is being read.
   private Cnf.@Nullable Label label;
+  private Cnf.@Nullable Bound bound;
   private int[] literals = new int[16];
   private int size;
   private int line;
@@ -196,9 +203,64 @@ final class CnfReader {
         return;
       }
     }
-    if (!literal()) {
+    if (tokens.first() == '<' || tokens.first() == '>' || tokens.first() == '=') {
+      constraint(label, Collections.nCopies(size, 1L));
+    } else if (size == 0 && (tokens.first() == 'w' || tokens.first() == 'W')) {
+      constraint(label, weightedLiterals());
+    } else if (!literal()) {
       clauses.add(end(label, true));
     }
+  }
+
+  /** Reads {@code w 2*1 3*-2}, and returns the weights. */
+  private List<Long> weightedLiterals() {
+    if (!tokens.word().equalsIgnoreCase("w")) {
+      throw tokens.notANumber();
+    }
+    List<Long> weights = new ArrayList<>();
+    while (tokens.nextInLine() && "<>=".indexOf(tokens.first()) < 0) {
+      Matcher term = TERM.matcher(tokens.word());
+      if (!term.matches()) {
+        throw badConstraint("WEIGHT*LITERAL");
+      }
+      weights.add(Long.parseLong(term.group(1)));
+      add(Integer.parseInt(term.group(2)));
+    }
+    return weights;
+  }
+
+  /** Reads the {@code <= 3} that ends a line of cnf+. */
+  private void constraint(Cnf.Label as, List<Long> weights) {
+    Matcher relation = RELATION.matcher(tokens.word());
+    if (!relation.matches()) {
+      throw badConstraint("<= or >=");
+    }
+    String number =
+        relation.group(2).isEmpty() && tokens.nextInLine() ? tokens.word() : relation.group(2);
+    if (!number.matches(Linear.NUMBER)) {
+      throw badConstraint("a bound");
+    }
+    to = tokens.to();
+    boolean more = goesOn();
+    // Read as a clause, a closing 0 would be the empty one, and invent a fault.
+    if (more && tokens.word().equals("0")) {
+      to = tokens.to();
+      more = goesOn();
+    }
+    if (more) {
+      throw badConstraint("the end of the line");
+    }
+    bound = new Cnf.Bound(weights, relation.group(1).equals("<"), Long.parseLong(number));
+    clauses.add(end(as, true));
+  }
+
+  private InputException badConstraint(String expected) {
+    return tokens.error(
+        "expected "
+            + expected
+            + ", but found "
+            + (tokens.word().isEmpty() ? "nothing" : tokens.shown()),
+        "Write a constraint on one line, as '1 -2 3 <= 2' or 'w 2*1 3*-2 >= 3'.");
   }
 
   /** Takes the word as a literal, and returns false if it is the closing 0. */
@@ -207,16 +269,22 @@ final class CnfReader {
     if (literal == 0) {
       return false;
     }
+    add(literal);
+    return true;
+  }
+
+  private void add(int literal) {
     if (size == literals.length) {
       literals = Arrays.copyOf(literals, 2 * size);
     }
     literals[size++] = literal;
     highest = Math.max(highest, Math.abs(literal));
-    return true;
   }
 
   private Cnf.Clause end(Cnf.Label as, boolean closed) {
-    Cnf.Clause clause = new Cnf.Clause(as, Arrays.copyOf(literals, size), line, from, to, closed);
+    Cnf.Clause clause =
+        new Cnf.Clause(as, Arrays.copyOf(literals, size), bound, line, from, to, closed);
+    bound = null;
     size = 0;
     label = null;
     return clause;

@@ -13,10 +13,11 @@ enum Dialect {
   GROUP("gcnf", " GROUPS", "{1} 1 -2 0"),
   WEIGHTED("wcnf", " TOP", "5 1 -2 0");
 
-  private static final Pattern HEADER = Pattern.compile("(?i)\\h*p\\h+([gw]?cnf)\\h+\\d.*");
+  private static final Pattern HEADER = Pattern.compile("(?i)\\h*p\\h+([gw]?cnf)\\+?\\h+\\d.*");
   private static final Pattern PREAMBLE = Pattern.compile("(?is)\\h*(c.*|o\\h+-?\\d.*)?");
   private static final Pattern CLAUSE =
-      Pattern.compile("(?i)\\h*(h|\\{\\d+}|\\d+)\\h[-\\d\\h]*0\\h*");
+      Pattern.compile(
+          "(?i)\\h*(h|\\{\\d+}|\\d+)\\h(?:[-\\d\\h]*0|[-w*\\d\\h]*[<>]=\\h*-?\\d+)\\h*");
 
   final String keyword;
   final String header;
@@ -28,7 +29,9 @@ enum Dialect {
     this.sample = sample;
   }
 
-  static Optional<Dialect> of(String keyword) {
+  /** PySAT adds + to a header, and + or p to a file's ending, for cardinality constraints. */
+  static Optional<Dialect> of(String written) {
+    String keyword = written.replaceFirst("[+pP]$", "");
     return Arrays.stream(values()).filter(d -> d.keyword.equalsIgnoreCase(keyword)).findFirst();
   }
 

@@ -18,7 +18,7 @@ final class HealthVariables {
   /** Returns names by number; none for a file that has names of its own, or no observation. */
   static SortedMap<Integer, String> of(Cnf cnf) {
     SortedMap<Integer, String> names = new TreeMap<>();
-    if (cnf.observations().isEmpty() || !cnf.names().isEmpty()) {
+    if (cnf.observations().isEmpty() || !cnf.names().isEmpty() || cnf.hasConstraints()) {
       return names;
     }
     Set<Integer> soft = new HashSet<>();

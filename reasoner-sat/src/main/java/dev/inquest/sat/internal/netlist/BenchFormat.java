@@ -19,7 +19,11 @@ public final class BenchFormat extends NetlistFormat {
   private static final Pattern GATE =
       Pattern.compile("(" + Wires.NAME + ")\\h*+=\\h*+(\\w++)\\h*+\\(([^()=]*+)\\)");
 
-  private record Bench(Netlist netlist, String text) implements Parsed {
+  private static final Pattern RAIL = Pattern.compile("(?i)vdd|gnd");
+  private static final Pattern CONSTANT =
+      Pattern.compile("(" + Wires.NAME + ")\\h*+=\\h*+(" + RAIL + ")");
+
+  private record Bench(Netlist netlist, String text, String lineEnd) implements Parsed {
     @Override
     public String rewrite(Set<String> removed, Map<String, Gate> replacements) {
       StringBuilder out = new StringBuilder();
@@ -29,6 +33,7 @@ public final class BenchFormat extends NetlistFormat {
         if (removed.contains(wire)) {
           Gate other = replacements.get(wire);
           out.append(text, at, placed.from())
+              .append(placed.from() == text.length() ? lineEnd : "")
               .append(other == null ? "INPUT(" + wire + ")" : print(other))
               .append("  # was: ")
               .append(placed.written());
@@ -77,7 +82,18 @@ public final class BenchFormat extends NetlistFormat {
         throw e.at(input.line(number));
       }
     }
-    return new Bench(netlist, text);
+    // ABC takes an undriven wire of such a name as the constant.
+    netlist
+        .undriven()
+        .forEach(
+            (wire, source) -> {
+              if (RAIL.matcher(wire).matches()) {
+                Gate rail = Gate.of(wire, wire, List.of());
+                netlist.gate(
+                    new Netlist.Placed(rail, print(rail), source, text.length(), text.length()));
+              }
+            });
+    return new Bench(netlist, text, input.lineEnd());
   }
 
   private static void add(String statement, int from, Source source, Netlist netlist) {
@@ -104,11 +120,18 @@ public final class BenchFormat extends NetlistFormat {
 
   /** Returns null if the text has not the shape of a gate. */
   static @Nullable Gate gate(String text) {
+    Matcher constant = CONSTANT.matcher(text);
+    if (constant.matches()) {
+      return Gate.of(constant.group(1), constant.group(2), List.of());
+    }
     Matcher gate = GATE.matcher(text);
     return gate.matches() ? Gate.of(gate.group(1), gate.group(2), list(gate.group(3))) : null;
   }
 
   private static String print(Gate gate) {
+    if (gate.type().isConstant()) {
+      return gate.output() + " = " + gate.type().construct();
+    }
     String type = gate.type() == GateType.BUF ? "BUFF" : gate.type().name();
     return gate.output() + " = " + type + "(" + String.join(", ", gate.inputs()) + ")";
   }

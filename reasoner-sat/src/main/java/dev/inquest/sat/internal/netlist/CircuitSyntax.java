@@ -53,10 +53,11 @@ final class CircuitSyntax implements Syntax<Formula> {
   @Override
   public Formula parse(String written) {
     String text = written.strip();
-    if (!Readings.pairs(text).isEmpty()) {
+    boolean readings = !Readings.pairs(text).isEmpty();
+    Gate gate = !readings && text.startsWith("[") ? term(text) : BenchFormat.gate(text);
+    if (readings && gate == null) {
       return Readings.parse(text, netlist, Source.NONE).formula();
     }
-    Gate gate = text.startsWith("[") ? term(text) : BenchFormat.gate(text);
     Formula formula =
         gate != null
             ? gate.behaviour()

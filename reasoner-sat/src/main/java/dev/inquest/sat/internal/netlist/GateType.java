@@ -17,7 +17,9 @@ enum GateType {
   XOR,
   XNOR,
   NOT,
-  BUF;
+  BUF,
+  VDD,
+  GND;
 
   private static final Pattern FAN_IN = Pattern.compile("(\\D+)(\\d{1,6})");
   private static final Pattern STORAGE = Pattern.compile(".*(dff|latch|flop).*|(d|t|jk|sr)?ff");
@@ -33,10 +35,12 @@ enum GateType {
     Matcher sized = FAN_IN.matcher(name);
     GateType type = named(sized.matches() ? sized.group(1) : name, written);
     int wanted =
-        type == NOT || type == BUF
-            ? 1
-            : sized.matches() ? Integer.parseInt(sized.group(2)) : Math.max(inputs, 1);
-    if (inputs != wanted || inputs == 0) {
+        type.isConstant()
+            ? 0
+            : type == NOT || type == BUF
+                ? 1
+                : sized.matches() ? Integer.parseInt(sized.group(2)) : Math.max(inputs, 1);
+    if (inputs != wanted || (inputs == 0 && !type.isConstant())) {
       throw new InputException(
           "a gate of type '"
               + written
@@ -63,6 +67,10 @@ enum GateType {
     };
   }
 
+  boolean isConstant() {
+    return this == VDD || this == GND;
+  }
+
   /** Returns the name by which a user gives this type a fault probability. */
   String construct() {
     return name().toLowerCase(Locale.ROOT);
@@ -70,9 +78,9 @@ enum GateType {
 
   Formula of(List<? extends Formula> inputs) {
     return switch (this) {
-      case AND, BUF -> Formula.and(inputs);
+      case AND, BUF, VDD -> Formula.and(inputs);
       case NAND, NOT -> Formula.not(Formula.and(inputs));
-      case OR -> Formula.or(inputs);
+      case OR, GND -> Formula.or(inputs);
       case NOR -> Formula.not(Formula.or(inputs));
       case XOR -> Formula.xor(inputs);
       case XNOR -> Formula.not(Formula.xor(inputs));

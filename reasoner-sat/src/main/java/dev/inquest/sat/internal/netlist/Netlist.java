@@ -97,19 +97,25 @@ final class Netlist {
     return Wires.name(written);
   }
 
+  /** Returns the wires that nothing drives, each with its first use. */
+  Map<String, Source> undriven() {
+    Map<String, Source> undriven = new LinkedHashMap<>(uses);
+    undriven.keySet().removeIf(drivers::containsKey);
+    return undriven;
+  }
+
   /** Refuses a circuit with no wire, with a wire that nothing drives, or with a loop. */
   void check() {
-    uses.forEach(
-        (wire, source) -> {
-          if (!drivers.containsKey(wire)) {
-            String nearest = String.join(", ", Spelling.nearest(wire, wires(), 3));
-            throw new InputException(
-                source,
-                "the wire '" + wire + "' is never driven",
-                "Declare it as an input, add its gate, or check the spelling."
-                    + (nearest.isEmpty() ? "" : " The nearest are: " + nearest + "."));
-          }
-        });
+    undriven()
+        .forEach(
+            (wire, source) -> {
+              String nearest = String.join(", ", Spelling.nearest(wire, wires(), 3));
+              throw new InputException(
+                  source,
+                  "the wire '" + wire + "' is never driven",
+                  "Declare it as an input, add its gate, or check the spelling."
+                      + (nearest.isEmpty() ? "" : " The nearest are: " + nearest + "."));
+            });
     if (drivers.isEmpty()) {
       throw new InputException(
           "the netlist has no input and no gate", "Check that it was saved or downloaded whole.");

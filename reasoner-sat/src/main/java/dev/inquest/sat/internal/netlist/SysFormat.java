@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /**
  * Netlists as four terms: {@code name. [inputs]. [outputs]. [[type,gate,output,input,...],...].}
@@ -118,11 +119,13 @@ public final class SysFormat extends NetlistFormat {
         switch (gate.type()) {
           case NOT -> "inverter";
           case BUF -> "buffer";
+          case VDD, GND -> gate.type().construct();
           default -> gate.type().construct() + gate.inputs().size();
         };
     String wire = gate.output();
     return "["
-        + String.join(",", type, "gate_" + wire, wire, String.join(",", gate.inputs()))
+        + String.join(",", type, "gate_" + wire, wire)
+        + gate.inputs().stream().map(","::concat).collect(Collectors.joining())
         + "]";
   }
 }

@@ -1,6 +1,7 @@
 package dev.inquest.sat.internal.solver;
 
 import java.util.Arrays;
+import java.util.Objects;
 
 /**
  * Writes gates into a solver as clauses, after Tseitin. Each encoder has its own copy of the
@@ -52,7 +53,9 @@ final class Encoder {
 
   /** Makes the gate hold wherever the guard does. */
   void require(int guard, Gate gate) {
-    if (gate.parity) {
+    if (gate.weights != null) {
+      add(guard, threshold(gate));
+    } else if (gate.parity) {
       requireParity(guard, gate);
     } else if (!gate.negated) {
       add(guard, inputs(gate));
@@ -78,6 +81,11 @@ final class Encoder {
 
   /** Makes the output equal to the gate wherever the guard holds. */
   private void define(int guard, int output, Gate gate) {
+    if (gate.weights != null) {
+      add(guard, -output, threshold(gate));
+      add(guard, output, threshold(gate.negate()));
+      return;
+    }
     int[] inputs = inputs(gate);
     int plain = gate.negated ? -output : output;
     if (gate.parity) {
@@ -88,6 +96,10 @@ final class Encoder {
         add(guard, -input, plain);
       }
     }
+  }
+
+  private int threshold(Gate gate) {
+    return Watchdog.atLeast(solver, inputs(gate), Objects.requireNonNull(gate.weights), gate.least);
   }
 
   private int[] inputs(Gate gate) {

@@ -1,13 +1,16 @@
 package dev.inquest.sat.internal.solver;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.IntConsumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A formula over numbered variables, in the one shape that is encoded and evaluated: the
- * disjunction or parity of some literals and inner gates, or the negation of that.
+ * disjunction or parity of some literals and inner gates, or the negation of that; or else a least
+ * weight of true literals.
  */
 final class Gate {
   private static final Gate[] NO_GATES = {};
@@ -17,7 +20,24 @@ final class Gate {
   final int[] literals;
   final Gate[] gates;
 
+  /** The weights of the literals, all above 0, if this is a threshold. */
+  final long @Nullable [] weights;
+
+  final long least;
+
   private Gate(boolean parity, boolean negated, int[] literals, Gate[] gates) {
+    this(parity, negated, literals, gates, null, 0);
+  }
+
+  private Gate(
+      boolean parity,
+      boolean negated,
+      int[] literals,
+      Gate[] gates,
+      long @Nullable [] weights,
+      long least) {
+    this.weights = weights;
+    this.least = least;
     this.parity = parity;
     this.negated = negated;
     this.literals = literals;
@@ -26,6 +46,10 @@ final class Gate {
 
   static Gate clause(int... literals) {
     return new Gate(false, false, literals, NO_GATES);
+  }
+
+  static Gate threshold(int[] literals, long[] weights, long least) {
+    return new Gate(false, false, literals, NO_GATES, weights, least);
   }
 
   static Gate anyOf(List<Gate> operands) {
@@ -47,7 +71,8 @@ final class Gate {
     Ints literals = new Ints();
     List<Gate> gates = new ArrayList<>();
     for (Gate operand : operands) {
-      if (operand.isLiteral() || (operand.parity == parity && !operand.negated)) {
+      if (operand.isLiteral()
+          || (operand.parity == parity && !operand.negated && operand.weights == null)) {
         literals.addAll(operand.literals);
         Collections.addAll(gates, operand.gates);
       } else {
@@ -59,11 +84,17 @@ final class Gate {
   }
 
   Gate negate() {
+    if (weights != null) {
+      return threshold(
+          Arrays.stream(literals).map(literal -> -literal).toArray(),
+          weights,
+          Arrays.stream(weights).sum() - least + 1);
+    }
     return isLiteral() ? clause(-literals[0]) : new Gate(parity, !negated, literals, gates);
   }
 
   boolean isClause() {
-    return !parity && !negated && gates.length == 0;
+    return !parity && !negated && gates.length == 0 && weights == null;
   }
 
   boolean isLiteral() {
@@ -72,10 +103,16 @@ final class Gate {
 
   /** Evaluates the gate. A variable past the end of the model is false. */
   boolean holds(boolean[] model) {
+    if (weights != null) {
+      long sum = 0;
+      for (int i = 0; i < literals.length; i++) {
+        sum += holds(literals[i], model) ? weights[i] : 0;
+      }
+      return sum >= least;
+    }
     boolean odd = false;
     for (int literal : literals) {
-      int variable = Math.abs(literal);
-      if ((variable < model.length && model[variable]) == (literal > 0)) {
+      if (holds(literal, model)) {
         if (!parity) {
           return !negated;
         }
@@ -91,6 +128,11 @@ final class Gate {
       }
     }
     return odd != negated;
+  }
+
+  private static boolean holds(int literal, boolean[] model) {
+    int variable = Math.abs(literal);
+    return (variable < model.length && model[variable]) == (literal > 0);
   }
 
   void forEachVariable(IntConsumer action) {

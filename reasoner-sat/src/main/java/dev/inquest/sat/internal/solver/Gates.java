@@ -4,6 +4,7 @@ import dev.inquest.core.Cancellation;
 import dev.inquest.core.IndexSet;
 import dev.inquest.core.reasoning.SentenceTable;
 import dev.inquest.sat.Formula;
+import dev.inquest.sat.internal.syntax.Linear;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -60,6 +61,14 @@ final class Gates {
     }
     if (!(formula instanceof Formula.Compound compound)) {
       return formula == Formula.Constant.TRUE ? Gate.clause().negate() : Gate.clause();
+    }
+    Linear linear = Linear.of(formula);
+    if (linear != null) {
+      Linear sum = linear.normal();
+      return Gate.threshold(
+          sum.terms().stream().mapToInt(term -> compile(term.literal()).literals[0]).toArray(),
+          sum.terms().stream().mapToLong(Linear.Term::weight).toArray(),
+          sum.bound());
     }
     List<Gate> operands = new ArrayList<>();
     for (Formula operand : compound.operands()) {

@@ -16,7 +16,10 @@ public final class Atoms {
   }
 
   private static void collect(Formula formula, Set<Formula.Atom> atoms) {
-    if (formula instanceof Formula.Atom atom) {
+    Linear linear = Linear.of(formula);
+    if (linear != null) {
+      linear.terms().forEach(term -> collect(term.literal(), atoms));
+    } else if (formula instanceof Formula.Atom atom) {
       atoms.add(atom);
     } else if (formula instanceof Formula.Not not) {
       collect(not.operand(), atoms);

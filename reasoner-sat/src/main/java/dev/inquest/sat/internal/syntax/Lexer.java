@@ -3,6 +3,9 @@ package dev.inquest.sat.internal.syntax;
 import dev.inquest.core.InputException;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** Splits the text of a formula into tokens, and stands on one of them at a time. */
 final class Lexer {
@@ -15,6 +18,7 @@ final class Lexer {
     NOT("!", "~", "¬"),
     OPEN("("),
     CLOSE(")"),
+    COMMA(","),
     TRUE("⊤"),
     FALSE("⊥"),
     NAME,
@@ -58,6 +62,16 @@ final class Lexer {
     }
     String shown = text.substring(start, Math.min(end, start + LONGEST_SHOWN));
     return "'" + shown + "' at character " + (start + 1);
+  }
+
+  /** Passes over what a pattern matches right after the token, and returns its first group. */
+  Optional<String> take(Pattern pattern) {
+    Matcher next = pattern.matcher(text).region(end, text.length());
+    if (!next.lookingAt()) {
+      return Optional.empty();
+    }
+    end = next.end();
+    return Optional.of(next.group(1));
   }
 
   void advance() {

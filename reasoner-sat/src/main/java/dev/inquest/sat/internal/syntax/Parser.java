@@ -7,6 +7,7 @@ import dev.inquest.sat.internal.syntax.Lexer.Token;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 
 /** Reads a formula by recursive descent. Only parentheses and negations deepen the stack. */
 final class Parser {
@@ -21,6 +22,10 @@ final class Parser {
           new Level(Token.OR, Connective.OR),
           new Level(Token.XOR, Connective.XOR),
           new Level(Token.AND, Connective.AND));
+
+  private static final Pattern OPEN = Pattern.compile("\\h*+(\\()");
+  private static final Pattern BOUND = Pattern.compile("\\h*+(" + Linear.NUMBER + ")(?=\\h*+[,)])");
+  private static final Pattern WEIGHT = Pattern.compile("\\h*+(" + Linear.NUMBER + ")\\h*+\\*");
 
   private final Lexer lexer;
   private final Function<String, Formula> atoms;
@@ -67,7 +72,7 @@ final class Parser {
     }
     Formula formula =
         switch (lexer.token()) {
-          case NAME -> atoms.apply(lexer.name());
+          case NAME -> named();
           case TRUE, FALSE -> Formula.constant(lexer.token() == Token.TRUE);
           case OPEN -> {
             lexer.advance();
@@ -82,6 +87,39 @@ final class Parser {
         };
     lexer.advance();
     return formula;
+  }
+
+  /** Without a parenthesis after them, atmost and atleast are names like any other. */
+  private Formula named() {
+    boolean atMost = lexer.name().equalsIgnoreCase("atmost");
+    if (!(atMost || lexer.name().equalsIgnoreCase("atleast")) || lexer.take(OPEN).isEmpty()) {
+      return atoms.apply(lexer.name());
+    }
+    long bound = Long.parseLong(lexer.take(BOUND).orElseThrow(() -> noLinear("a bound after")));
+    List<Linear.Term> terms = new ArrayList<>();
+    for (lexer.advance(); lexer.token() == Token.COMMA; lexer.advance()) {
+      long weight = Long.parseLong(lexer.take(WEIGHT).orElse("1"));
+      lexer.advance();
+      boolean negated = lexer.token() == Token.NOT;
+      if (negated) {
+        lexer.advance();
+      }
+      if (lexer.token() != Token.NAME) {
+        throw noLinear("a name, but found");
+      }
+      Formula atom = atoms.apply(lexer.name());
+      terms.add(new Linear.Term(weight, negated ? Formula.not(atom) : atom));
+    }
+    if (lexer.token() != Token.CLOSE) {
+      throw noLinear("',' or ')', but found");
+    }
+    return new Linear(terms, atMost, bound).formula();
+  }
+
+  private InputException noLinear(String expected) {
+    return new InputException(
+        "expected " + expected + " " + lexer.found(),
+        "Give a whole number and then literals, as in: atmost(2, a, !b, 3*c)");
   }
 
   private void expect(Token closing) {

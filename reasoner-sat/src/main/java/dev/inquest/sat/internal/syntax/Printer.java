@@ -14,6 +14,18 @@ final class Printer {
   }
 
   private static void write(Formula formula, boolean enclosed, StringBuilder out) {
+    Linear linear = Linear.of(formula);
+    if (linear != null) {
+      out.append(linear.keyword()).append('(').append(linear.bound());
+      for (Linear.Term term : linear.terms()) {
+        write(
+            term.literal(),
+            false,
+            out.append(term.weight() == 1 ? ", " : ", " + term.weight() + "*"));
+      }
+      out.append(')');
+      return;
+    }
     out.append(enclosed ? "(" : "");
     if (formula instanceof Formula.Atom atom) {
       out.append(Names.typed(atom.name()));

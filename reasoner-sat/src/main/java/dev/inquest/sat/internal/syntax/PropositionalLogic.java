@@ -34,7 +34,9 @@ public final class PropositionalLogic implements Logic<Formula> {
 
   @Override
   public List<String> constructs() {
-    // The last four are types of gates, which only a netlist has.
-    return List.of("not", "and", "xor", "or", "implies", "iff", "nand", "nor", "xnor", "buf");
+    // The last six are types of gates, which only a netlist has.
+    return List.of(
+        "not", "and", "xor", "or", "implies", "iff", "atmost", "atleast", "nand", "nor", "xnor",
+        "buf", "vdd", "gnd");
   }
 }

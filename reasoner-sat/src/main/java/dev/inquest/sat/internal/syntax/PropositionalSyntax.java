@@ -61,7 +61,10 @@ public final class PropositionalSyntax implements Syntax<Formula> {
   }
 
   private static void collect(Formula formula, List<String> uses) {
-    if (formula instanceof Formula.Not not) {
+    Linear linear = Linear.of(formula);
+    if (linear != null) {
+      uses.add(linear.keyword());
+    } else if (formula instanceof Formula.Not not) {
       uses.add("not");
       collect(not.operand(), uses);
     } else if (formula instanceof Formula.Compound compound) {
