@@ -34,7 +34,7 @@ class AgainstPeersTest {
   private static final int SEEDS = Integer.getInteger("seeds", 5000);
   private static final long FIRST = Long.getLong("firstSeed", 0);
   private static final int SHOWN = Integer.getInteger("shown", 1);
-  private static final int PATIENCE_MILLIS = 2000;
+  private static final int PATIENCE_MILLIS = 400;
   private static final Map<String, String> PEERS =
       new TreeMap<>(
           Map.of(
