@@ -75,7 +75,13 @@ final class Bench<S> implements AutoCloseable {
         | AssertionError e) {
       // What was thrown may have left the caches half changed.
       close();
-      row = ended(row, "failed", "The run of '" + arm.measure() + "' failed: " + e);
+      String cause =
+          e instanceof OutOfMemoryError
+              ? "out of memory, with a limit of "
+                  + (Runtime.getRuntime().maxMemory() >> 20)
+                  + " MB. Allow more, as with INQUEST_JAVA_OPTS, or use fewer --threads."
+              : e.toString();
+      row = ended(row, "failed", "The run of '" + arm.measure() + "' failed: " + cause);
     }
     return row.with(Column.DIAGNOSES, subject.diagnoses(stop));
   }

@@ -62,6 +62,10 @@ final class OntologyFile {
               ontology.getOWLOntologyManager());
       parsed.forEach((axiom, line) -> axioms.put(anonymous.toStable(axiom), line));
     } catch (RuntimeException | SAXException e) {
+      // A try-with-resources wraps the error if closing meets the same one.
+      if (e.getCause() instanceof OutOfMemoryError memory) {
+        throw memory;
+      }
       throw new ParseErrors(input, dialect, text).explain(e, ontology.inOrder().size());
     } catch (StackOverflowError e) {
       throw Formulas.tooDeep().at(input.line(0));
