@@ -110,6 +110,18 @@
       <artifactId>snakeyaml-engine</artifactId>
       <version>2.10</version>
     </dependency>
+    <dependency>
+      <groupId>org.xmlresolver</groupId>
+      <artifactId>xmlresolver</artifactId>
+      <version>6.0.23</version>
+      <exclusions>
+        <!-- It is handed each catalog, and fetches nothing. -->
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
     <!-- Named here, so that users of this module get the versions that it is tested with. -->
     <dependency>
       <groupId>org.slf4j</groupId>

@@ -14,6 +14,11 @@ public interface ReadContext {
   /** Tells the file that the user wants debugged from a background or an included one. */
   boolean isMain();
 
+  /** Returns the files that the user gave as background, whether or not they are read yet. */
+  default List<Path> backgrounds() {
+    return List.of();
+  }
+
   /** Returns the values given for an option; "true" for a switch that is on. */
   List<String> values(Option option);
 

@@ -120,6 +120,11 @@ final class Reading {
     }
 
     @Override
+    public List<Path> backgrounds() {
+      return List.copyOf(request.backgrounds);
+    }
+
+    @Override
     public List<String> values(Option option) {
       usedOptions.add(option.name());
       return request.options.stream()

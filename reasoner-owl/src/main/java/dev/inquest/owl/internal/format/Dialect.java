@@ -33,7 +33,7 @@ enum Dialect {
       Pattern.compile(
           "(?:![^\\r"
               + "\\n"
-              + "]*+\\s*+){0,200}+((format-version|data-version|default-namespace|ontology):|\\[(Term|Typedef)])");
+              + "]*+\\s*+){0,200}+((format-version|data-version|default-namespace|idspace|ontology):|\\[(Term|Typedef|Instance)])");
 
   final String formatName;
   final String title;

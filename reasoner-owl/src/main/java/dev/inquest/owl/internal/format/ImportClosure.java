@@ -120,7 +120,9 @@ final class ImportClosure {
                       + shown(iri)
                       + " of "
                       + input.name()
-                      + " was not found, and is left out."));
+                      + " was not found, and is left out. Looked in: "
+                      + finder.trail(iri)
+                      + "."));
     } else {
       refuseMissing();
     }
@@ -144,10 +146,11 @@ final class ImportClosure {
                   entry.getValue().line(at < 0 ? 0 : new Lines(text).at(at)),
                   "the import "
                       + shown(entry.getKey())
-                      + " was not found, and nothing is fetched from the network",
-                  "Put that ontology beside this file, map its IRI in "
+                      + " was not found, and nothing is fetched from the network. Looked in: "
+                      + finder.trail(entry.getKey()),
+                  "Put that ontology beside this file, give it as --background, map its IRI in "
                       + Catalog.FILE_NAME
-                      + ", or go on without it: --"
+                      + " or a --catalog, or go on without it: --"
                       + OwlFormat.IGNORE_MISSING_IMPORTS.name());
             });
   }

@@ -5,8 +5,8 @@ import dev.inquest.core.input.Input;
 import dev.inquest.core.input.ReadContext;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -29,36 +29,65 @@ final class ImportFinder {
   private final Map<Path, Set<String>> declared = new HashMap<>();
   private final Map<Path, Catalog> catalogs = new HashMap<>();
   private final Map<Path, List<Path>> folders = new HashMap<>();
+  private final Map<IRI, Set<String>> trails = new HashMap<>();
+  private final List<Catalog> given;
 
   ImportFinder(ReadContext context) {
     this.context = context;
+    given = context.values(OwlFormat.CATALOG).stream().map(Path::of).map(this::catalog).toList();
   }
 
-  /** Looks beside each of the importing files, in turn. */
+  /**
+   * Looks in the user's catalog, beside each of the importing files, and among the backgrounds.
+   * These come last, for a background may be an older version of a file that is imported.
+   */
   Optional<Path> find(IRI iri, List<Path> importers) {
-    for (Path importer : importers) {
-      Optional<Path> found = byCatalog(iri, importer).or(() -> beside(iri, importer));
-      if (found.isPresent()) {
-        return found;
-      }
+    Set<String> trail = trails.computeIfAbsent(iri, unused -> new LinkedHashSet<>());
+    Optional<Path> found = Optional.empty();
+    for (Catalog catalog : given) {
+      found = found.or(() -> catalog.lookUp(iri.toString(), trail::add));
     }
-    return Optional.empty();
+    for (Path importer : importers) {
+      found = found.or(() -> near(iri, importer, trail));
+    }
+    return found.or(() -> amongBackgrounds(iri, trail));
   }
 
-  private Optional<Path> byCatalog(IRI iri, Path importer) {
+  /** Returns the places where an import was looked for. */
+  String trail(IRI iri) {
+    return String.join(", ", trails.getOrDefault(iri, Set.of()));
+  }
+
+  private Optional<Path> near(IRI iri, Path importer, Set<String> trail) {
     Path catalog = importer.resolveSibling(Catalog.FILE_NAME);
-    List<Path> places =
-        new ArrayList<>(
-            exists(catalog)
-                ? catalogs
-                    .computeIfAbsent(catalog, path -> Catalog.read(context.open(path)))
-                    .lookUp(iri.toString())
-                : List.of());
+    Optional<Path> found = Optional.empty();
+    if (exists(catalog)) {
+      found = catalog(catalog).lookUp(iri.toString(), trail::add);
+    } else {
+      trail.add(catalog + " (no such file)");
+    }
     String root = OntologyFile.NOWHERE.getNamespace();
     if (iri.toString().startsWith(root) || iri.toString().startsWith("file:")) {
-      Catalog.localFile(importer, iri.toString().replace(root, "")).ifPresent(places::add);
+      found =
+          found.or(
+              () ->
+                  Catalog.localFile(importer, iri.toString().replace(root, ""))
+                      .filter(this::exists));
     }
-    return places.stream().filter(this::exists).findFirst();
+    trail.add("the files beside " + importer);
+    return found.or(() -> beside(iri, importer));
+  }
+
+  private Optional<Path> amongBackgrounds(IRI iri, Set<String> trail) {
+    String wanted = trimmed(iri.toString());
+    context.backgrounds().forEach(path -> trail.add("the background " + path));
+    return context.backgrounds().stream()
+        .filter(path -> irisOf(path, wanted, true).contains(wanted))
+        .findFirst();
+  }
+
+  private Catalog catalog(Path path) {
+    return catalogs.computeIfAbsent(path, unused -> new Catalog(path, this::exists, context::open));
   }
 
   /** A file that declares the IRI wins. One that only has its name must declare no other. */

@@ -92,7 +92,10 @@ final class ManchesterPlaces implements Places {
       skipAnnotations();
       Piece item = new Piece(start, item(isList).end());
       parts.add(item);
-      if (!keyword.group().equals("Annotations:") && item.end() > start) {
+      // Of the annotations, only a link to a name can become a sentence, by a macro.
+      if (item.end() > start
+          && !(keyword.group().equals("Annotations:")
+              && (frame.isEmpty() || tokens.get(at - 1).group().startsWith("\"")))) {
         note(frame + " " + keyword.group() + " " + file.text.substring(start, item.end()), item);
       }
     } while (take(","));

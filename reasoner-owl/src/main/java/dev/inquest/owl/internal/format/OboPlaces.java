@@ -7,14 +7,18 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.obolibrary.oboformat.parser.OBOFormatConstants;
 import org.semanticweb.owlapi.model.IRI;
 import org.semanticweb.owlapi.model.OWLAxiom;
+import org.semanticweb.owlapi.model.OWLClassAssertionAxiom;
 import org.semanticweb.owlapi.model.OWLDisjointClassesAxiom;
 import org.semanticweb.owlapi.model.OWLEntity;
 import org.semanticweb.owlapi.model.OWLObject;
+import org.semanticweb.owlapi.model.OWLObjectPropertyAssertionAxiom;
 import org.semanticweb.owlapi.model.OWLObjectSomeValuesFrom;
 import org.semanticweb.owlapi.model.OWLSubClassOfAxiom;
 
@@ -26,6 +30,10 @@ final class OboPlaces implements Places {
     this.reader = reader;
   }
 
+  Map<String, String> prefixes() {
+    return reader.prefixes;
+  }
+
   List<OboLine> untranslated() {
     return reader.untranslated;
   }
@@ -34,6 +42,7 @@ final class OboPlaces implements Places {
   List<OboLine> unknownTags() {
     Set<String> seen = new HashSet<>(Set.of("["));
     return reader.lines.stream()
+        .filter(line -> !(line.ofInstance() && line.tag().equals("instance_of")))
         .filter(line -> !line.stanza().isEmpty() && seen.add(line.tag()))
         .filter(line -> OBOFormatConstants.getTag(line.tag()) == null)
         .filter(line -> !line.tag().matches("(exact|narrow|broad|related)_synonym"))
@@ -55,18 +64,27 @@ final class OboPlaces implements Places {
     axioms.stream()
         .flatMap(axiom -> lines(axiom).stream())
         .filter(line -> !line.tag().equals(OboAxioms.TAG))
+        .distinct()
         .forEach(line -> edits.cutWithLines(line.start(), line.end()));
   }
 
   @Override
   public void add(List<OWLAxiom> axioms, Edits edits) {
     Map<IRI, OboLine> lastLines = new HashMap<>();
+    Map<IRI, OboLine> ofInstances = new HashMap<>();
     reader.lines.stream()
         .filter(line -> !line.stanza().isEmpty() && !line.tag().equals("["))
-        .forEach(line -> lastLines.put(reader.oboIdToIRI(line.stanza()), line));
+        .forEach(
+            line ->
+                (line.ofInstance() ? ofInstances : lastLines)
+                    .put(reader.oboIdToIRI(line.stanza()), line));
+    Function<OWLEntity, Optional<OboLine>> stanzas =
+        entity ->
+            Optional.ofNullable(
+                (entity.isOWLNamedIndividual() ? ofInstances : lastLines).get(entity.getIRI()));
     StringBuilder others = new StringBuilder();
     for (OWLAxiom axiom : axioms) {
-      if (!addToStanza(axiom, lastLines, edits)) {
+      if (!addToStanza(axiom, stanzas, edits)) {
         others.append(FunctionalPrinter.canonical(axiom)).append('\n');
       }
     }
@@ -87,7 +105,8 @@ final class OboPlaces implements Places {
     }
   }
 
-  private static boolean addToStanza(OWLAxiom axiom, Map<IRI, OboLine> stanzas, Edits edits) {
+  private static boolean addToStanza(
+      OWLAxiom axiom, Function<OWLEntity, Optional<OboLine>> stanzas, Edits edits) {
     String tag;
     List<? extends OWLObject> parts;
     if (axiom instanceof OWLSubClassOfAxiom a
@@ -100,12 +119,18 @@ final class OboPlaces implements Places {
     } else if (axiom instanceof OWLDisjointClassesAxiom a && a.getOperandsAsList().size() == 2) {
       tag = "disjoint_from:";
       parts = a.getOperandsAsList();
+    } else if (axiom instanceof OWLClassAssertionAxiom a) {
+      tag = "instance_of:";
+      parts = List.of(a.getIndividual(), a.getClassExpression());
+    } else if (axiom instanceof OWLObjectPropertyAssertionAxiom a) {
+      tag = "relationship:";
+      parts = List.of(a.getSubject(), a.getProperty(), a.getObject());
     } else {
       return false;
     }
     List<OboLine> known = new ArrayList<>();
     for (OWLObject part : parts) {
-      OboLine stanza = part instanceof OWLEntity entity ? stanzas.get(entity.getIRI()) : null;
+      OboLine stanza = part instanceof OWLEntity entity ? stanzas.apply(entity).orElse(null) : null;
       if (stanza == null) {
         return false;
       }

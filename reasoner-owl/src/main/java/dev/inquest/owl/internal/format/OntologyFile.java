@@ -130,6 +130,10 @@ final class OntologyFile {
     return lines;
   }
 
+  Map<String, String> prefixes() {
+    return places instanceof OboPlaces obo ? obo.prefixes() : Sentences.prefixes(format);
+  }
+
   List<Sentence<OWLAxiom>> sentences() {
     return Sentences.of(
         axioms.keySet().stream().filter(axiom -> !Leftovers.isGarbled(this, axiom)).toList(),

@@ -9,7 +9,6 @@ import dev.inquest.core.input.Input;
 import dev.inquest.core.input.ReadContext;
 import dev.inquest.owl.internal.alignment.Alignments;
 import dev.inquest.owl.internal.axiom.Formulas;
-import dev.inquest.owl.internal.axiom.Sentences;
 import dev.inquest.owl.internal.syntax.OwlLogic;
 import dev.inquest.owl.internal.syntax.OwlSyntax;
 import java.nio.file.Path;
@@ -32,12 +31,17 @@ final class OwlDocument implements Document<OWLAxiom> {
   private final Map<IRI, Set<OWLEntity>> importedEntities;
   private final Map<String, Source> importedSuspects;
 
+  /** What the file has for each sentence that a macro made. */
+  private final Map<OWLAxiom, List<OWLAxiom>> written;
+
   private OwlDocument(
       Dpi<OWLAxiom> dpi,
       Input input,
       Dialect dialect,
       Map<IRI, Set<OWLEntity>> importedEntities,
-      Map<String, Source> importedSuspects) {
+      Map<String, Source> importedSuspects,
+      Map<OWLAxiom, List<OWLAxiom>> written) {
+    this.written = written;
     this.importedSuspects = importedSuspects;
     this.dpi = dpi;
     this.input = input;
@@ -63,10 +67,12 @@ final class OwlDocument implements Document<OWLAxiom> {
     Map<String, Source> importedSuspects = new HashMap<>();
     Set<OWLAxiom> suspects = new HashSet<>();
     context.values(OwlFormat.LANGUAGE).forEach(syntax::preferLanguage);
-    for (OntologyFile file : Stream.concat(Stream.of(root), closure.imported.stream()).toList()) {
-      syntax.learn(file.ontology, Sentences.prefixes(file.format));
+    List<OntologyFile> files = Stream.concat(Stream.of(root), closure.imported.stream()).toList();
+    files.forEach(file -> syntax.learn(file.ontology, file.prefixes()));
+    Macros macros = new Macros(files, syntax, context);
+    for (OntologyFile file : files) {
       if (suspectsImports) {
-        for (Sentence<OWLAxiom> sentence : file.sentences()) {
+        for (Sentence<OWLAxiom> sentence : macros.sentences(file)) {
           if (!file.equals(root)) {
             importedSuspects.putIfAbsent(sentence.id(), sentence.source());
           }
@@ -75,7 +81,7 @@ final class OwlDocument implements Document<OWLAxiom> {
           }
         }
       } else {
-        file.sentences().forEach(file.equals(root) ? dpi::suspect : dpi::trust);
+        macros.sentences(file).forEach(file.equals(root) ? dpi::suspect : dpi::trust);
       }
       new Misreadings(file, dpi, context).report();
       // Files that are read later could use any name.
@@ -89,13 +95,14 @@ final class OwlDocument implements Document<OWLAxiom> {
                   || context.isGiven(Alignments.OPTION)
                   || syntax.knows(iri.toQuotedString()));
     }
-    if (root.axioms.isEmpty() && suspects.isEmpty()) {
+    if (root.axioms.isEmpty() && macros.written.isEmpty() && suspects.isEmpty()) {
       context.warn(
           input.line(0),
           "This file has no logical axiom"
               + (closure.imported.isEmpty() ? "." : " of its own, and its imports are trusted."));
     }
-    return new OwlDocument(dpi.build(), input, dialect, closure.entities, importedSuspects);
+    return new OwlDocument(
+        dpi.build(), input, dialect, closure.entities, importedSuspects, macros.written);
   }
 
   @Override
@@ -114,6 +121,10 @@ final class OwlDocument implements Document<OWLAxiom> {
     Set<OWLAxiom> gone =
         dpi.suspects(dpi.positions(removed)).stream()
             .map(Sentence::formula)
+            .flatMap(
+                axiom ->
+                    Stream.concat(
+                        Stream.of(axiom), written.getOrDefault(axiom, List.of()).stream()))
             .collect(Collectors.toSet());
     // Parsed anew, so that the document need not hold on to the ontology and its annotations.
     OntologyFile file = parse(input);

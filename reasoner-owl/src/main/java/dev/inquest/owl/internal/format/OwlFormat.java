@@ -24,6 +24,11 @@ public abstract class OwlFormat implements Format {
           "",
           false,
           "OWL: suspect the axioms of imports too. They are trusted otherwise.");
+  static final Option CATALOG =
+      new Option("catalog", Option.FILE, false, "OWL: the XML catalog for imports.");
+  static final Option EXPAND_MACROS =
+      new Option(
+          "expand-macros", "", false, "OWL: expand OBO macros in files of other syntaxes too.");
   static final Option LANGUAGE =
       new Option("language", "TAG", false, "OWL: the language of labels, such as de. Default en.");
 
@@ -65,7 +70,13 @@ public abstract class OwlFormat implements Format {
 
   @Override
   public List<Option> options() {
-    return List.of(Alignments.OPTION, IGNORE_MISSING_IMPORTS, SUSPECT_IMPORTS, LANGUAGE);
+    return List.of(
+        Alignments.OPTION,
+        CATALOG,
+        IGNORE_MISSING_IMPORTS,
+        SUSPECT_IMPORTS,
+        EXPAND_MACROS,
+        LANGUAGE);
   }
 
   /** RDF/XML. */

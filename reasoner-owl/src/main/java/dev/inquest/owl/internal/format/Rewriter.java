@@ -91,11 +91,17 @@ final class Rewriter {
   }
 
   /**
-   * Tells whether no annotation, declaration or unread triple is lost, and no two axioms confused.
+   * Tells whether only the removed annotations are gone, no declaration or unread triple is lost,
+   * and no two axioms confused.
    */
   private boolean keepsTheRest(OntologyFile result) {
     Set<String> others = others(result).collect(Collectors.toSet());
-    return others(file).allMatch(others::contains)
+    Set<String> cut =
+        removed.stream()
+            .filter(axiom -> !axiom.isLogicalAxiom())
+            .map(Rewriter::shape)
+            .collect(Collectors.toSet());
+    return others(file).allMatch(other -> others.contains(other) != cut.contains(other))
         && Leftovers.triples(result).size() == Leftovers.triples(file).size()
         && anonymous(result.axioms.keySet()).equals(anonymous(expected));
   }
@@ -117,7 +123,10 @@ final class Rewriter {
   }
 
   private boolean isRemoved(OWLAxiom axiom) {
-    return axiom.isLogicalAxiom() && removed.contains(file.anonymous.toStable(Formulas.of(axiom)));
+    return removed.contains(
+        axiom.isLogicalAxiom()
+            ? file.anonymous.toStable(Formulas.of(axiom))
+            : axiom.<OWLAxiom>getAxiomWithoutAnnotations());
   }
 
   private String edited() {

@@ -16,6 +16,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.semanticweb.owlapi.model.IRI;
 import org.semanticweb.owlapi.model.NodeID;
+import org.semanticweb.owlapi.model.OWLAnnotationAssertionAxiom;
 import org.semanticweb.owlapi.model.OWLAxiom;
 import org.semanticweb.owlapi.model.OWLClassAssertionAxiom;
 import org.semanticweb.owlapi.model.OWLDisjointUnionAxiom;
@@ -133,6 +134,8 @@ public final class Graph {
     } else if (axiom instanceof OWLPropertyAssertionAxiom<?, ?> a
         && a.getProperty() instanceof OWLEntity p) {
       return find(a.getSubject(), p.toStringID(), a.getObject());
+    } else if (axiom instanceof OWLAnnotationAssertionAxiom a) {
+      return find(a.getSubject(), a.getProperty().toStringID(), a.getValue());
     } else if (axiom instanceof OWLSubPropertyAxiom<?> a) {
       return find(a.getSubProperty(), RDFS + "subPropertyOf", a.getSuperProperty());
     } else if (axiom instanceof OWLPropertyDomainAxiom<?> a) {
@@ -180,7 +183,9 @@ public final class Graph {
 
   private int find(OWLObject subject, String predicate, OWLObject object) {
     List<Triple> arcs =
-        subject instanceof OWLEntity entity ? about(entity.toStringID()) : List.of();
+        subject instanceof OWLEntity entity
+            ? about(entity.toStringID())
+            : subject instanceof IRI ? about(subject.toString()) : List.of();
     if (arcs.isEmpty() || arcs.size() > MOST_SEARCHED) {
       return arcs.isEmpty() ? 0 : arcs.get(0).line();
     }

@@ -18,6 +18,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.semanticweb.owlapi.formats.RDFXMLDocumentFormat;
 import org.semanticweb.owlapi.model.IRI;
+import org.semanticweb.owlapi.model.OWLAnnotationAssertionAxiom;
 import org.semanticweb.owlapi.model.OWLAxiom;
 import org.semanticweb.owlapi.model.OWLEntity;
 import org.semanticweb.owlapi.model.OWLLiteral;
@@ -71,6 +72,13 @@ public final class Statements {
   public List<Triple> candidates(OWLAxiom axiom) {
     Set<String> names = new HashSet<>();
     collectNames(axiom, names);
+    if (axiom instanceof OWLAnnotationAssertionAxiom a) {
+      Stream.of(a.getSubject(), a.getValue())
+          .filter(OWLObject::isIRI)
+          .map(Object::toString)
+          .filter(Statements::isName)
+          .forEach(names::add);
+    }
     return byNames.getOrDefault(names, List.of());
   }
 

@@ -5,10 +5,17 @@ import dev.inquest.owl.internal.axiom.Formulas;
 import dev.inquest.owl.internal.axiom.FunctionalPrinter;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
 import org.semanticweb.owlapi.model.OWLAxiom;
 
 /** Reads one axiom in functional syntax: spells out its names, and hands it to the OWL API. */
 final class FunctionalParser {
+  /** In a key, a bracket follows the name of a class too. */
+  private static final Pattern CONSTRUCTOR =
+      Pattern.compile(
+          "Annotation|DatatypeRestriction|(Object|Data)((Intersection|Union|Complement|One|Inverse)Of"
+              + "|(Some|All)ValuesFrom|Has(Value|Self)|(Min|Max|Exact)Cardinality)");
+
   private FunctionalParser() {}
 
   static boolean fits(List<Token> tokens) {
@@ -38,6 +45,7 @@ final class FunctionalParser {
   }
 
   private static String spelledOut(List<Token> tokens, Resolver resolver, Names names) {
+    boolean key = tokens.get(0).text().equals("HasKey");
     StringBuilder out = new StringBuilder();
     for (int i = 0; i < tokens.size() - 1; i++) {
       Token token = tokens.get(i);
@@ -46,9 +54,7 @@ final class FunctionalParser {
               && (token.isAnonymous()
                   || token.text().matches("\\d+")
                   || (tokens.get(i + 1).isSymbol("(")
-                      && !(i > 1
-                          && tokens.get(i - 2).text().equals("HasKey")
-                          && !names.find(token).isEmpty()))
+                      && (i == 0 || !key || CONSTRUCTOR.matcher(token.text()).matches()))
                   || (i > 0 && tokens.get(i - 1).isSymbol("@")));
       if (token.kind() == Token.Kind.STRING) {
         out.append(' ').append(FunctionalPrinter.quote(token.text(), '"'));

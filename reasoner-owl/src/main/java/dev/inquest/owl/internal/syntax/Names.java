@@ -123,7 +123,7 @@ final class Names {
         : Stream.concat(labelled.stream(), shortly.stream()).toList();
   }
 
-  private static IRI obo(String id) {
+  static IRI obo(String id) {
     return IRI.create("http://purl.obolibrary.org/obo/" + id.replace(':', '_'));
   }
 
@@ -142,14 +142,17 @@ final class Names {
         }
       }
     }
-    if (!BuiltIns.owns(iri) && !local.isEmpty()) {
+    String full = iri.toString();
+    String namespace = full.substring(0, localStart(full));
+    // A number, as in an OBO id, says nothing without its prefix.
+    boolean number = local.chars().allMatch(Character::isDigit) && prefixes.isDeclared(namespace);
+    if (!BuiltIns.owns(iri) && !local.isEmpty() && !number) {
       boolean bare = BARE.matcher(local).matches() && !Cursor.isKeyword(local);
       if (meansOnly(bare ? Token.Kind.WORD : Token.Kind.LABEL, local, iri)) {
         return bare ? local : FunctionalPrinter.quote(local, '\'');
       }
     }
-    String full = iri.toString();
-    for (String prefix : prefixes.of(full.substring(0, localStart(full)))) {
+    for (String prefix : prefixes.of(namespace)) {
       if (LOCAL.matcher(local).matches() && meansOnly(Token.Kind.WORD, prefix + local, iri)) {
         return prefix + local;
       }

@@ -5,6 +5,7 @@ import dev.inquest.core.Syntax;
 import dev.inquest.owl.internal.axiom.Fingerprint;
 import dev.inquest.owl.internal.axiom.Formulas;
 import dev.inquest.owl.internal.axiom.FunctionalPrinter;
+import dev.inquest.owl.internal.axiom.Macro;
 import dev.inquest.owl.internal.axiom.Term;
 import dev.inquest.owl.internal.text.ParserMessage;
 import java.util.ArrayList;
@@ -63,6 +64,11 @@ public final class OwlSyntax implements Syntax<OWLAxiom> {
                 names.label(iri, label);
               }
             });
+  }
+
+  /** Learns the entities of an axiom that is in no ontology. */
+  public synchronized void learn(OWLAxiom axiom) {
+    names.addAll(axiom.signature().toList());
   }
 
   /** Sets the language of the labels that are shown. Those of any language can be typed. */
@@ -154,6 +160,20 @@ public final class OwlSyntax implements Syntax<OWLAxiom> {
     return axiom;
   }
 
+  /**
+   * Reads the text of an OBO macro.
+   *
+   * @param ids the IRIs of the OBO ids and shorthands that the ontologies state
+   */
+  public synchronized Macro macro(String text, boolean ofExpression, Map<String, IRI> ids) {
+    MacroParser parser = new MacroParser(names, ids);
+    try {
+      return ofExpression ? parser.expression(text) : parser.assertion(text);
+    } catch (Mismatch e) {
+      throw e.error.get();
+    }
+  }
+
   private void introduce(List<? extends OWLEntity> entities) {
     hasInventedNames |=
         entities.stream().anyMatch(e -> e.getIRI().toString().startsWith(Resolver.NEW_NAMES));
@@ -169,7 +189,10 @@ public final class OwlSyntax implements Syntax<OWLAxiom> {
   }
 
   private OWLAxiom read(String text, boolean defining) {
-    List<Token> tokens = Token.split(text);
+    return read(Token.split(text), names, defining);
+  }
+
+  static OWLAxiom read(List<Token> tokens, Names names, boolean defining) {
     try {
       OWLAxiom axiom =
           FunctionalParser.fits(tokens)

@@ -1,6 +1,7 @@
 package dev.inquest.owl.internal.syntax;
 
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -15,6 +16,8 @@ final class Prefixes {
       Pattern.compile("([A-Za-z][\\w-]*)(\\.[A-Za-z]+)?[^A-Za-z]*$");
   private final Map<String, Set<String>> namespaces = new HashMap<>();
   private final Map<String, Set<String>> byNamespace = new HashMap<>();
+
+  private final Set<String> madeUp = new HashSet<>();
 
   Prefixes() {
     add("owl:", "http://www.w3.org/2002/07/owl#");
@@ -43,7 +46,12 @@ final class Prefixes {
         prefix = stem + (n < 10 ? n : n + namespaces.size()) + ":";
       }
       add(prefix, namespace);
+      madeUp.add(namespace);
     }
+  }
+
+  boolean isDeclared(String namespace) {
+    return byNamespace.containsKey(namespace) && !madeUp.contains(namespace);
   }
 
   Set<String> of(String namespace) {

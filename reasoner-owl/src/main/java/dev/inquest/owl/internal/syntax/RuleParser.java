@@ -2,7 +2,9 @@ package dev.inquest.owl.internal.syntax;
 
 import dev.inquest.owl.internal.axiom.ParseTarget;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.semanticweb.owlapi.model.EntityType;
 import org.semanticweb.owlapi.model.IRI;
 import org.semanticweb.owlapi.model.OWLDataFactory;
@@ -18,6 +20,7 @@ final class RuleParser {
   private final Cursor in;
   private final Resolver names;
   private final ExpressionParser read;
+  private final Set<Token> values = new HashSet<>();
 
   RuleParser(Cursor in, Resolver names, ExpressionParser read) {
     this.in = in;
@@ -25,7 +28,28 @@ final class RuleParser {
     this.read = read;
   }
 
+  /** Notes the variables that stand for data values. They tell the kind of a new property. */
+  private void findValues() {
+    for (int atom = 0; in.peek(atom).kind() != Token.Kind.END; atom++) {
+      Token name = in.peek(atom);
+      boolean property = names.knows(name, EntityType.DATA_PROPERTY);
+      if (in.sees(atom + 1, "(")
+          && (property
+              || name.text().startsWith("swrlb:")
+              || names.knows(name, EntityType.DATATYPE))) {
+        for (int at = atom + (property ? 3 : 2);
+            !in.sees(at, ")") && in.peek(at).kind() != Token.Kind.END;
+            at++) {
+          if (in.sees(at, "?")) {
+            values.add(in.peek(at + 1));
+          }
+        }
+      }
+    }
+  }
+
   SWRLRule rule() {
+    findValues();
     List<SWRLAtom> body = in.sees(0, "->") ? List.of() : in.separated(",", this::atom);
     in.expect("->");
     List<SWRLAtom> head =
@@ -57,7 +81,11 @@ final class RuleParser {
     if (!first.text().equals("inverse") && !(first.isName() && in.sees(comma, ","))) {
       return factory.getSWRLClassAtom(read.primary(), individual("("));
     }
-    return read.seesDataProperty(comma + 1)
+    boolean newAndOfValue =
+        names.find(first).isEmpty()
+            && in.sees(comma + 1, "?")
+            && values.contains(in.peek(comma + 2));
+    return newAndOfValue || read.seesDataProperty(comma + 1)
         ? factory.getSWRLDataPropertyAtom(read.dataProperty(), individual("("), value(","))
         : factory.getSWRLObjectPropertyAtom(
             read.objectProperty(), individual("("), individual(","));

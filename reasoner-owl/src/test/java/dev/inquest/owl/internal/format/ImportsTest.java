@@ -1,19 +1,26 @@
 package dev.inquest.owl.internal.format;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.inquest.core.Dpi;
 import dev.inquest.core.input.Document;
 import dev.inquest.core.input.Input;
 import java.io.IOException;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.nio.channels.ServerSocketChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.semanticweb.owlapi.model.OWLAxiom;
 
 class ImportsTest {
@@ -34,9 +41,77 @@ class ImportsTest {
         <group xml:base="g/"><rewriteURI uriStartString="urn:a/" rewritePrefix="long/"/></group>
         <uri name="urn:a/b" uri="exact"/></catalog>
         """;
-    Input input = new Input(Path.of("c.xml"), "c.xml", text.getBytes(StandardCharsets.UTF_8));
-    assertThat(Catalog.read(input).lookUp("urn:a/b"))
-        .containsExactly(Path.of("exact"), Path.of("g/long/b"), Path.of("short/a/b"));
+    List<String> trail = new ArrayList<>();
+    assertThat(catalog(text, "exact", "g/long/b").lookUp("urn:a/b", trail::add))
+        .contains(Path.of("exact"));
+    assertThat(catalog(text, "g/long/b").lookUp("urn:a/b", trail::add))
+        .contains(Path.of("g/long/b"));
+    assertThat(trail).contains("c.xml", "exact (no such file)");
+  }
+
+  private static Catalog catalog(String text, String... files) {
+    return new Catalog(
+        Path.of("c.xml"),
+        path -> List.of(files).contains(path.toString()),
+        path -> new Input(path, "c.xml", text.getBytes(StandardCharsets.UTF_8)));
+  }
+
+  private void catalogFile(String name, String entries) throws IOException {
+    Files.createDirectories(folder.resolve(name).getParent());
+    Files.writeString(
+        folder.resolve(name),
+        "<catalog xmlns='urn:oasis:names:tc:entity:xmlns:xml:catalog'>" + entries + "</catalog>");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "<nextCatalog catalog='absent.xml'/><nextCatalog catalog='lib/c.xml'/>",
+        "<nextCatalog catalog='catalog-v001.xml'/><nextCatalog catalog='lib/c.xml'/>",
+        "<delegateURI uriStartString='http://a.invalid/' catalog='lib/c.xml'/>",
+        "<group xml:base='lib/'><nextCatalog catalog='c.xml'/></group>",
+        "<uriSuffix uriSuffix='/p.ofn' uri='lib/e [1]/p.ofn'/>",
+        "<rewriteURI uriStartString='http://a.invalid/' rewritePrefix='lib/e [1]/'/>",
+        "<group id='Folder Repository, directory=, recursive=true' prefer='public' xml:base=''><uri"
+            + " id='Automatically generated entry' name='duplicate:http://a.invalid/p.ofn'"
+            + " uri='x'/><uri id='User Entered' name='http://a.invalid/p.ofn' uri='moved.ofn'/><uri"
+            + " id='User Entered' name='http://a.invalid/p.ofn' uri='lib/e%20[1]/p.ofn'/></group>"
+      })
+  void everyKindOfEntryLeadsToTheFile(String entries) throws IOException {
+    Path main = write("main.ofn", "urn:main", "Import(<http://a.invalid/p.ofn>)");
+    write("lib/e [1]/p.ofn", "urn:p", "SubClassOf(:A :B)");
+    catalogFile("lib/c.xml", "<uri name='http://a.invalid/p.ofn' uri='e [1]/p.ofn'/>");
+    catalogFile("catalog-v001.xml", entries);
+    assertThat(LocalFiles.read(main).dpi().background()).hasSize(1);
+  }
+
+  @Test
+  void aMissingImportSaysWhereItWasLookedForAndNothingIsFetched() throws IOException {
+    try (ServerSocketChannel server = ServerSocketChannel.open()) {
+      server
+          .bind(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0))
+          .configureBlocking(false);
+      String url = "http://127.0.0.1:" + server.socket().getLocalPort() + "/c.xml";
+      Path main = write("main.ofn", "urn:main", "Import(<urn:p>)");
+      catalogFile("loop.xml", "<delegateURI uriStartString='urn:' catalog='loop.xml'/>");
+      Files.writeString(
+          folder.resolve("catalog-v001.xml"),
+          "<!DOCTYPE catalog SYSTEM '%s'><catalog><nextCatalog catalog='%s'/>".formatted(url, url)
+              + "<nextCatalog catalog='loop.xml'/></catalog>");
+      assertThatThrownBy(() -> LocalFiles.read(main))
+          .hasMessageContainingAll(
+              "catalog-v001.xml", url + " (not on this machine)", "loop.xml", "the files beside");
+      assertThat(server.accept()).isNull();
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"urn:p", "urn:p:1"})
+  void aBackgroundSatisfiesAnImportOfItsIriOrVersion(String iri) throws IOException {
+    LocalFiles files = new LocalFiles();
+    files.backgrounds.add(write("far/away.ofn", "urn:p> <urn:p:1", "SubClassOf(:A :B)"));
+    Path main = write("main.ofn", "urn:main", "Import(<" + iri + ">)");
+    assertThat(files.include(main).dpi().background()).hasSize(1);
   }
 
   @Test

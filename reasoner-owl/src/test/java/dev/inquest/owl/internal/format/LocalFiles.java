@@ -34,6 +34,7 @@ public final class LocalFiles implements ReadContext {
   private static final List<Format> FORMATS = Plugins.installed().all(Format.class);
 
   final List<String> warnings = new ArrayList<>();
+  final List<Path> backgrounds = new ArrayList<>();
   boolean ignoreMissingImports;
   final Map<Option, String> options = new HashMap<>();
   private final OwlSyntax syntax = new OwlSyntax();
@@ -86,6 +87,11 @@ public final class LocalFiles implements ReadContext {
   @SuppressWarnings("unchecked")
   public <S> Syntax<S> syntax(Logic<S> logic) {
     return (Syntax<S>) syntax;
+  }
+
+  @Override
+  public List<Path> backgrounds() {
+    return backgrounds;
   }
 
   @Override

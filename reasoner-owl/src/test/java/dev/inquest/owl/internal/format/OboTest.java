@@ -77,8 +77,68 @@ class OboTest {
     assertThat(texts(read("a.obo", twice).dpi())).contains(not).hasSize(6);
   }
 
+  @Test
+  void anIdspaceGivesItsIdsTheirIris() {
+    Dpi<OWLAxiom> dpi =
+        read("a.obo", "idspace: EX urn:ex: \"ours\"\n\n[Term]\nid: EX:a_1\nis_a: GO:2\n").dpi();
+    assertThat(dpi.syntax().parse("EX:a_1 SubClassOf GO:2"))
+        .isEqualTo(dpi.knowledge().get(0).formula())
+        .hasToString("SubClassOf(<urn:ex:a_1> <http://purl.obolibrary.org/obo/GO_2>)");
+  }
+
   @ParameterizedTest
-  @CsvSource({"is_a OR:0000002", "is_transitive: perhaps", "[Instance]", "[Trem]"})
+  @CsvSource({
+    "xsd:date",
+    "xsd:gYear",
+    "xsd:duration",
+    "xsd:integer",
+    "http://a.invalid/type",
+    "''"
+  })
+  void aValueOfAnyTypeIsAnAnnotation(String type) {
+    String line = "property_value: seen \"some day\" " + type + "\n";
+    assertThat(
+            texts(read("a.obo", ORGANS.replaceAll("(?m)^(name|ontology).*\n", "$0" + line)).dpi()))
+        .isEqualTo(texts(read("a.obo", ORGANS).dpi()));
+  }
+
+  @Test
+  void instancesHaveLinesAndAreRepairedInPlace() {
+    String text =
+        ORGANS
+            + """
+            [Instance]
+            id: mine
+            instance_of: OR:0000001 ! heart
+            relationship: part_of me
+            property_value: part_of us
+            property_value: seen_by me
+            property_value: beats "60" xsd:integer
+
+            [Term]
+            id: mine
+            relationship: part_of OR:0000003
+            """;
+    Document<OWLAxiom> document = read("a.obo", text);
+    assertThat(texts(document.dpi()))
+        .endsWith(
+            "mine Type 'heart'",
+            "mine 'part of' me",
+            "mine 'part of' us",
+            "mine SubClassOf 'part of' some 'body'");
+    assertThat(document.dpi().knowledge())
+        .extracting(s -> s.source().line())
+        .endsWith(28, 29, 30, 36);
+    assertThat(without(document, "mine 'part of' me", "mine Type body"))
+        .isEqualTo(
+            text.replace("relationship: part_of me\n", "")
+                .replace("integer\n", "integer\ninstance_of: OR:0000003\n"));
+    assertThatThrownBy(() -> read("a.obo", text.replace("instance_of", "is_a")))
+        .hasMessageStartingWith("a.obo:28: ");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"is_a OR:0000002", "is_transitive: perhaps", "[Trem]"})
   void aBadLineIsNamed(String line) {
     assertThatThrownBy(() -> read("a.obo", ORGANS + line + "\nid: x\n"))
         .isInstanceOf(InputException.class)

@@ -59,6 +59,24 @@ class OwlSyntaxTest {
     assertThat(syntax.constructs(axiom)).isNotEmpty().isSubsetOf(new OwlLogic().constructs());
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          HasKey(Person (knows) ())                                | Person HasKey knows
+          HasKey(Annotation(rdfs:label "a") Person(knows)(age))    | Person HasKey knows, age
+          HasKey(ObjectComplementOf(A) (ObjectInverseOf(p)) ())    | not A HasKey inverse p
+          Rule: age(?x, ?n), swrlb:lessThan(?n, 18) -> Minor(?x)   | DataPropertyRange(age xsd:integer)
+          Rule: age(?x, ?n), xsd:integer(?n) -> years(?x, ?n)      | SubDataPropertyOf(age years)
+          """)
+  void newNamesGetTheirKindFromTheirPlace(String first, String then) {
+    OwlSyntax fresh = new OwlSyntax();
+    OWLAxiom defined = fresh.define(first);
+    assertThat(fresh.parse(then).signature().filter(entity -> !entity.isBuiltIn()))
+        .isSubsetOf(defined.signature().toList());
+  }
+
   @Test
   void idsNeverChange() throws OWLException {
     OwlSyntax syntax = new OwlSyntax();
