@@ -12,12 +12,14 @@ final class Encoder {
   static final int ALWAYS = 0;
 
   private final SatSolver solver;
+  private final Watchdog watchdog;
 
   /** The solver's variable for each of the gates' variables; 0 until it is needed. */
   private int[] copies = new int[16];
 
   Encoder(SatSolver solver) {
     this.solver = solver;
+    watchdog = new Watchdog(solver);
   }
 
   /** Returns the solver's literal for a literal of a gate. */
@@ -82,8 +84,7 @@ final class Encoder {
   /** Makes the output equal to the gate wherever the guard holds. */
   private void define(int guard, int output, Gate gate) {
     if (gate.weights != null) {
-      add(guard, -output, threshold(gate));
-      add(guard, output, threshold(gate.negate()));
+      parity(guard, new int[] {output, threshold(gate)}, false);
       return;
     }
     int[] inputs = inputs(gate);
@@ -99,7 +100,7 @@ final class Encoder {
   }
 
   private int threshold(Gate gate) {
-    return Watchdog.atLeast(solver, inputs(gate), Objects.requireNonNull(gate.weights), gate.least);
+    return watchdog.atLeast(inputs(gate), Objects.requireNonNull(gate.weights), gate.least);
   }
 
   private int[] inputs(Gate gate) {

@@ -2,6 +2,9 @@ package dev.inquest.sat.internal.solver;
 
 import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.stream.IntStream;
 
 /**
@@ -10,18 +13,22 @@ import java.util.stream.IntStream;
  * sorts, cut off at the bound. Unit propagation then notices every violation.
  */
 final class Watchdog {
+  /** Up to this size, thresholds over the same literals always count the same side. */
+  private static final int SMALL = 1000;
+
+  private record Pair(int first, int second) {}
+
   private final SatSolver solver;
 
-  /** Whether true inputs force the counts up, or else true counts force the inputs. */
-  private final boolean upward;
+  /** With counts of their own, "at most 100" and "at least 101" of 200 are not refuted in 30 s. */
+  private final Map<Pair, Integer> conjunctions = new HashMap<>();
 
-  private Watchdog(SatSolver solver, boolean upward) {
+  Watchdog(SatSolver solver) {
     this.solver = solver;
-    this.upward = upward;
   }
 
-  /** Returns a literal that can be true just where the true literals weigh at least so much. */
-  static int atLeast(SatSolver solver, int[] literals, long[] weights, long least) {
+  /** Returns a literal that is true just where the true literals weigh at least so much. */
+  int atLeast(int[] literals, long[] weights, long least) {
     long total = Arrays.stream(weights).sum();
     if (least <= 0 || least > total) {
       int constant = solver.newVariable();
@@ -30,10 +37,14 @@ final class Watchdog {
     }
     // Counting the false literals is cheaper if only a few may be false.
     long tooMuch = total - least + 1;
-    return least <= tooMuch
-        ? new Watchdog(solver, false).reaches(literals, weights, least)
-        : -new Watchdog(solver, true)
-            .reaches(Arrays.stream(literals).map(literal -> -literal).toArray(), weights, tooMuch);
+    boolean countTrue =
+        literals.length > SMALL && least != tooMuch
+            ? least < tooMuch
+            : Arrays.stream(literals).boxed().min(Comparator.comparingInt(Math::abs)).orElseThrow()
+                > 0;
+    return countTrue
+        ? reaches(literals, weights, least)
+        : -reaches(Arrays.stream(literals).map(literal -> -literal).toArray(), weights, tooMuch);
   }
 
   private int reaches(int[] literals, long[] given, long wanted) {
@@ -55,11 +66,16 @@ final class Watchdog {
           IntStream.range(0, literals.length)
               .filter(i -> ((weights[i] >> shift) & 1) == 1)
               .map(i -> literals[i])
+              .sorted()
               .toArray();
       count = merge(sort(own, limit), count, limit);
       if (bit < top) {
         count = everyOther(count, 1 - (int) ((tare >> bit) & 1));
       }
+    }
+    // Propagation alone would not see that a higher count implies a lower one.
+    for (int i = 1; i < count.length; i++) {
+      solver.add(-count[i], count[i - 1]);
     }
     return count[(int) ((bound + tare) >> top) - 1];
   }
@@ -101,22 +117,22 @@ final class Watchdog {
 
   /** Puts "either" at a place and, if there is room, "both" after it. */
   private void compare(int a, int b, int[] out, int at) {
-    out[at] = solver.newVariable();
-    if (upward) {
-      solver.add(-a, out[at]);
-      solver.add(-b, out[at]);
-    } else {
-      solver.add(-out[at], a, b);
-    }
+    out[at] = -both(-a, -b);
     if (at + 1 < out.length) {
-      out[at + 1] = solver.newVariable();
-      if (upward) {
-        solver.add(-a, -b, out[at + 1]);
-      } else {
-        solver.add(-out[at + 1], a);
-        solver.add(-out[at + 1], b);
-      }
+      out[at + 1] = both(a, b);
     }
+  }
+
+  private int both(int a, int b) {
+    return conjunctions.computeIfAbsent(
+        new Pair(a, b),
+        pair -> {
+          int both = solver.newVariable();
+          solver.add(-a, -b, both);
+          solver.add(-both, a);
+          solver.add(-both, b);
+          return both;
+        });
   }
 
   private static int[] everyOther(int[] literals, int from) {

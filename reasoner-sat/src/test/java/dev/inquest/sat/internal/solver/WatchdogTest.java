@@ -11,6 +11,19 @@ import org.junit.jupiter.api.Test;
 
 class WatchdogTest {
   @Test
+  void opposedBoundsOnTheSameLiteralsClash() {
+    SatSolver solver = new SatSolver(Cancellation.NEVER);
+    Encoder encoder = new Encoder(solver);
+    int[] literals = IntStream.rangeClosed(1, 200).toArray();
+    long[] ones = Arrays.stream(literals).mapToLong(literal -> 1).toArray();
+    int fewerThan90 = encoder.selector(Gate.threshold(literals, ones, 90).negate());
+    assertThat(solver.solve(fewerThan90, encoder.selector(Gate.threshold(literals, ones, 89))))
+        .isTrue();
+    assertThat(solver.solve(fewerThan90, encoder.selector(Gate.threshold(literals, ones, 110))))
+        .isFalse();
+  }
+
+  @Test
   void aThresholdAndItsNegationAgreeWithArithmetic() {
     Random random = new Random(1);
     for (int round = 0; round < 1500; round++) {
