@@ -20,9 +20,6 @@ import org.snakeyaml.engine.v2.nodes.Tag;
 
 /** The YAML of a mapping set: its prefixes, and the slots that have one value. */
 final class SssomMetadata {
-  private static final LoadSettings SETTINGS =
-      LoadSettings.builder().setCodePointLimit(Integer.MAX_VALUE).build();
-
   final CurieMap curies = new CurieMap();
   private final Map<String, String> slots = new HashMap<>();
 
@@ -66,7 +63,8 @@ final class SssomMetadata {
   /** Nodes keep a prefix such as {@code 010} as text, and leave aliases unexpanded. */
   private static Optional<Node> parse(String yaml, Input input) {
     try {
-      return new Compose(SETTINGS).composeString(yaml);
+      LoadSettings settings = LoadSettings.builder().setCodePointLimit(Integer.MAX_VALUE).build();
+      return new Compose(settings).composeString(yaml);
     } catch (MarkedYamlEngineException e) {
       throw noYaml(place(e.getProblemMark(), input), e.getProblem());
     } catch (YamlEngineException | IllegalArgumentException e) {

@@ -38,7 +38,7 @@ final class Watchdog {
     // Counting the false literals is cheaper if only a few may be false.
     long tooMuch = total - least + 1;
     boolean countTrue =
-        literals.length > SMALL && least != tooMuch
+        (literals.length > SMALL && least != tooMuch)
             ? least < tooMuch
             : Arrays.stream(literals).boxed().min(Comparator.comparingInt(Math::abs)).orElseThrow()
                 > 0;
