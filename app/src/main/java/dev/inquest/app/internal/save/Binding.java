@@ -137,7 +137,7 @@ final class Binding<S> {
     }
     // The id is only a short cut, and tells copies of one sentence apart.
     return dpi.sentence(stored.id())
-        .filter(s -> says(s.formula(), stored))
+        .filter(s -> says(s.formula(), stored) || expands(s, stored))
         .or(
             () ->
                 withKey(stored.key()).stream().filter(s -> says(s.formula(), stored)).findFirst());
@@ -148,6 +148,12 @@ final class Binding<S> {
       byKey.putAll(input().collect(Collectors.groupingBy(s -> syntax.id(s.formula()))));
     }
     return byKey.getOrDefault(key, List.of());
+  }
+
+  /** A line to which a macro adds keeps the key of what is written as its id. */
+  private boolean expands(Sentence<S> sentence, Saved.Statement stored) {
+    return sentence.id().equals(stored.key())
+        && !sentence.id().equals(syntax.id(sentence.formula()));
   }
 
   /** Keys are short and may collide. Renderings go first, as short names depend on the input. */

@@ -5,15 +5,19 @@ import dev.inquest.core.Sentence;
 import dev.inquest.core.input.ReadContext;
 import dev.inquest.owl.internal.axiom.Formulas;
 import dev.inquest.owl.internal.axiom.Macro;
+import dev.inquest.owl.internal.axiom.ParseTarget;
 import dev.inquest.owl.internal.axiom.Sentences;
 import dev.inquest.owl.internal.syntax.OwlSyntax;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.semanticweb.owlapi.model.IRI;
 import org.semanticweb.owlapi.model.OWLAnnotationAssertionAxiom;
 import org.semanticweb.owlapi.model.OWLAxiom;
@@ -132,28 +136,44 @@ final class Macros {
                         written.computeIfAbsent(formula, unused -> new ArrayList<>()).add(use);
                       }
                     }));
+    List<Sentence<OWLAxiom>> sentences = new ArrayList<>();
     for (Sentence<OWLAxiom> sentence : plain) {
       OWLAxiom axiom = sentence.formula();
       OWLAxiom formula = expansions.getOrDefault(axiom, axiom);
+      if (!lines.containsKey(formula)) {
+        sentences.add(sentence);
+        continue;
+      }
       lines.merge(formula, sentence.source().line(), Math::min);
       // A line keeps its id, unless another file needs that for the axiom as it is written.
-      if (!formula.equals(axiom)
-          && !file.axioms.containsKey(formula)
+      if (!file.axioms.containsKey(formula)
           && files.stream().filter(other -> other.axioms.containsKey(axiom)).count() == 1) {
         keptIds.putIfAbsent(formula, sentence.id());
       }
     }
-    return Sentences.of(lines.keySet(), axiom -> file.input.line(lines.getOrDefault(axiom, 0)))
-        .stream()
-        .map(sentence -> sentence.withId(keptIds.getOrDefault(sentence.formula(), sentence.id())))
-        .toList();
+    Sentences.of(lines.keySet(), axiom -> file.input.line(lines.getOrDefault(axiom, 0)))
+        .forEach(
+            made -> sentences.add(made.withId(keptIds.getOrDefault(made.formula(), made.id()))));
+    sentences.sort(
+        Comparator.comparingInt(
+            s -> s.source().line() > 0 ? s.source().line() : Integer.MAX_VALUE));
+    return sentences;
   }
 
   /** Returns the axioms and annotations that use a macro, with their lines. */
   private Map<OWLAxiom, Integer> uses(OntologyFile file, List<Sentence<OWLAxiom>> sentences) {
     Map<OWLAxiom, Integer> uses = new LinkedHashMap<>();
+    // Looking into every axiom would add half to the time of loading.
+    Set<OWLAxiom> candidates =
+        Stream.concat(expressions.keySet().stream(), assertions.keySet().stream())
+            .map(ParseTarget.FACTORY::getOWLObjectProperty)
+            .flatMap(file.ontology::referencingAxioms)
+            .filter(OWLAxiom::isLogicalAxiom)
+            .map(axiom -> file.anonymous.toStable(Formulas.of(axiom)))
+            .filter(axiom -> asserts(axiom).isPresent() || !expressionsIn(axiom).isEmpty())
+            .collect(Collectors.toSet());
     for (Sentence<OWLAxiom> sentence : sentences) {
-      if (asserts(sentence.formula()).isPresent() || !expressionsIn(sentence.formula()).isEmpty()) {
+      if (candidates.contains(sentence.formula())) {
         uses.put(sentence.formula(), sentence.source().line());
       }
     }
@@ -196,10 +216,6 @@ final class Macros {
   }
 
   private List<Definition> expressionsIn(OWLAxiom axiom) {
-    if (expressions.isEmpty()
-        || (axiom instanceof OWLSubClassOfAxiom a && !a.isGCI() && a.getSuperClass().isNamed())) {
-      return List.of();
-    }
     return axiom
         .nestedClassExpressions()
         .map(
