@@ -1,6 +1,7 @@
 package dev.inquest.owl.internal.backend;
 
 import dev.inquest.core.Cancellation;
+import dev.inquest.owl.internal.axiom.Unsupported;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Predicate;
-import org.jspecify.annotations.Nullable;
 import org.semanticweb.owlapi.model.OWLAxiom;
 import org.semanticweb.owlapi.model.OWLDatatype;
 
@@ -43,13 +42,4 @@ public interface Backend extends AutoCloseable {
 
   @Override
   void close();
-
-  /** The backend cannot take some axioms. The message is the library's own. */
-  final class Unsupported extends RuntimeException {
-    private static final long serialVersionUID = 1;
-
-    public Unsupported(String reason, @Nullable Throwable cause) {
-      super(reason, cause);
-    }
-  }
 }

@@ -1,6 +1,7 @@
 package dev.inquest.owl.internal.backend;
 
 import dev.inquest.core.Cancellation;
+import dev.inquest.owl.internal.axiom.Unsupported;
 import java.util.List;
 import java.util.Optional;
 import org.semanticweb.owlapi.model.OWLAxiom;
@@ -24,7 +25,7 @@ public final class ElkBackend implements Backend {
     cancellation.check();
     Optional<String> objection = ElProfile.objection(axioms);
     if (objection.isPresent()) {
-      throw new Unsupported(objection.get(), null);
+      throw new Unsupported(objection.get());
     }
     return PrivateElk.prover(axioms, cancellation);
   }

@@ -1,6 +1,7 @@
 package dev.inquest.owl.internal.backend;
 
 import dev.inquest.core.Cancellation;
+import dev.inquest.owl.internal.axiom.Unsupported;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -79,7 +80,7 @@ public final class FactoryBackend implements Backend {
 
   private void admit(OWLAxiom axiom) {
     if (complete != null && !complete.test(axiom)) {
-      throw new Unsupported("It is not complete for such axioms.", null);
+      throw new Unsupported("It is not complete for such axioms.");
     }
   }
 

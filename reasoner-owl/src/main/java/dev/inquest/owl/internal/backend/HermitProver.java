@@ -1,5 +1,7 @@
 package dev.inquest.owl.internal.backend;
 
+import dev.inquest.owl.internal.axiom.ParseTarget;
+import dev.inquest.owl.internal.hermit.Symbols;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -14,7 +16,6 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.semanticweb.HermiT.model.Atom;
 import org.semanticweb.HermiT.model.AtomicConcept;
-import org.semanticweb.HermiT.model.AtomicRole;
 import org.semanticweb.HermiT.model.Constant;
 import org.semanticweb.HermiT.model.Individual;
 import org.semanticweb.HermiT.model.Term;
@@ -23,7 +24,6 @@ import org.semanticweb.HermiT.tableau.Node;
 import org.semanticweb.HermiT.tableau.ReasoningTaskDescription;
 import org.semanticweb.HermiT.tableau.Tableau;
 import org.semanticweb.owlapi.model.OWLClass;
-import org.semanticweb.owlapi.model.OWLDataFactory;
 import org.semanticweb.owlapi.model.OWLEntity;
 import org.semanticweb.owlapi.model.OWLIndividual;
 
@@ -32,15 +32,15 @@ final class HermitProver implements Prover {
   private static final ReasoningTaskDescription TASK = new ReasoningTaskDescription(false, "probe");
 
   private final Tableau tableau;
-  private final OWLDataFactory factory;
+
   private final Watchdog watchdog;
   private final Set<Object> seen = new HashSet<>();
   private final Map<AtomicConcept, OWLClass> classes = new HashMap<>();
   private boolean modelUnread;
 
-  HermitProver(Tableau tableau, OWLDataFactory factory, Watchdog watchdog) {
+  HermitProver(Tableau tableau, Watchdog watchdog) {
     this.tableau = tableau;
-    this.factory = factory;
+
     this.watchdog = watchdog;
   }
 
@@ -59,7 +59,7 @@ final class HermitProver implements Prover {
       for (OWLEntity entity : probe.in()) {
         positive.add(fact(entity, element, "urn:inquest:value:" + positive.size()));
       }
-      probe.out().forEach(out -> negative.add(Atom.create(concept(out), element)));
+      probe.out().forEach(out -> negative.add(Atom.create(Symbols.concept(out), element)));
       if (nodes != null) {
         nodes.put(element, null);
       }
@@ -72,27 +72,20 @@ final class HermitProver implements Prover {
 
   private static Individual element(Probe probe, int position) {
     OWLIndividual at = probe.at();
-    if (at == null) {
-      return Individual.createAnonymous("urn:inquest:element:" + position);
-    }
-    return at.isNamed()
-        ? Individual.create(at.toStringID())
-        : Individual.createAnonymous(at.asOWLAnonymousIndividual().getID().toString());
+    return at == null
+        ? Individual.createAnonymous("urn:inquest:element:" + position)
+        : Symbols.individual(at);
   }
 
   private static Atom fact(OWLEntity entity, Individual element, String value) {
     if (entity.isOWLClass()) {
-      return Atom.create(concept(entity), element);
+      return Atom.create(Symbols.concept(entity), element);
     }
     Term filler =
         entity.isOWLDataProperty()
             ? Constant.createAnonymous(value)
             : Individual.createAnonymous(value);
-    return Atom.create(AtomicRole.create(entity.toStringID()), element, filler);
-  }
-
-  private static AtomicConcept concept(OWLEntity entity) {
-    return AtomicConcept.create(entity.toStringID());
+    return Atom.create(Symbols.role(entity), element, filler);
   }
 
   @Override
@@ -110,8 +103,7 @@ final class HermitProver implements Prover {
             });
       }
     }
-    return seen.contains(
-        entity.isOWLClass() ? concept(entity) : AtomicRole.create(entity.toStringID()));
+    return seen.contains(entity.isOWLClass() ? Symbols.concept(entity) : Symbols.role(entity));
   }
 
   private void forEachFact(int arity, Consumer<Object[]> action) {
@@ -149,7 +141,8 @@ final class HermitProver implements Prover {
     for (facts.open(); !facts.afterLast(); facts.next()) {
       if (facts.getTupleBuffer()[0] instanceof AtomicConcept concept
           && !concept.getIRI().startsWith("internal:")) {
-        OWLClass type = classes.computeIfAbsent(concept, c -> factory.getOWLClass(c.getIRI()));
+        OWLClass type =
+            classes.computeIfAbsent(concept, c -> ParseTarget.FACTORY.getOWLClass(c.getIRI()));
         types.possible().add(type);
         if (!mergedByChoice && facts.getDependencySet().isEmpty()) {
           types.certain().add(type);

@@ -2,7 +2,7 @@ package dev.inquest.owl.internal.backend;
 
 import dev.inquest.core.Cancellation;
 import dev.inquest.core.CancelledException;
-import java.util.Objects;
+import dev.inquest.owl.internal.axiom.Unsupported;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -43,12 +43,11 @@ final class Watchdog implements AutoCloseable {
       return work.get();
     } catch (ReasonerInterruptedException interrupted) {
       throw new CancelledException();
-    } catch (CancelledException cancelled) {
-      throw cancelled;
+    } catch (CancelledException | Unsupported ours) {
+      throw ours;
     } catch (RuntimeException | StackOverflowError failure) {
-      // HermiT has no one type for what it refuses, and crashes on some of it.
-      throw new Backend.Unsupported(
-          Objects.requireNonNullElse(failure.getMessage(), failure.toString()), failure);
+      // Reasoners have no one type for what they refuse, and crash on some of it.
+      throw new Unsupported(Unsupported.reason(failure), failure);
     } finally {
       end();
     }

@@ -2,7 +2,7 @@ package dev.inquest.owl.internal.coherency;
 
 import dev.inquest.core.IndexSet;
 import dev.inquest.core.reasoning.internal.Memo;
-import dev.inquest.owl.internal.backend.Backend;
+import dev.inquest.owl.internal.axiom.Unsupported;
 import dev.inquest.owl.internal.entailment.Entailments;
 import dev.inquest.owl.internal.locality.AxiomIndex;
 import dev.inquest.owl.internal.locality.Modules;
@@ -142,7 +142,7 @@ public final class Surveys {
           && added.size() <= FEW
           && !consistency.inconsistent(known.axioms()).isYes()
           && entailments.entailed(known.axioms(), added).equals(added);
-    } catch (Provers.Refusal | Backend.Unsupported undecided) {
+    } catch (Provers.Refusal | Unsupported undecided) {
       return false;
     }
   }

@@ -2,7 +2,7 @@ package dev.inquest.owl.internal.elk;
 
 import dev.inquest.core.Cancellation;
 import dev.inquest.core.CancelledException;
-import dev.inquest.owl.internal.backend.Backend;
+import dev.inquest.owl.internal.axiom.Unsupported;
 import dev.inquest.owl.internal.backend.ElProfile;
 import java.util.ArrayList;
 import java.util.List;
@@ -62,14 +62,14 @@ final class ElkEngine extends Reasoner {
         throw new CancelledException();
       }
       if (result.getIncompletenessMonitor().isIncompletenessDetected()) {
-        throw new Backend.Unsupported("ELK reports that it is incomplete here.", null);
+        throw new Unsupported("ELK reports that it is incomplete here.");
       }
       return Incompleteness.getValue(result);
     } catch (ElkException failure) {
       if (stop.isInterrupted() || Thread.currentThread().isInterrupted()) {
         throw new CancelledException();
       }
-      throw new Backend.Unsupported(failure.toString(), failure);
+      throw new Unsupported(Unsupported.reason(failure), failure);
     } finally {
       endWorkers();
     }
@@ -116,7 +116,7 @@ final class ElkEngine extends Reasoner {
           if (failure.getCause() instanceof Error error) {
             throw error;
           }
-          throw new Backend.Unsupported(String.valueOf(failure.getCause()), failure);
+          throw new Unsupported(Unsupported.reason(failure.getCause()), failure);
         }
       }
     };

@@ -1,7 +1,7 @@
 package dev.inquest.owl.internal.elk;
 
 import dev.inquest.core.Cancellation;
-import dev.inquest.owl.internal.backend.Backend;
+import dev.inquest.owl.internal.axiom.Unsupported;
 import dev.inquest.owl.internal.backend.Probe;
 import dev.inquest.owl.internal.backend.Prover;
 import dev.inquest.owl.internal.locality.Mentions;
@@ -106,7 +106,7 @@ public final class ElkProver implements Prover {
     } else if (at.isNamed() && probe.in().isEmpty()) {
       nodes = elk.answer(() -> elk.getTypes(converter.convert(at.asOWLNamedIndividual()), false));
     } else {
-      throw new Backend.Unsupported("It answers no question on an anonymous individual.", null);
+      throw new Unsupported("It answers no question on an anonymous individual.");
     }
     nodes.forEach(node -> add(node, classes));
     return classes;

@@ -13,6 +13,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
+import org.semanticweb.owlapi.model.OWLAxiom;
 import org.semanticweb.owlapi.model.OWLDataFactory;
 
 /** Tells whether an axiom follows, by a refutation in the module for its signature. */
@@ -109,7 +110,9 @@ public final class Entailments {
   }
 
   private Refutation refutation(int goal) {
-    return new Refutation(index.axiom(goal), goal, factory);
+    OWLAxiom falsehood =
+        factory.getOWLSubClassOfAxiom(factory.getOWLThing(), factory.getOWLNothing());
+    return new Refutation(index.isIllTyped(goal) ? falsehood : index.axiom(goal), goal, factory);
   }
 
   private Memo memo(int goal) {

@@ -1,6 +1,6 @@
 package dev.inquest.owl.internal.entailment;
 
-import dev.inquest.owl.internal.backend.Backend;
+import dev.inquest.owl.internal.axiom.Unsupported;
 import dev.inquest.owl.internal.backend.Probe;
 import dev.inquest.owl.internal.backend.Prover;
 import java.util.ArrayList;
@@ -56,8 +56,8 @@ import org.semanticweb.owlapi.model.SWRLRule;
  * on inconsistent axioms.
  */
 final class Refutation {
-  /** HermiT's datatype for a value that is left open. */
-  private static final String ANY_VALUE = "internal:anonymous-constants";
+  /** No reasoner knows this datatype, so a literal of it may be any value. */
+  private static final String ANY_VALUE = "urn:inquest:any-value";
 
   final List<OWLAxiom> helpers = new ArrayList<>();
   final List<Probe> probes = new ArrayList<>();
@@ -119,8 +119,7 @@ final class Refutation {
       conservative = false;
       new RuleInstance(rule, this, f).conclusions().forEach(this::refute);
     } else if (goal.isLogicalAxiom()) {
-      throw new Backend.Unsupported(
-          "It cannot tell whether a " + goal.getAxiomType() + " axiom follows.", null);
+      throw new Unsupported("It cannot tell whether a " + goal.getAxiomType() + " axiom follows.");
     }
   }
 
@@ -262,6 +261,10 @@ final class Refutation {
 
   OWLNamedIndividual individual() {
     return f.getOWLNamedIndividual(name());
+  }
+
+  OWLClass freshClass() {
+    return f.getOWLClass(name());
   }
 
   OWLDataProperty dataProperty() {

@@ -1,16 +1,18 @@
 package dev.inquest.owl.internal.entailment;
 
-import dev.inquest.owl.internal.backend.Backend;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.semanticweb.owlapi.model.OWLAxiom;
+import org.semanticweb.owlapi.model.OWLClass;
 import org.semanticweb.owlapi.model.OWLDataFactory;
 import org.semanticweb.owlapi.model.OWLDataProperty;
 import org.semanticweb.owlapi.model.OWLIndividual;
 import org.semanticweb.owlapi.model.OWLLiteral;
 import org.semanticweb.owlapi.model.SWRLArgument;
 import org.semanticweb.owlapi.model.SWRLAtom;
+import org.semanticweb.owlapi.model.SWRLBuiltInAtom;
 import org.semanticweb.owlapi.model.SWRLClassAtom;
 import org.semanticweb.owlapi.model.SWRLDArgument;
 import org.semanticweb.owlapi.model.SWRLDataPropertyAtom;
@@ -22,6 +24,7 @@ import org.semanticweb.owlapi.model.SWRLLiteralArgument;
 import org.semanticweb.owlapi.model.SWRLObjectPropertyAtom;
 import org.semanticweb.owlapi.model.SWRLRule;
 import org.semanticweb.owlapi.model.SWRLSameIndividualAtom;
+import org.semanticweb.owlapi.model.SWRLVariable;
 
 /** A rule with new names for its variables. The rule follows if its body then implies its head. */
 final class RuleInstance {
@@ -78,7 +81,28 @@ final class RuleInstance {
       refutation.helpers.add(f.getOWLFunctionalDataPropertyAxiom(carrier));
       return f.getOWLClassAssertionAxiom(f.getOWLDataMaxCardinality(0, other), subject);
     }
-    throw new Backend.Unsupported("It cannot tell whether a rule with a built-in follows.", null);
+    return builtIn((SWRLBuiltInAtom) atom, inHead);
+  }
+
+  /**
+   * Only a rule can use a built-in. This one applies to a new individual that holds the arguments.
+   */
+  private OWLAxiom builtIn(SWRLBuiltInAtom atom, boolean inHead) {
+    OWLIndividual holder = refutation.individual();
+    SWRLIArgument subject = f.getSWRLIndividualArgument(holder);
+    List<SWRLAtom> body = new ArrayList<>();
+    for (SWRLDArgument argument : atom.getArguments()) {
+      if (argument instanceof SWRLVariable) {
+        body.add(f.getSWRLDataPropertyAtom(holding(holder, argument), subject, argument));
+      }
+    }
+    if (!inHead) {
+      return f.getSWRLRule(body, List.of(atom));
+    }
+    OWLClass holds = refutation.freshClass();
+    body.add(atom);
+    refutation.helpers.add(f.getSWRLRule(body, List.of(f.getSWRLClassAtom(holds, subject))));
+    return f.getOWLClassAssertionAxiom(holds, holder);
   }
 
   /** Returns a new property by which the holder has this value. */

@@ -3,6 +3,7 @@ package dev.inquest.owl.internal.locality;
 import dev.inquest.core.Cancellation;
 import dev.inquest.core.IndexSet;
 import dev.inquest.core.reasoning.SentenceTable;
+import dev.inquest.owl.internal.datatype.DatatypeMap;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -16,6 +17,7 @@ import java.util.TreeSet;
 import org.semanticweb.owlapi.model.IRI;
 import org.semanticweb.owlapi.model.OWLAxiom;
 import org.semanticweb.owlapi.model.OWLDataProperty;
+import org.semanticweb.owlapi.model.OWLDataPropertyAssertionAxiom;
 import org.semanticweb.owlapi.model.OWLDatatype;
 import org.semanticweb.owlapi.model.OWLDatatypeDefinitionAxiom;
 import org.semanticweb.owlapi.model.OWLEntity;
@@ -38,6 +40,8 @@ public final class AxiomIndex {
   private final Set<OWLDataProperty> punned = new TreeSet<>();
   private final BitSet assertionBits = new BitSet();
   private final BitSet bindingBits = new BitSet();
+  private final DatatypeMap values = new DatatypeMap();
+  private final BitSet illTyped = new BitSet();
   private IndexSet assertions = IndexSet.EMPTY;
   private IndexSet binding = IndexSet.EMPTY;
   private IndexSet all = IndexSet.EMPTY;
@@ -79,6 +83,9 @@ public final class AxiomIndex {
             || axiom instanceof OWLHasKeyAxiom
             || axiom instanceof SWRLRule;
     assertionBits.set(number, assertion);
+    illTyped.set(
+        number,
+        axiom instanceof OWLDataPropertyAssertionAxiom a && values.isIllTyped(a.getObject()));
     bindingBits.set(number, found.universalProperty || (found.individual && !assertion));
   }
 
@@ -161,9 +168,18 @@ public final class AxiomIndex {
     return axioms.intersects(binding) ? axioms : axioms.minus(assertions);
   }
 
+  /** Tells whether the axiom states an ill-typed literal. As in RDF, it is then false. */
+  public boolean isIllTyped(int axiom) {
+    return illTyped.get(axiom);
+  }
+
   /** Returns the data properties that share their name with an object property. */
   public Set<OWLDataProperty> punned() {
     return punned;
+  }
+
+  public IndexSet using(OWLDatatype datatype) {
+    return IndexSet.of(datatypes.getOrDefault(datatype, new BitSet()));
   }
 
   /** Returns the datatypes that these axioms use and no axiom defines. */

@@ -156,7 +156,8 @@ public final class Modules {
       for (int next = triggers.size(); next < index.size(); next++) {
         cancellation.check();
         int axiom = next;
-        Trigger trigger = locality.trigger(index.axiom(axiom));
+        Trigger trigger =
+            index.isIllTyped(axiom) ? Trigger.ALWAYS : locality.trigger(index.axiom(axiom));
         triggers.add(trigger);
         trigger.forEachSymbol(symbol -> watchers.add(symbol, axiom));
         global.set(axiom, trigger.equals(Trigger.ALWAYS));

@@ -5,6 +5,7 @@ import dev.inquest.core.reasoning.SentenceTable;
 import dev.inquest.owl.internal.backend.Backend;
 import dev.inquest.owl.internal.locality.AxiomIndex;
 import dev.inquest.owl.internal.locality.Modules;
+import dev.inquest.owl.internal.syntax.OwlSyntax;
 import org.semanticweb.owlapi.model.OWLAxiom;
 
 /** What all the parts of one reasoner work with. */
@@ -13,7 +14,11 @@ public record Tools(AxiomIndex index, Modules modules, Provers provers, Consiste
       SentenceTable<OWLAxiom> table, Backend backend, Cancellation cancellation) {
     AxiomIndex index = new AxiomIndex(table, cancellation);
     Modules modules = new Modules(index, cancellation);
-    Provers provers = new Provers(index, backend);
+    Provers provers =
+        new Provers(
+            index,
+            backend,
+            table.dpi().syntax() instanceof OwlSyntax syntax && syntax.declaresIndividual());
     return new Tools(index, modules, provers, new Consistency(index, modules, provers));
   }
 }

@@ -26,7 +26,7 @@ import org.semanticweb.owlapi.model.OWLNegativeDataPropertyAssertionAxiom;
 import org.semanticweb.owlapi.model.OWLQuantifiedDataRestriction;
 
 /**
- * Tells where a datatype that the backend does not know, such as {@code xsd:date}, may hide a
+ * Tells where a datatype that the backend does not know, such as {@code xsd:QName}, may hide a
  * fault. The backend takes it for some set of values, and its literals for any values. That loses
  * nothing while it meets no other datatype, and nothing counts, compares or classifies its
  * literals.

@@ -3,18 +3,20 @@ package dev.inquest.owl.internal.reasoning;
 import dev.inquest.core.Cancellation;
 import dev.inquest.core.Dpi;
 import dev.inquest.core.IndexSet;
-import dev.inquest.core.UndecidedException;
+import dev.inquest.core.Source;
 import dev.inquest.core.reasoning.Check;
 import dev.inquest.core.reasoning.EntailmentFilter;
 import dev.inquest.core.reasoning.Reasoner;
 import dev.inquest.core.reasoning.SentenceTable;
 import dev.inquest.core.reasoning.Verdict;
+import dev.inquest.owl.internal.axiom.Unsupported;
 import dev.inquest.owl.internal.backend.Backend;
 import dev.inquest.owl.internal.coherency.Checks;
 import dev.inquest.owl.internal.coherency.Crowd;
 import dev.inquest.owl.internal.coherency.Satisfiability;
 import dev.inquest.owl.internal.coherency.Subject;
 import dev.inquest.owl.internal.coherency.Surveys;
+import dev.inquest.owl.internal.datatype.DatatypeMap;
 import dev.inquest.owl.internal.entailment.Consequences;
 import dev.inquest.owl.internal.entailment.Entailments;
 import dev.inquest.owl.internal.proving.Provers;
@@ -32,9 +34,9 @@ import java.util.stream.Collectors;
 import org.semanticweb.owlapi.apibinding.OWLManager;
 import org.semanticweb.owlapi.model.OWLAxiom;
 import org.semanticweb.owlapi.model.OWLDataFactory;
+import org.semanticweb.owlapi.model.OWLDataPropertyAssertionAxiom;
 import org.semanticweb.owlapi.model.OWLDatatype;
 import org.semanticweb.owlapi.model.OWLEntity;
-import org.semanticweb.owlapi.vocab.Namespaces;
 
 /**
  * Reasons about subsets of an ontology. It surveys the whole once, and after that tests only the
@@ -42,6 +44,8 @@ import org.semanticweb.owlapi.vocab.Namespaces;
  * earlier verdict settles the matter.
  */
 final class OwlReasoner implements Reasoner<OWLAxiom> {
+  private static final int MOST_NAMED = 10;
+
   private final SentenceTable<OWLAxiom> table;
   private final Backend backend;
   private final Cancellation cancellation;
@@ -51,6 +55,7 @@ final class OwlReasoner implements Reasoner<OWLAxiom> {
   private final Surveys surveys;
   private final Satisfiability satisfiability;
   private final Crowd crowd;
+  private final Refusals refusals;
   private IndexSet asked = IndexSet.EMPTY;
 
   /** The sentences for which {@link #doubtful} was worked out. */
@@ -68,6 +73,7 @@ final class OwlReasoner implements Reasoner<OWLAxiom> {
     this.cancellation = cancellation;
     Dpi<OWLAxiom> dpi = table.dpi();
     tools = Tools.of(table, backend, cancellation);
+    refusals = new Refusals(table, tools.provers(), backend);
     entailments = new Entailments(tools, factory);
     IndexSet input = IndexSet.range(0, dpi.knowledge().size()).union(table.background());
     satisfiability = new Satisfiability(tools);
@@ -150,19 +156,9 @@ final class OwlReasoner implements Reasoner<OWLAxiom> {
     try {
       return work.get();
     } catch (Provers.Refusal refusal) {
-      throw new Refusals(table, tools.provers(), backend).explain(refusal, sentences, goals);
-    } catch (Backend.Unsupported failure) {
-      String about =
-          goals.stream()
-              .mapToObj(table::sentence)
-              .map(goal -> "\n  " + goal.id() + "  " + table.dpi().text(goal))
-              .collect(Collectors.joining());
-      throw new UndecidedException(
-          backend.name()
-              + " gave no answer, so nothing is decided: "
-              + failure.getMessage()
-              + about,
-          failure);
+      throw refusals.explain(refusal, sentences, goals);
+    } catch (Unsupported failure) {
+      throw refusals.explain(failure, asked, goals);
     }
   }
 
@@ -177,6 +173,16 @@ final class OwlReasoner implements Reasoner<OWLAxiom> {
     opaqueDatatypes().stream()
         .filter(datatype -> !doubtfulDatatypes().contains(datatype))
         .forEach(datatype -> warnings.add(unchecked(datatype) + " No axiom depends on them."));
+    asked.stream()
+        .filter(tools.index()::isIllTyped)
+        .limit(MOST_NAMED)
+        .forEach(
+            axiom ->
+                warnings.add(
+                    DatatypeMap.illTyped(
+                            ((OWLDataPropertyAssertionAxiom) table.get(axiom)).getObject())
+                        + ", so this cannot hold: "
+                        + refusals.describe(axiom)));
     return warnings;
   }
 
@@ -195,7 +201,9 @@ final class OwlReasoner implements Reasoner<OWLAxiom> {
       omissions.add(
           "OWL 2 DL lets no name be both an object property and a data property. Each of these is"
               + " read as two unrelated properties: "
-              + tools.index().punned().stream().map(this::name).collect(Collectors.joining(", "))
+              + tools.index().punned().stream()
+                  .map(p -> name(p) + place(tools.index().mentioning(tools.index().symbol(p))))
+                  .collect(Collectors.joining(", "))
               + ".");
     }
     return omissions;
@@ -219,10 +227,33 @@ final class OwlReasoner implements Reasoner<OWLAxiom> {
     return doubtful;
   }
 
-  private static String unchecked(OWLDatatype datatype) {
+  private String unchecked(OWLDatatype datatype) {
+    IndexSet uses = tools.index().using(datatype).intersection(asked);
+    String properties =
+        tools.index().signature(uses).stream()
+            .mapToObj(tools.index()::entity)
+            .filter(OWLEntity::isOWLDataProperty)
+            .limit(MOST_NAMED)
+            .map(this::name)
+            .collect(Collectors.joining(", "));
     return "Values of the datatype "
-        + datatype.getIRI().toString().replace(Namespaces.XSD.getPrefixIRI(), "xsd:")
-        + " are not checked, as it is not one of OWL 2.";
+        + DatatypeMap.name(datatype)
+        + (properties.isEmpty() ? "" : ", used with " + properties + ",")
+        + " are not checked"
+        + place(uses)
+        + ", as "
+        + backend.name()
+        + " does not know it.";
+  }
+
+  /** Returns where the first of the axioms stands, if any stands in a file. */
+  private String place(IndexSet axioms) {
+    return axioms.stream()
+        .mapToObj(axiom -> table.sentence(axiom).source())
+        .filter(source -> !source.equals(Source.NONE))
+        .findFirst()
+        .map(source -> " (" + source + ")")
+        .orElse("");
   }
 
   @Override

@@ -2,9 +2,11 @@ package dev.inquest.owl.internal.reasoning;
 
 import dev.inquest.core.IndexSet;
 import dev.inquest.core.Sentence;
+import dev.inquest.core.Source;
 import dev.inquest.core.UndecidedException;
 import dev.inquest.core.reasoning.SentenceTable;
 import dev.inquest.core.reasoning.internal.Minimiser;
+import dev.inquest.owl.internal.axiom.Unsupported;
 import dev.inquest.owl.internal.backend.Backend;
 import dev.inquest.owl.internal.proving.Provers;
 import java.util.ArrayList;
@@ -74,6 +76,21 @@ final class Refusals {
     return new UndecidedException(message.toString(), refusal);
   }
 
+  /** Explains why a test on axioms that the backend took has no answer. */
+  UndecidedException explain(Unsupported failure, IndexSet asked, IndexSet goals) {
+    IndexSet causes = asked.filter(axiom -> failure.causes().contains(table.get(axiom)));
+    StringBuilder message =
+        new StringBuilder(
+            backend.name() + " gave no answer, so nothing is decided: " + failure.getMessage());
+    causes.union(goals).stream()
+        .limit(MOST_GROUPS)
+        .forEach(axiom -> message.append("\n  ").append(describe(axiom)));
+    if (!causes.isEmpty()) {
+      message.append("\nSimplify these, or leave some out with --ignore ID.");
+    }
+    return new UndecidedException(message.toString(), failure);
+  }
+
   /** Names the other axioms that a transitivity or chain spoils; mending one is not enough. */
   private void appendOthers(StringBuilder message, int culprit, IndexSet axioms, IndexSet group) {
     IndexSet context = axioms.filter(i -> table.get(i).isOfType(HIERARCHY)).with(culprit);
@@ -113,9 +130,13 @@ final class Refusals {
         .orElse(group.next(0));
   }
 
-  private String describe(int axiom) {
+  /** Returns the id, text and place of an axiom. */
+  String describe(int axiom) {
     Sentence<OWLAxiom> sentence = table.sentence(axiom);
-    return sentence.id() + "  " + table.dpi().text(sentence);
+    return sentence.id()
+        + "  "
+        + table.dpi().text(sentence)
+        + (sentence.source().equals(Source.NONE) ? "" : "  [" + sentence.source() + "]");
   }
 
   private Optional<String> reason(IndexSet axioms, List<OWLAxiom> helpers) {
@@ -123,18 +144,7 @@ final class Refusals {
       provers.load(axioms, helpers);
       return Optional.empty();
     } catch (Provers.Refusal refusal) {
-      return Optional.of(plainly(String.valueOf(refusal.getMessage())));
+      return Optional.of(String.valueOf(refusal.getMessage()));
     }
-  }
-
-  private static String plainly(String reason) {
-    if (reason.startsWith("Non-simple property")) {
-      return "OWL 2 DL lets no property that is transitive, or implied by a transitive one or a"
-          + " chain, be counted, functional, disjoint, asymmetric, irreflexive or used with Self.";
-    }
-    if (reason.contains("not regular")) {
-      return "OWL 2 DL lets no property chains depend on each other in a cycle.";
-    }
-    return reason.strip().replaceAll("\\s+", " ");
   }
 }

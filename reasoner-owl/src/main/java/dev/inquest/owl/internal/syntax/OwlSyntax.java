@@ -45,11 +45,14 @@ public final class OwlSyntax implements Syntax<OWLAxiom> {
   private final Names names = new Names();
   private final List<OWLAxiom> aligned = new ArrayList<>();
   private boolean hasInventedNames;
+  private boolean declaresIndividual;
 
   /** Learns the entities, labels and prefixes of an ontology, without those of its imports. */
   public synchronized void learn(OWLOntology ontology, Map<String, String> prefixes) {
     new TreeMap<>(prefixes).forEach(names.prefixes::add);
     List<OWLEntity> entities = ontology.unsortedSignature().toList();
+    declaresIndividual |=
+        ontology.axioms(AxiomType.DECLARATION).anyMatch(a -> a.getEntity().isOWLNamedIndividual());
     if (hasInventedNames) {
       entities.stream().sorted().forEach(this::checkNotInvented);
     }
@@ -69,6 +72,11 @@ public final class OwlSyntax implements Syntax<OWLAxiom> {
   /** Learns the entities of an axiom that is in no ontology. */
   public synchronized void learn(OWLAxiom axiom) {
     names.addAll(axiom.signature().toList());
+  }
+
+  /** Tells whether an individual has a name whichever axioms are removed. */
+  public synchronized boolean declaresIndividual() {
+    return declaresIndividual;
   }
 
   /** Sets the language of the labels that are shown. Those of any language can be typed. */
@@ -254,6 +262,7 @@ public final class OwlSyntax implements Syntax<OWLAxiom> {
     EntityType<?> type = DECLARATIONS.get(heading);
     try {
       if (type != null) {
+        declaresIndividual |= type.equals(EntityType.NAMED_INDIVIDUAL);
         introduce(in.<OWLEntity>separated(",", () -> new Resolver(names, true).entity(in, type)));
       } else if (heading.equals("prefix:")
           && in.peek(0).text().endsWith(":")
