@@ -203,8 +203,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.6</version>
           <configuration>
-            <!-- HermiT asserts against an empty interval that it makes itself, and handles rightly. -->
-            <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1 -Dsun.misc.unsafe.memory.access=allow -da:org.semanticweb.HermiT.datatypes.owlreal.NumberInterval</argLine>
+            <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1 -Dsun.misc.unsafe.memory.access=allow</argLine>
             <excludedGroups>${tests.excluded}</excludedGroups>
             <systemPropertyVariables>
               <inquest.root>${maven.multiModuleProjectDirectory}</inquest.root>

@@ -5,15 +5,18 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.semanticweb.HermiT.model.AtomicConcept;
 import org.semanticweb.HermiT.model.DLPredicate;
 import org.semanticweb.HermiT.tableau.DependencySet;
-import org.semanticweb.HermiT.tableau.ExtensionManager;
 import org.semanticweb.HermiT.tableau.ExtensionTable;
 import org.semanticweb.HermiT.tableau.Node;
 import org.semanticweb.HermiT.tableau.NodeType;
+import org.semanticweb.HermiT.tableau.Tableau;
 
 /** What a finished tableau says of its named individuals, as tables to be joined. */
 final class NamedFacts {
@@ -27,13 +30,13 @@ final class NamedFacts {
 
   private record Column(DLPredicate predicate, int position) {}
 
-  private final ExtensionManager facts;
+  private final Tableau tableau;
   private final Function<Node, DataValue> model;
   private final Map<DLPredicate, List<Row>> tables = new HashMap<>();
   private final Map<Column, Map<Object, List<Row>>> indexes = new HashMap<>();
 
-  NamedFacts(ExtensionManager facts, Function<Node, DataValue> model) {
-    this.facts = facts;
+  NamedFacts(Tableau tableau, Function<Node, DataValue> model) {
+    this.tableau = tableau;
     this.model = model;
   }
 
@@ -63,11 +66,22 @@ final class NamedFacts {
   }
 
   private List<Row> read(DLPredicate predicate) {
+    if (predicate.equals(AtomicConcept.INTERNAL_NAMED)) {
+      // HermiT stores these facts only if a clause needs them.
+      return Stream.iterate(
+              tableau.getFirstTableauNode(), Objects::nonNull, Node::getNextTableauNode)
+          .filter(node -> node.isActive() && node.getNodeType() == NodeType.NAMED_NODE)
+          .map(node -> new Row(List.of(node), node, tableau.getDependencySetFactory().emptySet()))
+          .toList();
+    }
     int arity = predicate.getArity();
     boolean[] bound = new boolean[arity + 1];
     bound[0] = true;
     ExtensionTable.Retrieval tuples =
-        facts.getExtensionTable(arity + 1).createRetrieval(bound, ExtensionTable.View.TOTAL);
+        tableau
+            .getExtensionManager()
+            .getExtensionTable(arity + 1)
+            .createRetrieval(bound, ExtensionTable.View.TOTAL);
     tuples.getBindingsBuffer()[0] = predicate;
     List<Row> rows = new ArrayList<>();
     for (tuples.open(); !tuples.afterLast(); tuples.next()) {

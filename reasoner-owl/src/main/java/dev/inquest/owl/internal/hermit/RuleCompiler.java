@@ -184,10 +184,10 @@ final class RuleCompiler {
         throw new Unsupported(
             "A variable of the rule stands both for an individual and for a data value.");
       }
-      AtomicConcept anyNamed =
-          values.isEmpty() ? AtomicConcept.INTERNAL_NAMED : AtomicConcept.THING;
+
       new LinkedHashSet<>(individuals.values())
-          .forEach(variable -> clause.body.add(Atom.create(anyNamed, variable)));
+          .forEach(
+              variable -> clause.body.add(Atom.create(AtomicConcept.INTERNAL_NAMED, variable)));
       if (values.isEmpty()) {
         clauses.add(clause);
       } else if (!opaque) {

@@ -72,7 +72,7 @@ final class RuleSearch {
 
   /** Tells whether a rule was broken, and the tableau has more to do. */
   boolean apply(List<DataRule> rules) {
-    NamedFacts facts = new NamedFacts(tableau.getExtensionManager(), theory.model());
+    NamedFacts facts = new NamedFacts(tableau, theory.model());
     broken.clear();
     inventing.clear();
     for (DataRule rule : rules) {

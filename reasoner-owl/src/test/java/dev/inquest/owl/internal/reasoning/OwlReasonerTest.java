@@ -63,14 +63,12 @@ class OwlReasonerTest {
       assertThat(Problems.diagnoses(reasoner, all(table), 100))
           .filteredOn(d -> !d.isEmpty())
           .hasSize(count);
-      assertThat(reasoner.warnings())
-          .hasSize(name.equals("dated") ? 1 : 0)
-          .allMatch(w -> w.contains("xsd:date"));
+      assertThat(reasoner.warnings()).isEmpty();
       assertThat(reasoner.omissions()).isEmpty();
     }
   }
 
-  /** With xsd:dateTime for xsd:date, HermiT sees the fault that each omission stands for. */
+  /** With xsd:date for the unknown datatype, the fault shows that each omission stands for. */
   @ParameterizedTest
   @CsvSource({
     "false, DataPropertyRange(:d xsd:date) DataPropertyAssertion(:d :i DAY1)"
@@ -90,13 +88,13 @@ class OwlReasonerTest {
   })
   void anUncheckedDatatypeIsAnOmissionWhereItMayHideAFault(boolean faulty, String axioms) {
     String dates = axioms.replaceAll("DAY(.)", "\"2020-01-0$1\"^^xsd:date");
-    String times = dates.replace("\"^^", "T00:00:00Z\"^^").replace("xsd:date", "xsd:dateTime");
-    SentenceTable<OWLAxiom> checked = table(times);
+
+    SentenceTable<OWLAxiom> checked = table(dates);
     try (Reasoner<OWLAxiom> reasoner = open(checked)) {
       assertThat(reasoner.violates(all(checked)).isYes()).isEqualTo(faulty);
       assertThat(reasoner.omissions()).isEmpty();
     }
-    SentenceTable<OWLAxiom> unchecked = table(dates);
+    SentenceTable<OWLAxiom> unchecked = table(dates.replace("xsd:date", ":day"));
     try (Reasoner<OWLAxiom> reasoner = open(unchecked)) {
       reasoner.violates(all(unchecked));
       assertThat(reasoner.omissions()).hasSize(faulty ? 1 : 0);
@@ -221,10 +219,10 @@ class OwlReasonerTest {
       strings = {
         "TransitiveObjectProperty(:r); SubClassOf(:A ObjectMaxCardinality(1 :r))",
         "TransitiveObjectProperty(:r); ClassAssertion(ObjectMaxCardinality(1 :r) :a)",
-        "SubObjectPropertyOf(ObjectPropertyChain(:r :s :r) :s)",
-        "DataPropertyAssertion(:d :a \"many\"^^xsd:int)",
+        "SubObjectPropertyOf(ObjectPropertyChain(:r :s :r) :s); ObjectPropertyRange(:s :A)",
+        "SubClassOf(:A DataHasValue(:d \"many\"^^xsd:int))",
         "DLSafeRule(Body(DataPropertyAtom(:d Variable(:x) Variable(:v))"
-            + " BuiltInAtom(<http://www.w3.org/2003/11/swrlb#equal> Variable(:v) Variable(:v)))"
+            + " BuiltInAtom(<http://www.w3.org/2003/11/swrlb#tokenize> Variable(:v) Variable(:v)))"
             + " Head(ClassAtom(:A Variable(:x))))"
       })
   void whatCannotBeDecidedIsNamed(String axioms) {
