@@ -1,5 +1,6 @@
 package dev.inquest.owl.internal.backend;
 
+import dev.inquest.owl.internal.axiom.Unsupported;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;

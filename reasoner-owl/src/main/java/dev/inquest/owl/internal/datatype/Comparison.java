@@ -55,7 +55,7 @@ final class Comparison {
             : Math.ulp(fixed.value());
     double edge = order == Order.LESS ? fixed.value() - gap : fixed.value() + gap;
     return order == Order.EQUAL || !Double.isFinite(edge)
-        ? ValueSet.NOTHING
+        ? ValueSet.nothing()
         : new ValueSet.Bounded(new Real(Fraction.of(new BigDecimal(edge))), Set.of(order));
   }
 

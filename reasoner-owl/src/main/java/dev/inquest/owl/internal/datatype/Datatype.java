@@ -62,7 +62,7 @@ record Datatype(ValueSpace space, ValueSet values, Function<String, @Nullable Da
       return whole(ValueSpace.XML_LITERAL, Datatype::xml);
     }
     return iri.equals(Namespaces.RDFS.getPrefixIRI() + "Literal")
-        ? new Datatype(ValueSpace.OTHER, ValueSet.EVERYTHING, Text::new)
+        ? new Datatype(ValueSpace.OTHER, ValueSet.everything(), Text::new)
         : null;
   }
 

@@ -1,5 +1,6 @@
 package dev.inquest.owl.internal.datatype;
 
+import dev.inquest.owl.internal.axiom.Unsupported;
 import java.util.List;
 import java.util.Optional;
 import org.semanticweb.owlapi.model.IRI;

@@ -198,7 +198,7 @@ final class SwrlBuiltIn implements Guard {
     int misfit = misfit(arguments, 0);
     if (misfit >= 0) {
       List<ValueSet> cells =
-          new ArrayList<>(Collections.nCopies(arguments.size(), ValueSet.EVERYTHING));
+          new ArrayList<>(Collections.nCopies(arguments.size(), ValueSet.everything()));
       cells.set(misfit, new ValueSet.Whole(arguments.get(misfit).space()));
       return cells;
     }
@@ -211,7 +211,7 @@ final class SwrlBuiltIn implements Guard {
           0,
           result(rest(arguments))
               .map(result -> Comparison.alike(value, result))
-              .orElse(ValueSet.EVERYTHING));
+              .orElse(ValueSet.everything()));
     } else if (open == 0 && !name.endsWith("IgnoreCase")) {
       ValueSet matching = Texts.matching(pattern(text(arguments.get(1))));
       cells.set(

@@ -7,10 +7,16 @@ import java.util.Set;
 
 /** A set of data values, kept as the formula that describes it. */
 public sealed interface ValueSet {
-  ValueSet EVERYTHING = new Intersection(List.of());
-  ValueSet NOTHING = new Union(List.of());
 
   boolean contains(DataValue value);
+
+  static ValueSet everything() {
+    return new Intersection(List.of());
+  }
+
+  static ValueSet nothing() {
+    return new Union(List.of());
+  }
 
   static ValueSet of(DataValue value) {
     return new Listed(Set.of(value));
@@ -29,8 +35,8 @@ public sealed interface ValueSet {
   }
 
   default ValueSet complement() {
-    if (equals(EVERYTHING) || equals(NOTHING)) {
-      return equals(NOTHING) ? EVERYTHING : NOTHING;
+    if (equals(everything()) || equals(nothing())) {
+      return equals(nothing()) ? everything() : nothing();
     }
     return this instanceof Complement not ? not.set() : new Complement(this);
   }

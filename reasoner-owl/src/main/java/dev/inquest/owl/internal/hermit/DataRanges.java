@@ -110,9 +110,9 @@ final class DataRanges {
     Optional<ValueSet> known = values(range).map(set -> positive ? set : set.complement());
     if (known.isPresent()) {
       ValueSet set = known.get();
-      return set.equals(ValueSet.EVERYTHING)
+      return set.equals(ValueSet.everything())
           ? Concept.TOP
-          : set.equals(ValueSet.NOTHING) ? Concept.BOTTOM : label(set, source);
+          : set.equals(ValueSet.nothing()) ? Concept.BOTTOM : label(set, source);
     } else if (range instanceof OWLDatatype datatype) {
       OWLDataRange definition = definitions.get(datatype);
       return definition == null

@@ -125,7 +125,7 @@ final class Expressions {
   /** HermiT's name for everything has no data value as a member. */
   private Concept counted(Role role, Concept filler, OWLAxiom source) {
     return Symbols.isData(role) && filler.equals(Concept.TOP)
-        ? ranges.label(ValueSet.EVERYTHING, source)
+        ? ranges.label(ValueSet.everything(), source)
         : filler;
   }
 

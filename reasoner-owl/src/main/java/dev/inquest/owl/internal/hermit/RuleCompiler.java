@@ -222,7 +222,7 @@ final class RuleCompiler {
         opaque |= range.isEmpty();
         tests.add(
             new Test(
-                Guard.within(range.orElse(ValueSet.NOTHING)),
+                Guard.within(range.orElse(ValueSet.nothing())),
                 List.of(value(a.getArgument())),
                 !inHead));
       } else if (atom instanceof SWRLBuiltInAtom a) {
