@@ -131,7 +131,7 @@ final class Arithmetic {
   }
 
   private static void checkSize(Fraction number, BigInteger power) {
-    long bits = number.numerator().bitLength() + number.denominator().bitLength();
+    long bits = (long) number.numerator().bitLength() + number.denominator().bitLength();
     if (power.multiply(BigInteger.valueOf(bits)).compareTo(BigInteger.valueOf(MOST_BITS)) > 0) {
       throw new Unsupported("A rule computes a number of more than " + MOST_BITS + " bits.");
     }

@@ -52,7 +52,8 @@ record Fraction(BigInteger numerator, BigInteger denominator) implements Compara
   }
 
   Fraction over(Fraction other) {
-    return times(new Fraction(other.denominator, other.numerator));
+    return new Fraction(
+        numerator.multiply(other.denominator), denominator.multiply(other.numerator));
   }
 
   Fraction negate() {

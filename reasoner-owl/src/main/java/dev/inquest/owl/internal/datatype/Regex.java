@@ -248,7 +248,7 @@ final class Regex {
             && min == that.min
             && max == that.max
             && Arrays.equals(edges, that.edges)
-            && (kind == Kind.OR || kind == Kind.AND
+            && ((kind == Kind.OR || kind == Kind.AND)
                 ? parts.size() == that.parts.size() && parts.containsAll(that.parts)
                 : List.copyOf(parts).equals(List.copyOf(that.parts))));
   }

@@ -114,7 +114,7 @@ final class ClauseSet {
     }
     Name name = names.get(concept);
     if (name == null) {
-      name = fresh(concept.derives());
+      name = fresh(Concept.derives(concept));
       names.put(concept, name);
       everywhere(Concept.or(name.negated(), concept));
     }

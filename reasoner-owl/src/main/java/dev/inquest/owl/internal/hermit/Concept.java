@@ -62,16 +62,16 @@ sealed interface Concept {
   /**
    * Tells whether its clause would have a head. If not, a negative name for it keeps clauses Horn.
    */
-  default boolean derives() {
-    if (this instanceof And and) {
+  static boolean derives(Concept concept) {
+    if (concept instanceof And and) {
       return and.parts.stream().anyMatch(Concept::derives);
-    } else if (this instanceof Or or) {
+    } else if (concept instanceof Or or) {
       return or.parts.stream().anyMatch(Concept::derives);
-    } else if (this instanceof AllBut all) {
-      return all.count > 0 || all.filler.derives();
+    } else if (concept instanceof AllBut all) {
+      return all.count > 0 || derives(all.filler);
     }
-    return this instanceof Name name
+    return concept instanceof Name name
         ? name.positive
-        : !(this instanceof Self self) || self.positive;
+        : !(concept instanceof Self self) || self.positive;
   }
 }

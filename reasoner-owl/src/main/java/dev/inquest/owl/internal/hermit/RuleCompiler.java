@@ -302,10 +302,11 @@ final class RuleCompiler {
                       .subList(
                           test.outcome() && test.guard().isFunction() ? 1 : 0,
                           test.arguments().size()));
-      for (Optional<Test> next; (next = tests.stream().filter(ready).findFirst()).isPresent(); ) {
-        tests.remove(next.get());
-        ordered.add(next.get());
-        bound.addAll(next.get().arguments());
+      while (tests.stream().anyMatch(ready)) {
+        Test next = tests.stream().filter(ready).findFirst().orElseThrow();
+        tests.remove(next);
+        ordered.add(next);
+        bound.addAll(next.arguments());
       }
       if (!bound.containsAll(values.values())) {
         throw new Unsupported(

@@ -156,7 +156,7 @@ final class RuleSearch {
   private static boolean holds(Atom atom, Map<Variable, Object> all, NamedFacts facts) {
     DLPredicate predicate = atom.getDLPredicate();
     List<@Nullable Object> arguments = arguments(atom, all);
-    return predicate instanceof Equality || predicate instanceof Inequality
+    return (predicate instanceof Equality || predicate instanceof Inequality)
         ? Objects.equals(arguments.get(0), arguments.get(1)) == predicate instanceof Equality
         : !facts.matching(predicate, arguments).isEmpty();
   }
