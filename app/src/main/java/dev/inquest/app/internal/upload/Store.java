@@ -19,6 +19,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -42,8 +43,12 @@ public final class Store {
 
   /** Returns where the system keeps a user's application state. */
   public static Path usualRoot() {
+    return usualRoot(System.getenv());
+  }
+
+  static Path usualRoot(Map<String, String> environment) {
     return Stream.of("XDG_STATE_HOME", "LOCALAPPDATA")
-        .map(System::getenv)
+        .map(environment::get)
         .filter(Objects::nonNull)
         .map(Path::of)
         // The XDG specification calls a relative path invalid.

@@ -321,12 +321,30 @@ class AlignmentTest {
         .contains("does not apply");
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "#license: none~# curie_map:~#   a: http://a#~#   b: http://b#",
+        "#curie_map:~#  a: http://a#~#   b: 'http://b#'~# license: http://c",
+        "# comment: see b: http://wrong#~# curie_map:~#   a: http://a#~#   b: http://b#",
+        "# Made on Monday~# curie_map: {a: http://a#, b: http://b#}~# creator: @me",
+        "#curie_map:~#\ta: http://a#~#~#\tb: http://b# # the second",
+        "#curie_map:~#  - a: http://a#~#  - b: http://b#",
+        "#set:~#  curie_map:~#    a: http://a#~#    b: http://b#"
+      })
+  void metadataNeedNotBeValidYaml(String metadata) throws IOException {
+    String table = "~subject_id\tpredicate_id\tobject_id~a:A\tskos:broadMatch\tb:B~";
+    assertThat(texts(load((metadata + table).replace('~', '\n'))))
+        .containsExactly("A SubClassOf B");
+  }
+
   @Test
   void badInputNamesItsLine() throws IOException {
     refused(rows("a:A skos:exactMatch c:B"), 6, "prefix of 'c:B'");
     refused(rows("a:A skos:exactMatch b:B NaN"), 6, "not a number");
     refused(rows("a:A skos:exactMatch b:B 1 Maybe"), 6, "predicate_modifier");
-    refused(HEAD.replace("#   b:", "#  b:"), 3, "as YAML");
+    refused(HEAD.replace("#   b:", "#  a:"), 3, "two meanings");
+    refused(rows("a:A skos:exactMatch b:B").replace("#   b: ", "#   b:"), 6, "prefix of 'b:B'");
     refused(HEAD.replace("#   b:", "#   a:"), 3, "two meanings");
     refused(rows("", "a:A skos:exactMatch b:B 1  \"open"), 7, "never closed");
     refused(rows("a:A skos:exactMatch"), 6, "no object_id");

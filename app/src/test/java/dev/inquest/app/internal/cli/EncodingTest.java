@@ -67,6 +67,28 @@ class EncodingTest {
     assertThat(Files.readString(output, WINDOWS)).contains("é€");
   }
 
+  /** No cut takes an axiom out of an XML entity, or from behind a keyword in lower case. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          m.omn | Ontology: <urn:m> # remark~Class: <urn:é€>~Class: <urn:a>~subclassof: owl:Nothing, <urn:é€>~
+          m.owx | <!DOCTYPE Ontology [<!ENTITY bad "<SubClassOf><Class IRI='urn:a'/><Class IRI='http://www.w3.org/2002/07/owl#Nothing'/></SubClassOf>">]><Ontology xmlns="http://www.w3.org/2002/07/owl#"><!-- remark -->&bad;<SubClassOf><Class IRI="urn:a"/><Class IRI="urn:é€"/></SubClassOf></Ontology>
+          """)
+  void aFileThatIsWrittenAnewKeepsItsEncoding(String name, String text) throws IOException {
+    String model = windows(name, text.replace('~', '\n'));
+    String id = withOption("diagnose", model, "--json").json().at("/diagnoses/0/ids/0").asText();
+    Path output = folder.resolve("new-" + name);
+    Run repair = withOption("repair", model, "--remove", id, "--output", output.toString());
+    assertThat(repair.exit()).as(repair.err()).isZero();
+    String written = Files.readString(output, WINDOWS);
+    assertThat(written).contains("é€").doesNotContain("remark");
+    assertThat(written.contains("encoding=\"windows-1252\"")).isEqualTo(name.endsWith("owx"));
+    assertThat(withOption("check", output.toString(), "--negative", "a SubClassOf <urn:é€>").exit())
+        .isEqualTo(1);
+  }
+
   @Test
   void theOptionHoldsForEachFileThatNamesNoEncoding() throws IOException {
     windows("part.dpi", "logic: propositional\n[knowledge]\nthé := café -> thé\n");

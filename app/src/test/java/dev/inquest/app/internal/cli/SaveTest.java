@@ -65,6 +65,39 @@ class SaveTest {
   }
 
   @Test
+  void anAnswerOfReleaseOneFindsItsLineThoughAMacroNowAddsToIt() throws IOException {
+    Files.copy(FROZEN.resolveSibling("version-1-macro.json"), save());
+    String model = FROZEN.resolveSibling("macro.obo").toString();
+    assertThat(Run.of("check", model).out()).contains("exactly 0");
+    Run run = debug(model, "");
+    assertThat(run.err()).doesNotContain("warning");
+    assertThat(last(run).get("questions").asInt()).isEqualTo(3);
+    assertThat(Run.ids(last(run).get("found"))).isEqualTo("74b87070ca34");
+  }
+
+  @Test
+  void aManchesterRuleWithBuiltInsIsBlamedSavedAndRepaired() throws IOException {
+    String rule = "Rule: code(?x, ?c), swrlb:contains(?c, \"swrlb:add $1\") -> Old(?x)";
+    String rest =
+        """
+        Prefix: : <http://e#>
+        Ontology: <http://e>
+        DataProperty: contains
+        DataProperty: code
+        Class: Old
+        Individual: i Types: not Old Facts: code "a swrlb:add $1"
+        """;
+    String model = Files.writeString(folder.resolve("m.omn"), rest + rule + "\n").toString();
+    assertThat(Run.of("check", model).out()).contains(rule, "m.omn:7");
+    debug(model, "negative " + rule);
+    String id = Run.ids(last(debug(model, "")).get("found"));
+    Path output = folder.resolve("new.omn");
+    assertThat(Run.of("repair", model, "--remove", id, "--output", output.toString()).exit())
+        .isZero();
+    assertThat(output).hasContent(rest);
+  }
+
+  @Test
   void theManualShowsWhatIsWritten() throws IOException {
     debug(ADDER, "no");
     assertThat(Files.readString(Run.ROOT.resolve("docs/saved-inquiry.md")))

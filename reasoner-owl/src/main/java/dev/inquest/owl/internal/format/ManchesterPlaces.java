@@ -28,6 +28,7 @@ import org.semanticweb.owlapi.model.OWLObjectProperty;
 import org.semanticweb.owlapi.model.OntologyConfigurator;
 import org.semanticweb.owlapi.model.PrefixManager;
 import org.semanticweb.owlapi.util.OntologyAxiomPair;
+import org.semanticweb.owlapi.vocab.Namespaces;
 
 /** Manchester syntax. Each item of each section is parsed again by itself, in its frame. */
 final class ManchesterPlaces implements Places {
@@ -84,6 +85,22 @@ final class ManchesterPlaces implements Places {
     }
   }
 
+  /**
+   * Returns a text with each built-in as a full IRI. The library writes {@code swrlb:add}, but
+   * cannot read it, and would take a bare {@code contains} for a property of that name.
+   */
+  static String withBuiltInIris(String text) {
+    return !text.contains("swrlb:")
+        ? text
+        : TOKEN
+            .matcher(text)
+            .replaceAll(
+                token ->
+                    token.group().matches("swrlb:\\w+")
+                        ? "<" + Namespaces.SWRLB + token.group().replace("swrlb:", "") + ">"
+                        : "$0");
+  }
+
   private void section(String frame, boolean isList) {
     MatchResult keyword = tokens.get(at++);
     List<Piece> parts = new ArrayList<>();
@@ -125,7 +142,7 @@ final class ManchesterPlaces implements Places {
 
   private void note(String frame, Piece item) {
     try {
-      parser.setStringToParse(frame);
+      parser.setStringToParse(withBuiltInIris(frame));
       for (OWLAxiom annotated :
           frame.startsWith(" ")
               ? parseWhole()

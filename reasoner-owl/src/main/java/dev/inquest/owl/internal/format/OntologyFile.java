@@ -108,7 +108,11 @@ final class OntologyFile {
             ? text.replaceAll("(#[^#\r\n]*+)\r(?!\n)", "$1\n")
             : text.replace('\r', '\n');
     return parser.parse(
-        new StringDocumentSource(ended, base, null, null),
+        new StringDocumentSource(
+            dialect == Dialect.MANCHESTER ? ManchesterPlaces.withBuiltInIris(ended) : ended,
+            base,
+            null,
+            null),
         ontology,
         new OWLOntologyLoaderConfiguration());
   }

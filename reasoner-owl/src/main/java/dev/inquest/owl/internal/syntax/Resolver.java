@@ -70,7 +70,11 @@ final class Resolver {
                     + ", but "
                     + FunctionalPrinter.quote(text.text(), '"')
                     + " in double quotes is a text value",
-                "Put a label in single quotes: " + FunctionalPrinter.quote(text.text(), '\'')));
+                defining && !label && type.equals(EntityType.NAMED_INDIVIDUAL)
+                    ? "If the property takes values, declare it under [names], as in: DataProperty:"
+                          + " age"
+                    : "Put a label in single quotes: "
+                        + FunctionalPrinter.quote(text.text(), '\'')));
   }
 
   private IRI iri(Token name, EntityType<?> type, int progress) {
