@@ -1,6 +1,8 @@
 package dev.inquest.owl.oracle;
 
 import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -22,6 +24,9 @@ final class BuiltIns {
             case "add" -> x.add(y);
             case "subtract" -> x.subtract(y);
             case "multiply" -> x.multiply(y);
+            case "divide" -> y.signum() == 0 ? null : x.divide(y, MathContext.DECIMAL128);
+            case "integerDivide" -> y.signum() == 0 ? null : x.divide(y, 0, RoundingMode.DOWN);
+            case "mod" -> y.signum() == 0 ? null : x.remainder(y);
             case "abs" -> x.abs();
             default -> given instanceof BigDecimal g && compares(name, g.compareTo(x)) ? g : null;
           };

@@ -1,5 +1,7 @@
 package dev.inquest.owl.oracle;
 
+import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -10,13 +12,20 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Builds the least model of Horn axioms, rules and keys. A clash proves inconsistency and a
- * fixpoint is a model. If the elements run out first, nothing is known.
+ * fixpoint is a model. If the elements run out first, nothing is known. Where a value or the
+ * equality of two individuals is open, each option gets a chase of its own.
  */
 final class Chase {
   private static final int ELEMENTS = 40;
+  private static final List<Term> DATA_PROPERTIES = Term.all(":o :p :q");
+
+  /** The generator's ranges hold no other values. */
+  private static final List<Value> SMALL =
+      IntStream.rangeClosed(0, 3).mapToObj(i -> Value.number(BigDecimal.valueOf(i))).toList();
 
   // A set of elements is the bits of a long.
   private final Map<String, Long> classes = new HashMap<>();
@@ -24,30 +33,94 @@ final class Chase {
   private final Map<String, Set<Value>> values = new HashMap<>();
   private final Map<String, Integer> individuals = new LinkedHashMap<>();
   private final long[] same = new long[ELEMENTS];
+  private final long[] apart = new long[ELEMENTS];
+
+  /** For each choice so far, the number of options that are still to be tried after this one. */
+  private final List<Integer> choices;
+
+  private int chosen;
   private int size;
   private boolean changed;
   private boolean clash;
   private boolean mayCreate;
   private boolean wanting;
 
-  private Chase() {}
+  private Chase(List<Integer> choices) {
+    this.choices = choices;
+  }
 
   static Optional<Boolean> inconsistent(List<Term> axioms) {
-    Chase chase = new Chase();
-    chase.create();
-    Term.names(axioms, "abcde").forEach(name -> chase.element(Term.of(name)));
+    List<Integer> choices = new ArrayList<>();
     while (true) {
-      chase.changed = false;
-      chase.wanting = false;
-      axioms.forEach(chase::apply);
-      chase.shareAmongEquals();
-      if (chase.clash || (!chase.changed && !chase.wanting)) {
-        return Optional.of(chase.clash);
+      Optional<Boolean> clash = new Chase(choices).run(axioms);
+      while (!choices.isEmpty() && choices.get(choices.size() - 1) == 0) {
+        choices.remove(choices.size() - 1);
       }
-      if (!chase.changed && chase.size == ELEMENTS) {
+      if (!clash.orElse(false) || choices.isEmpty()) {
+        return clash;
+      }
+      choices.set(choices.size() - 1, choices.get(choices.size() - 1) - 1);
+    }
+  }
+
+  private Optional<Boolean> run(List<Term> axioms) {
+    create();
+    Term.names(axioms, "abcde").forEach(name -> element(new Term(name, List.of())));
+    while (true) {
+      changed = false;
+      wanting = false;
+      axioms.forEach(this::apply);
+      shareAmongEquals();
+      all(x -> clash |= (same[x] & apart[x]) != 0);
+      if (clash || (!changed && !wanting)) {
+        return Optional.of(clash);
+      }
+      if (!changed && size == ELEMENTS) {
         return Optional.empty();
       }
-      chase.mayCreate = !chase.changed;
+      mayCreate = !changed;
+    }
+  }
+
+  private int choose(int options) {
+    if (clash) {
+      return 0;
+    }
+    if (chosen == choices.size()) {
+      choices.add(options - 1);
+    }
+    return choices.get(chosen++);
+  }
+
+  private boolean differ(int x, int y) {
+    if (!has(same[x], y) && !has(apart[x], y)) {
+      if (choose(2) == 0) {
+        equate(x, y);
+      } else {
+        separate(x, y);
+      }
+    }
+    return !has(same[x], y);
+  }
+
+  private void separate(int x, int y) {
+    apart[x] |= 1L << y;
+    apart[y] |= 1L << x;
+  }
+
+  private static boolean inRange(Term range, Value value) {
+    return range.is("DataOneOf")
+        ? range.args().stream().map(Value::of).anyMatch(value::equals)
+        : DataDomain.test(range).test(value);
+  }
+
+  private void demand(Term property, Term range, int x) {
+    if (values(property, x).stream().noneMatch(v -> inRange(range, v))) {
+      List<Value> options =
+          Stream.concat(SMALL.stream(), Stream.of(new Value("unstated", x)))
+              .filter(v -> inRange(range, v))
+              .toList();
+      changed |= values(property, x).add(options.get(choose(options.size())));
     }
   }
 
@@ -131,7 +204,7 @@ final class Chase {
                     each(rows[x], z -> link(rows, y, z));
                     each(rows[ELEMENTS + x], z -> link(rows, z, y));
                   }
-                  for (Term property : Term.all(":o :p :q")) {
+                  for (Term property : DATA_PROPERTIES) {
                     changed |= values(property, y).addAll(values(property, x));
                   }
                 }));
@@ -141,6 +214,8 @@ final class Chase {
     return switch (c.head()) {
       case "owl:Thing" -> (1L << size) - 1;
       case "ObjectIntersectionOf" -> members(c.arg(0)) & members(c.arg(1));
+      case "ObjectHasValue" -> rows(c.arg(0))[ELEMENTS + element(c.arg(1))];
+      case "ObjectUnionOf" -> members(c.arg(0)) | members(c.arg(1));
       case "ObjectSomeValuesFrom" -> {
         long fillers = members(c.arg(1));
         yield IntStream.range(0, size)
@@ -161,9 +236,12 @@ final class Chase {
     switch (c.head()) {
       case "owl:Thing" -> {}
       case "owl:Nothing" -> clash = true;
-      case "DataSomeValuesFrom" -> changed |= values(c.arg(0), x).add(new Value("unstated", x));
+      case "DataSomeValuesFrom" -> demand(c.arg(0), c.arg(1), x);
+      case "DataAllValuesFrom" ->
+          clash |= !values(c.arg(0), x).stream().allMatch(v -> inRange(c.arg(1), v));
       case "ObjectComplementOf" -> clash |= has(members(c.arg(0)), x);
       case "ObjectIntersectionOf" -> c.args().forEach(part -> put(part, x));
+      case "ObjectHasValue" -> link(c.arg(0), x, element(c.arg(1)));
       case "ObjectAllValuesFrom" -> each(next(c.arg(0), x), y -> put(c.arg(1), y));
       case "ObjectSomeValuesFrom" -> {
         if ((next(c.arg(0), x) & members(c.arg(1))) == 0) {
@@ -206,13 +284,14 @@ final class Chase {
       case "DisjointClasses" -> clash |= (members(a) & members(z)) != 0;
       case "ClassAssertion" -> put(a, element(z));
       case "SameIndividual" -> equate(element(a), element(z));
-      case "DifferentIndividuals" -> clash |= has(same[element(a)], element(z));
+      case "DifferentIndividuals" -> separate(element(a), element(z));
       case "ObjectPropertyAssertion" -> link(a, element(axiom.arg(1)), element(z));
       case "NegativeObjectPropertyAssertion" ->
           clash |= has(next(a, element(axiom.arg(1))), element(z));
       case "DataPropertyAssertion" -> changed |= values(a, element(axiom.arg(1))).add(Value.of(z));
       case "NegativeDataPropertyAssertion" ->
           clash |= values(a, element(axiom.arg(1))).contains(Value.of(z));
+      case "FunctionalDataProperty" -> all(x -> clash |= values(a, x).size() > 1);
       case "SubDataPropertyOf" -> all(x -> changed |= values(z, x).addAll(values(a, x)));
       case "ObjectPropertyDomain" -> all(x -> each(next(a, x), y -> put(z, x)));
       case "ObjectPropertyRange" -> all(x -> each(next(a, x), y -> put(z, y)));
@@ -255,6 +334,7 @@ final class Chase {
   /** Joins the atoms from left to right; a built-in comes after the atoms that bind its inputs. */
   private void match(List<Term> body, Map<Term, Object> bound, List<Term> head) {
     if (body.isEmpty()) {
+      clash |= head.isEmpty();
       head.forEach(atom -> conclude(atom, bound));
       return;
     }
@@ -268,13 +348,17 @@ final class Chase {
           .ifPresent(v -> match(rest, bind(bound, atom.arg(1), v), head));
       return;
     }
-    for (int x : candidates(atom.arg(1), bound)) {
-      Map<Term, Object> more = bind(bound, atom.arg(1), x);
+    for (int x : candidates(subject(atom), bound)) {
+      Map<Term, Object> more = bind(bound, subject(atom), x);
       List<?> objects =
           switch (atom.head()) {
             case "ClassAtom" -> has(members(a), x) ? List.of(x) : List.of();
             case "ObjectPropertyAtom" ->
                 candidates(atom.last(), more).stream().filter(y -> has(next(a, x), y)).toList();
+            case "SameIndividualAtom" ->
+                candidates(atom.last(), more).stream().filter(y -> has(same[x], y)).toList();
+            case "DifferentIndividualsAtom" ->
+                candidates(atom.last(), more).stream().filter(y -> differ(x, y)).toList();
             case "DataPropertyAtom" ->
                 values(a, x).stream()
                     .filter(
@@ -284,6 +368,10 @@ final class Chase {
           };
       objects.forEach(object -> match(rest, bind(more, atom.last(), object), head));
     }
+  }
+
+  private static Term subject(Term atom) {
+    return atom.arg(atom.head().contains("Individual") ? 0 : 1);
   }
 
   private static Map<Term, Object> bind(Map<Term, Object> bound, Term term, Object to) {
@@ -303,10 +391,11 @@ final class Chase {
   }
 
   private void conclude(Term atom, Map<Term, Object> bound) {
-    int x = candidates(atom.arg(atom.is("SameIndividualAtom") ? 0 : 1), bound).get(0);
+    int x = candidates(subject(atom), bound).get(0);
     switch (atom.head()) {
       case "ClassAtom" -> put(atom.arg(0), x);
       case "ObjectPropertyAtom" -> link(atom.arg(0), x, candidates(atom.last(), bound).get(0));
+      case "DifferentIndividualsAtom" -> separate(x, candidates(atom.last(), bound).get(0));
       case "SameIndividualAtom" -> equate(x, candidates(atom.last(), bound).get(0));
       default -> throw new IllegalArgumentException(atom.toString());
     }

@@ -3,6 +3,7 @@ package dev.inquest.owl.oracle;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
+import java.time.YearMonth;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -40,11 +41,16 @@ final class DataDomain {
     }
     List<BitSet> regions = List.of(extension(Term.of("rdfs:Literal")));
     for (Term atom : axioms.stream().flatMap(DataDomain::atoms).distinct().toList()) {
+      BitSet members = extension(atom);
       List<BitSet> finer = new ArrayList<>();
       for (BitSet region : regions) {
+        if (!region.intersects(members)) {
+          finer.add(region);
+          continue;
+        }
         BitSet inside = (BitSet) region.clone();
         BitSet outside = (BitSet) region.clone();
-        inside.and(extension(atom));
+        inside.and(members);
         outside.andNot(inside);
         Stream.of(inside, outside).filter(part -> !part.isEmpty()).forEach(finer::add);
       }
@@ -75,11 +81,20 @@ final class DataDomain {
             || term.head().startsWith("\"")
             || term.head().startsWith("xsd:")
             || term.head().startsWith("rdf:")
+            || term.head().startsWith("owl:r")
         ? Stream.of(term)
         : term.args().stream().flatMap(DataDomain::atoms);
   }
 
   private static BitSet extension(Term atom) {
+    if (atom.args().size() > 3) {
+      // Pairs of facets are too many to test each on the whole pool.
+      BitSet both = (BitSet) extension(new Term(atom.head(), atom.args().subList(0, 3))).clone();
+      List<Term> rest = new ArrayList<>(atom.args());
+      rest.subList(1, 3).clear();
+      both.and(extension(new Term(atom.head(), rest)));
+      return both;
+    }
     return EXTENSIONS.computeIfAbsent(
         atom,
         key -> {
@@ -93,7 +108,7 @@ final class DataDomain {
         });
   }
 
-  private static Predicate<Value> test(Term atom) {
+  static Predicate<Value> test(Term atom) {
     if (atom.args().isEmpty()) {
       return atom.head().startsWith("\"") ? Value.of(atom)::equals : v -> v.isIn(atom.head());
     }
@@ -112,7 +127,9 @@ final class DataDomain {
         (type, text) -> pool.add(Value.of(new Term("\"" + text + "\"^^xsd:" + type, List.of())));
     for (int i = -300; i <= 300; i++) {
       add.accept("decimal", i);
-      add.accept("decimal", i / 32.0);
+      add.accept("decimal", i / 64.0);
+      add.accept("rational", (3 * i + 1) + "/192");
+      pool.add(new Value("irrational", BigDecimal.valueOf(i / 64.0 + 0.001)));
     }
     for (String type : List.of("double", "float")) {
       IntStream.range(-16, 48).forEach(i -> add.accept(type, i / 16.0));
@@ -122,7 +139,21 @@ final class DataDomain {
     Stream.of("true", "false").forEach(text -> add.accept("boolean", text));
     Stream.of("", "@", "#", " ", "\t", "\n", "\r", "a&b", "^a$", "ab", "ba", "bb")
         .forEach(text -> add.accept("string", text));
-    Stream.of("P1Y", "P1M", "P30D", "P1D").forEach(text -> add.accept("duration", text));
+    add.accept("rational", "2/3");
+    for (int months = 0; months <= 13; months++) {
+      for (int days : new int[] {0, 1, 2, 28, 29, 30, 31, 365, 366}) {
+        for (int hours = 0; hours < 24; hours += 2) {
+          add.accept("duration", "P" + months + "M" + days + "DT" + hours + "H");
+        }
+      }
+    }
+    for (int minute = 0; minute < 24 * 60; minute += 5) {
+      BigDecimal clock = BigDecimal.valueOf(minute * 60L);
+      pool.add(new Value("time", new Value.Moment(clock, null)));
+      for (int hours = -14; hours <= 14 && minute % 30 == 0; hours++) {
+        pool.add(new Value("time", new Value.Moment(clock, hours * 60)));
+      }
+    }
     for (int i = 0; i < 16; i++) {
       char letter = (char) ('a' + i);
       for (Object text :
@@ -142,18 +173,15 @@ final class DataDomain {
       add.accept("integer", 10_000_000_000L + i);
       add.accept("integer", -10_000_000_000L - i);
       add.accept("anyURI", letter);
-      add.accept("duration", "PT" + i + "S");
-      add.accept("time", "%02d:00:00".formatted(i));
-      add.accept("time", "%02d:00:00Z".formatted(i));
-      add.accept("gYearMonth", (2010 + i) + "-01");
       pool.add(new Value("langString", letter + "@en"));
       pool.add(new Value("langString", letter + "@de"));
       pool.add(new Value("other", i));
     }
     for (int i = -12; i <= 14; i++) {
-      for (int minutes = -14 * 60; minutes <= 14 * 60 + 15; minutes += 15) {
+      for (int minutes = -14 * 60; minutes <= 15 * 60; minutes += 60) {
         String zone = minutes > 14 * 60 ? "" : ZoneOffset.ofTotalSeconds(minutes * 60).getId();
         add.accept("date", LocalDate.of(2020, 1, 1).plusDays(i) + zone);
+        add.accept("gYearMonth", YearMonth.of(2020, 1).plusMonths(i) + zone);
         add.accept("gYear", (2020 + i) + zone);
       }
     }

@@ -6,6 +6,7 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -23,6 +24,7 @@ enum Family {
   EL(Family::chased),
   RULES(Chase::inconsistent),
   BUILT_INS(Chase::inconsistent),
+  UNSTATED_VALUES(Chase::inconsistent),
   DATA(FiniteModels::inconsistentData),
   CLOSED_SROIQ(FiniteModels::inconsistent),
   OPEN_SROIQ(FiniteModels::inconsistent);
@@ -72,25 +74,27 @@ enum Family {
     }
     Sample sample = new Sample(background, axioms, List.of());
     List<Term> whole = sample.withBackground(axioms);
-    List<Term> candidates =
-        Term.all(expand(("<" + name() + "-goal> ").repeat(30), random, fixed)).stream()
+    Iterator<Term> candidates =
+        Stream.generate(() -> Term.of(expand("<" + name() + "-goal>", random, fixed)))
+            .limit(30)
             .filter(goal -> goal.args().size() == 1 || !goal.arg(0).equals(goal.last()))
+            .filter(goal -> !axioms.contains(goal))
+            .distinct()
             .filter(
                 goal ->
-                    !axioms.contains(goal)
-                        && GlobalRestrictions.holdFor(
-                            Stream.concat(axioms.stream(), Stream.of(goal)).toList()))
-            .distinct()
-            .toList();
-    // Few random goals follow, so some that do are sought out.
-    Stream<Term> following =
-        candidates.stream()
-            .skip(2)
-            .limit(compareTo(DATA) < 0 ? 30 : 4)
-            .filter(goal -> this != OPEN_SROIQ && oracle.entails(whole, goal).orElse(false))
-            .limit(2);
-    return new Sample(
-        background, axioms, Stream.concat(candidates.stream().limit(2), following).toList());
+                    GlobalRestrictions.holdFor(
+                        Stream.concat(axioms.stream(), Stream.of(goal)).toList()))
+            .iterator();
+    // Few random goals follow, so after the first two some that do are sought out.
+    int tries = this == OPEN_SROIQ ? 2 : compareTo(DATA) < 0 ? 30 : 6;
+    List<Term> goals = new ArrayList<>();
+    for (int i = 0; i < tries && goals.size() < 4 && candidates.hasNext(); i++) {
+      Term goal = candidates.next();
+      if (i < 2 || oracle.entails(whole, goal).orElse(false)) {
+        goals.add(goal);
+      }
+    }
+    return new Sample(background, axioms, goals);
   }
 
   /** The OWL API reads a list as a set, so a repeated member would change the meaning. */

@@ -2,6 +2,8 @@ package dev.inquest.owl.oracle;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -51,18 +53,21 @@ record Term(String head, List<Term> args) {
 
   /** Returns the names in the terms that are one of these letters. */
   static List<String> names(List<Term> terms, String letters) {
-    return terms.stream()
-        .flatMap(Term::parts)
-        .map(Term::head)
-        .filter(h -> h.length() == 2 && h.charAt(0) == ':' && letters.indexOf(h.charAt(1)) >= 0)
-        .distinct()
-        .sorted()
-        .toList();
+    Set<String> names = new TreeSet<>();
+    terms.forEach(term -> term.collect(letters, names));
+    return List.copyOf(names);
+  }
+
+  private void collect(String letters, Set<String> names) {
+    if (head.length() == 2 && head.charAt(0) == ':' && letters.indexOf(head.charAt(1)) >= 0) {
+      names.add(head);
+    }
+    args.forEach(arg -> arg.collect(letters, names));
   }
 
   @Override
   public String toString() {
-    return args.isEmpty() && !head.isEmpty()
+    return args.isEmpty() && !head.isEmpty() && !is("Head")
         ? head
         : args.stream().map(Term::toString).collect(Collectors.joining(" ", head + "(", ")"));
   }

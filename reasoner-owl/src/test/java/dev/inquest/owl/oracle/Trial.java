@@ -1,16 +1,18 @@
 package dev.inquest.owl.oracle;
 
+import static org.semanticweb.owlapi.model.AxiomType.DATATYPE_DEFINITION;
+
 import dev.inquest.core.Cancellation;
 import dev.inquest.core.Dpi;
 import dev.inquest.core.IndexSet;
 import dev.inquest.core.Plugins;
 import dev.inquest.core.Sentence;
-import dev.inquest.core.Syntax;
 import dev.inquest.core.UndecidedException;
 import dev.inquest.core.reasoning.Reasoner;
 import dev.inquest.core.reasoning.ReasonerProvider;
 import dev.inquest.core.reasoning.SentenceTable;
 import dev.inquest.core.reasoning.Verdict;
+import dev.inquest.owl.OwlProblems;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -42,18 +44,8 @@ final class Trial {
     MANAGER.getOntologyConfigurator().withRemapAllAnonymousIndividualsIds(false);
   }
 
-  private static final Syntax<OWLAxiom> SYNTAX =
-      new Syntax<>() {
-        @Override
-        public OWLAxiom parse(String text) {
-          return axiom(Term.of(text));
-        }
-
-        @Override
-        public String print(OWLAxiom axiom) {
-          return axiom.toString();
-        }
-      };
+  /** The parser is slow to start, and most axioms come up again. */
+  private static final Map<Term, OWLAxiom> PARSED = new HashMap<>();
 
   /** How often each outcome came up. */
   final Map<String, Integer> tally;
@@ -69,36 +61,45 @@ final class Trial {
     this.sample = sample;
     this.oracle = oracle;
     this.tally = tally;
-    Dpi.Builder<OWLAxiom> builder = Dpi.builder("owl", SYNTAX).require("coherency");
     Map<OWLAxiom, Term> parsed = new LinkedHashMap<>();
     sample.withBackground(sample.axioms()).forEach(term -> parsed.putIfAbsent(axiom(term), term));
-    int id = 0;
-    for (Map.Entry<OWLAxiom, Term> entry : parsed.entrySet()) {
-      Sentence<OWLAxiom> sentence = Sentence.of("ax" + id++, entry.getKey());
-      if (sample.background().contains(entry.getValue())) {
-        builder.trust(sentence);
-      } else {
-        builder.suspect(sentence);
-      }
-    }
+    // Declarations are no sentences: they reach Inquest only through the ontology, as a user's do.
+    OWLOntology ontology = emptyOntology();
+    ontology.addAxioms(parsed.keySet().stream().filter(a -> !a.isOfType(DATATYPE_DEFINITION)));
+    Dpi.Builder<OWLAxiom> builder = OwlProblems.of(ontology).toBuilder();
+    MANAGER.removeOntology(ontology);
+    parsed.keySet().stream()
+        .filter(a -> a.isOfType(DATATYPE_DEFINITION))
+        .forEach(a -> builder.trust(Sentence.of(parsed.get(a).arg(0).head(), a)));
     table = new SentenceTable<>(builder.build());
+    parsed.keySet().removeIf(a -> !a.isLogicalAxiom() || a.isOfType(DATATYPE_DEFINITION));
     parsed.forEach((axiom, term) -> terms.put(table.number(axiom), term));
   }
 
   static OWLAxiom axiom(Term term) {
+    if (PARSED.size() > 20_000) {
+      PARSED.clear();
+    }
+    return PARSED.computeIfAbsent(term, Trial::parse);
+  }
+
+  private static OWLAxiom parse(Term term) {
+    OWLOntology ontology = emptyOntology();
+    String text =
+        "Prefix(:=<urn:t:>) Prefix(swrlb:=<http://www.w3.org/2003/11/swrlb#>) Ontology(%s)"
+            .formatted(term);
+    new OWLFunctionalSyntaxOWLParser()
+        .parse(new StringDocumentSource(text), ontology, new OWLOntologyLoaderConfiguration());
+    OWLAxiom axiom = ontology.axioms().findFirst().orElseThrow();
+    MANAGER.removeOntology(ontology);
+    return axiom;
+  }
+
+  private static OWLOntology emptyOntology() {
     try {
-      OWLOntology ontology = MANAGER.createOntology();
-      String text =
-          "Prefix(:=<urn:t:>) Prefix(swrlb:=<http://www.w3.org/2003/11/swrlb#>) Ontology("
-              + term
-              + ")";
-      new OWLFunctionalSyntaxOWLParser()
-          .parse(new StringDocumentSource(text), ontology, new OWLOntologyLoaderConfiguration());
-      OWLAxiom axiom = ontology.axioms().findFirst().orElseThrow();
-      MANAGER.removeOntology(ontology);
-      return axiom;
+      return MANAGER.createOntology();
     } catch (OWLOntologyCreationException e) {
-      throw new IllegalArgumentException(term.toString(), e);
+      throw new IllegalStateException(e);
     }
   }
 
@@ -145,7 +146,8 @@ final class Trial {
   }
 
   private List<Term> terms(IndexSet set) {
-    return set.union(table.background()).stream().mapToObj(terms::get).toList();
+    return sample.withBackground(
+        set.stream().filter(terms::containsKey).mapToObj(terms::get).toList());
   }
 
   private void ask(String question, Runnable work) {

@@ -1,10 +1,14 @@
 package dev.inquest.owl.oracle;
 
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.time.Duration;
 import java.time.LocalDateTime;
 import java.time.Period;
+import java.time.YearMonth;
 import java.time.ZoneOffset;
+import java.time.temporal.ChronoField;
+import java.time.temporal.ChronoUnit;
 import java.util.Base64;
 import java.util.HexFormat;
 import java.util.List;
@@ -25,6 +29,22 @@ record Value(String space, Object key) {
       return clock.subtract(BigDecimal.valueOf(offset == null ? 0 : offset * 60L));
     }
   }
+
+  private record Span(long months, Duration time) {
+    LocalDateTime after(YearMonth start) {
+      return start.plusMonths(months).atDay(1).atStartOfDay().plus(time);
+    }
+  }
+
+  /** XSD orders two durations if they end in the same order from each of these. */
+  private static final List<YearMonth> STARTS =
+      List.of(
+          YearMonth.of(1696, 9),
+          YearMonth.of(1697, 2),
+          YearMonth.of(1903, 3),
+          YearMonth.of(1903, 7));
+
+  private static final Pattern ZONE = Pattern.compile("(Z|[+-]\\d\\d:\\d\\d)$");
 
   static final BigDecimal WIDEST_OFFSET = BigDecimal.valueOf(14 * 3600);
 
@@ -58,17 +78,25 @@ record Value(String space, Object key) {
           new Value(type, HexFormat.of().formatHex(Base64.getDecoder().decode(text)));
       case "dateTime", "date", "time", "gYear", "gYearMonth" -> new Value(type, moment(type, text));
       case "duration" -> {
-        String[] halves = text.split("T");
+        String[] halves = text.split("T", 2);
         Period period = halves[0].equals("P") ? Period.ZERO : Period.parse(halves[0]);
         Duration time = halves.length == 1 ? Duration.ZERO : Duration.parse("PT" + halves[1]);
-        yield new Value(type, List.of(period.toTotalMonths(), time.plusDays(period.getDays())));
+        yield new Value(
+            type, new Span(period.toTotalMonths(), time.plusDays(period.get(ChronoUnit.DAYS))));
+      }
+      case "rational" -> {
+        String[] parts = text.split("/", 2);
+        BigDecimal quotient =
+            new BigDecimal(parts[0]).divide(new BigDecimal(parts[1]), MathContext.DECIMAL128);
+        // The generator's fractions are small, so 34 digits tell them apart.
+        yield quotient.precision() < 34 ? number(quotient) : new Value("recurring", quotient);
       }
       default -> number(new BigDecimal(text));
     };
   }
 
   private static Moment moment(String type, String text) {
-    Matcher zone = Pattern.compile("(Z|[+-]\\d\\d:\\d\\d)$").matcher(text);
+    Matcher zone = ZONE.matcher(text);
     Integer offset =
         zone.find() ? Integer.valueOf(ZoneOffset.of(zone.group()).getTotalSeconds() / 60) : null;
     String local = zone.replaceFirst("");
@@ -83,7 +111,7 @@ record Value(String space, Object key) {
             });
     return new Moment(
         BigDecimal.valueOf(clock.toEpochSecond(ZoneOffset.UTC))
-            .add(BigDecimal.valueOf(clock.getNano(), 9)),
+            .add(BigDecimal.valueOf(clock.getLong(ChronoField.NANO_OF_SECOND), 9)),
         offset);
   }
 
@@ -92,6 +120,8 @@ record Value(String space, Object key) {
       case "rdfs:Literal" -> true;
       case "rdf:PlainLiteral" -> space.equals("string") || space.equals("langString");
       case "xsd:decimal" -> space.equals("real");
+      case "owl:rational" -> space.equals("real") || space.equals("recurring");
+      case "owl:real" -> key instanceof BigDecimal;
       case "xsd:integer" -> isInteger(Long.MIN_VALUE, Long.MAX_VALUE);
       case "xsd:int" -> isInteger(Integer.MIN_VALUE, Integer.MAX_VALUE);
       case "xsd:byte" -> isInteger(-128, 127);
@@ -136,6 +166,14 @@ record Value(String space, Object key) {
       BigDecimal gap = a.instant().subtract(b.instant());
       boolean mixed = (a.offset() == null) != (b.offset() == null);
       return mixed && gap.abs().compareTo(WIDEST_OFFSET) <= 0 ? Double.NaN : gap.signum();
+    }
+    if (key instanceof Span a && other.key instanceof Span b) {
+      int[] signs =
+          STARTS.stream()
+              .mapToInt(s -> Integer.signum(a.after(s).compareTo(b.after(s))))
+              .distinct()
+              .toArray();
+      return signs.length == 1 ? signs[0] : Double.NaN;
     }
     return key instanceof Double d
         ? d - (Double) other.key
