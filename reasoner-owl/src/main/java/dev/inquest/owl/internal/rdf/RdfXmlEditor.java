@@ -107,7 +107,7 @@ public final class RdfXmlEditor {
     IRI subject = IRI.create(type.subject());
     String kind =
         !Triple.isVocabulary(type.object()) || !type.object().endsWith("Property")
-            ? Triple.isBlank(type.subject()) ? "" : "NamedIndividual"
+            ? Triple.isBlank(type.subject()) || Statements.isRule(type) ? "" : "NamedIndividual"
             : isDataProperty.test(subject) ? "DatatypeProperty" : "ObjectProperty";
     String namespace = kind.isEmpty() ? Triple.RDF : Triple.OWL;
     Optional<String> prefix =

@@ -9,7 +9,6 @@ import org.semanticweb.owlapi.formats.RDFXMLDocumentFormat;
 import org.semanticweb.owlapi.model.IRI;
 import org.semanticweb.owlapi.model.OWLDocumentFormat;
 import org.semanticweb.owlapi.model.OWLOntology;
-import org.semanticweb.owlapi.model.OWLOntologyLoaderConfiguration;
 import org.semanticweb.owlapi.rdf.rdfxml.parser.OWLRDFConsumer;
 import org.semanticweb.owlapi.rdf.rdfxml.parser.RDFParser;
 import org.xml.sax.Attributes;
@@ -111,9 +110,9 @@ public final class RdfXmlReader extends RDFParser {
     graph.add(new Triple(subject, predicate, object, literal, place.line, place.number));
   }
 
-  private static final class Triples extends OWLRDFConsumer {
+  private static final class Triples extends TripleConsumer {
     Triples(OWLOntology target, RdfXmlReader reader) {
-      super(target, new OWLOntologyLoaderConfiguration());
+      super(target);
       setIRIProvider(reader);
       setOntologyFormat(reader.format);
     }

@@ -23,7 +23,6 @@ import org.semanticweb.owlapi.model.OWLAxiom;
 import org.semanticweb.owlapi.model.OWLEntity;
 import org.semanticweb.owlapi.model.OWLLiteral;
 import org.semanticweb.owlapi.model.OWLObject;
-import org.semanticweb.owlapi.model.OWLOntologyLoaderConfiguration;
 import org.semanticweb.owlapi.rdf.rdfxml.parser.OWLRDFConsumer;
 
 /**
@@ -33,30 +32,41 @@ import org.semanticweb.owlapi.rdf.rdfxml.parser.OWLRDFConsumer;
 public final class Statements {
   /** The types of a blank node that is an axiom, or annotates one. */
   private static final Pattern AXIOM_NODE =
-      Pattern.compile(".*#(Axiom|AllDi.*|NegativePropertyAssertion|Imp)");
+      Pattern.compile(".*#(Axiom|AllDi.*|NegativePropertyAssertion)");
 
   private final Graph graph;
   private final Map<Set<String>, List<Triple>> byNames = new HashMap<>();
 
-  /** Indexes the statements whose subject passes a test. */
+  /** Indexes the statements whose subject passes a test, and all rules. */
   public Statements(Graph graph, Predicate<String> subjects) {
     this.graph = graph;
     for (Triple triple : graph.all()) {
-      if (subjects.test(triple.subject()) && (!triple.builds() || isAxiomNode(triple))) {
+      if (isRule(triple)
+          || (subjects.test(triple.subject()) && (!triple.builds() || isAxiomNode(triple)))) {
         Set<String> names = new HashSet<>();
         for (Triple part : parts(triple)) {
           Collections.addAll(names, part.subject(), part.predicate(), part.object());
         }
-        names.removeIf(name -> !isName(name) || isVariable(name));
+        names.removeIf(
+            name ->
+                !isName(name)
+                    || isVariable(name)
+                    || (isRule(triple) && name.equals(triple.subject())));
         byNames.computeIfAbsent(names, n -> new ArrayList<>(1)).add(triple);
       }
     }
   }
 
   private static boolean isAxiomNode(Triple triple) {
-    return triple.builds()
-        && triple.predicate().equals(Triple.TYPE)
-        && AXIOM_NODE.matcher(triple.object()).matches();
+    return isRule(triple)
+        || (triple.builds()
+            && triple.predicate().equals(Triple.TYPE)
+            && AXIOM_NODE.matcher(triple.object()).matches());
+  }
+
+  /** Unlike the other nodes that are axioms, a rule often has a name. */
+  static boolean isRule(Triple triple) {
+    return triple.predicate().equals(Triple.TYPE) && triple.object().endsWith("/swrl#Imp");
   }
 
   private static boolean isName(String node) {
@@ -105,13 +115,13 @@ public final class Statements {
     return candidates.size() == 1
         ? candidates
         : candidates.stream()
-            .filter(triple -> read(triple, axiom).anyMatch(axiom::equals))
+            .filter(triple -> read(triple, axiom).anyMatch(axiom::equalsIgnoreAnnotations))
             .toList();
   }
 
   private Stream<OWLAxiom> read(Triple statement, OWLAxiom wanted) {
     ParseTarget target = new ParseTarget();
-    OWLRDFConsumer consumer = new OWLRDFConsumer(target, new OWLOntologyLoaderConfiguration());
+    OWLRDFConsumer consumer = new TripleConsumer(target);
     consumer.setOntologyFormat(new RDFXMLDocumentFormat());
     try {
       consumer.startModel(IRI.create("urn:inquest:statement"));
@@ -139,11 +149,21 @@ public final class Statements {
 
   /** Returns a statement with the triples that build its blank nodes. */
   private Collection<Triple> parts(Triple statement) {
-    if (!Triple.isBlank(statement.subject()) && !Triple.isBlank(statement.object())) {
+    if (!isRule(statement)
+        && !Triple.isBlank(statement.subject())
+        && !Triple.isBlank(statement.object())) {
       return List.of(statement);
     }
     Set<Triple> parts = new LinkedHashSet<>(List.of(statement));
     Deque<String> open = new ArrayDeque<>(List.of(statement.subject(), statement.object()));
+    if (isRule(statement)) {
+      for (Triple side : graph.about(statement.subject())) {
+        if (Triple.isVocabulary(side.predicate()) && side.predicate().matches(".*#(body|head)")) {
+          parts.add(side);
+          open.push(side.object());
+        }
+      }
+    }
     while (!open.isEmpty()) {
       String node = open.pop();
       for (Triple triple : Triple.isBlank(node) ? graph.about(node) : List.<Triple>of()) {

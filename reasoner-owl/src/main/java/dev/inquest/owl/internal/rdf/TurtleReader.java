@@ -17,7 +17,6 @@ import org.semanticweb.owlapi.formats.TurtleDocumentFormat;
 import org.semanticweb.owlapi.model.IRI;
 import org.semanticweb.owlapi.model.OWLDocumentFormat;
 import org.semanticweb.owlapi.model.OWLOntology;
-import org.semanticweb.owlapi.model.OWLOntologyLoaderConfiguration;
 import org.semanticweb.owlapi.rdf.rdfxml.parser.OWLRDFConsumer;
 
 /**
@@ -68,7 +67,7 @@ public final class TurtleReader {
     }
     BlankNodes.refuseEndless(graph, input);
     reader.prefixes.forEach(reader.format::setPrefix);
-    OWLRDFConsumer consumer = new OWLRDFConsumer(target, new OWLOntologyLoaderConfiguration());
+    OWLRDFConsumer consumer = new TripleConsumer(target);
     consumer.setOntologyFormat(reader.format);
     consumer.startModel(base);
     graph.all().forEach(triple -> triple.tell(consumer));
