@@ -3,9 +3,9 @@ package dev.inquest.owl.internal.datatype;
 import dev.inquest.owl.internal.axiom.Unsupported;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
@@ -28,9 +28,11 @@ final class XsdPattern {
           'i', "[" + NAME_START + "]",
           'c', "[" + NAME_START + "\\-.0-9\\xB7\\u0300-\\u036F\\u203F\\u2040]");
 
+  /** Listing a class tries every code point, and each tableau reads its rules' patterns anew. */
+  private static final Map<String, BitSet> MEMBERS = new ConcurrentHashMap<>();
+
   private final int[] text;
   private final boolean search;
-  private final Map<String, BitSet> classes = new HashMap<>();
   private int at;
   private int depth;
 
@@ -194,7 +196,7 @@ final class XsdPattern {
     if (java == null) {
       throw malformed("a backslash before a character that takes none");
     }
-    BitSet members = classes.computeIfAbsent(java, this::members);
+    BitSet members = MEMBERS.computeIfAbsent(java, this::members);
     return letter == lower ? members : complement(members);
   }
 

@@ -215,6 +215,10 @@ final class Refutation {
     if (!isName(expression)) {
       helpers.add(f.getOWLSubClassOfAxiom(not(excluded), not(expression)));
     }
+    if (probe.at() instanceof OWLNamedIndividual named) {
+      // Rules follow chains only to the individuals that some axiom names.
+      helpers.add(f.getOWLClassAssertionAxiom(f.getOWLThing(), named));
+    }
     probes.add(probe.outside(excluded));
   }
 

@@ -78,7 +78,6 @@ final class RuleInstance {
       OWLDataProperty other = refutation.dataProperty();
       refutation.helpers.add(f.getOWLDisjointDataPropertiesAxiom(other, a.getPredicate()));
       refutation.helpers.add(f.getOWLSubDataPropertyOfAxiom(other, carrier));
-      refutation.helpers.add(f.getOWLFunctionalDataPropertyAxiom(carrier));
       return f.getOWLClassAssertionAxiom(f.getOWLDataMaxCardinality(0, other), subject);
     }
     return builtIn((SWRLBuiltInAtom) atom, inHead);
@@ -105,10 +104,11 @@ final class RuleInstance {
     return f.getOWLClassAssertionAxiom(holds, holder);
   }
 
-  /** Returns a new property by which the holder has this value. */
+  /** Returns a new property by which the holder has this value, and no other. */
   private OWLDataProperty holding(OWLIndividual holder, SWRLDArgument argument) {
     OWLDataProperty carrier = refutation.dataProperty();
     refutation.helpers.add(f.getOWLDataPropertyAssertionAxiom(carrier, holder, value(argument)));
+    refutation.helpers.add(f.getOWLFunctionalDataPropertyAxiom(carrier));
     return carrier;
   }
 

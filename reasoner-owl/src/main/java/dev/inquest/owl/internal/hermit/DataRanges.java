@@ -159,7 +159,7 @@ final class DataRanges {
   }
 
   boolean isIllTyped(OWLLiteral literal) {
-    return datatypes.isIllTyped(literal);
+    return datatypes.isIllTyped(spelt(literal));
   }
 
   /** A literal of a defined datatype is written as one of the datatype that it narrows. */

@@ -158,7 +158,8 @@ final class RuleSearch {
     List<@Nullable Object> arguments = arguments(atom, all);
     return (predicate instanceof Equality || predicate instanceof Inequality)
         ? Objects.equals(arguments.get(0), arguments.get(1)) == predicate instanceof Equality
-        : !facts.matching(predicate, arguments).isEmpty();
+        // HermiT stores that something is a thing only if a clause asks.
+        : predicate.equals(AtomicConcept.THING) || !facts.matching(predicate, arguments).isEmpty();
   }
 
   private void enforce(DataRule rule, Map<Variable, Object> all) {

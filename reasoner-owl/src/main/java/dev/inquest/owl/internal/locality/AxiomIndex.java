@@ -173,6 +173,13 @@ public final class AxiomIndex {
     return illTyped.get(axiom);
   }
 
+  /** Tells whether it is, or a definition of the literal's datatype could make it so. */
+  boolean mayBeIllTyped(int axiom) {
+    return isIllTyped(axiom)
+        || (axiom(axiom) instanceof OWLDataPropertyAssertionAxiom a
+            && !values.knows(a.getObject().getDatatype()));
+  }
+
   /** Returns the data properties that share their name with an object property. */
   public Set<OWLDataProperty> punned() {
     return punned;

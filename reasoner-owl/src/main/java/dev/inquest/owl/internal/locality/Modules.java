@@ -157,7 +157,7 @@ public final class Modules {
         cancellation.check();
         int axiom = next;
         Trigger trigger =
-            index.isIllTyped(axiom) ? Trigger.ALWAYS : locality.trigger(index.axiom(axiom));
+            index.mayBeIllTyped(axiom) ? Trigger.ALWAYS : locality.trigger(index.axiom(axiom));
         triggers.add(trigger);
         trigger.forEachSymbol(symbol -> watchers.add(symbol, axiom));
         global.set(axiom, trigger.equals(Trigger.ALWAYS));
