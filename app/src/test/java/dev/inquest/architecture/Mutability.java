@@ -24,6 +24,7 @@ final class Mutability {
               + "|java.math\\..*|java.util.(regex.Pattern|Locale)|sun.nio.cs\\..*"
               + "|java.util.(Comparators|Collections\\$ReverseComparator).*|.*\\$\\$Lambda.*"
               + "|org.apache.commons.csv.CSVFormat|.*\\.ReasoningTaskDescription"
+              + "|org.semanticweb.HermiT.model.(AtomicRole|AtomicConcept|Variable)"
               + "|org.semanticweb.owlapi.model.(AxiomType|EntityType|IRI).*"
               + "|uk.ac.manchester.cs.owl.owlapi.OWL(?!Ontology)\\w+Impl\\w*");
 

@@ -19,7 +19,7 @@ public interface Backend extends AutoCloseable {
 
   /** Returns what a user can do about axioms that it refuses, as a command without a full stop. */
   default String remedy() {
-    return "Bring the axioms within OWL 2 DL";
+    return "Rewrite the axioms";
   }
 
   default List<String> warnings() {

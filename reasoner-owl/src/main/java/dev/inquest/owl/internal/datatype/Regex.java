@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
@@ -150,7 +151,9 @@ final class Regex {
     }
     return flat.isEmpty()
         ? neutral
-        : flat.size() == 1 ? flat.iterator().next() : new Regex(kind, flat, 0, 0);
+        : flat.size() == 1
+            ? flat.iterator().next()
+            : new Regex(kind, Collections.unmodifiableSet(flat), 0, 0);
   }
 
   /** Tells whether it has the empty word. */

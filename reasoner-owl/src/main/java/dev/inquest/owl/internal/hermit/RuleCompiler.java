@@ -107,7 +107,9 @@ final class RuleCompiler {
 
   /** A rule with no head forbids its body. */
   void add(SWRLRule rule) {
-    if (rule.headList().isEmpty()) {
+    if (rule.headList().isEmpty() && rule.bodyList().isEmpty()) {
+      throw new Unsupported("A rule has neither a body nor a head.");
+    } else if (rule.headList().isEmpty()) {
       new Translation(rule).add(rule.bodyList(), null);
     }
     rule.headList().forEach(head -> new Translation(rule).add(rule.bodyList(), head));

@@ -183,6 +183,10 @@ final class OwlReasoner implements Reasoner<OWLAxiom> {
                             ((OWLDataPropertyAssertionAxiom) table.get(axiom)).getObject())
                         + ", so this cannot hold: "
                         + refusals.describe(axiom)));
+    long illTyped = asked.stream().filter(tools.index()::isIllTyped).count();
+    if (illTyped > MOST_NAMED) {
+      warnings.add("In all, " + illTyped + " assertions have an ill-typed literal.");
+    }
     return warnings;
   }
 
