@@ -4,7 +4,7 @@
   <modelVersion>4.0.0</modelVersion>
   <groupId>dev.inquest</groupId>
   <artifactId>inquest-parent</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <packaging>pom</packaging>
   <description>Finds which sentence of a model is at fault, by asking a few questions.</description>
 

@@ -5,7 +5,7 @@
   <!-- No parent: whoever imports this would get the parent's third-party versions too. -->
   <groupId>dev.inquest</groupId>
   <artifactId>inquest-bom</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <packaging>pom</packaging>
   <description>The versions of Inquest's library modules.</description>
 

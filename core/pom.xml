@@ -5,7 +5,7 @@
   <parent>
     <groupId>dev.inquest</groupId>
     <artifactId>inquest-parent</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
   <artifactId>inquest-core</artifactId>
   <description>The model, the service interfaces, and the search for a query (P1 and P2).</description>

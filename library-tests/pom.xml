@@ -5,7 +5,7 @@
   <parent>
     <groupId>dev.inquest</groupId>
     <artifactId>inquest-parent</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
   <artifactId>inquest-library-tests</artifactId>
   <description>Tests what embedders are promised: the API, the artifacts, silence and threads.</description>

@@ -5,7 +5,7 @@
   <parent>
     <groupId>dev.inquest</groupId>
     <artifactId>inquest-parent</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
   <artifactId>inquest-reasoner-owl</artifactId>
   <description>OWL 2 ontologies on the OWL API.</description>

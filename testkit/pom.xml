@@ -5,7 +5,7 @@
   <parent>
     <groupId>dev.inquest</groupId>
     <artifactId>inquest-parent</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
   <artifactId>inquest-testkit</artifactId>
   <description>Contract tests that a logic, a reasoner, a measure or an engine inherits.</description>

@@ -14,13 +14,13 @@
     <dependency>
       <groupId>dev.inquest</groupId>
       <artifactId>inquest-core</artifactId>
-      <version>1.0.0</version>
+      <version>1.1.0</version>
       <scope>provided</scope>
     </dependency>
     <dependency>
       <groupId>dev.inquest</groupId>
       <artifactId>inquest-testkit</artifactId>
-      <version>1.0.0</version>
+      <version>1.1.0</version>
       <scope>test</scope>
     </dependency>
     <!-- Only for the annotation in package-info.java. -->

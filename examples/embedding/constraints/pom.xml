@@ -14,7 +14,7 @@
       <dependency>
         <groupId>dev.inquest</groupId>
         <artifactId>inquest-bom</artifactId>
-        <version>1.0.0</version>
+        <version>1.1.0</version>
         <type>pom</type>
         <scope>import</scope>
       </dependency>
