@@ -18,12 +18,14 @@
   <modules>
     <module>bom</module>
     <module>core</module>
+    <module>text</module>
     <module>measures</module>
     <module>diagnosis</module>
     <module>testkit</module>
     <module>reasoner-sat</module>
     <module>reasoner-owl</module>
     <module>reasoner-csp</module>
+    <module>workflow</module>
     <module>experiments</module>
     <module>examples/plugin</module>
     <module>library-tests</module>
@@ -50,6 +52,11 @@
       </dependency>
       <dependency>
         <groupId>dev.inquest</groupId>
+        <artifactId>inquest-text</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.inquest</groupId>
         <artifactId>inquest-measures</artifactId>
         <version>${project.version}</version>
       </dependency>
@@ -71,6 +78,11 @@
       <dependency>
         <groupId>dev.inquest</groupId>
         <artifactId>inquest-reasoner-owl</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.inquest</groupId>
+        <artifactId>inquest-workflow</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -25,6 +25,11 @@
       </dependency>
       <dependency>
         <groupId>dev.inquest</groupId>
+        <artifactId>inquest-text</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.inquest</groupId>
         <artifactId>inquest-measures</artifactId>
         <version>${project.version}</version>
       </dependency>
@@ -46,6 +51,11 @@
       <dependency>
         <groupId>dev.inquest</groupId>
         <artifactId>inquest-reasoner-csp</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.inquest</groupId>
+        <artifactId>inquest-workflow</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -3,8 +3,8 @@ package dev.inquest.owl;
 import dev.inquest.core.Dpi;
 import dev.inquest.core.Source;
 import dev.inquest.owl.internal.axiom.Sentences;
-import dev.inquest.owl.internal.syntax.OwlLogic;
-import dev.inquest.owl.internal.syntax.OwlSyntax;
+import dev.inquest.owl.internal.axiom.syntax.OwlLogic;
+import dev.inquest.owl.internal.axiom.syntax.OwlSyntax;
 import org.semanticweb.owlapi.model.OWLAxiom;
 import org.semanticweb.owlapi.model.OWLOntology;
 

@@ -1,7 +1,7 @@
 package dev.inquest.owl;
 
 import dev.inquest.core.reasoning.ReasonerProvider;
-import dev.inquest.owl.internal.reasoning.FactoryProvider;
+import dev.inquest.owl.internal.reasoning.provider.FactoryProvider;
 import java.util.function.Predicate;
 import org.semanticweb.owlapi.model.OWLAxiom;
 import org.semanticweb.owlapi.reasoner.OWLReasonerFactory;

@@ -59,8 +59,10 @@ class FootprintTest {
     assertThat(printed.toString(StandardCharsets.UTF_8)).isEmpty();
     assertThat(properties()).isEqualTo(properties);
     // The OWL API's caches tidy up on Java's common pool, whose idle threads end by themselves.
+    // ELK's timer is the one thread that stays, as the manual says.
     assertThat(Thread.getAllStackTraces().keySet())
         .filteredOn(thread -> !(thread instanceof ForkJoinWorkerThread && thread.isDaemon()))
+        .filteredOn(thread -> !thread.getClass().getName().endsWith(".CachedTimeThread"))
         .filteredOn(thread -> !threads.contains(thread))
         .isEmpty();
   }

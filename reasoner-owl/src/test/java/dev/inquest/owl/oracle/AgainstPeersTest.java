@@ -120,6 +120,10 @@ class AgainstPeersTest {
                               truth(family, s).equals(truth)
                                   && inconsistent(peer, s).equals(theirs)));
             }
+          } else if (truth.isEmpty()
+              && contradict(theirs, ours)
+              && inconsistent(peer, counted(sample)).equals(ours)) {
+            count(name + " counts more values than a list of individuals has");
           } else if (truth.isEmpty() && contradict(theirs, ours)) {
             Family.Sample part =
                 Trial.shrink(
@@ -133,6 +137,25 @@ class AgainstPeersTest {
                     .formatted(seed, theirs.orElseThrow(), name, part));
           }
         });
+  }
+
+  /** Puts owl:Nothing for each demand of more values than a list of individuals has. */
+  private static Family.Sample counted(Family.Sample sample) {
+    return new Family.Sample(
+        sample.background(),
+        sample.axioms().stream().map(AgainstPeersTest::counted).toList(),
+        sample.goals());
+  }
+
+  private static Term counted(Term term) {
+    boolean impossible =
+        (term.is("ObjectMinCardinality") || term.is("ObjectExactCardinality"))
+            && term.last().is("ObjectOneOf")
+            && Integer.parseInt(term.arg(0).head())
+                > term.last().args().stream().distinct().count();
+    return impossible
+        ? Term.of("owl:Nothing")
+        : new Term(term.head(), term.args().stream().map(AgainstPeersTest::counted).toList());
   }
 
   /** Turns an entailment or the satisfiability of a class into a question of consistency. */

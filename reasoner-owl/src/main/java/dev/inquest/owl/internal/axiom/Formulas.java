@@ -1,7 +1,6 @@
 package dev.inquest.owl.internal.axiom;
 
 import dev.inquest.core.InputException;
-import dev.inquest.owl.internal.text.ParserMessage;
 import org.semanticweb.owlapi.functional.parser.OWLFunctionalSyntaxOWLParser;
 import org.semanticweb.owlapi.io.StringDocumentSource;
 import org.semanticweb.owlapi.model.OWLAxiom;

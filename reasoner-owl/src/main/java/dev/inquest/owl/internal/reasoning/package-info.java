@@ -1,4 +1,4 @@
-/** Answers the diagnosis engine's questions about axioms with few, small satisfiability tests. */
+/** Deciding questions about axioms. Nothing here knows a file. */
 @NullMarked
 package dev.inquest.owl.internal.reasoning;
 

@@ -1,5 +1,0 @@
-/** Alignments between ontologies: their mappings as suspects, read from RDF or SSSOM. */
-@NullMarked
-package dev.inquest.owl.internal.alignment;
-
-import org.jspecify.annotations.NullMarked;

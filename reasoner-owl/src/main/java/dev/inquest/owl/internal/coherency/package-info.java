@@ -1,5 +1,0 @@
-/** Unsatisfiable classes and properties: finding them, their roots and their reasons. */
-@NullMarked
-package dev.inquest.owl.internal.coherency;
-
-import org.jspecify.annotations.NullMarked;

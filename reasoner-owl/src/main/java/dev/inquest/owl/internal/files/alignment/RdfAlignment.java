@@ -1,0 +1,167 @@
+package dev.inquest.owl.internal.files.alignment;
+
+import dev.inquest.core.InputException;
+import dev.inquest.core.Source;
+import dev.inquest.core.input.Input;
+import dev.inquest.owl.internal.files.text.Edits;
+import dev.inquest.owl.internal.files.text.Iris;
+import dev.inquest.owl.internal.files.text.Lines;
+import dev.inquest.owl.internal.files.text.Piece;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+
+/** The RDF/XML format of the Alignment API. It is read as XML, for much of it is no valid RDF. */
+final class RdfAlignment implements AlignmentFile {
+  private static final String CELL =
+      """
+        <map xmlns="http://knowledgeweb.semanticweb.org/heterogeneity/alignment#"
+             xmlns:rdf="http://www.w3.org/1999/02/22-rdf-syntax-ns#">
+          <Cell>
+            <entity1 rdf:resource="%s"/>
+            <entity2 rdf:resource="%s"/>
+            <relation>%s</relation>
+            <measure rdf:datatype="http://www.w3.org/2001/XMLSchema#float">1.0</measure>
+          </Cell>
+        </map>
+      """;
+
+  private final Input input;
+  private final String text;
+  private final Lines lines;
+  private final XmlNode alignment;
+  private final List<Mapping> mappings = new ArrayList<>();
+
+  RdfAlignment(Input input) {
+    this.input = input;
+    text = input.text();
+    lines = new Lines(text);
+    List<XmlNode> elements = XmlNode.readAll(input, text);
+    alignment =
+        elements.stream()
+            .filter(element -> element.name.equals("Alignment"))
+            .findFirst()
+            .orElseThrow(() -> Alignments.noAlignment(input));
+    for (XmlNode element : elements) {
+      if (isCell(element)) {
+        mappings.add(read(element));
+      }
+    }
+  }
+
+  /** An EDOAL transformation has two entities as well, but only says how to convert values. */
+  private static boolean isCell(XmlNode element) {
+    if (element.name.equalsIgnoreCase("transformation")
+        || (element.parent != null && element.parent.name.equals("transformation"))) {
+      return false;
+    }
+    return element.name.equals("Cell")
+        || element.child("entity1").isPresent()
+        || element.child("entity2").isPresent();
+  }
+
+  private Mapping read(XmlNode cell) {
+    Source source = input.line(lines.at(cell.place.start));
+    XmlNode map = cell.parent;
+    XmlNode whole = map != null && map.name.equals("map") && map.children.size() == 1 ? map : cell;
+    String relation = value(cell, "relation");
+    return new Mapping(
+        entity(cell, "entity1", source),
+        entity(cell, "entity2", source),
+        relation(relation),
+        relation.isEmpty() ? "=" : relation,
+        Mapping.ANY_KIND,
+        false,
+        false,
+        Mapping.confidence(value(cell, "measure"), source),
+        source,
+        new Piece(whole.place.start, whole.place.end));
+  }
+
+  private static String value(XmlNode cell, String name) {
+    return cell.child(name)
+        .map(child -> child.attributes.getOrDefault("resource", child.content.toString()))
+        .orElse(cell.attributes.getOrDefault(name, ""))
+        .strip();
+  }
+
+  private static String entity(XmlNode cell, String name, Source source) {
+    if (cell.children.stream().filter(child -> child.name.equals(name)).count() > 1) {
+      throw new InputException(
+          source, "this cell has more than one " + name, "Write a cell for each.");
+    }
+    List<XmlNode> nested = cell.child(name).map(child -> child.children).orElse(List.of());
+    if (!nested.isEmpty()) {
+      return resolved(nested.get(0).attributes.getOrDefault("about", ""), nested.get(0));
+    }
+    String iri = value(cell, name);
+    if (iri.isEmpty()) {
+      throw new InputException(
+          source, "this cell has no " + name, "Add <" + name + " rdf:resource=\"IRI\"/> to it.");
+    }
+    return resolved(iri, cell.child(name).orElse(cell));
+  }
+
+  private static String resolved(String iri, XmlNode place) {
+    String resolved = iri;
+    for (XmlNode at = place; at != null && !iri.isEmpty(); at = at.parent) {
+      String base = at.attributes.get("base");
+      resolved = base == null ? resolved : Iris.resolve(base, resolved);
+    }
+    return resolved;
+  }
+
+  private static Relation relation(String written) {
+    return switch (written.toLowerCase(Locale.ROOT).replaceFirst(".*\\.(\\w+)relation$", "$1")) {
+      case "", "=", "==", "≡", "equiv", "equivalence", "equivalent" -> Relation.EQUIVALENT;
+      case "<", "<=", "⊑", "⊑=", "subsumed", "subsumedby" -> Relation.NARROWER;
+      case ">", ">=", "⊒", "subsume", "subsumes" -> Relation.BROADER;
+      case "%", "⊥", "incompat", "incompatible", "disjoint" -> Relation.DISJOINT;
+      case "instanceof" -> Relation.INSTANCE_OF;
+      case "hasinstance" -> Relation.HAS_INSTANCE;
+      case "?", "~" -> Relation.LOOSE;
+      default -> Predicates.of(written).relation();
+    };
+  }
+
+  @Override
+  public Input input() {
+    return input;
+  }
+
+  @Override
+  public List<Mapping> mappings() {
+    return mappings;
+  }
+
+  @Override
+  public String rewrite(List<Piece> removed, List<Link> added) {
+    Edits edits = new Edits(text, input.lineEnd());
+    removed.forEach(cell -> edits.cutWithLines(cell.start(), cell.end()));
+    if (!added.isEmpty()) {
+      edits.insertLines(
+          alignment.place.close,
+          added.stream().map(RdfAlignment::cell).collect(Collectors.joining()));
+    }
+    return edits.apply(0, text.length());
+  }
+
+  private static String cell(Link link) {
+    String relation =
+        switch (link.relation()) {
+          case EQUIVALENT -> "=";
+          case NARROWER -> "&lt;";
+          case DISJOINT -> "%";
+          default -> "InstanceOf";
+        };
+    return CELL.formatted(
+        escaped(FileBases.outward(link.first().getIRI())),
+        escaped(FileBases.outward(link.second().getIRI())),
+        relation);
+  }
+
+  private static String escaped(String iri) {
+    return iri.replace("&", "&amp;").replace("<", "&lt;").replace("\"", "&quot;");
+  }
+}

@@ -1,0 +1,241 @@
+package dev.inquest.owl.internal.files.alignment;
+
+import dev.inquest.core.InputException;
+import dev.inquest.core.input.Input;
+import dev.inquest.core.input.ReadContext;
+import dev.inquest.owl.internal.files.alignment.SssomTable.Row;
+import dev.inquest.owl.internal.files.text.Edits;
+import dev.inquest.owl.internal.files.text.Piece;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.semanticweb.owlapi.model.EntityType;
+
+/** A mapping set in SSSOM/TSV, also as a spreadsheet saves it. */
+final class SssomAlignment implements AlignmentFile {
+  private static final List<String> NEEDED = List.of("subject_id", "predicate_id", "object_id");
+  private static final List<String> READ =
+      List.of(
+          "subject_id",
+          "predicate_id",
+          "object_id",
+          "predicate_modifier",
+          "confidence",
+          "subject_type",
+          "object_type");
+  private static final Pattern SET_SLOT = Pattern.compile("curie_map|mapping_set_id");
+  private static final String LITERAL = "rdfs literal";
+  private static final Map<String, EntityType<?>> KINDS =
+      Map.of(
+          "owl class", EntityType.CLASS,
+          "rdfs class", EntityType.CLASS,
+          "owl object property", EntityType.OBJECT_PROPERTY,
+          "owl data property", EntityType.DATA_PROPERTY,
+          "owl named individual", EntityType.NAMED_INDIVIDUAL);
+
+  private final Input input;
+  private final String text;
+  private final char separator;
+  private final List<String> columns;
+  private final SssomMetadata metadata = new SssomMetadata();
+  private final CurieMap curies = metadata.curies;
+
+  /** The types of subject and object that the metadata gives for all rows. */
+  private final Map<String, String> typesOfAll = new HashMap<>();
+
+  private final Map<String, String> namespaces = new HashMap<>();
+  private final List<Mapping> mappings = new ArrayList<>();
+
+  SssomAlignment(Input input, ReadContext context) {
+    this.input = input;
+    text = input.text();
+    SssomTable table = new SssomTable(input, text);
+    separator = table.separator;
+    List<Row> all = table.rows();
+    columns = all.isEmpty() ? List.of() : names(all.get(0));
+    if (all.isEmpty() && !(isAllMetadata() && SET_SLOT.matcher(text).find())) {
+      throw Alignments.noAlignment(input);
+    }
+    readExternalMetadata(context);
+    metadata.read(table.yaml(), input);
+    List<Row> rows = all.stream().filter(row -> !names(row).equals(columns)).toList();
+    for (String side : List.of("subject", "object")) {
+      // By the specification, one row with a value of its own keeps the set's from all rows.
+      if (rows.stream().allMatch(row -> cell(row, side + "_type").isEmpty())) {
+        typesOfAll.put(side, metadata.slot(side + "_type"));
+      }
+    }
+    if (!all.isEmpty()) {
+      checkColumns(all.get(0), rows);
+    }
+    for (Row row : rows) {
+      if (row.cells().size() == 1 && row.cell(0).startsWith("#")) {
+        context.warn(row.source(), "This line has one cell, and is taken as a remark.");
+      } else {
+        mappings.add(read(row));
+      }
+    }
+  }
+
+  /** Tools write a set with no rows without a header, too. */
+  private boolean isAllMetadata() {
+    return text.lines().allMatch(line -> line.isBlank() || line.startsWith("#"));
+  }
+
+  private static List<String> names(Row row) {
+    return row.cells().stream()
+        .map(cell -> cell.toLowerCase(Locale.ROOT).replaceAll("[\\s-]+", "_"))
+        .toList();
+  }
+
+  private void checkColumns(Row header, List<Row> rows) {
+    for (String name : READ) {
+      if (columns.indexOf(name) != columns.lastIndexOf(name)) {
+        throw new InputException(
+            header.source(), "there are two columns " + name, "Delete one of them.");
+      }
+    }
+    for (String name : NEEDED) {
+      String side = name.replace("_id", "");
+      boolean literals =
+          !side.equals("predicate")
+              && columns.contains(side + "_label")
+              && (rows.isEmpty() || rows.stream().anyMatch(row -> type(row, side).equals(LITERAL)));
+      if (!columns.contains(name) && !literals) {
+        throw new InputException(
+            header.source(),
+            "the column " + name + " is missing",
+            "Give the columns subject_id, predicate_id and object_id, parted by tabs.");
+      }
+    }
+  }
+
+  private void readExternalMetadata(ReadContext context) {
+    String stem =
+        String.valueOf(input.path().getFileName())
+            .replaceFirst("(\\.sssom)?\\.\\w+?(\\.(gz|xz|lzma))?$", "");
+    context.list(input.path().resolveSibling("")).stream()
+        .filter(
+            path ->
+                String.valueOf(path.getFileName())
+                    .matches(Pattern.quote(stem) + "\\.sssom\\.ya?ml"))
+        .map(context::open)
+        .forEach(file -> metadata.read(file.text(), file));
+  }
+
+  private Mapping read(Row row) {
+    if (row.cells().size() > columns.size()) {
+      throw new InputException(
+          row.source(),
+          "this row has more cells than the header",
+          "Put a cell that holds the separator in double quotes.");
+    }
+    String modifier = cell(row, "predicate_modifier");
+    if (!modifier.isEmpty() && !modifier.equalsIgnoreCase("Not")) {
+      throw new InputException(
+          row.source(),
+          "unknown predicate_modifier '" + modifier + "'",
+          "Write Not, or leave it empty.");
+    }
+    String first = entity(row, "subject");
+    String second = entity(row, "object");
+    String predicate = required(row, "predicate_id");
+    Predicates.Meaning meaning = Predicates.of(curies.expand(predicate, row.source()));
+    boolean noTerm =
+        Stream.of(first, second)
+            .anyMatch(
+                name -> name.startsWith("\"") || name.equals(Predicates.SSSOM + "NoTermFound"));
+    return new Mapping(
+        first,
+        second,
+        noTerm ? Relation.LOOSE : meaning.relation(),
+        predicate,
+        statedFirst(meaning.kinds(), row),
+        !modifier.isEmpty(),
+        meaning.strict(),
+        Mapping.confidence(cell(row, "confidence"), row.source()),
+        row.source(),
+        row.extent());
+  }
+
+  /** The stated type decides where a name is of two kinds, such as a class and an individual. */
+  private List<EntityType<?>> statedFirst(List<EntityType<?>> kinds, Row row) {
+    EntityType<?> stated = KINDS.getOrDefault(type(row, "subject"), KINDS.get(type(row, "object")));
+    return kinds.stream().sorted(Comparator.comparing(kind -> !kind.equals(stated))).toList();
+  }
+
+  private String type(Row row, String side) {
+    String own = cell(row, side + "_type");
+    return (own.isEmpty() ? typesOfAll.getOrDefault(side, "") : own).toLowerCase(Locale.ROOT);
+  }
+
+  private String entity(Row row, String side) {
+    if (type(row, side).equals(LITERAL)) {
+      return '"' + cell(row, side + "_label").replaceAll("\\s+", " ") + '"';
+    }
+    String name = required(row, side + "_id");
+    String iri = curies.expand(name, row.source());
+    namespaces.putIfAbsent(iri, curies.namespace(name));
+    return iri;
+  }
+
+  private String required(Row row, String column) {
+    String value = cell(row, column);
+    if (value.isEmpty()) {
+      throw new InputException(
+          row.source(), "this row has no " + column, "Fill it in, or delete the row.");
+    }
+    return value;
+  }
+
+  private String cell(Row row, String column) {
+    return row.cell(columns.indexOf(column));
+  }
+
+  @Override
+  public Input input() {
+    return input;
+  }
+
+  @Override
+  public List<Mapping> mappings() {
+    return mappings;
+  }
+
+  @Override
+  public Optional<String> namespace(String iri) {
+    return Optional.ofNullable(namespaces.get(iri));
+  }
+
+  @Override
+  public String rewrite(List<Piece> removed, List<Link> added) {
+    Edits edits = new Edits(text, input.lineEnd());
+    removed.forEach(row -> edits.replace(row.start(), row.end(), ""));
+    StringBuilder result = new StringBuilder(edits.apply(0, text.length()));
+    if (!added.isEmpty() && "\r\n".indexOf(result.charAt(result.length() - 1)) < 0) {
+      result.append(input.lineEnd());
+    }
+    added.forEach(link -> result.append(row(link)).append(input.lineEnd()));
+    return result.toString();
+  }
+
+  private String row(Link link) {
+    Map<String, String> values =
+        Map.of(
+            "subject_id", curies.shorten(FileBases.outward(link.first().getIRI())),
+            "predicate_id", Predicates.stating(link),
+            "object_id", curies.shorten(FileBases.outward(link.second().getIRI())),
+            "mapping_justification", "semapv:ManualMappingCuration");
+    return columns.stream()
+        .map(column -> values.getOrDefault(column, ""))
+        .map(value -> value.indexOf(separator) >= 0 ? '"' + value + '"' : value)
+        .collect(Collectors.joining(String.valueOf(separator)));
+  }
+}

@@ -1,0 +1,137 @@
+package dev.inquest.owl.internal.files.rdf;
+
+import dev.inquest.owl.internal.files.text.Edits;
+import dev.inquest.owl.internal.files.text.XmlElement;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.semanticweb.owlapi.model.IRI;
+
+/** Cuts triples out of RDF/XML. What else a cut element describes moves to the top level. */
+public final class RdfXmlEditor {
+  private static final Pattern AS_RESOURCE = Pattern.compile(":parseType\\s*=\\s*[\"']Resource");
+
+  private final String text;
+  private final Graph graph;
+  private final Map<String, String> prefixes;
+  private final Predicate<IRI> isDataProperty;
+  private final Set<Triple> gone;
+  private final Edits edits;
+  private final Map<Integer, List<Triple>> byPlace;
+
+  public RdfXmlEditor(
+      String text,
+      Graph graph,
+      Map<String, String> prefixes,
+      Predicate<IRI> isDataProperty,
+      Set<Triple> gone,
+      Edits edits) {
+    this.text = text;
+    this.graph = graph;
+    this.prefixes = prefixes;
+    this.isDataProperty = isDataProperty;
+    this.gone = gone;
+    this.edits = edits;
+    byPlace = graph.all().stream().collect(Collectors.groupingBy(Triple::place));
+  }
+
+  public void cut() {
+    for (XmlElement top : XmlElement.in(text).get(0).children) {
+      List<XmlElement> moved = new ArrayList<>();
+      boolean dropped =
+          triplesOf(top).anyMatch(gone::contains)
+              && triplesOf(top).allMatch(gone::contains)
+              && at(top).stream().allMatch(t -> Triple.isBlank(t.subject()));
+      if (dropped) {
+        edits.cutWithLines(top.start, top.end);
+      }
+      node(top, dropped, moved);
+      String indentation = text.substring(edits.indentation(top.start), top.start);
+      for (XmlElement node : moved) {
+        edits.replace(
+            top.end, top.end, edits.lineEnd() + indentation + edits.apply(node.start, node.end));
+      }
+    }
+  }
+
+  private void node(XmlElement node, boolean dropped, List<XmlElement> moved) {
+    if (!dropped) {
+      at(node).stream()
+          .filter(t -> t.predicate().equals(Triple.TYPE) && gone.contains(t))
+          .findFirst()
+          .ifPresent(type -> untype(node, type));
+    }
+    node.children.forEach(child -> property(child, dropped, moved));
+  }
+
+  private void property(XmlElement property, boolean insideCut, List<XmlElement> moved) {
+    boolean dropped = insideCut || (!at(property).isEmpty() && gone.containsAll(at(property)));
+    if (dropped && !insideCut) {
+      edits.cutWithLines(property.start, property.end);
+    }
+    for (XmlElement child : property.children) {
+      if (AS_RESOURCE.matcher(property.startTag).find()) {
+        property(child, dropped, moved);
+      } else {
+        boolean needed = dropped && triplesOf(child).anyMatch(t -> isNeeded(t, child));
+        if (needed) {
+          moved.add(child);
+        }
+        node(child, dropped && !needed, moved);
+      }
+    }
+  }
+
+  /** A declaration in passing need not move if another stands further up, as that one stays. */
+  private boolean isNeeded(Triple triple, XmlElement node) {
+    return !gone.contains(triple)
+        && (triple.place() != node.number
+            || !triple.predicate().equals(Triple.TYPE)
+            || graph.about(triple.subject()).stream()
+                .noneMatch(
+                    other ->
+                        other.place() < triple.place()
+                            && other.predicate().equals(Triple.TYPE)
+                            && other.object().equals(triple.object())));
+  }
+
+  /** The name of an element states a type. It gives way to one that only declares. */
+  private void untype(XmlElement node, Triple type) {
+    IRI subject = IRI.create(type.subject());
+    String kind =
+        !Triple.isVocabulary(type.object()) || !type.object().endsWith("Property")
+            ? Triple.isBlank(type.subject()) || Statements.isRule(type) ? "" : "NamedIndividual"
+            : isDataProperty.test(subject) ? "DatatypeProperty" : "ObjectProperty";
+    String namespace = kind.isEmpty() ? Triple.RDF : Triple.OWL;
+    Optional<String> prefix =
+        new TreeMap<>(prefixes)
+            .entrySet().stream()
+                .filter(e -> e.getValue().equals(namespace))
+                .map(e -> e.getKey().equals(":") ? "" : e.getKey())
+                .filter(name -> text.contains(("xmlns:" + name).replaceFirst(":$", "=")))
+                .findFirst();
+    String name = prefix.orElse("inquest:") + (kind.isEmpty() ? "Description" : kind);
+    edits.replace(
+        node.start + 1,
+        node.start + 1 + node.name.length(),
+        name + (prefix.isPresent() ? "" : " xmlns:inquest=\"" + namespace + "\""));
+    if (node.close < node.end) {
+      edits.replace(node.close + 2, node.close + 2 + node.name.length(), name);
+    }
+  }
+
+  private Stream<Triple> triplesOf(XmlElement node) {
+    return Stream.concat(Stream.of(node), node.children.stream()).flatMap(e -> at(e).stream());
+  }
+
+  private List<Triple> at(XmlElement element) {
+    return byPlace.getOrDefault(element.number, List.of());
+  }
+}

@@ -1,0 +1,68 @@
+package dev.inquest.owl.internal.files.reading;
+
+import dev.inquest.owl.internal.axiom.FunctionalPrinter;
+import dev.inquest.owl.internal.axiom.Sentences;
+import dev.inquest.owl.internal.files.text.Edits;
+import dev.inquest.owl.internal.files.text.Lines;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.semanticweb.owlapi.model.IRI;
+import org.semanticweb.owlapi.model.OWLAnonymousIndividual;
+import org.semanticweb.owlapi.model.OWLAxiom;
+
+/** Functional syntax and OWL/XML, which list axioms in the order in which they are parsed. */
+final class ListedPlaces implements Places {
+  private final OntologyFile file;
+  private final Span.Layout layout;
+  private final Lines lines;
+  private final boolean fits;
+
+  ListedPlaces(OntologyFile file) {
+    this.file = file;
+    lines = new Lines(file.text);
+    layout = Span.in(file.text, file.dialect);
+    fits = layout.close() >= 0 && layout.axioms().size() == file.ontology.inOrder().size();
+  }
+
+  @Override
+  public int line(int position, OWLAxiom axiom) {
+    return fits ? lines.at(layout.axioms().get(position).start()) : 0;
+  }
+
+  @Override
+  public void remove(Set<OWLAxiom> axioms, Edits edits) {
+    for (int i = 0; fits && i < layout.axioms().size(); i++) {
+      if (axioms.contains(file.ontology.inOrder().get(i).getAxiomWithoutAnnotations())) {
+        edits.cutWithLines(layout.axioms().get(i).start(), layout.axioms().get(i).end());
+      }
+    }
+  }
+
+  @Override
+  public void add(List<OWLAxiom> axioms, Edits edits) {
+    if (fits) {
+      FunctionalPrinter printer =
+          new FunctionalPrinter(this::abbreviated, OWLAnonymousIndividual::toStringID);
+      edits.insertLines(
+          layout.close(),
+          file.dialect == Dialect.FUNCTIONAL
+              ? axioms.stream().map(printer::print).collect(Collectors.joining("\n"))
+              : Snippets.xml(file, axioms));
+    }
+  }
+
+  private String abbreviated(IRI iri) {
+    String full = iri.toString();
+    return new TreeMap<>(Sentences.prefixes(file.format))
+        .entrySet().stream()
+            .filter(
+                prefix ->
+                    full.startsWith(prefix.getValue())
+                        && full.substring(prefix.getValue().length()).matches("[A-Za-z_][\\w-]*"))
+            .map(prefix -> prefix.getKey() + full.substring(prefix.getValue().length()))
+            .findFirst()
+            .orElse(iri.toQuotedString());
+  }
+}

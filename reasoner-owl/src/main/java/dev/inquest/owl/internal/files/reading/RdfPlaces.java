@@ -1,0 +1,66 @@
+package dev.inquest.owl.internal.files.reading;
+
+import dev.inquest.owl.internal.axiom.Sentences;
+import dev.inquest.owl.internal.files.rdf.RdfXmlEditor;
+import dev.inquest.owl.internal.files.rdf.Statements;
+import dev.inquest.owl.internal.files.rdf.Triple;
+import dev.inquest.owl.internal.files.rdf.TurtleReader;
+import dev.inquest.owl.internal.files.text.Edits;
+import dev.inquest.owl.internal.files.text.XmlElement;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.semanticweb.owlapi.model.OWLAxiom;
+
+/** RDF/XML and Turtle, where an axiom is a set of triples. */
+final class RdfPlaces implements Places {
+  private final OntologyFile file;
+  private final @Nullable TurtleReader turtle;
+  private @Nullable Statements aboutBlanks;
+
+  /** {@code turtle} has read the file, unless that is RDF/XML. */
+  RdfPlaces(OntologyFile file, @Nullable TurtleReader turtle) {
+    this.file = file;
+    this.turtle = turtle;
+  }
+
+  @Override
+  public int line(int position, OWLAxiom axiom) {
+    int line = file.triples.of(axiom);
+    if (line > 0) {
+      return line;
+    }
+    if (aboutBlanks == null) {
+      aboutBlanks = new Statements(file.triples, Triple::isBlank);
+    }
+    // Reading many candidates for each of many axioms would take too long.
+    return (aboutBlanks.candidates(axiom).size() > 8 ? List.<Triple>of() : aboutBlanks.of(axiom))
+        .stream().mapToInt(Triple::line).min().orElse(0);
+  }
+
+  @Override
+  public void remove(Set<OWLAxiom> axioms, Edits edits) {
+    Set<Triple> gone = new Statements(file.triples, subject -> true).withUnused(axioms);
+    if (turtle != null) {
+      turtle.cut(gone, edits);
+    } else {
+      new RdfXmlEditor(
+              file.text,
+              file.triples,
+              Sentences.prefixes(file.format),
+              file.ontology::containsDataPropertyInSignature,
+              gone,
+              edits)
+          .cut();
+    }
+  }
+
+  @Override
+  public void add(List<OWLAxiom> axioms, Edits edits) {
+    if (turtle != null) {
+      edits.insertLines(file.text.length(), Snippets.plain(file, axioms));
+    } else {
+      edits.insertLines(XmlElement.in(file.text).get(0).close, Snippets.xml(file, axioms));
+    }
+  }
+}

@@ -1,0 +1,121 @@
+package dev.inquest.owl.internal.files.reading;
+
+import dev.inquest.owl.internal.axiom.Fingerprint;
+import dev.inquest.owl.internal.axiom.ParseTarget;
+import dev.inquest.owl.internal.axiom.Sentences;
+import dev.inquest.owl.internal.files.text.XmlElement;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.semanticweb.owlapi.formats.ManchesterSyntaxDocumentFormat;
+import org.semanticweb.owlapi.formats.OWLXMLDocumentFormat;
+import org.semanticweb.owlapi.formats.PrefixDocumentFormat;
+import org.semanticweb.owlapi.formats.RDFXMLDocumentFormat;
+import org.semanticweb.owlapi.formats.TurtleDocumentFormat;
+import org.semanticweb.owlapi.model.IRI;
+import org.semanticweb.owlapi.model.OWLAxiom;
+import org.semanticweb.owlapi.model.SetOntologyID;
+import org.semanticweb.owlapi.model.parameters.Imports;
+
+/** Writes a few axioms so that they can stand inside an existing file. */
+final class Snippets {
+  private static final Pattern NAMESPACE = Pattern.compile("\\sxmlns(:[\\w.-]+|)=\"([^\"]*)\"");
+  private static final Pattern PREFIX =
+      Pattern.compile("(?m)^(?:@prefix|Prefix:) (\\S*:) (<\\S*>).*\\R");
+
+  private Snippets() {}
+
+  /** Returns elements for the root of an XML file. They declare the namespaces that it lacks. */
+  static String xml(OntologyFile file, List<OWLAxiom> axioms) {
+    boolean rdf = file.dialect == Dialect.RDF_XML;
+    String text =
+        stored(file, axioms, rdf ? new RDFXMLDocumentFormat() : new OWLXMLDocumentFormat());
+    XmlElement root = XmlElement.in(text).get(0);
+    String host = XmlElement.in(file.text).get(0).startTag.replace('\'', '"');
+    StringBuilder out = new StringBuilder();
+    for (XmlElement child : root.children) {
+      if (!child.name.matches("(owl:)?Ontology|Prefix") && !isBare(child, file)) {
+        String element = text.substring(child.start, child.end);
+        out.append("    <").append(child.name);
+        Matcher namespace = NAMESPACE.matcher(root.startTag);
+        while (namespace.find()) {
+          String prefix = namespace.group(1).replace(":", "");
+          String use =
+              prefix.isEmpty() ? "<[\\w.-]+[\\s/>]" : "[<\\s]" + Pattern.quote(prefix) + ":";
+          if (!prefix.equals("xml")
+              && !host.contains(namespace.group().strip())
+              && Pattern.compile(use).matcher(element).find()) {
+            out.append(' ').append(namespace.group().strip());
+          }
+        }
+        out.append(element.substring(1 + child.name.length())).append('\n');
+      }
+    }
+    return out.toString();
+  }
+
+  private static boolean isBare(XmlElement element, OntologyFile file) {
+    return file.dialect == Dialect.RDF_XML
+        && element.name.equals("rdf:Description")
+        && element.children.isEmpty();
+  }
+
+  /** Returns Turtle statements or Manchester frames, with full IRIs where a prefix is missing. */
+  static String plain(OntologyFile file, List<OWLAxiom> axioms) {
+    boolean turtle = file.dialect == Dialect.TURTLE;
+    String text =
+        stored(
+            file,
+            axioms,
+            turtle ? new TurtleDocumentFormat() : new ManchesterSyntaxDocumentFormat());
+    String body = text.substring(text.indexOf('\n', text.indexOf("<urn:inquest:snippet>")) + 1);
+    Matcher prefix = PREFIX.matcher(text);
+    while (prefix.find()) {
+      String name = Pattern.quote(prefix.group(1));
+      String iri = prefix.group(2);
+      if (turtle
+          && !Pattern.compile("\\s" + name + "\\s*" + Pattern.quote(iri))
+              .matcher(file.text)
+              .find()) {
+        body =
+            body.replaceAll(
+                "(?<![^\\s(^])" + name + "([\\w-]+)",
+                Matcher.quoteReplacement(iri.substring(0, iri.length() - 1)) + "$1>");
+      }
+    }
+    if (!turtle) {
+      body = withoutEmptyFrames(body, file);
+    }
+    return "\n"
+        + body.lines()
+            .filter(line -> !line.isBlank() && !line.startsWith("#"))
+            .collect(Collectors.joining("\n"));
+  }
+
+  /** The writer gives every entity a frame. Only one that is new to the file needs it. */
+  private static String withoutEmptyFrames(String frames, OntologyFile file) {
+    return Stream.of(frames.split("(?m)^(?=\\S)", -1))
+        .filter(frame -> frame.strip().lines().count() > 1 || !file.text.contains(frame.strip()))
+        .collect(Collectors.joining());
+  }
+
+  private static String stored(
+      OntologyFile file, List<OWLAxiom> axioms, PrefixDocumentFormat format) {
+    ParseTarget part = new ParseTarget();
+    part.applyChange(new SetOntologyID(part, IRI.create("urn:inquest:snippet")));
+    part.addAxioms(axioms);
+    axioms.stream()
+        .flatMap(OWLAxiom::signature)
+        .filter(e -> !e.isBuiltIn() && !file.ontology.isDeclared(e, Imports.INCLUDED))
+        .forEach(e -> part.addAxiom(ParseTarget.FACTORY.getOWLDeclarationAxiom(e)));
+    if (file.dialect != Dialect.OWL_XML) {
+      Sentences.prefixes(file.format).forEach(format::setPrefix);
+    }
+    format.setAddMissingTypes(false);
+    // The writer numbers blank nodes from 1, as it did when it wrote the file.
+    return Rewriter.store(part, file, format)
+        .replaceAll("(nodeID=\"|_:)genid", "$1n" + Fingerprint.of(file.text) + "x");
+  }
+}

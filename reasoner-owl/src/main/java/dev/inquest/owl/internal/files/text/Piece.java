@@ -1,0 +1,41 @@
+package dev.inquest.owl.internal.files.text;
+
+import java.util.List;
+import java.util.Set;
+
+/** A stretch of text with a list of parts, any of which can go together with its separator. */
+public record Piece(int start, int end, List<Piece> parts) {
+  public Piece(int start, int end) {
+    this(start, end, List.of());
+  }
+
+  /** Tells whether this is among the removed, or all its parts are. */
+  boolean isGone(Set<Piece> removed) {
+    return parts.isEmpty()
+        ? removed.contains(this)
+        : parts.stream().allMatch(part -> part.isGone(removed));
+  }
+
+  /** Cuts this with its lines if it is gone, and else those of its parts that are. */
+  public void prune(Set<Piece> removed, Edits edits) {
+    if (isGone(removed)) {
+      edits.cutWithLines(start, end);
+      return;
+    }
+    int kept = parts.size() - 1;
+    while (kept >= 0 && parts.get(kept).isGone(removed)) {
+      kept--;
+    }
+    for (int i = 0; i <= kept; i++) {
+      Piece part = parts.get(i);
+      if (part.isGone(removed)) {
+        edits.cutWithLines(part.start, edits.afterSeparator(part.end));
+      } else {
+        part.prune(removed, edits);
+      }
+    }
+    if (kept < parts.size() - 1) {
+      edits.replace(parts.get(kept).end, parts.get(parts.size() - 1).end, "");
+    }
+  }
+}

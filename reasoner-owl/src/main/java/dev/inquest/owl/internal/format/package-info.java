@@ -1,5 +1,0 @@
-/** Ontology files: telling their syntax, reading them with their imports, and writing a repair. */
-@NullMarked
-package dev.inquest.owl.internal.format;
-
-import org.jspecify.annotations.NullMarked;

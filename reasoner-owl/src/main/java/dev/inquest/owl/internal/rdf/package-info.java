@@ -1,5 +1,0 @@
-/** The triples of RDF/XML and Turtle files, with the places where they stand. */
-@NullMarked
-package dev.inquest.owl.internal.rdf;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,150 @@
+package dev.inquest.owl.internal.reasoning.provider;
+
+import dev.inquest.core.IndexSet;
+import dev.inquest.core.Sentence;
+import dev.inquest.core.Source;
+import dev.inquest.core.UndecidedException;
+import dev.inquest.core.reasoning.SentenceTable;
+import dev.inquest.core.reasoning.internal.Minimiser;
+import dev.inquest.owl.internal.reasoning.backend.Backend;
+import dev.inquest.owl.internal.reasoning.backend.Unsupported;
+import dev.inquest.owl.internal.reasoning.proving.Provers;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.semanticweb.owlapi.model.AxiomType;
+import org.semanticweb.owlapi.model.OWLAxiom;
+
+/** Tells the user which axioms the backend cannot take, and how to go on. */
+final class RefusalMessages {
+  private static final int MOST_GROUPS = 10;
+  private static final List<AxiomType<?>> COMPOSING =
+      List.of(AxiomType.TRANSITIVE_OBJECT_PROPERTY, AxiomType.SUB_PROPERTY_CHAIN_OF);
+  private static final List<AxiomType<?>> HIERARCHY =
+      List.of(
+          AxiomType.SUB_OBJECT_PROPERTY,
+          AxiomType.EQUIVALENT_OBJECT_PROPERTIES,
+          AxiomType.INVERSE_OBJECT_PROPERTIES);
+
+  private final SentenceTable<OWLAxiom> table;
+  private final Provers provers;
+  private final Backend backend;
+
+  RefusalMessages(SentenceTable<OWLAxiom> table, Provers provers, Backend backend) {
+    this.table = table;
+    this.provers = provers;
+    this.backend = backend;
+  }
+
+  /** Explains a refusal. {@code goals} are the sentences whose entailment was in question. */
+  UndecidedException explain(Provers.Refusal refusal, IndexSet asked, IndexSet goals) {
+    boolean byGoal = !refusal.helpers.isEmpty() && reason(refusal.axioms, List.of()).isEmpty();
+    List<OWLAxiom> helpers = byGoal ? refusal.helpers : List.of();
+    StringBuilder message = new StringBuilder();
+    List<String> options = new ArrayList<>();
+    // The refusal may have come from one module, and the user needs to hear of all such axioms.
+    IndexSet rest = byGoal ? refusal.axioms : refusal.axioms.union(asked);
+    while (options.size() < MOST_GROUPS && reason(rest, helpers).isPresent()) {
+      IndexSet group = Minimiser.minimal(rest, set -> reason(set, helpers).isPresent());
+      IndexSet named = byGoal ? group.union(goals) : group;
+      message
+          .append(backend.name())
+          .append(
+              named.size() == 1 ? " cannot take this axiom" : " cannot take these axioms together")
+          .append(": ")
+          .append(reason(group, helpers).orElseThrow())
+          .append('\n');
+      named.stream().forEach(axiom -> message.append("  ").append(describe(axiom)).append('\n'));
+      if (group.isEmpty()) {
+        break;
+      }
+      int culprit = culprit(group);
+      appendOthers(message, culprit, rest, group);
+      options.add("--ignore " + table.sentence(culprit).id());
+      rest = rest.without(culprit);
+    }
+    if (options.size() == MOST_GROUPS && reason(rest, helpers).isPresent()) {
+      message.append("There are more such axioms.\n");
+    }
+    message.append("So it is undecided whether there is a fault. ").append(backend.remedy());
+    if (!options.isEmpty()) {
+      message
+          .append(", or leave some out with --ignore ID, as in: ")
+          .append(String.join(" ", options));
+    }
+    return new UndecidedException(message.toString(), refusal);
+  }
+
+  /** Explains why a test on axioms that the backend took has no answer. */
+  UndecidedException explain(Unsupported failure, IndexSet asked, IndexSet goals) {
+    IndexSet causes = asked.filter(axiom -> failure.causes().contains(table.get(axiom)));
+    StringBuilder message =
+        new StringBuilder(
+            backend.name() + " gave no answer, so nothing is decided: " + failure.getMessage());
+    causes.union(goals).stream()
+        .limit(MOST_GROUPS)
+        .forEach(axiom -> message.append("\n  ").append(describe(axiom)));
+    if (!causes.isEmpty()) {
+      message.append("\nSimplify these, or leave some out with --ignore ID.");
+    }
+    return new UndecidedException(message.toString(), failure);
+  }
+
+  /** Names the other axioms that a transitivity or chain spoils; mending one is not enough. */
+  private void appendOthers(StringBuilder message, int culprit, IndexSet axioms, IndexSet group) {
+    IndexSet context = axioms.filter(i -> table.get(i).isOfType(HIERARCHY)).with(culprit);
+    if (!table.get(culprit).isOfType(COMPOSING) || reason(context, List.of()).isPresent()) {
+      return;
+    }
+    IndexSet others = spoiled(context, axioms.minus(context).minus(group).toArray());
+    if (!others.isEmpty()) {
+      message.append("Nor can it take ").append(table.sentence(culprit).id()).append(" with:\n");
+      others.stream()
+          .limit(MOST_GROUPS)
+          .forEach(axiom -> message.append("  ").append(describe(axiom)).append('\n'));
+      if (others.size() > MOST_GROUPS) {
+        message.append("  and ").append(others.size() - MOST_GROUPS).append(" more\n");
+      }
+    }
+  }
+
+  private IndexSet spoiled(IndexSet context, int[] open) {
+    IndexSet axioms = IndexSet.of(open);
+    if (reason(context.union(axioms), List.of()).isEmpty()) {
+      return IndexSet.EMPTY;
+    }
+    if (open.length == 1) {
+      return reason(axioms, List.of()).isEmpty() ? axioms : IndexSet.EMPTY;
+    }
+    int half = open.length / 2;
+    return spoiled(context, Arrays.copyOf(open, half))
+        .union(spoiled(context, Arrays.copyOfRange(open, half, open.length)));
+  }
+
+  /** One transitivity or chain often spoils many other axioms, so it is the one to leave out. */
+  private int culprit(IndexSet group) {
+    return group.stream()
+        .filter(i -> table.get(i).isOfType(COMPOSING))
+        .findFirst()
+        .orElse(group.next(0));
+  }
+
+  /** Returns the id, text and place of an axiom. */
+  String describe(int axiom) {
+    Sentence<OWLAxiom> sentence = table.sentence(axiom);
+    return sentence.id()
+        + "  "
+        + table.dpi().text(sentence)
+        + (sentence.source().equals(Source.NONE) ? "" : "  [" + sentence.source() + "]");
+  }
+
+  private Optional<String> reason(IndexSet axioms, List<OWLAxiom> helpers) {
+    try {
+      provers.load(axioms, helpers);
+      return Optional.empty();
+    } catch (Provers.Refusal refusal) {
+      return Optional.of(String.valueOf(refusal.getMessage()));
+    }
+  }
+}

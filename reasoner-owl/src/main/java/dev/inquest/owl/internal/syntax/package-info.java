@@ -1,5 +1,0 @@
-/** Single OWL axioms as people read and type them, and the names of one problem. */
-@NullMarked
-package dev.inquest.owl.internal.syntax;
-
-import org.jspecify.annotations.NullMarked;
