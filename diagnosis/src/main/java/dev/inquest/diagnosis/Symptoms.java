@@ -2,9 +2,9 @@ package dev.inquest.diagnosis;
 
 import dev.inquest.core.Dpi;
 import dev.inquest.core.IndexSet;
+import dev.inquest.core.reasoning.Minimiser;
 import dev.inquest.core.reasoning.Symptom;
 import dev.inquest.core.reasoning.Verdict;
-import dev.inquest.core.reasoning.internal.Minimiser;
 import dev.inquest.diagnosis.internal.engine.ConflictSearch;
 import dev.inquest.diagnosis.internal.oracle.Demand;
 import dev.inquest.diagnosis.internal.oracle.Demands;

@@ -1,8 +1,8 @@
 package dev.inquest.diagnosis.internal.engine;
 
 import dev.inquest.core.IndexSet;
+import dev.inquest.core.reasoning.Minimiser;
 import dev.inquest.core.reasoning.Verdict;
-import dev.inquest.core.reasoning.internal.Minimiser;
 import dev.inquest.diagnosis.spi.DiagnosisEngine;
 import dev.inquest.diagnosis.spi.SearchSpace;
 import java.util.ArrayDeque;

@@ -1,8 +1,8 @@
 package dev.inquest.diagnosis.internal.finder;
 
 import dev.inquest.core.IndexSet;
+import dev.inquest.core.reasoning.Minimiser;
 import dev.inquest.core.reasoning.Verdict;
-import dev.inquest.core.reasoning.internal.Minimiser;
 import dev.inquest.diagnosis.spi.ConflictFinder;
 import dev.inquest.diagnosis.spi.Oracle;
 import java.util.ArrayList;

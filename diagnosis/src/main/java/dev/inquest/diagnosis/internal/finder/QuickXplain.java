@@ -1,7 +1,7 @@
 package dev.inquest.diagnosis.internal.finder;
 
 import dev.inquest.core.IndexSet;
-import dev.inquest.core.reasoning.internal.Minimiser;
+import dev.inquest.core.reasoning.Minimiser;
 import dev.inquest.diagnosis.spi.ConflictFinder;
 import dev.inquest.diagnosis.spi.Oracle;
 import java.util.List;

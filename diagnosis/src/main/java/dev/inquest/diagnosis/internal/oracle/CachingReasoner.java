@@ -6,10 +6,11 @@ import dev.inquest.core.reasoning.Check;
 import dev.inquest.core.reasoning.Condition;
 import dev.inquest.core.reasoning.DirectSearch;
 import dev.inquest.core.reasoning.EntailmentFilter;
+import dev.inquest.core.reasoning.ForwardingReasoner;
 import dev.inquest.core.reasoning.Reasoner;
 import dev.inquest.core.reasoning.Symptom;
 import dev.inquest.core.reasoning.Verdict;
-import dev.inquest.core.reasoning.internal.Memo;
+import dev.inquest.core.reasoning.VerdictCache;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
@@ -22,7 +23,7 @@ import java.util.concurrent.atomic.AtomicLong;
  * A reasoner that is spared what it has decided before, and whose calls are counted. A verdict is
  * about sentences alone, so it stays true whatever is answered or withdrawn.
  */
-public final class CachingReasoner<S> implements Reasoner<S> {
+public final class CachingReasoner<S> extends ForwardingReasoner<S> {
   private static final int MOST_CLOSURES = 1024;
   private static final int MOST_CORES = 1024;
   private static final int MOST_SOUND = 128;
@@ -31,14 +32,13 @@ public final class CachingReasoner<S> implements Reasoner<S> {
   private record Closure(IndexSet sentences, IndexSet goals, IndexSet entailed) {}
 
   private final Deque<Closure> closures = new ArrayDeque<>();
-  private final Reasoner<S> reasoner;
   private final Cancellation cancellation;
-  private final Map<String, Memo> violations = new HashMap<>();
-  private final Map<Integer, Memo> entailments = new HashMap<>();
+  private final Map<String, VerdictCache> violations = new HashMap<>();
+  private final Map<Integer, VerdictCache> entailments = new HashMap<>();
   private final AtomicLong calls = new AtomicLong();
 
   public CachingReasoner(Reasoner<S> reasoner, Cancellation cancellation) {
-    this.reasoner = reasoner;
+    super(reasoner);
     this.cancellation = cancellation;
   }
 
@@ -50,7 +50,7 @@ public final class CachingReasoner<S> implements Reasoner<S> {
   private Reasoner<S> call() {
     cancellation.check();
     calls.incrementAndGet();
-    return reasoner;
+    return delegate();
   }
 
   @Override
@@ -64,7 +64,7 @@ public final class CachingReasoner<S> implements Reasoner<S> {
   Verdict violates(String scenario, IndexSet sentences) {
     cancellation.check();
     return violations
-        .computeIfAbsent(scenario, unused -> new Memo(MOST_CORES, MOST_SOUND))
+        .computeIfAbsent(scenario, unused -> new VerdictCache(MOST_CORES, MOST_SOUND))
         .decide(
             sentences,
             () -> scenario.isEmpty() ? call().violates(sentences) : call().inconsistent(sentences));
@@ -86,7 +86,7 @@ public final class CachingReasoner<S> implements Reasoner<S> {
       }
     }
     return entailments
-        .computeIfAbsent(goal, unused -> new Memo(MOST_CORES, MOST_SOUND))
+        .computeIfAbsent(goal, unused -> new VerdictCache(MOST_CORES, MOST_SOUND))
         .decide(sentences, () -> call().entails(sentences, goal));
   }
 
@@ -123,38 +123,13 @@ public final class CachingReasoner<S> implements Reasoner<S> {
   }
 
   @Override
-  public List<S> candidates(IndexSet sentences, IndexSet added, EntailmentFilter filter) {
-    return reasoner.candidates(sentences, added, filter);
-  }
-
-  @Override
   public Optional<DirectSearch> directSearch(IndexSet suspects, List<Condition> conditions) {
-    return reasoner.directSearch(suspects, conditions).map(CountedSearch::new);
+    return super.directSearch(suspects, conditions).map(CountedSearch::new);
   }
 
   @Override
   public Map<String, String> solution(IndexSet sentences) {
     return call().solution(sentences);
-  }
-
-  @Override
-  public Optional<String> decidedBy() {
-    return reasoner.decidedBy();
-  }
-
-  @Override
-  public List<String> omissions() {
-    return reasoner.omissions();
-  }
-
-  @Override
-  public List<String> warnings() {
-    return reasoner.warnings();
-  }
-
-  @Override
-  public void close() {
-    reasoner.close();
   }
 
   private final class Counted implements Check {

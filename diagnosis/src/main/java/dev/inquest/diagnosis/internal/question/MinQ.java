@@ -2,8 +2,8 @@ package dev.inquest.diagnosis.internal.question;
 
 import dev.inquest.core.IndexSet;
 import dev.inquest.core.QPartition;
+import dev.inquest.core.reasoning.Minimiser;
 import dev.inquest.core.reasoning.Verdict;
-import dev.inquest.core.reasoning.internal.Minimiser;
 import dev.inquest.diagnosis.internal.hitting.KnownConflicts;
 import dev.inquest.diagnosis.spi.QuestionContext;
 import java.util.ArrayList;

@@ -5,7 +5,7 @@ import dev.inquest.core.IndexSet;
 import dev.inquest.core.Probe;
 import dev.inquest.core.QPartition;
 import dev.inquest.core.Query;
-import dev.inquest.core.reasoning.internal.Minimiser;
+import dev.inquest.core.reasoning.Minimiser;
 import dev.inquest.diagnosis.spi.QuestionContext;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,7 +1,7 @@
 package dev.inquest.owl.internal.reasoning.coherency;
 
 import dev.inquest.core.IndexSet;
-import dev.inquest.core.reasoning.internal.Memo;
+import dev.inquest.core.reasoning.VerdictCache;
 import dev.inquest.owl.internal.reasoning.backend.Unsupported;
 import dev.inquest.owl.internal.reasoning.entailment.Entailments;
 import dev.inquest.owl.internal.reasoning.locality.AxiomIndex;
@@ -43,7 +43,7 @@ public final class CoherencySurveys {
   private final IndexSet input;
   private final List<Survey> surveys = new ArrayList<>();
   private final List<IndexSet> hopeless = new ArrayList<>();
-  private final Map<Integer, Memo> memos = new HashMap<>();
+  private final Map<Integer, VerdictCache> memos = new HashMap<>();
   private IndexSet universe;
 
   /**
@@ -182,7 +182,7 @@ public final class CoherencySurveys {
 
   /** Returns the subject as it is in these consistent axioms. */
   UnsatisfiableEntity subject(int symbol, IndexSet terminology) {
-    Memo memo = memos.computeIfAbsent(symbol, s -> new Memo());
+    VerdictCache memo = memos.computeIfAbsent(symbol, s -> new VerdictCache());
     return new UnsatisfiableEntity(index, modules, symbol, terminology, memo);
   }
 

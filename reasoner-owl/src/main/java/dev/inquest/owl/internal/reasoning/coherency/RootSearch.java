@@ -1,8 +1,8 @@
 package dev.inquest.owl.internal.reasoning.coherency;
 
 import dev.inquest.core.IndexSet;
+import dev.inquest.core.reasoning.Minimiser;
 import dev.inquest.core.reasoning.Verdict;
-import dev.inquest.core.reasoning.internal.Minimiser;
 import dev.inquest.owl.internal.reasoning.locality.Modules;
 import java.util.ArrayList;
 import java.util.BitSet;

@@ -1,7 +1,7 @@
 package dev.inquest.owl.internal.reasoning.coherency;
 
 import dev.inquest.core.IndexSet;
-import dev.inquest.core.reasoning.internal.Memo;
+import dev.inquest.core.reasoning.VerdictCache;
 import dev.inquest.owl.internal.reasoning.locality.AxiomIndex;
 import dev.inquest.owl.internal.reasoning.locality.Modules;
 import org.jspecify.annotations.Nullable;
@@ -13,12 +13,12 @@ public final class UnsatisfiableEntity {
   private final Modules modules;
   private final int symbol;
   private final IndexSet terminology;
-  private final Memo memo;
+  private final VerdictCache memo;
   private @Nullable IndexSet scope;
   private @Nullable IndexSet mentions;
 
   UnsatisfiableEntity(
-      AxiomIndex index, Modules modules, int symbol, IndexSet terminology, Memo memo) {
+      AxiomIndex index, Modules modules, int symbol, IndexSet terminology, VerdictCache memo) {
     this.index = index;
     this.modules = modules;
     this.symbol = symbol;
@@ -49,7 +49,7 @@ public final class UnsatisfiableEntity {
   }
 
   /** Returns where it is unsatisfiable, and where not; shared by all scopes. */
-  Memo memo() {
+  VerdictCache memo() {
     return memo;
   }
 }

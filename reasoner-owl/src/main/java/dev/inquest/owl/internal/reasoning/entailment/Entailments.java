@@ -2,7 +2,7 @@ package dev.inquest.owl.internal.reasoning.entailment;
 
 import dev.inquest.core.IndexSet;
 import dev.inquest.core.reasoning.Verdict;
-import dev.inquest.core.reasoning.internal.Memo;
+import dev.inquest.core.reasoning.VerdictCache;
 import dev.inquest.owl.internal.reasoning.backend.Prover;
 import dev.inquest.owl.internal.reasoning.locality.AxiomIndex;
 import dev.inquest.owl.internal.reasoning.locality.Modules;
@@ -23,7 +23,7 @@ public final class Entailments {
   private final Provers provers;
   private final Consistency consistency;
   private final OWLDataFactory factory;
-  private final Map<Integer, Memo> memos = new HashMap<>();
+  private final Map<Integer, VerdictCache> memos = new HashMap<>();
 
   public Entailments(ReasoningContext context, OWLDataFactory factory) {
     index = context.index();
@@ -115,7 +115,7 @@ public final class Entailments {
     return new Refutation(index.isIllTyped(goal) ? falsehood : index.axiom(goal), goal, factory);
   }
 
-  private Memo memo(int goal) {
-    return memos.computeIfAbsent(goal, g -> new Memo());
+  private VerdictCache memo(int goal) {
+    return memos.computeIfAbsent(goal, g -> new VerdictCache());
   }
 }

@@ -2,7 +2,7 @@ package dev.inquest.owl.internal.reasoning.proving;
 
 import dev.inquest.core.IndexSet;
 import dev.inquest.core.reasoning.Verdict;
-import dev.inquest.core.reasoning.internal.Memo;
+import dev.inquest.core.reasoning.VerdictCache;
 import dev.inquest.owl.internal.reasoning.locality.AxiomIndex;
 import dev.inquest.owl.internal.reasoning.locality.Modules;
 import java.util.List;
@@ -13,7 +13,7 @@ public final class Consistency {
   private final Modules modules;
   private final Provers provers;
   private final LiteralClashes literals;
-  private final Memo memo = new Memo();
+  private final VerdictCache memo = new VerdictCache();
 
   Consistency(AxiomIndex index, Modules modules, Provers provers) {
     this.index = index;

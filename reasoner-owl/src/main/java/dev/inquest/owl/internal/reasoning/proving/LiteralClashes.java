@@ -1,9 +1,9 @@
 package dev.inquest.owl.internal.reasoning.proving;
 
 import dev.inquest.core.IndexSet;
+import dev.inquest.core.reasoning.Minimiser;
 import dev.inquest.core.reasoning.Verdict;
-import dev.inquest.core.reasoning.internal.Memo;
-import dev.inquest.core.reasoning.internal.Minimiser;
+import dev.inquest.core.reasoning.VerdictCache;
 import dev.inquest.owl.internal.reasoning.locality.AxiomIndex;
 import java.util.HashMap;
 import java.util.List;
@@ -27,7 +27,7 @@ final class LiteralClashes {
 
   private final AxiomIndex index;
   private final Provers provers;
-  private final Map<Integer, Memo> memos = new HashMap<>();
+  private final Map<Integer, VerdictCache> memos = new HashMap<>();
 
   LiteralClashes(AxiomIndex index, Provers provers) {
     this.index = index;
@@ -42,7 +42,7 @@ final class LiteralClashes {
     for (int number : axioms.minus(index.assertions()).toArray()) {
       IndexSet values = doubtful(index.axiom(number), axioms);
       if (!values.isEmpty()) {
-        Memo memo = memos.computeIfAbsent(number, unused -> new Memo());
+        VerdictCache memo = memos.computeIfAbsent(number, unused -> new VerdictCache());
         if (clash(number, values, memo)) {
           return Minimiser.minimal(values, some -> clash(number, some, memo)).with(number);
         }
@@ -76,7 +76,7 @@ final class LiteralClashes {
         && !assertion.getObject().getDatatype().equals(range.getRange());
   }
 
-  private boolean clash(int rule, IndexSet values, Memo memo) {
+  private boolean clash(int rule, IndexSet values, VerdictCache memo) {
     Verdict known = memo.recall(values);
     if (known == null) {
       boolean fits = provers.load(values.with(rule)).satisfiable(List.of());

@@ -1,14 +1,14 @@
-package dev.inquest.core.reasoning.internal;
+package dev.inquest.core.reasoning;
 
 import dev.inquest.core.IndexSet;
-import dev.inquest.core.reasoning.Verdict;
 import java.util.Arrays;
 import java.util.function.Function;
 import java.util.function.Predicate;
 
 /**
- * Junker's QuickXplain: about 2k·log(n/k) tests for a minimal set of k among n sentences. It also
- * drops whatever a core shows to be needless.
+ * Shrinks a set to a minimal one that passes a monotonic test, such as a core to a conflict. It is
+ * QuickXplain (Junker, AAAI 2004), and takes about 2k·log₂(n/k) + 2k tests at worst to find k among
+ * n sentences. It takes fewer if the test returns small cores, since it drops what they leave out.
  */
 public final class Minimiser {
   private final Function<IndexSet, Verdict> test;

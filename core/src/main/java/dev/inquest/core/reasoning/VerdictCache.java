@@ -1,14 +1,17 @@
-package dev.inquest.core.reasoning.internal;
+package dev.inquest.core.reasoning;
 
 import dev.inquest.core.IndexSet;
-import dev.inquest.core.reasoning.Verdict;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** The verdicts so far on one monotone question. It forgets those of least recent use. */
-public final class Memo {
+/**
+ * The verdicts so far on one monotonic question. A core decides its supersets and a sound set its
+ * subsets, as in the map of MARCO (Liffiton et al., Constraints 2016). A look-up costs one subset
+ * test for each set kept; those least recently used are dropped. One thread uses it.
+ */
+public final class VerdictCache {
   private static final int USUAL = 512;
 
   private final int mostCores;
@@ -16,11 +19,16 @@ public final class Memo {
   private final List<IndexSet> cores = new ArrayList<>();
   private final List<IndexSet> sound = new ArrayList<>();
 
-  public Memo() {
+  /** Keeps 512 cores and 512 sound sets. */
+  public VerdictCache() {
     this(USUAL, USUAL);
   }
 
-  public Memo(int mostCores, int mostSound) {
+  /** Keeps so many cores and sound sets, at least one of each. */
+  public VerdictCache(int mostCores, int mostSound) {
+    if (mostCores < 1 || mostSound < 1) {
+      throw new IllegalArgumentException("a cache must keep at least one set of each kind");
+    }
     this.mostCores = mostCores;
     this.mostSound = mostSound;
   }
@@ -62,12 +70,14 @@ public final class Memo {
     return null;
   }
 
+  /** Remembers and returns a yes. */
   public Verdict yes(IndexSet core) {
     cores.removeIf(known -> known.containsAll(core));
     add(cores, core, mostCores);
     return new Verdict.Yes(core);
   }
 
+  /** Remembers and returns a no. */
   public Verdict.No no(IndexSet grown) {
     sound.removeIf(grown::containsAll);
     add(sound, grown, mostSound);
