@@ -15,9 +15,9 @@ import java.util.Map;
 import java.util.Objects;
 
 /**
- * Tests thousands of subjects without a module for each. Most merely inherit a fault, so it watches
- * the few that look like roots. Only when all those are satisfiable does it sweep the others, and
- * then only such as are affected by what sets the axioms apart from those found sound before.
+ * Tests thousands of unsatisfiable entities without extracting a module for each. Most only inherit
+ * a fault, so the likely roots are tested first. If those are satisfiable, it tests the others, but
+ * only the ones whose modules differ from those of a set already found sound.
  */
 public final class BulkSatisfiability {
   /** More subjects than this are tested in bulk. */
@@ -96,10 +96,7 @@ public final class BulkSatisfiability {
     return subjects.stream().filter(subject -> failing.contains(subject.symbol())).toList();
   }
 
-  /**
-   * Returns the subjects of which the axioms say nothing that names another subject, unless that
-   * one leads back to them. Those with small scopes come first.
-   */
+  /** Returns the subjects that depend on no other subject, cycles apart, small modules first. */
   List<UnsatisfiableEntity> likelyRoots(List<UnsatisfiableEntity> subjects, IndexSet axioms) {
     IndexSet symbols = symbols(subjects);
     Map<Integer, int[]> needs = new HashMap<>();

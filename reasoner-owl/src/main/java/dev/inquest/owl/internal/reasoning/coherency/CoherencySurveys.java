@@ -100,7 +100,7 @@ public final class CoherencySurveys {
     }
   }
 
-  /** Fails if an inconsistency makes every class unsatisfiable, with assertions or without. */
+  /** Is empty if the axioms are inconsistent even without their assertions. */
   private Optional<Survey> survey(IndexSet axioms) {
     Survey nearest =
         surveys.stream()
@@ -111,7 +111,7 @@ public final class CoherencySurveys {
     if (nearest != null && addsNothing(nearest, axioms)) {
       unsatisfiable = symbols(nearest);
     } else {
-      // Modules can hide what the backend refuses, so it sees each new axiom once.
+      // An axiom that the backend refuses may be in no module, so each new one is loaded once.
       IndexSet unseen = nearest == null ? axioms : axioms.minus(nearest.axioms());
       if (!coherency || !terminology.containsAll(unseen)) {
         provers.load(coherency ? axioms.minus(terminology).union(propertyAxioms(axioms)) : axioms);
@@ -137,7 +137,7 @@ public final class CoherencySurveys {
                 || index.axiom(i) instanceof OWLDatatypeDefinitionAxiom);
   }
 
-  /** Answers mostly add consequences, which make nothing unsatisfiable. */
+  /** Tells whether the new axioms follow from the surveyed ones, as most answers do. */
   private boolean addsNothing(Survey known, IndexSet axioms) {
     IndexSet added = axioms.minus(known.axioms());
     try {
@@ -163,8 +163,7 @@ public final class CoherencySurveys {
     if (nearest == null && slow.isEmpty()) {
       return sweep.test(open, terminology);
     }
-    // What the backend refuses must not hide outside the modules. New property axioms can spoil
-    // any old axiom.
+    // A new property axiom can make the backend refuse any old axiom, so those are loaded again.
     IndexSet doubtful = propertyAxioms(unseen).isEmpty() ? unseen : terminology;
     provers.load((nearest == null ? slow : doubtful).union(propertyAxioms(terminology)));
     return sweep.unsatisfiable(open, terminology);

@@ -95,7 +95,7 @@ final class RootSearch {
     return roots;
   }
 
-  /** Breaks the known conflicts in every way that spares {@code kept}, to uncover a new one. */
+  /** Searches a hitting-set tree for a new conflict. No branch removes an axiom of {@code kept}. */
   private void seek(UnsatisfiableEntity subject, IndexSet left, IndexSet kept, int limit) {
     if (roots.contains(subject.entity()) || tests >= limit) {
       return;

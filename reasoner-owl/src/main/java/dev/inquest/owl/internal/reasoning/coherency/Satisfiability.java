@@ -14,7 +14,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Tests the subjects of a survey in subsets of its axioms. */
 public final class Satisfiability {
-  /** Modules share a prover up to this size; beyond it, a small one may spare us the large ones. */
+  /**
+   * Modules share a prover up to this many axioms. A fault in a small one saves loading the rest.
+   */
   private static final int SHARED = 400;
 
   private final Modules modules;
@@ -62,7 +64,7 @@ public final class Satisfiability {
       IndexSet grown = scope.minus(reach.border());
       IndexSet module = modules.star(reach.module(), subject.symbol());
       if (!subject.mentions().intersects(module) || subject.memo().recall(module) != null) {
-        // No known core lies within these axioms, so what is recalled is a no.
+        // A recalled yes would have been returned above, so this is a no.
         subject.memo().no(grown);
         continue;
       }

@@ -1,9 +1,7 @@
 package dev.inquest.owl.internal.reasoning.datatype;
 
-import dev.inquest.owl.internal.reasoning.backend.Unsupported;
 import java.util.List;
 import java.util.Optional;
-import org.semanticweb.owlapi.model.IRI;
 
 /** A test on data values in a rule: a built-in, or a data range. */
 public interface DataGuard {
@@ -38,14 +36,5 @@ public interface DataGuard {
         return List.of(holds(arguments) ? set : set.complement());
       }
     };
-  }
-
-  /**
-   * Returns a built-in of SWRL.
-   *
-   * @throws Unsupported if it is unknown, or takes another number of arguments
-   */
-  static DataGuard builtIn(IRI name, int arguments) {
-    return SwrlBuiltIn.of(name, arguments);
   }
 }

@@ -16,6 +16,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.semanticweb.owlapi.model.IRI;
 import org.semanticweb.owlapi.model.OWLDatatype;
 import org.semanticweb.owlapi.model.OWLDatatypeRestriction;
 import org.semanticweb.owlapi.model.OWLFacetRestriction;
@@ -28,6 +29,14 @@ public final class DatatypeMap {
   private final Map<OWLDatatype, Optional<Datatype>> datatypes = new HashMap<>();
   private final Map<OWLDatatypeRestriction, ValueSet> restrictions = new HashMap<>();
   private final Map<OWLLiteral, Optional<DataValue>> values = new HashMap<>();
+
+  private final Map<List<Object>, DataGuard> builtIns = new HashMap<>();
+
+  /** Returns a built-in of SWRL. It refuses one that is unknown, or takes other arguments. */
+  public DataGuard builtIn(IRI name, int arguments) {
+    return builtIns.computeIfAbsent(
+        List.of(name, arguments), key -> SwrlBuiltIn.of(name, arguments));
+  }
 
   /** Tells whether the datatype's values are known. The other methods take only such datatypes. */
   public boolean knows(OWLDatatype datatype) {

@@ -3,12 +3,12 @@ package dev.inquest.owl.internal.reasoning.datatype;
 import dev.inquest.owl.internal.reasoning.backend.Unsupported;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
+import java.util.stream.IntStream;
 
 /** Reads the regular expressions of XML Schema 1.1, part 2, appendix G. */
 final class XsdPattern {
@@ -28,11 +28,9 @@ final class XsdPattern {
           'i', "[" + NAME_START + "]",
           'c', "[" + NAME_START + "\\-.0-9\\xB7\\u0300-\\u036F\\u203F\\u2040]");
 
-  /** Listing a class tries every code point, and each tableau reads its rules' patterns anew. */
-  private static final Map<String, BitSet> MEMBERS = new ConcurrentHashMap<>();
-
   private final int[] text;
   private final boolean search;
+  private final Map<String, BitSet> classes = new HashMap<>();
   private int at;
   private int depth;
 
@@ -196,7 +194,7 @@ final class XsdPattern {
     if (java == null) {
       throw malformed("a backslash before a character that takes none");
     }
-    BitSet members = MEMBERS.computeIfAbsent(java, this::members);
+    BitSet members = classes.computeIfAbsent(java, this::members);
     return letter == lower ? members : complement(members);
   }
 
@@ -214,18 +212,20 @@ final class XsdPattern {
 
   /** Java has the tables of Unicode. */
   private BitSet members(String javaClass) {
-    Matcher matcher;
+    Pattern runs;
     try {
-      matcher = Pattern.compile(javaClass).matcher("");
+      runs = Pattern.compile(javaClass + "++");
     } catch (PatternSyntaxException unknown) {
       throw malformed("a category or block that Unicode does not have");
     }
+    StringBuilder all = new StringBuilder();
+    IntStream.concat(IntStream.range(0, 0xD800), IntStream.range(0xE000, Regex.TAG_MARK))
+        .forEach(all::appendCodePoint);
     BitSet members = new BitSet();
-    for (int c = 0; c <= Character.MAX_CODE_POINT; c++) {
-      if (matcher.reset(Character.toString(c)).matches()) {
-        members.set(c);
-      }
-    }
+    runs.matcher(all)
+        .results()
+        .forEach(
+            run -> members.set(all.codePointAt(run.start()), all.codePointBefore(run.end()) + 1));
     return members;
   }
 

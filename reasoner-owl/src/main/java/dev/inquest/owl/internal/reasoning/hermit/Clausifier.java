@@ -258,7 +258,7 @@ final class Clausifier {
    */
   private void value(OWLDataPropertyAssertionAxiom assertion) {
     OWLLiteral literal = assertion.getObject();
-    if (ranges.isIllTyped(literal)) {
+    if (ranges.datatypes.isIllTyped(literal)) {
       clauses.everywhere(Concept.BOTTOM);
       return;
     }

@@ -32,7 +32,7 @@ import org.semanticweb.owlapi.model.OWLNaryDataRange;
  * is some set of values, and each of its literals is some member.
  */
 final class DataRangeTranslator {
-  private final DatatypeMap datatypes;
+  final DatatypeMap datatypes;
   private final ValueLabels labels;
   private final Map<OWLDatatype, OWLDataRange> definitions = new HashMap<>();
   private final Set<OWLDatatype> unfolding = new HashSet<>();
@@ -156,10 +156,6 @@ final class DataRangeTranslator {
 
   boolean isCustom(OWLDatatype datatype) {
     return !datatypes.knows(datatype);
-  }
-
-  boolean isIllTyped(OWLLiteral literal) {
-    return datatypes.isIllTyped(spelt(literal));
   }
 
   /** A literal of a defined datatype is written as one of the datatype that it narrows. */

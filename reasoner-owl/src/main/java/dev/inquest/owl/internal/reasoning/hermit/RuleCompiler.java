@@ -230,7 +230,8 @@ final class RuleCompiler {
       } else if (atom instanceof SWRLBuiltInAtom a) {
         List<Variable> arguments = a.getArguments().stream().map(this::value).toList();
         tests.add(
-            new Test(DataGuard.builtIn(a.getPredicate(), arguments.size()), arguments, !inHead));
+            new Test(
+                ranges.datatypes.builtIn(a.getPredicate(), arguments.size()), arguments, !inHead));
       } else {
         Variable[] pair =
             atom.allArguments()

@@ -86,7 +86,7 @@ public final class Modules {
       this.axioms = axioms;
       this.changed = changed;
       this.base = base;
-      // Clearing the highest bit of a BitSet searches for the next one.
+      // A bit that stays set at the top keeps BitSet.clear from scanning for the highest one.
       base.set(index.symbols());
     }
 
@@ -114,7 +114,7 @@ public final class Modules {
           if (axioms.contains(axiom) && bottom.triggers.get(axiom).holds(signature)) {
             woken = changed.contains(axiom);
             for (int symbol : index.signature(axiom)) {
-              // The module of a symbol that it reaches lies within its own.
+              // Whatever affects a symbol that it reaches affects it too.
               woken |= affected.get(symbol);
               size = signature.get(symbol) ? size : push(symbol, size, signature);
             }
@@ -179,7 +179,7 @@ public final class Modules {
       BitSet open = universe.toBitSet();
       BitSet woken = (BitSet) global.clone();
       if (!rules.isEmpty() && rules.intersects(axioms.toBitSet())) {
-        // A rule applies to whatever has a name, so merely giving one says something.
+        // Rules apply to all named individuals, so any axiom that names one matters.
         woken.or(naming);
       }
       woken.and(open);

@@ -91,7 +91,7 @@ final class RefusalMessages {
     return new UndecidedException(message.toString(), failure);
   }
 
-  /** Names the other axioms that a transitivity or chain spoils; mending one is not enough. */
+  /** Names the other axioms that are refused beside the same transitivity or chain. */
   private void appendOthers(StringBuilder message, int culprit, IndexSet axioms, IndexSet group) {
     IndexSet context = axioms.filter(i -> table.get(i).isOfType(HIERARCHY)).with(culprit);
     if (!table.get(culprit).isOfType(COMPOSING) || reason(context, List.of()).isPresent()) {
