@@ -33,7 +33,7 @@ public final class ModelReader {
   }
 
   public Rule.Block postedBy(String id, Runnable block) {
-    Network.requireIdle(model);
+    ModelNetwork.requireIdle(model);
     int constraints = model.getNbCstrs();
     int variables = model.getNbVars();
     block.run();
@@ -126,7 +126,7 @@ public final class ModelReader {
             Sentence.<Rule>of(block.id(), block).writtenAs(block.id() + " " + posted[i].getName()));
       }
     }
-    Network network = new Network(model, blocks.values());
+    ModelNetwork network = new ModelNetwork(model, blocks.values());
     Dpi.Builder<Rule> dpi = Dpi.builder(ModelProvider.NAME, new ModelSyntax(network, blocks));
     suspects.forEach(dpi::suspect);
     trusted.forEach(dpi::trust);

@@ -8,7 +8,7 @@ import dev.inquest.core.reasoning.Reasoner;
 import dev.inquest.core.reasoning.SentenceTable;
 import dev.inquest.core.reasoning.Verdict;
 import dev.inquest.csp.internal.consequence.Claim;
-import dev.inquest.csp.internal.consequence.Consequences;
+import dev.inquest.csp.internal.consequence.CspConsequences;
 import dev.inquest.csp.internal.model.Assignment;
 import dev.inquest.csp.internal.model.Domain;
 import dev.inquest.csp.internal.model.Variable;
@@ -29,21 +29,21 @@ import org.chocosolver.solver.variables.IntVar;
  * Reasoners on one model take turns, as a call narrows its domains.
  */
 final class ModelReasoner implements Reasoner<Rule> {
-  private final Network network;
+  private final ModelNetwork network;
   private final SentenceTable<Rule> table;
   private final Cancellation cancellation;
-  private final Tracer tracer;
-  private final Search search;
-  private final List<List<Part>> parts = new ArrayList<>();
+  private final ModelTracer tracer;
+  private final ModelSearch search;
+  private final List<List<ModelPart>> parts = new ArrayList<>();
 
-  ModelReasoner(Network network, SentenceTable<Rule> table, Cancellation cancellation) {
+  ModelReasoner(ModelNetwork network, SentenceTable<Rule> table, Cancellation cancellation) {
     this.network = network;
     this.table = table;
     this.cancellation = cancellation;
     synchronized (network.model) {
       network.requireUnchanged();
-      tracer = new Tracer(network, cancellation);
-      search = new Search(network, tracer);
+      tracer = new ModelTracer(network, cancellation);
+      search = new ModelSearch(network, tracer);
     }
   }
 
@@ -67,18 +67,19 @@ final class ModelReasoner implements Reasoner<Rule> {
   }
 
   private Verdict refute(
-      Search searcher, IndexSet sentences, List<Part> assumed, List<Part> denied) {
+      ModelSearch searcher, IndexSet sentences, List<ModelPart> assumed, List<ModelPart> denied) {
     cancellation.check();
-    List<Part> active = new ArrayList<>(assumed);
+    List<ModelPart> active = new ArrayList<>(assumed);
     for (int sentence : sentences.toArray()) {
       active.addAll(parts(sentence));
     }
-    try (Loan loan = new Loan(network, tracer)) {
+    try (ModelCheckpoint loan = new ModelCheckpoint(network, tracer)) {
       loan.link(active);
       loan.link(denied);
       if (!searcher.solve(active, denied)) {
         boolean untraced =
-            Stream.concat(tracer.blamed.stream(), denied.stream()).anyMatch(Part::leansOnOthers);
+            Stream.concat(tracer.blamed.stream(), denied.stream())
+                .anyMatch(ModelPart::leansOnOthers);
         return new Verdict.Yes(untraced ? sentences : sentences.filter(this::isBlamed));
       }
       if (active.isEmpty()) {
@@ -92,7 +93,7 @@ final class ModelReasoner implements Reasoner<Rule> {
   }
 
   private boolean isBlamed(int sentence) {
-    for (Part part : parts(sentence)) {
+    for (ModelPart part : parts(sentence)) {
       if (tracer.blamed.contains(part)) {
         return true;
       }
@@ -101,7 +102,7 @@ final class ModelReasoner implements Reasoner<Rule> {
   }
 
   private boolean holds(int sentence, int[] values) {
-    for (Part part : parts(sentence)) {
+    for (ModelPart part : parts(sentence)) {
       if (!(part.comparison != null ? part.comparison.holds(values) : part.surelyHolds())) {
         return false;
       }
@@ -109,7 +110,7 @@ final class ModelReasoner implements Reasoner<Rule> {
     return true;
   }
 
-  private List<Part> parts(int sentence) {
+  private List<ModelPart> parts(int sentence) {
     while (parts.size() <= sentence) {
       parts.add(network.parts(table.get(parts.size())));
     }
@@ -120,8 +121,8 @@ final class ModelReasoner implements Reasoner<Rule> {
   public Optional<List<Rule>> consequences(
       IndexSet sentences, IndexSet added, EntailmentFilter filter) {
     for (String type : new TreeSet<>(filter.types())) {
-      if (!Consequences.TYPES.contains(type)) {
-        throw InputException.unknown("entailment type", type, Consequences.TYPES);
+      if (!CspConsequences.TYPES.contains(type)) {
+        throw InputException.unknown("entailment type", type, CspConsequences.TYPES);
       }
     }
     synchronized (network.model) {
@@ -129,7 +130,7 @@ final class ModelReasoner implements Reasoner<Rule> {
           solve(sentences.union(added), List.of())
               .map(
                   solution ->
-                      new Consequences(this::counterexample, sentences, added, filter)
+                      new CspConsequences(this::counterexample, sentences, added, filter)
                           .list(askedAbout(added, filter.vocabulary()), solution))
               .orElse(List.of())
               .stream()
@@ -150,7 +151,7 @@ final class ModelReasoner implements Reasoner<Rule> {
         .filter(v -> vocabulary.isEmpty() || vocabulary.contains(network.name(v)))
         .sorted(Comparator.comparing(v -> !touched.contains(v)))
         .flatMap(v -> variable(v).stream())
-        .limit(Consequences.MOST_VARIABLES)
+        .limit(CspConsequences.MOST_VARIABLES)
         .sorted(Comparator.comparingInt(Variable::index))
         .toList();
   }
@@ -166,7 +167,7 @@ final class ModelReasoner implements Reasoner<Rule> {
     return solve(sentences, network.parts(Rule.Comparison.of(claim).negated()));
   }
 
-  private Optional<Assignment> solve(IndexSet sentences, List<Part> assumed) {
+  private Optional<Assignment> solve(IndexSet sentences, List<ModelPart> assumed) {
     if (refute(search, sentences, assumed, List.of()).isYes()) {
       return Optional.empty();
     }
@@ -179,7 +180,7 @@ final class ModelReasoner implements Reasoner<Rule> {
     synchronized (network.model) {
       network.requireUnchanged();
       // A new search, so that earlier calls have no say in which solution it is.
-      Search fresh = new Search(network, tracer);
+      ModelSearch fresh = new ModelSearch(network, tracer);
       Map<String, String> solution = new LinkedHashMap<>();
       if (!refute(fresh, sentences, List.of(), List.of()).isYes()) {
         int[] values = fresh.values();

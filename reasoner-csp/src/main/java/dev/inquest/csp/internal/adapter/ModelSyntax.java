@@ -14,10 +14,10 @@ final class ModelSyntax implements Syntax<Rule> {
   private static final Pattern COMPARISON = Pattern.compile("(.+?)\\s*(!=|<=|>=|=|<|>)\\s*(.+)");
   private static final Pattern NUMBER = Pattern.compile("-?\\d{1,9}");
 
-  final Network network;
+  final ModelNetwork network;
   private final Map<String, Rule.Block> blocks;
 
-  ModelSyntax(Network network, Map<String, Rule.Block> blocks) {
+  ModelSyntax(ModelNetwork network, Map<String, Rule.Block> blocks) {
     this.network = network;
     this.blocks = blocks;
   }
@@ -33,8 +33,8 @@ final class ModelSyntax implements Syntax<Rule> {
       throw new InputException(
           "'" + text + "' is neither an id nor a comparison", "Write one such as x <= 3 or x < y.");
     }
-    Relation relation =
-        Stream.of(Relation.values())
+    ComparisonOperator relation =
+        Stream.of(ComparisonOperator.values())
             .filter(r -> r.symbol.equals(parts.group(2)))
             .findFirst()
             .orElseThrow();

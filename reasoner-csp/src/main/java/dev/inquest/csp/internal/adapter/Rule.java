@@ -18,18 +18,19 @@ public sealed interface Rule {
 
   /**
    * Compares a variable with another, or with a constant if {@code right} is {@link #CONSTANT}.
-   * Variables are given by their numbers in the {@link Network}.
+   * Variables are given by their numbers in the {@link ModelNetwork}.
    */
-  record Comparison(int left, Relation relation, int right, int constant) implements Rule {
+  record Comparison(int left, ComparisonOperator relation, int right, int constant)
+      implements Rule {
     static final int CONSTANT = -1;
 
-    static Comparison of(int variable, Relation relation, int constant) {
+    static Comparison of(int variable, ComparisonOperator relation, int constant) {
       return new Comparison(variable, relation, CONSTANT, constant);
     }
 
     static Comparison of(Claim claim) {
       int left = claim.left().index();
-      Relation relation = Relation.valueOf(claim.relation().name());
+      ComparisonOperator relation = ComparisonOperator.valueOf(claim.relation().name());
       return claim.right() instanceof Variable right
           ? new Comparison(left, relation, right.index(), 0)
           : of(left, relation, (int) ((Constant) claim.right()).number());

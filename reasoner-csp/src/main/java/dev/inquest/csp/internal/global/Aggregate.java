@@ -10,7 +10,7 @@ import org.chocosolver.solver.variables.IntVar;
 public interface Aggregate {
   long value(int[] values);
 
-  IntVar define(Gates gates, IntVar[] x);
+  IntVar define(Decomposition gates, IntVar[] x);
 
   /** A weighted sum. Operands: the terms, then as many coefficients. */
   record Sum() implements Aggregate {
@@ -23,7 +23,7 @@ public interface Aggregate {
     }
 
     @Override
-    public IntVar define(Gates gates, IntVar[] x) {
+    public IntVar define(Decomposition gates, IntVar[] x) {
       int n = x.length / 2;
       IntVar[] terms = new IntVar[n];
       int[] weights = new int[n];
@@ -46,8 +46,8 @@ public interface Aggregate {
     }
 
     @Override
-    public IntVar define(Gates gates, IntVar[] x) {
-      Gates.checkSize((long) length * (x.length - length));
+    public IntVar define(Decomposition gates, IntVar[] x) {
+      Decomposition.checkSize((long) length * (x.length - length));
       return gates.sum(
           Arrays.stream(x, 0, length)
               .map(
@@ -71,8 +71,8 @@ public interface Aggregate {
     }
 
     @Override
-    public IntVar define(Gates gates, IntVar[] x) {
-      Gates.checkSize((long) x.length * except.size());
+    public IntVar define(Decomposition gates, IntVar[] x) {
+      Decomposition.checkSize((long) x.length * except.size());
       IntVar all = count(gates, x);
       List<BoolVar> used =
           except.stream()
@@ -84,7 +84,7 @@ public interface Aggregate {
           : gates.sum(new IntVar[] {all, gates.sum(used)}, new int[] {1, -1});
     }
 
-    private static IntVar count(Gates gates, IntVar[] x) {
+    private static IntVar count(Decomposition gates, IntVar[] x) {
       int low = Arrays.stream(x).mapToInt(IntVar::getLB).min().orElseThrow();
       if (Arrays.stream(x).anyMatch(v -> v.getUB() - low > WIDEST_LISTED)) {
         return gates.sum(Distinct.repeats(gates, x, 1).stream().map(BoolVar::not).toList());
@@ -105,7 +105,7 @@ public interface Aggregate {
     }
 
     @Override
-    public IntVar define(Gates gates, IntVar[] x) {
+    public IntVar define(Decomposition gates, IntVar[] x) {
       if (x.length == 1) {
         return x[0];
       }

@@ -1,13 +1,13 @@
 package dev.inquest.csp.internal.global;
 
 import dev.inquest.csp.internal.model.Assignment;
-import dev.inquest.csp.internal.model.Encoding;
+import dev.inquest.csp.internal.model.ChocoEncoding;
 import dev.inquest.csp.internal.model.Expression;
 import java.util.List;
 import org.chocosolver.solver.variables.IntVar;
 
 /** A relation applied to operands, none of which can be undefined. */
-public record Atom(Relation relation, List<Expression> operands) {
+public record Atom(GlobalRelation relation, List<Expression> operands) {
   public Atom {
     operands = List.copyOf(operands);
   }
@@ -17,7 +17,7 @@ public record Atom(Relation relation, List<Expression> operands) {
         operands.stream().mapToInt(e -> Math.toIntExact(e.value(assignment))).toArray());
   }
 
-  IntVar[] encode(Encoding encoding) {
+  IntVar[] encode(ChocoEncoding encoding) {
     return operands.stream().map(encoding::term).toArray(IntVar[]::new);
   }
 }

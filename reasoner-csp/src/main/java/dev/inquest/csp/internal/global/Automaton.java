@@ -19,7 +19,7 @@ import org.chocosolver.solver.variables.IntVar;
  */
 public record Automaton(
     String start, Set<String> accepting, Map<String, Map<Integer, Set<String>>> moves)
-    implements Relation {
+    implements GlobalRelation {
   private static final int WIDEST_SPELLED = 256;
   private static final int MOST_STEPS = 2_000_000;
   private static final int MOST_STATES = 50_000;
@@ -34,7 +34,7 @@ public record Automaton(
   }
 
   @Override
-  public BoolVar truth(Gates gates, IntVar[] x) {
+  public BoolVar truth(Decomposition gates, IntVar[] x) {
     Map<List<String>, Integer> layer = Map.of(List.of(start), 0);
     IntVar state = gates.number(0, 0);
     int[] alphabet =
@@ -65,7 +65,8 @@ public record Automaton(
             checkSize(0, following.size());
           });
       IntVar after = gates.number(0, following.size() - 1);
-      new Table(steps.toArray(int[][]::new), true).post(gates, new IntVar[] {state, letter, after});
+      new Extension(steps.toArray(int[][]::new), true)
+          .post(gates, new IntVar[] {state, letter, after});
       state = after;
       layer = following;
     }
@@ -78,7 +79,7 @@ public record Automaton(
   }
 
   /** Returns where the operand's value stands in the alphabet, or the alphabet's length. */
-  private static IntVar position(Gates gates, IntVar operand, int[] alphabet) {
+  private static IntVar position(Decomposition gates, IntVar operand, int[] alphabet) {
     IntVar position = gates.number(0, alphabet.length);
     for (int i = 0; i < alphabet.length; i++) {
       gates.model().arithm(operand, "=", alphabet[i]).reifyWith(gates.is(position, "=", i));

@@ -11,8 +11,8 @@ import org.chocosolver.solver.variables.IntVar;
  *
  * @param ifUsed whether the condition is waived while no item is in the bin
  */
-public record Bin(int bin, List<Integer> sizes, Condition condition, boolean ifUsed)
-    implements Relation {
+public record Bin(int bin, List<Integer> sizes, OperandCondition condition, boolean ifUsed)
+    implements GlobalRelation {
   @Override
   public boolean holds(int[] values) {
     int[] inside = IntStream.range(0, sizes.size()).filter(i -> values[i] == bin).toArray();
@@ -21,7 +21,7 @@ public record Bin(int bin, List<Integer> sizes, Condition condition, boolean ifU
   }
 
   @Override
-  public BoolVar truth(Gates gates, IntVar[] x) {
+  public BoolVar truth(Decomposition gates, IntVar[] x) {
     BoolVar[] inside =
         Arrays.stream(x, 0, sizes.size())
             .map(item -> gates.is(item, "=", bin))

@@ -5,7 +5,7 @@ import org.chocosolver.solver.variables.BoolVar;
 import org.chocosolver.solver.variables.IntVar;
 
 /** An aggregate meets a condition. Operands: the aggregate's, then the condition's. */
-public record Bounded(Aggregate aggregate, Condition condition) implements Relation {
+public record Bounded(Aggregate aggregate, OperandCondition condition) implements GlobalRelation {
   @Override
   public boolean holds(int[] values) {
     return condition.holds(
@@ -13,16 +13,16 @@ public record Bounded(Aggregate aggregate, Condition condition) implements Relat
   }
 
   @Override
-  public BoolVar truth(Gates gates, IntVar[] x) {
+  public BoolVar truth(Decomposition gates, IntVar[] x) {
     return condition.truth(gates, result(gates, x), x);
   }
 
   @Override
-  public void post(Gates gates, IntVar[] x) {
+  public void post(Decomposition gates, IntVar[] x) {
     condition.post(gates, result(gates, x), x);
   }
 
-  private IntVar result(Gates gates, IntVar[] x) {
+  private IntVar result(Decomposition gates, IntVar[] x) {
     return aggregate.define(gates, Arrays.copyOf(x, x.length - condition.arity()));
   }
 }

@@ -12,7 +12,7 @@ import org.chocosolver.solver.variables.IntVar;
  *
  * @param length that of the first list; the second is at least as long
  */
-public record Channel(int length, int firstStart, int secondStart) implements Relation {
+public record Channel(int length, int firstStart, int secondStart) implements GlobalRelation {
   @Override
   public boolean holds(int[] values) {
     return IntStream.range(0, length)
@@ -26,9 +26,9 @@ public record Channel(int length, int firstStart, int secondStart) implements Re
   }
 
   @Override
-  public BoolVar truth(Gates gates, IntVar[] x) {
+  public BoolVar truth(Decomposition gates, IntVar[] x) {
     int other = x.length - length;
-    Gates.checkSize(2L * length * other);
+    Decomposition.checkSize(2L * length * other);
     List<BoolVar> parts = new ArrayList<>();
     for (int i = 0; i < length; i++) {
       parts.add(gates.within(x[i], secondStart, secondStart + other - 1));
@@ -42,8 +42,8 @@ public record Channel(int length, int firstStart, int secondStart) implements Re
   }
 
   @Override
-  public void post(Gates gates, IntVar[] x) {
-    Relation.super.post(gates, x);
+  public void post(Decomposition gates, IntVar[] x) {
+    GlobalRelation.super.post(gates, x);
     // Implied, but without it the search would meet the pigeonhole problem.
     new Distinct(1, List.of()).post(gates, Arrays.copyOf(x, length));
   }

@@ -11,7 +11,7 @@ import org.chocosolver.solver.variables.IntVar;
  * The successors form exactly one circuit; a node that is its own successor is left out of it.
  * Operands: the successors, then the number of nodes on the circuit if it is {@code sized}.
  */
-public record Circuit(int start, boolean sized) implements Relation {
+public record Circuit(int start, boolean sized) implements GlobalRelation {
   @Override
   public boolean holds(int[] values) {
     int n = values.length - (sized ? 1 : 0);
@@ -30,7 +30,7 @@ public record Circuit(int start, boolean sized) implements Relation {
 
   /** A walk from the last member must meet every member, and the successors must differ. */
   @Override
-  public BoolVar truth(Gates gates, IntVar[] x) {
+  public BoolVar truth(Decomposition gates, IntVar[] x) {
     int n = x.length - (sized ? 1 : 0);
     List<BoolVar> parts =
         new ArrayList<>(List.of(new Distinct(1, List.of()).truth(gates, Arrays.copyOf(x, n))));
@@ -61,13 +61,13 @@ public record Circuit(int start, boolean sized) implements Relation {
   }
 
   @Override
-  public void post(Gates gates, IntVar[] x) {
+  public void post(Decomposition gates, IntVar[] x) {
     int n = x.length - (sized ? 1 : 0);
     if (n < 2) {
       gates.require(gates.any());
       return;
     }
-    Gates.checkSize((long) n * n / 8);
+    Decomposition.checkSize((long) n * n / 8);
     // Choco's propagator needs distinct variables whose domains lie among the nodes.
     IntVar[] next = gates.model().intVarArray(n, 0, n - 1, false);
     for (int i = 0; i < n; i++) {

@@ -13,7 +13,7 @@ import org.chocosolver.solver.variables.IntVar;
  * At all times, the heights of the running tasks add up to a load that meets a condition. Operands:
  * origins, lengths, heights, then the condition's.
  */
-public record Cumulative(int tasks, Condition condition) implements Relation {
+public record Cumulative(int tasks, OperandCondition condition) implements GlobalRelation {
   @Override
   public boolean holds(int[] values) {
     long[] ends =
@@ -31,8 +31,8 @@ public record Cumulative(int tasks, Condition condition) implements Relation {
   }
 
   @Override
-  public BoolVar truth(Gates gates, IntVar[] x) {
-    Gates.checkSize(4L * tasks * tasks);
+  public BoolVar truth(Decomposition gates, IntVar[] x) {
+    Decomposition.checkSize(4L * tasks * tasks);
     List<IntVar> ends = ends(gates, x);
     List<BoolVar> moments = new ArrayList<>();
     for (IntVar time : Stream.concat(Arrays.stream(x, 0, tasks), ends.stream()).toList()) {
@@ -47,13 +47,13 @@ public record Cumulative(int tasks, Condition condition) implements Relation {
   }
 
   @Override
-  public void post(Gates gates, IntVar[] x) {
+  public void post(Decomposition gates, IntVar[] x) {
     boolean plain =
         Arrays.stream(x, tasks, x.length).allMatch(v -> v.isInstantiated() && v.getLB() > 0);
-    if (condition == Condition.LE
+    if (condition == OperandCondition.LE
         && plain
-        && Gates.isSmallArea(
-            Gates.extent(Arrays.copyOf(x, tasks), Arrays.copyOfRange(x, tasks, 2 * tasks)),
+        && Decomposition.isSmallArea(
+            Decomposition.extent(Arrays.copyOf(x, tasks), Arrays.copyOfRange(x, tasks, 2 * tasks)),
             Arrays.stream(x, 2 * tasks, x.length).mapToLong(IntVar::getUB).sum())
         && Arrays.stream(x, 0, tasks).distinct().count() == tasks) {
       int[] lengths = Arrays.stream(x, tasks, 2 * tasks).mapToInt(IntVar::getValue).toArray();
@@ -63,11 +63,11 @@ public record Cumulative(int tasks, Condition condition) implements Relation {
           .cumulative(Arrays.copyOf(x, tasks), lengths, heights, x[3 * tasks].getValue())
           .post();
     } else {
-      Relation.super.post(gates, x);
+      GlobalRelation.super.post(gates, x);
     }
   }
 
-  private List<IntVar> ends(Gates gates, IntVar[] x) {
+  private List<IntVar> ends(Decomposition gates, IntVar[] x) {
     return IntStream.range(0, tasks).mapToObj(i -> gates.sum(List.of(x[i], x[tasks + i]))).toList();
   }
 }

@@ -1,6 +1,6 @@
 package dev.inquest.csp.internal.global;
 
-import dev.inquest.csp.internal.model.Encoding;
+import dev.inquest.csp.internal.model.ChocoEncoding;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -13,7 +13,7 @@ import org.chocosolver.solver.variables.IntVar;
 /**
  * The operands, taken {@code width} at a time, form different tuples, but for some that may repeat.
  */
-public record Distinct(int width, List<List<Integer>> except) implements Relation {
+public record Distinct(int width, List<List<Integer>> except) implements GlobalRelation {
   @Override
   public boolean holds(int[] values) {
     Set<List<Integer>> seen = new HashSet<>();
@@ -23,8 +23,8 @@ public record Distinct(int width, List<List<Integer>> except) implements Relatio
   }
 
   @Override
-  public BoolVar truth(Gates gates, IntVar[] x) {
-    Gates.checkSize((long) x.length * except.size());
+  public BoolVar truth(Decomposition gates, IntVar[] x) {
+    Decomposition.checkSize((long) x.length * except.size());
     List<BoolVar> repeats = repeats(gates, x, width);
     List<BoolVar> fine = new ArrayList<>();
     for (int i = 0; i < x.length; i += width) {
@@ -39,17 +39,17 @@ public record Distinct(int width, List<List<Integer>> except) implements Relatio
   }
 
   @Override
-  public void post(Gates gates, IntVar[] x) {
+  public void post(Decomposition gates, IntVar[] x) {
     if (width == 1 && except.isEmpty() && Arrays.stream(x).distinct().count() == x.length) {
-      Encoding.allDifferent(x);
+      ChocoEncoding.allDifferent(x);
     } else {
-      Relation.super.post(gates, x);
+      GlobalRelation.super.post(gates, x);
     }
   }
 
   /** Tells of each tuple whether it equals an earlier one. */
-  static List<BoolVar> repeats(Gates gates, IntVar[] x, int width) {
-    Gates.checkSize((long) x.length * (x.length / width) / 2);
+  static List<BoolVar> repeats(Decomposition gates, IntVar[] x, int width) {
+    Decomposition.checkSize((long) x.length * (x.length / width) / 2);
     List<BoolVar> repeats = new ArrayList<>();
     for (int i = 0; i < x.length; i += width) {
       List<BoolVar> clashes = new ArrayList<>();
@@ -61,7 +61,7 @@ public record Distinct(int width, List<List<Integer>> except) implements Relatio
     return repeats;
   }
 
-  private static BoolVar same(Gates gates, IntVar[] x, int from, IntVar[] tuple) {
+  private static BoolVar same(Decomposition gates, IntVar[] x, int from, IntVar[] tuple) {
     return gates.all(
         IntStream.range(0, tuple.length)
             .mapToObj(k -> gates.is(x[from + k], "=", tuple[k]))

@@ -1,8 +1,8 @@
 package dev.inquest.csp.internal.global;
 
 import dev.inquest.csp.internal.model.Assignment;
+import dev.inquest.csp.internal.model.ChocoEncoding;
 import dev.inquest.csp.internal.model.Constraint;
-import dev.inquest.csp.internal.model.Encoding;
 import dev.inquest.csp.internal.model.Expression;
 import dev.inquest.csp.internal.model.Variable;
 import java.util.ArrayList;
@@ -42,14 +42,15 @@ public final class Global implements Constraint {
   }
 
   @Override
-  public void post(Encoding encoding) {
+  public void post(ChocoEncoding encoding) {
     conditions.forEach(encoding::require);
-    atoms.forEach(atom -> atom.relation().post(new Gates(encoding.model()), atom.encode(encoding)));
+    atoms.forEach(
+        atom -> atom.relation().post(new Decomposition(encoding.model()), atom.encode(encoding)));
   }
 
   @Override
-  public void postNegation(Encoding encoding) {
-    Gates gates = new Gates(encoding.model());
+  public void postNegation(ChocoEncoding encoding) {
+    Decomposition gates = new Decomposition(encoding.model());
     if (atoms.size() == 1 && conditions.isEmpty()) {
       atoms.get(0).relation().postNegation(gates, atoms.get(0).encode(encoding));
     } else {

@@ -7,7 +7,7 @@ import org.chocosolver.solver.variables.BoolVar;
 import org.chocosolver.solver.variables.IntVar;
 
 /** The last operand is the index of the only one among the others that is 1. */
-public record Indicator(int start) implements Relation {
+public record Indicator(int start) implements GlobalRelation {
   @Override
   public boolean holds(int[] values) {
     int n = values.length - 1;
@@ -18,7 +18,7 @@ public record Indicator(int start) implements Relation {
   }
 
   @Override
-  public BoolVar truth(Gates gates, IntVar[] x) {
+  public BoolVar truth(Decomposition gates, IntVar[] x) {
     int n = x.length - 1;
     List<BoolVar> parts = new ArrayList<>(List.of(gates.within(x[n], start, start + n - 1)));
     for (int i = 0; i < n; i++) {

@@ -5,7 +5,7 @@ import org.chocosolver.solver.variables.BoolVar;
 import org.chocosolver.solver.variables.IntVar;
 
 /** The first half of the operands comes before the second in a dictionary. */
-public record Lex(boolean strict) implements Relation {
+public record Lex(boolean strict) implements GlobalRelation {
   @Override
   public boolean holds(int[] values) {
     int n = values.length / 2;
@@ -13,7 +13,7 @@ public record Lex(boolean strict) implements Relation {
   }
 
   @Override
-  public BoolVar truth(Gates gates, IntVar[] x) {
+  public BoolVar truth(Decomposition gates, IntVar[] x) {
     int n = x.length / 2;
     BoolVar rest = gates.model().boolVar(!strict);
     for (int i = n - 1; i >= 0; i--) {

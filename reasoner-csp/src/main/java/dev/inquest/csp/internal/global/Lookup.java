@@ -13,8 +13,8 @@ import org.chocosolver.solver.variables.IntVar;
  * @param sizes the length of each dimension
  * @param starts the first index of each
  */
-public record Lookup(List<Integer> sizes, List<Integer> starts, Condition condition)
-    implements Relation {
+public record Lookup(List<Integer> sizes, List<Integer> starts, OperandCondition condition)
+    implements GlobalRelation {
   @Override
   public boolean holds(int[] values) {
     int cell = 0;
@@ -29,7 +29,7 @@ public record Lookup(List<Integer> sizes, List<Integer> starts, Condition condit
   }
 
   @Override
-  public BoolVar truth(Gates gates, IntVar[] x) {
+  public BoolVar truth(Decomposition gates, IntVar[] x) {
     List<BoolVar> parts = new ArrayList<>();
     IntVar cell = gates.number(0, 0);
     for (int d = 0; d < sizes.size(); d++) {

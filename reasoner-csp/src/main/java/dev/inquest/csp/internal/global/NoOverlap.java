@@ -13,7 +13,7 @@ import org.chocosolver.solver.variables.IntVar;
  *
  * @param zeroIgnored whether a box with a side of length 0 may lie anywhere
  */
-public record NoOverlap(int dimensions, boolean zeroIgnored) implements Relation {
+public record NoOverlap(int dimensions, boolean zeroIgnored) implements GlobalRelation {
   @Override
   public boolean holds(int[] values) {
     int n = values.length / 2;
@@ -35,9 +35,9 @@ public record NoOverlap(int dimensions, boolean zeroIgnored) implements Relation
   }
 
   @Override
-  public BoolVar truth(Gates gates, IntVar[] x) {
+  public BoolVar truth(Decomposition gates, IntVar[] x) {
     int n = x.length / 2;
-    Gates.checkSize((long) n * (n / dimensions));
+    Decomposition.checkSize((long) n * (n / dimensions));
     List<IntVar> ends =
         IntStream.range(0, n).mapToObj(i -> gates.sum(List.of(x[i], x[n + i]))).toList();
     List<BoolVar> pairs = new ArrayList<>();
@@ -58,18 +58,19 @@ public record NoOverlap(int dimensions, boolean zeroIgnored) implements Relation
   }
 
   @Override
-  public void post(Gates gates, IntVar[] x) {
+  public void post(Decomposition gates, IntVar[] x) {
     int n = x.length / 2;
     boolean solid = Arrays.stream(x, n, 2 * n).allMatch(side -> side.getLB() > 0);
     if (solid
         && dimensions == 2
         && n > 2
         && Arrays.stream(x, 0, n).distinct().count() == n
-        && Gates.isSmallArea(
-            Gates.extent(axis(x, 0), axis(x, n)), Gates.extent(axis(x, 1), axis(x, n + 1)))) {
+        && Decomposition.isSmallArea(
+            Decomposition.extent(axis(x, 0), axis(x, n)),
+            Decomposition.extent(axis(x, 1), axis(x, n + 1)))) {
       gates.model().diffN(axis(x, 0), axis(x, 1), axis(x, n), axis(x, n + 1), true).post();
     } else {
-      Relation.super.post(gates, x);
+      GlobalRelation.super.post(gates, x);
     }
   }
 

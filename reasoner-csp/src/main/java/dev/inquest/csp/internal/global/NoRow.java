@@ -44,7 +44,7 @@ final class NoRow extends Propagator<IntVar> {
         } else if (open == 1) {
           for (int i = 0; i < row.length; i++) {
             changed |=
-                row[i] != Table.ANY
+                row[i] != Extension.ANY
                     && !vars[i].isInstantiated()
                     && vars[i].removeValue(row[i], this);
           }
@@ -58,7 +58,7 @@ final class NoRow extends Propagator<IntVar> {
   private int openCells(int[] row) {
     int open = 0;
     for (int i = 0; i < row.length; i++) {
-      if (row[i] != Table.ANY) {
+      if (row[i] != Extension.ANY) {
         if (!vars[i].contains(row[i])) {
           return -1;
         }

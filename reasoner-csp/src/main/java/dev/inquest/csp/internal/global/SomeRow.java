@@ -60,7 +60,7 @@ final class SomeRow extends Propagator<IntVar> {
 
   private boolean canMatch(int[] row) {
     for (int i = 0; i < row.length; i++) {
-      if (row[i] != Table.ANY && !vars[i].contains(row[i])) {
+      if (row[i] != Extension.ANY && !vars[i].contains(row[i])) {
         return false;
       }
     }
@@ -71,7 +71,7 @@ final class SomeRow extends Propagator<IntVar> {
     int min = Integer.MAX_VALUE;
     int max = Integer.MIN_VALUE;
     for (int r = 0; r < count; r++) {
-      if (rows[r][i] == Table.ANY) {
+      if (rows[r][i] == Extension.ANY) {
         return false;
       }
       min = Math.min(min, rows[r][i]);

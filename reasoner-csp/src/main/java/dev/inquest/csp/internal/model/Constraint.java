@@ -21,10 +21,10 @@ public interface Constraint {
    * is posted or created during the call belongs to this sentence, and is switched on and off with
    * it: so share no auxiliary variable with another sentence, and change no domain directly.
    */
-  void post(Encoding encoding);
+  void post(ChocoEncoding encoding);
 
   /** Posts the opposite. By default it checks values against {@link #holds}, and prunes late. */
-  default void postNegation(Encoding encoding) {
+  default void postNegation(ChocoEncoding encoding) {
     encoding.check(negation());
   }
 

@@ -42,6 +42,6 @@ public sealed interface Expression permits Variable, Constant, Symbol, Operation
 
   /** Returns the expression in the sentence syntax. */
   default String text() {
-    return Printer.print(this);
+    return ExpressionPrinter.print(this);
   }
 }

@@ -22,12 +22,12 @@ public record Intension(Expression condition) implements Constraint {
   }
 
   @Override
-  public void post(Encoding encoding) {
+  public void post(ChocoEncoding encoding) {
     encoding.require(condition);
   }
 
   @Override
-  public void postNegation(Encoding encoding) {
+  public void postNegation(ChocoEncoding encoding) {
     encoding.require(condition, false);
   }
 

@@ -7,7 +7,7 @@ import org.chocosolver.solver.variables.IntVar;
 
 /**
  * Gives each long sum, conjunction, disjunction, minimum or maximum a variable of its own. {@link
- * Supports} would evaluate the whole chain for each of its variables.
+ * SupportPropagator} would evaluate the whole chain for each of its variables.
  */
 final class LongChains {
   private static final int LONGEST_KEPT = 12;
@@ -17,7 +17,7 @@ final class LongChains {
   private LongChains() {}
 
   /** Returns an equivalent without them. The definitions that it posts rule out no assignment. */
-  static Expression replace(Expression expression, Encoding encoding) {
+  static Expression replace(Expression expression, ChocoEncoding encoding) {
     if (!(expression instanceof Operation operation)) {
       return expression;
     }
@@ -37,10 +37,10 @@ final class LongChains {
         && CHAINS.contains(operation.operator())
         && operands.stream().noneMatch(operand -> operand.range().partial())
         && operands.stream().mapToDouble(operand -> (double) operand.range().magnitude()).sum()
-            <= Linear.LARGEST;
+            <= LinearSum.LARGEST;
   }
 
-  private static Variable define(Operation chain, Encoding encoding) {
+  private static Variable define(Operation chain, ChocoEncoding encoding) {
     IntVar[] x = chain.operands().stream().map(encoding::term).toArray(IntVar[]::new);
     Variable result = encoding.auxiliary(Domain.range(chain.range().min(), chain.range().max()));
     IntVar y = encoding.variable(result);

@@ -15,7 +15,7 @@ record Negation(Constraint negation) implements Constraint {
   }
 
   @Override
-  public void post(Encoding encoding) {
+  public void post(ChocoEncoding encoding) {
     negation.postNegation(encoding);
   }
 

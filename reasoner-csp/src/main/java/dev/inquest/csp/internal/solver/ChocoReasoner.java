@@ -8,7 +8,7 @@ import dev.inquest.core.reasoning.Reasoner;
 import dev.inquest.core.reasoning.SentenceTable;
 import dev.inquest.core.reasoning.Verdict;
 import dev.inquest.csp.internal.consequence.Claim;
-import dev.inquest.csp.internal.consequence.Consequences;
+import dev.inquest.csp.internal.consequence.CspConsequences;
 import dev.inquest.csp.internal.model.Constraint;
 import dev.inquest.csp.internal.model.Intension;
 import dev.inquest.csp.internal.model.Variable;
@@ -23,16 +23,16 @@ import java.util.Optional;
 final class ChocoReasoner implements Reasoner<Constraint> {
   private final SentenceTable<Constraint> table;
   private final Cancellation cancellation;
-  private final Network network;
-  private final Witnesses witnesses;
+  private final ChocoNetwork network;
+  private final SolutionCache witnesses;
   private final DomainFaults domainFaults;
   private final BitSet triedAlone = new BitSet();
 
   ChocoReasoner(SentenceTable<Constraint> table, Cancellation cancellation) {
     this.table = table;
     this.cancellation = cancellation;
-    network = new Network(table, cancellation);
-    witnesses = new Witnesses(table);
+    network = new ChocoNetwork(table, cancellation);
+    witnesses = new SolutionCache(table);
     domainFaults = new DomainFaults(table);
   }
 
@@ -95,7 +95,7 @@ final class ChocoReasoner implements Reasoner<Constraint> {
       return Optional.of(List.of());
     }
     return Optional.of(
-        new Consequences(this::counterexample, sentences, added, filter)
+        new CspConsequences(this::counterexample, sentences, added, filter)
                 .list(Neighbours.nearest(table.get(added), table.get(sentences), filter), solution)
                 .stream()
                 .<Constraint>map(claim -> new Intension(claim.condition()))

@@ -1,7 +1,7 @@
 package dev.inquest.csp.internal.solver;
 
 import dev.inquest.core.reasoning.EntailmentFilter;
-import dev.inquest.csp.internal.consequence.Consequences;
+import dev.inquest.csp.internal.consequence.CspConsequences;
 import dev.inquest.csp.internal.model.Constraint;
 import dev.inquest.csp.internal.model.Variable;
 import java.util.LinkedHashSet;
@@ -23,13 +23,13 @@ final class Neighbours {
     List<List<Variable>> scopes = others.stream().map(Constraint::scope).toList();
     int known = -1;
     while (known < reached.size()
-        && reached.stream().filter(allowed).count() < Consequences.MOST_VARIABLES) {
+        && reached.stream().filter(allowed).count() < CspConsequences.MOST_VARIABLES) {
       known = reached.size();
       scopes.stream()
           .filter(scope -> scope.stream().anyMatch(reached::contains))
           .toList()
           .forEach(reached::addAll);
     }
-    return reached.stream().filter(allowed).limit(Consequences.MOST_VARIABLES).toList();
+    return reached.stream().filter(allowed).limit(CspConsequences.MOST_VARIABLES).toList();
   }
 }

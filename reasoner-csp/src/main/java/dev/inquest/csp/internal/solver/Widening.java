@@ -32,7 +32,7 @@ final class Widening {
   static IndexSet trimmed(IndexSet core, SentenceTable<Constraint> table) {
     IndexSet needed = core;
     try {
-      Network network = brief(table);
+      ChocoNetwork network = brief(table);
       for (int number : core.toArray()) {
         if (network.solve(needed.without(number), List.of()) instanceof Outcome.Refuted) {
           needed = needed.without(number);
@@ -44,9 +44,9 @@ final class Widening {
     }
   }
 
-  private static Network brief(SentenceTable<Constraint> table) {
+  private static ChocoNetwork brief(SentenceTable<Constraint> table) {
     AtomicInteger polls = new AtomicInteger();
-    return new Network(table, () -> polls.incrementAndGet() > MOST_POLLS);
+    return new ChocoNetwork(table, () -> polls.incrementAndGet() > MOST_POLLS);
   }
 
   /** Says no where it cannot tell quickly. The core holds only conditions. */

@@ -1,7 +1,7 @@
 package dev.inquest.csp.internal.syntax;
 
 import dev.inquest.core.input.Logic;
-import dev.inquest.csp.internal.consequence.Consequences;
+import dev.inquest.csp.internal.consequence.CspConsequences;
 import dev.inquest.csp.internal.model.Constraint;
 import dev.inquest.csp.internal.model.Intension;
 import dev.inquest.csp.internal.model.Operator;
@@ -29,7 +29,7 @@ public final class CspLogic implements Logic<Constraint> {
 
   @Override
   public List<String> entailmentTypes() {
-    return Consequences.TYPES;
+    return CspConsequences.TYPES;
   }
 
   @Override

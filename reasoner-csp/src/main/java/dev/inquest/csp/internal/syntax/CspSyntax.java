@@ -4,10 +4,10 @@ import dev.inquest.core.InputException;
 import dev.inquest.core.Syntax;
 import dev.inquest.core.internal.Spelling;
 import dev.inquest.csp.internal.model.Constraint;
+import dev.inquest.csp.internal.model.CspNames;
 import dev.inquest.csp.internal.model.Domain;
 import dev.inquest.csp.internal.model.Expression;
 import dev.inquest.csp.internal.model.Intension;
-import dev.inquest.csp.internal.model.Names;
 import dev.inquest.csp.internal.model.Symbol;
 import dev.inquest.csp.internal.model.Variable;
 import java.util.LinkedHashMap;
@@ -104,7 +104,7 @@ public final class CspSyntax implements Syntax<Constraint> {
     return new InputException(
         "'" + Notation.shorten(name, 80) + "' is not declared",
         known.isEmpty()
-            ? "Declare it in a [variables] section, as in: " + Names.typed(name) + " in 1..9"
+            ? "Declare it in a [variables] section, as in: " + CspNames.typed(name) + " in 1..9"
             : "Check the spelling, or declare it with the variables. The nearest names are: "
                 + String.join(", ", Spelling.nearest(name, known, 3))
                 + ".");
@@ -112,14 +112,14 @@ public final class CspSyntax implements Syntax<Constraint> {
 
   @Override
   public Constraint parse(String text) {
-    String bare = Tokens.withoutNote(text);
+    String bare = CspTokens.withoutNote(text);
     if (bare.startsWith("<") || bare.endsWith(" tuples}")) {
       throw new InputException(
           "an XCSP3 element cannot be typed as a sentence",
           "Write @ and the id of that constraint, or a condition such as x[0] < x[1].");
     }
     try {
-      return new Intension(Parser.parse(bare, this::resolve));
+      return new Intension(ExpressionParser.parse(bare, this::resolve));
     } catch (InputException e) {
       // XCSP3's intension constraints are shown as they were written, and must be accepted back.
       if (Functional.resembles(bare)) {
@@ -147,7 +147,7 @@ public final class CspSyntax implements Syntax<Constraint> {
 
   @Override
   public synchronized List<String> names() {
-    return variables.keySet().stream().map(Names::typed).toList();
+    return variables.keySet().stream().map(CspNames::typed).toList();
   }
 
   @Override

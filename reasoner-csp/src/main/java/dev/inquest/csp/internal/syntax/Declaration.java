@@ -9,7 +9,7 @@ import java.util.List;
 /** One line of the {@code [variables]} section. */
 record Declaration(List<String> names, Domain domain) {
   static Declaration parse(String line, CspSyntax syntax) {
-    Tokens tokens = new Tokens(line);
+    CspTokens tokens = new CspTokens(line);
     List<String> names = new ArrayList<>();
     do {
       names.add(tokens.name());
@@ -20,7 +20,7 @@ record Declaration(List<String> names, Domain domain) {
     return new Declaration(names, domain);
   }
 
-  private static Domain domain(Tokens tokens, CspSyntax syntax) {
+  private static Domain domain(CspTokens tokens, CspSyntax syntax) {
     if (tokens.accept("{")) {
       return tokens.accept("}") ? Domain.of() : listed(tokens, syntax);
     }
@@ -36,7 +36,7 @@ record Declaration(List<String> names, Domain domain) {
     return Domain.BOOL;
   }
 
-  private static Domain listed(Tokens tokens, CspSyntax syntax) {
+  private static Domain listed(CspTokens tokens, CspSyntax syntax) {
     List<Symbol> named = new ArrayList<>();
     List<Domain> ranges = new ArrayList<>();
     do {
@@ -57,12 +57,12 @@ record Declaration(List<String> names, Domain domain) {
     return syntax.union(ranges);
   }
 
-  private static Domain range(Tokens tokens) {
+  private static Domain range(CspTokens tokens) {
     long min = signed(tokens);
     return Domain.range(min, tokens.accept("..") ? signed(tokens) : min);
   }
 
-  private static long signed(Tokens tokens) {
+  private static long signed(CspTokens tokens) {
     return tokens.accept("-") ? -tokens.number() : tokens.number();
   }
 }

@@ -15,7 +15,7 @@ final class Captions {
   /** The members of a group share one table. */
   private final Map<String, String> tables = new HashMap<>();
 
-  String of(Statement statement) {
+  String of(XcspStatement statement) {
     List<Element> instances = statement.instances();
     String text =
         instances.stream().limit(2).map(this::show).collect(Collectors.joining(" ; "))

@@ -18,11 +18,11 @@ final class Declarations {
   static final Pattern IDENTIFIER = Pattern.compile("[\\p{L}_][\\p{L}\\p{M}\\p{N}_]*");
 
   private final CspSyntax syntax;
-  private final Shapes shapes;
+  private final ArrayShapes shapes;
   private final Map<String, Element> declared = new LinkedHashMap<>();
   private final Map<String, Domain> domains = new HashMap<>();
 
-  Declarations(CspSyntax syntax, Shapes shapes) {
+  Declarations(CspSyntax syntax, ArrayShapes shapes) {
     this.syntax = syntax;
     this.shapes = shapes;
   }

@@ -47,7 +47,7 @@ final class Template {
             .orElse(0);
   }
 
-  Element fill(List<String> arguments, Budget budget) {
+  Element fill(List<String> arguments, UnfoldingLimit budget) {
     if (arguments.size() < numbered || (arguments.size() > numbered && !takesRest)) {
       throw new InputException(
           arguments.size() + " arguments are given for " + numbered + " parameters",
@@ -57,7 +57,7 @@ final class Template {
         text -> withParameters.contains(text) ? fill(text, arguments, budget) : text);
   }
 
-  private String fill(String text, List<String> arguments, Budget budget) {
+  private String fill(String text, List<String> arguments, UnfoldingLimit budget) {
     budget.spendOn(text);
     StringBuilder filled = new StringBuilder();
     int copied = 0;

@@ -7,20 +7,21 @@ import java.util.List;
 /** Turns blocks, groups and slides into a flat list of statements. */
 final class Unfolder {
 
-  private final Shapes shapes;
-  private final Budget budget;
+  private final ArrayShapes shapes;
+  private final UnfoldingLimit budget;
   private final boolean whole;
-  private final List<Statement> statements = new ArrayList<>();
+  private final List<XcspStatement> statements = new ArrayList<>();
   private int position;
 
-  private Unfolder(Shapes shapes, Budget budget, boolean whole) {
+  private Unfolder(ArrayShapes shapes, UnfoldingLimit budget, boolean whole) {
     this.budget = budget;
     this.shapes = shapes;
     this.whole = whole;
   }
 
   /** Unfolds {@code <constraints>}; with {@code whole}, a group or slide stays one statement. */
-  static List<Statement> unfold(Element constraints, Shapes shapes, Budget budget, boolean whole) {
+  static List<XcspStatement> unfold(
+      Element constraints, ArrayShapes shapes, UnfoldingLimit budget, boolean whole) {
     Unfolder unfolder = new Unfolder(shapes, budget, whole);
     unfolder.block(constraints, "");
     return unfolder.statements;
@@ -37,7 +38,7 @@ final class Unfolder {
           case "slide" -> slide(child, note);
           default ->
               statements.add(
-                  new Statement(
+                  new XcspStatement(
                       child.attribute("id", String.valueOf(++position)),
                       child,
                       List.of(child),
@@ -53,13 +54,13 @@ final class Unfolder {
   private void group(Element group, String note) {
     group.allowOnlyChildren();
     Template template = new Template(group, "args");
-    List<Statement> members = new ArrayList<>();
+    List<XcspStatement> members = new ArrayList<>();
     for (Element args : group.all("args")) {
       args.allow("");
       try {
         Element instance = template.fill(shapes.words(args.text()), budget);
         members.add(
-            new Statement(
+            new XcspStatement(
                 args.attribute("id", nextId(group, members.size())),
                 args,
                 List.of(instance),
@@ -78,14 +79,14 @@ final class Unfolder {
     List<Window> windows = windows(slide, template);
     int steps = windows.get(0).steps();
     budget.spend(steps * windows.stream().mapToLong(Window::width).sum());
-    List<Statement> members = new ArrayList<>();
+    List<XcspStatement> members = new ArrayList<>();
     for (int step = 0; step < steps; step++) {
       List<String> arguments = new ArrayList<>();
       for (Window window : windows) {
         arguments.addAll(window.at(step));
       }
       members.add(
-          new Statement(
+          new XcspStatement(
               nextId(slide, step),
               slide,
               List.of(template.fill(arguments, budget)),
@@ -122,10 +123,10 @@ final class Unfolder {
     return id.isEmpty() ? String.valueOf(position) : id + "[" + index + "]";
   }
 
-  private void add(Element parent, List<Statement> members, String note) {
+  private void add(Element parent, List<XcspStatement> members, String note) {
     if (whole) {
       statements.add(
-          new Statement(
+          new XcspStatement(
               parent.attribute("id", members.get(0).id()),
               parent,
               members.stream().map(m -> m.instances().get(0)).toList(),

@@ -12,7 +12,8 @@ import java.util.List;
 import java.util.Set;
 
 /** An XCSP3 file. Its repair cuts constraints out, and adds others as {@code <intension>}. */
-record XcspDocument(Dpi<Constraint> dpi, Input subject, Element root, List<Statement> statements)
+record XcspDocument(
+    Dpi<Constraint> dpi, Input subject, Element root, List<XcspStatement> statements)
     implements Document<Constraint> {
   @Override
   public byte[] rewrite(Set<String> removed, List<Constraint> added, Path target) {
@@ -20,7 +21,7 @@ record XcspDocument(Dpi<Constraint> dpi, Input subject, Element root, List<State
       return subject.bytes().clone();
     }
     return subject.encode(
-        new Repair(subject.text(), subject.lineEnd(), statements, removed)
+        new XcspRewriter(subject.text(), subject.lineEnd(), statements, removed)
             .write(root, added.stream().map(this::element).toList()));
   }
 

@@ -60,14 +60,14 @@ public final class XcspFormat implements Format {
     Element root = Xml.read(input, input.text());
     check(root, context);
     CspSyntax syntax = (CspSyntax) context.syntax(new CspLogic());
-    Budget budget = new Budget();
-    Shapes shapes = new Shapes(budget);
+    UnfoldingLimit budget = new UnfoldingLimit();
+    ArrayShapes shapes = new ArrayShapes(budget);
     new Declarations(syntax, shapes).read(root.one("variables"));
-    List<Statement> statements =
+    List<XcspStatement> statements =
         root.has("constraints")
             ? Unfolder.unfold(root.one("constraints"), shapes, budget, groups.contains("one"))
             : List.of();
-    Kinds kinds = new Kinds(shapes, budget, new Functional(syntax));
+    ConstraintReader kinds = new ConstraintReader(shapes, budget, new Functional(syntax));
     Dpi.Builder<Constraint> dpi = Dpi.builder(CspLogic.NAME, syntax);
     statements.forEach(statement -> dpi.suspect(kinds.sentence(statement)));
     return new XcspDocument(dpi.build(), input, root, statements);

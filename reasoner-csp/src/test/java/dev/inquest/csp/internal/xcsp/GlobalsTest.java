@@ -3,8 +3,8 @@ package dev.inquest.csp.internal.xcsp;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.inquest.core.input.Document;
+import dev.inquest.csp.internal.model.ChocoEncoding;
 import dev.inquest.csp.internal.model.Constraint;
-import dev.inquest.csp.internal.model.Encoding;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -148,7 +148,7 @@ class GlobalsTest {
     Document<Constraint> document = Instances.read(Instances.xml(VARIABLES, xml), "one");
     Constraint constraint = document.dpi().knowledge().get(0).formula();
     for (Constraint side : List.of(constraint, constraint.negation())) {
-      Encoding encoding = new Encoding(new Model());
+      ChocoEncoding encoding = new ChocoEncoding(new Model());
       IntVar[] x = encoding.variables(Instances.variables(document));
       side.post(encoding);
       Set<List<Integer>> found = new HashSet<>();
@@ -197,7 +197,7 @@ class GlobalsTest {
     String variables =
         "<array id='s' size='[2]' type='symbolic'> green red </array><var id='i'> 0 1 </var>";
     Document<Constraint> document = Instances.read(Instances.xml(variables, xml));
-    Encoding encoding = new Encoding(new Model());
+    ChocoEncoding encoding = new ChocoEncoding(new Model());
     IntVar[] x = encoding.variables(Instances.variables(document));
     document.dpi().knowledge().get(0).formula().post(encoding);
     Set<List<Integer>> found = new HashSet<>();

@@ -8,9 +8,9 @@ import dev.inquest.core.IndexSet;
 import dev.inquest.core.input.Document;
 import dev.inquest.core.reasoning.Reasoner;
 import dev.inquest.core.reasoning.SentenceTable;
+import dev.inquest.csp.internal.model.ChocoEncoding;
 import dev.inquest.csp.internal.model.Constraint;
 import dev.inquest.csp.internal.model.Domain;
-import dev.inquest.csp.internal.model.Encoding;
 import dev.inquest.csp.internal.model.Variable;
 import dev.inquest.csp.internal.solver.ChocoProvider;
 import java.io.IOException;
@@ -89,7 +89,7 @@ class XcspCorpusTest {
   void hasThePublishedNumberOfSolutions(String row, @TempDir Path folder) throws Exception {
     Document<Constraint> document =
         Instances.read(Files.readString(unpack(row.split("\t", -1)[0], folder)));
-    Encoding encoding = new Encoding(new Model());
+    ChocoEncoding encoding = new ChocoEncoding(new Model());
     // The published counts leave out the variables that no constraint has.
     IntVar[] x =
         encoding.variables(

@@ -4,7 +4,7 @@ import dev.inquest.core.InputException;
 import dev.inquest.sat.Formula;
 import dev.inquest.sat.Formula.Atom;
 import dev.inquest.sat.internal.syntax.Atoms;
-import dev.inquest.sat.internal.syntax.Linear;
+import dev.inquest.sat.internal.syntax.PseudoBoolean;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -32,14 +32,14 @@ final class Additions {
         } while (cnf.names().containsKey(last));
         numbers.put(atom, last);
         String name = atom.name();
-        boolean plain = name.chars().noneMatch(c -> c == '"' || Tokens.isBlank((char) c));
+        boolean plain = name.chars().noneMatch(c -> c == '"' || DimacsTokens.isBlank((char) c));
         comments.add("c " + last + " " + (plain ? name : '"' + name + '"'));
       }
     }
-    Clauses normalForm = new Clauses(atom -> Objects.requireNonNull(numbers.get(atom)));
+    ClausalForm normalForm = new ClausalForm(atom -> Objects.requireNonNull(numbers.get(atom)));
     boolean extended = cnf.hasConstraints();
     for (Formula formula : added) {
-      Linear linear = Linear.of(formula);
+      PseudoBoolean linear = PseudoBoolean.of(formula);
       if (extended && linear != null) {
         clauses.add(line(linear, normalForm));
         continue;
@@ -51,7 +51,7 @@ final class Additions {
     }
   }
 
-  private static String line(Linear linear, Clauses numbers) {
+  private static String line(PseudoBoolean linear, ClausalForm numbers) {
     boolean weighted = linear.terms().stream().anyMatch(term -> term.weight() != 1);
     return linear.terms().stream()
         .map(term -> (weighted ? term.weight() + "*" : "") + numbers.number(term.literal()) + " ")

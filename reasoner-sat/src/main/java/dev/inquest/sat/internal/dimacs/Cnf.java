@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param end where the clauses and comments end: at the trailer, or with the text
  */
 record Cnf(
-    Dialect dialect,
+    CnfDialect dialect,
     @Nullable Header header,
     List<Clause> clauses,
     List<Clause> observations,

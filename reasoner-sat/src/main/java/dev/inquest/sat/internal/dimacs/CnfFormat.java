@@ -9,9 +9,9 @@ import dev.inquest.core.input.Format;
 import dev.inquest.core.input.Input;
 import dev.inquest.core.input.ReadContext;
 import dev.inquest.sat.Formula;
-import dev.inquest.sat.internal.syntax.Linear;
 import dev.inquest.sat.internal.syntax.PropositionalLogic;
 import dev.inquest.sat.internal.syntax.PropositionalSyntax;
+import dev.inquest.sat.internal.syntax.PseudoBoolean;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -21,9 +21,9 @@ import java.util.stream.IntStream;
 
 /** Makes a problem of a CNF file: hard clauses are trusted, and each observation is a scenario. */
 abstract class CnfFormat implements Format {
-  private final Dialect dialect;
+  private final CnfDialect dialect;
 
-  CnfFormat(Dialect dialect) {
+  CnfFormat(CnfDialect dialect) {
     this.dialect = dialect;
   }
 
@@ -39,7 +39,7 @@ abstract class CnfFormat implements Format {
     boolean selections = context.isMain() && !syntax.numbered().isEmpty() && onlySelects(cnf);
     Numbering numbering = new Numbering(cnf, input, syntax, context);
     Dpi.Builder<Formula> dpi = Dpi.builder(PropositionalLogic.NAME, syntax);
-    Priors priors = new Priors(cnf.clauses());
+    WeightPriors priors = new WeightPriors(cnf.clauses());
     if (priors.differ()) {
       context.probabilityStatedAt(input.line(0));
     }
@@ -59,7 +59,7 @@ abstract class CnfFormat implements Format {
       }
       if (clause.weight == null) {
         dpi.trust(sentence);
-      } else if (cnf.dialect() == Dialect.GROUP) {
+      } else if (cnf.dialect() == CnfDialect.GROUP) {
         groups.computeIfAbsent(clause.id, id -> new ArrayList<>()).add(sentence);
       } else {
         dpi.suspect(sentence.withProbability(priors.probability(clause.weight.doubleValue())));
@@ -85,12 +85,12 @@ abstract class CnfFormat implements Format {
     if (bound == null) {
       return Formula.or(literals);
     }
-    List<Linear.Term> terms =
+    List<PseudoBoolean.Term> terms =
         IntStream.range(0, literals.size())
-            .mapToObj(i -> new Linear.Term(bound.weights().get(i), literals.get(i)))
+            .mapToObj(i -> new PseudoBoolean.Term(bound.weights().get(i), literals.get(i)))
             .toList();
     try {
-      return new Linear(terms, bound.atMost(), bound.value()).formula();
+      return new PseudoBoolean(terms, bound.atMost(), bound.value()).formula();
     } catch (InputException e) {
       throw e.at(input.line(clause.line));
     }

@@ -4,7 +4,7 @@ import dev.inquest.core.InputException;
 import dev.inquest.core.Source;
 import dev.inquest.core.input.Input;
 import dev.inquest.core.input.ReadContext;
-import dev.inquest.sat.internal.syntax.Linear;
+import dev.inquest.sat.internal.syntax.PseudoBoolean;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -27,17 +27,17 @@ final class CnfReader {
   private static final Pattern NAME = Pattern.compile("([1-9]\\d{0,8})\\$?\\h+(.+)");
 
   private static final Pattern TERM =
-      Pattern.compile("(" + Linear.NUMBER + ")\\*([+-]?[1-9]\\d{0,8})");
+      Pattern.compile("(" + PseudoBoolean.NUMBER + ")\\*([+-]?[1-9]\\d{0,8})");
   private static final Pattern RELATION = Pattern.compile("([<>])=(.*)");
 
   private final Input input;
   private final ReadContext context;
-  private final Tokens tokens;
+  private final DimacsTokens tokens;
   private final List<Cnf.Clause> clauses = new ArrayList<>();
   private final SortedMap<Integer, Cnf.Name> names = new TreeMap<>();
   private final List<Cnf.Clause> observations = new ArrayList<>();
-  private final Labels labels;
-  private Dialect dialect;
+  private final ClauseLabels labels;
+  private CnfDialect dialect;
   private Cnf.@Nullable Header header;
   private @Nullable BigDecimal groups;
   private int highest;
@@ -52,16 +52,16 @@ final class CnfReader {
   private int from;
   private int to;
 
-  private CnfReader(Input input, Dialect dialect, ReadContext context) {
+  private CnfReader(Input input, CnfDialect dialect, ReadContext context) {
     this.dialect = dialect;
     this.input = input;
     this.context = context;
-    tokens = new Tokens(input, input.text());
-    labels = new Labels(tokens);
+    tokens = new DimacsTokens(input, input.text());
+    labels = new ClauseLabels(tokens);
   }
 
   /** Reads the file in the dialect that its header names, and without a header in the given one. */
-  static Cnf read(Input input, Dialect dialect, ReadContext context) {
+  static Cnf read(Input input, CnfDialect dialect, ReadContext context) {
     return new CnfReader(input, dialect, context).read();
   }
 
@@ -134,25 +134,29 @@ final class CnfReader {
           "Keep one header, before all clauses.");
     }
     dialect =
-        Dialect.of(tokens.word())
+        CnfDialect.of(tokens.word())
             .orElseThrow(() -> badHeader("the header names none of cnf, gcnf and wcnf"));
     Cnf.Count variables = count();
     Cnf.Count announced = count();
     BigDecimal third = null;
     boolean more = goesOn();
-    if (more && dialect != Dialect.PLAIN) {
+    if (more && dialect != CnfDialect.PLAIN) {
       third = tokens.amount().orElseThrow(() -> badHeader("the header is malformed"));
       more = goesOn();
     }
     if (more) {
       throw badHeader(
           "the header goes on after its "
-              + (dialect == Dialect.PLAIN ? "two counts" : "three numbers"));
+              + (dialect == CnfDialect.PLAIN ? "two counts" : "three numbers"));
     }
     header =
         new Cnf.Header(
-            tokens.line(), start, variables, announced, dialect == Dialect.WEIGHTED ? third : null);
-    groups = dialect == Dialect.GROUP ? third : null;
+            tokens.line(),
+            start,
+            variables,
+            announced,
+            dialect == CnfDialect.WEIGHTED ? third : null);
+    groups = dialect == CnfDialect.GROUP ? third : null;
   }
 
   /** Moves to the line's next word, unless that starts a comment. */
@@ -199,7 +203,7 @@ final class CnfReader {
       line = tokens.line();
       from = tokens.from();
       label = labels.read(dialect, header == null ? null : header.top());
-      if (dialect != Dialect.PLAIN) {
+      if (dialect != CnfDialect.PLAIN) {
         return;
       }
     }
@@ -237,7 +241,7 @@ final class CnfReader {
     }
     String number =
         relation.group(2).isEmpty() && tokens.nextInLine() ? tokens.word() : relation.group(2);
-    if (!number.matches(Linear.NUMBER)) {
+    if (!number.matches(PseudoBoolean.NUMBER)) {
       throw badConstraint("a bound");
     }
     to = tokens.to();
@@ -307,7 +311,7 @@ final class CnfReader {
 
   private void checkCounts() {
     if (header == null) {
-      if (dialect != Dialect.WEIGHTED) {
+      if (dialect != CnfDialect.WEIGHTED) {
         context.warn(
             input.line(clauses.get(0).line), "The header '" + dialect.header + "' is missing.");
       }

@@ -39,14 +39,14 @@ record DimacsDocument(Dpi<Formula> dpi, Input subject, Cnf cnf, Numbering number
       edits.insertLines(header.from(), additions.comments());
       update(edits, header.variables(), variables);
       update(edits, header.clauses(), count);
-      if (cnf.dialect() == Dialect.WEIGHTED
+      if (cnf.dialect() == CnfDialect.WEIGHTED
           && header.top() == null
           && !additions.clauses().isEmpty()) {
         edits.replace(header.clauses().to(), header.clauses().to(), " " + top(header));
       }
     } else {
       edits.insertLines(0, additions.comments());
-      if (count == 0 || (cnf.dialect() == Dialect.PLAIN && !additions.comments().isEmpty())) {
+      if (count == 0 || (cnf.dialect() == CnfDialect.PLAIN && !additions.comments().isEmpty())) {
         // Without a header, a file with no clause is unreadable, and new names may go unread.
         edits.insertLines(
             0,
@@ -57,7 +57,7 @@ record DimacsDocument(Dpi<Formula> dpi, Input subject, Cnf cnf, Numbering number
                     + variables
                     + " "
                     + count
-                    + (cnf.dialect() == Dialect.GROUP ? " 0" : "")));
+                    + (cnf.dialect() == CnfDialect.GROUP ? " 0" : "")));
       }
     }
     String hard =

@@ -3,7 +3,7 @@ package dev.inquest.sat.internal.dimacs;
 /** DIMACS CNF. Each clause is a suspect, and its id is its number from 1. */
 public final class DimacsFormat extends CnfFormat {
   public DimacsFormat() {
-    super(Dialect.PLAIN);
+    super(CnfDialect.PLAIN);
   }
 
   @Override

@@ -37,7 +37,7 @@ final class Edits {
     while (start < to) {
       start = skipBlanks(start);
       int end = start;
-      while (end < to && !Tokens.isBreak(text.charAt(end))) {
+      while (end < to && !DimacsTokens.isBreak(text.charAt(end))) {
         end++;
       }
       if (end > start && Character.toLowerCase(text.charAt(start)) != 'c') {
@@ -50,19 +50,19 @@ final class Edits {
 
   private int skipBlanks(int from) {
     int at = from;
-    while (at < text.length() && Tokens.isBlank(text.charAt(at))) {
+    while (at < text.length() && DimacsTokens.isBlank(text.charAt(at))) {
       at++;
     }
     return at;
   }
 
   private void cutLineIfEmpty(int from, int to) {
-    if (to < text.length() && !Tokens.isBreak(text.charAt(to))) {
+    if (to < text.length() && !DimacsTokens.isBreak(text.charAt(to))) {
       return;
     }
     int start = from;
-    for (; start > 0 && !Tokens.isBreak(text.charAt(start - 1)); start--) {
-      if (!cut.get(start - 1) && !Tokens.isBlank(text.charAt(start - 1))) {
+    for (; start > 0 && !DimacsTokens.isBreak(text.charAt(start - 1)); start--) {
+      if (!cut.get(start - 1) && !DimacsTokens.isBlank(text.charAt(start - 1))) {
         return;
       }
     }
@@ -78,7 +78,7 @@ final class Edits {
       if (marks.get(at)) {
         out.append(inserted.getOrDefault(at, ""));
         for (String line : lines.getOrDefault(at, List.of())) {
-          boolean atLineStart = out.isEmpty() || Tokens.isBreak(out.charAt(out.length() - 1));
+          boolean atLineStart = out.isEmpty() || DimacsTokens.isBreak(out.charAt(out.length() - 1));
           out.append(atLineStart ? "" : lineEnd).append(line).append(lineEnd);
         }
       }

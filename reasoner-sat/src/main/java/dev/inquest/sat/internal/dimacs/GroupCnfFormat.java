@@ -3,7 +3,7 @@ package dev.inquest.sat.internal.dimacs;
 /** Group CNF. Each group is a suspect, and its id is its number. Group 0 is trusted. */
 public final class GroupCnfFormat extends CnfFormat {
   public GroupCnfFormat() {
-    super(Dialect.GROUP);
+    super(CnfDialect.GROUP);
   }
 
   @Override

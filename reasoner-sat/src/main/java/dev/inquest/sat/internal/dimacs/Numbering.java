@@ -47,7 +47,9 @@ final class Numbering {
               String text = comment.text();
               boolean quoted = text.length() > 2 && text.startsWith("\"") && text.endsWith("\"");
               if (number <= variables
-                  && (table || quoted || text.chars().noneMatch(c -> Tokens.isBlank((char) c)))) {
+                  && (table
+                      || quoted
+                      || text.chars().noneMatch(c -> DimacsTokens.isBlank((char) c)))) {
                 Atom atom = Formula.atom(quoted ? text.substring(1, text.length() - 1) : text);
                 name(number, atom)
                     .filter(warned::add)

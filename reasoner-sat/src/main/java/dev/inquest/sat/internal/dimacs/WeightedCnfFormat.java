@@ -3,7 +3,7 @@ package dev.inquest.sat.internal.dimacs;
 /** Weighted CNF. Each soft clause is a suspect, and its id is its number among the soft ones. */
 public final class WeightedCnfFormat extends CnfFormat {
   public WeightedCnfFormat() {
-    super(Dialect.WEIGHTED);
+    super(CnfDialect.WEIGHTED);
   }
 
   @Override

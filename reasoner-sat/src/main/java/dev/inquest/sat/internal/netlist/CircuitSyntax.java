@@ -5,8 +5,8 @@ import dev.inquest.core.Source;
 import dev.inquest.core.Syntax;
 import dev.inquest.sat.Connective;
 import dev.inquest.sat.Formula;
+import dev.inquest.sat.internal.syntax.AtomNames;
 import dev.inquest.sat.internal.syntax.Atoms;
-import dev.inquest.sat.internal.syntax.Names;
 import dev.inquest.sat.internal.syntax.PropositionalSyntax;
 import java.util.Collection;
 import java.util.Collections;
@@ -67,7 +67,7 @@ final class CircuitSyntax implements Syntax<Formula> {
   }
 
   private static Gate term(String text) {
-    Terms terms = new Terms(text, "");
+    PrologTerms terms = new PrologTerms(text, "");
     Gate gate = SysFormat.gate(terms).gate();
     terms.expect("");
     return gate;
@@ -79,7 +79,7 @@ final class CircuitSyntax implements Syntax<Formula> {
     String value = match.group(2);
     boolean digit = name.matches("[01]") && netlist.has(name);
     String sign = value == null || Wires.value(name, value) ? "" : "!";
-    return Matcher.quoteReplacement(sign + (digit ? Names.typed(name) : name));
+    return Matcher.quoteReplacement(sign + (digit ? AtomNames.typed(name) : name));
   }
 
   private void refuseNewNames(Formula formula) {

@@ -22,11 +22,11 @@ final class ObsFile {
   /** Returns the observations by their numbers. */
   static Map<Integer, Readings> read(Input input, Netlist netlist, ReadContext context) {
     Map<Integer, Readings> observations = new LinkedHashMap<>();
-    Terms terms = new Terms(input.text(), input.name());
+    PrologTerms terms = new PrologTerms(input.text(), input.name());
     while (!terms.atEnd()) {
       Readings readings = new Readings(netlist, terms.source());
       terms.expect("(");
-      Terms.Word circuit = terms.word();
+      PrologTerms.Word circuit = terms.word();
       // Such circuits all name their wires i1, o1 and so on, so a mix-up would pass unseen.
       if (observations.isEmpty()
           && !netlist.name().isEmpty()
@@ -40,7 +40,7 @@ final class ObsFile {
                 + "'.");
       }
       terms.expect(",");
-      Terms.Word number = terms.word();
+      PrologTerms.Word number = terms.word();
       if (!number.text().matches("\\d{1,9}")
           || observations.put(Integer.valueOf(number.text()), readings) != null) {
         throw new InputException(
@@ -49,7 +49,7 @@ final class ObsFile {
             "Give each observation a number of its own.");
       }
       terms.expect(",");
-      for (Terms.Word word : terms.list(terms::word)) {
+      for (PrologTerms.Word word : terms.list(terms::word)) {
         boolean low = word.text().startsWith("-");
         readings.put(word.text().substring(low ? 1 : 0), low ? "0" : "1");
       }

@@ -73,7 +73,7 @@ public final class SysFormat extends NetlistFormat {
           "Name the circuit's .sys file, and add: --observations " + input.name() + " --pick 1");
     }
     String text = input.text();
-    Terms terms = new Terms(text, input.name());
+    PrologTerms terms = new PrologTerms(text, input.name());
     Netlist netlist = new Netlist(terms.word().text());
     terms.expect(".");
     terms.list(terms::word).forEach(word -> netlist.input(wire(word), word.source()));
@@ -87,7 +87,7 @@ public final class SysFormat extends NetlistFormat {
     return new Sys(netlist, text, inputsEnd);
   }
 
-  private static String wire(Terms.Word word) {
+  private static String wire(PrologTerms.Word word) {
     try {
       return Wires.name(word.text());
     } catch (InputException e) {
@@ -96,7 +96,7 @@ public final class SysFormat extends NetlistFormat {
   }
 
   /** Reads {@code [type,gate,output,input,...]}. */
-  static Netlist.Placed gate(Terms terms) {
+  static Netlist.Placed gate(PrologTerms terms) {
     Source source = terms.source();
     int from = terms.start();
     List<String> words = terms.list(() -> terms.word().text());

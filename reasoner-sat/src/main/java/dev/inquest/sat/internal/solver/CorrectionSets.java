@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * condition gets its copy only once a candidate breaks it, as a few usually imply the rest.
  */
 final class CorrectionSets implements DirectSearch {
-  private final Gates gates;
+  private final NormalFormulas gates;
   private final IndexSet all;
   private final int[] suspects;
   private final int[] distinct;
@@ -34,7 +34,7 @@ final class CorrectionSets implements DirectSearch {
   private @Nullable IndexSet pending;
 
   CorrectionSets(
-      Gates gates,
+      NormalFormulas gates,
       IndexSet suspects,
       List<Condition> conditions,
       BiPredicate<IndexSet, Condition> breaks,
@@ -112,7 +112,7 @@ final class CorrectionSets implements DirectSearch {
   }
 
   private int[] keptBy(IndexSet diagnosis) {
-    Ints kept = new Ints();
+    IntList kept = new IntList();
     for (int suspect : distinct) {
       if (!diagnosis.contains(suspect)) {
         kept.add(selectors[suspect]);
@@ -122,13 +122,14 @@ final class CorrectionSets implements DirectSearch {
   }
 
   private void encode(Condition condition) {
-    Encoder copy = new Encoder(solver);
-    for (Gate gate : gates.get(condition.given())) {
+    TseitinEncoder copy = new TseitinEncoder(solver);
+    for (NormalFormula gate : gates.get(condition.given())) {
       cancellation.check();
-      copy.require(Encoder.ALWAYS, gate);
+      copy.require(TseitinEncoder.ALWAYS, gate);
     }
     if (!condition.forbidden().isEmpty()) {
-      copy.require(Encoder.ALWAYS, Gate.allOf(gates.get(condition.forbidden())).negate());
+      copy.require(
+          TseitinEncoder.ALWAYS, NormalFormula.allOf(gates.get(condition.forbidden())).negate());
     }
     for (int suspect : distinct) {
       cancellation.check();

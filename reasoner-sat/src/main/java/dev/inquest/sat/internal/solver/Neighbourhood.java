@@ -17,16 +17,16 @@ final class Neighbourhood {
    * Returns the variables that a chain of sentences links to the added ones: the nearest first, and
    * those equally near by name.
    */
-  static List<Integer> of(Gates gates, IndexSet sentences, IndexSet added) {
-    Map<Integer, List<Gate>> uses = new HashMap<>();
-    for (Gate gate : gates.get(sentences)) {
+  static List<Integer> of(NormalFormulas gates, IndexSet sentences, IndexSet added) {
+    Map<Integer, List<NormalFormula>> uses = new HashMap<>();
+    for (NormalFormula gate : gates.get(sentences)) {
       gate.forEachVariable(
           variable -> uses.computeIfAbsent(variable, unused -> new ArrayList<>()).add(gate));
     }
     List<Integer> reached = new ArrayList<>();
     Set<Integer> seen = new HashSet<>();
-    Set<Gate> visited = new HashSet<>();
-    List<Gate> front = gates.get(added);
+    Set<NormalFormula> visited = new HashSet<>();
+    List<NormalFormula> front = gates.get(added);
     while (!front.isEmpty()) {
       List<Integer> met = new ArrayList<>();
       front.forEach(gate -> gate.forEachVariable(met::add));

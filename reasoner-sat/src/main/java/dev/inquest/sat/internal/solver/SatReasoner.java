@@ -9,7 +9,7 @@ import dev.inquest.core.reasoning.Reasoner;
 import dev.inquest.core.reasoning.SentenceTable;
 import dev.inquest.core.reasoning.Verdict;
 import dev.inquest.sat.Formula;
-import dev.inquest.sat.internal.syntax.Names;
+import dev.inquest.sat.internal.syntax.AtomNames;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -20,9 +20,9 @@ import java.util.TreeMap;
 
 /** Reasons over propositional formulas with an incremental solver. */
 final class SatReasoner implements Reasoner<Formula> {
-  private static final Gate FALSE = Gate.clause();
+  private static final NormalFormula FALSE = NormalFormula.clause();
 
-  private final Gates gates;
+  private final NormalFormulas gates;
   private final IndexSet background;
   private final Cancellation cancellation;
 
@@ -30,7 +30,7 @@ final class SatReasoner implements Reasoner<Formula> {
   private final Map<IndexSet, Theory> theories = new HashMap<>();
 
   SatReasoner(SentenceTable<Formula> table, Cancellation cancellation) {
-    this.gates = new Gates(table, cancellation);
+    this.gates = new NormalFormulas(table, cancellation);
     this.background = table.background();
     this.cancellation = cancellation;
   }
@@ -57,7 +57,7 @@ final class SatReasoner implements Reasoner<Formula> {
 
   @Override
   public IndexSet entailed(IndexSet sentences, IndexSet goals) {
-    Set<Gate> proven =
+    Set<NormalFormula> proven =
         new HashSet<>(theory(sentences).entailed(sentences, gates.get(goals.minus(sentences))));
     return goals.filter(goal -> sentences.contains(goal) || proven.contains(gates.get(goal)));
   }
@@ -65,14 +65,14 @@ final class SatReasoner implements Reasoner<Formula> {
   @Override
   public Optional<List<Formula>> consequences(
       IndexSet sentences, IndexSet added, EntailmentFilter filter) {
-    Consequences consequences = new Consequences(gates, sentences, added, filter);
+    SatConsequences consequences = new SatConsequences(gates, sentences, added, filter);
     // A solver of its own, so that thousands of goals do not slow down later calls.
     return Optional.of(consequences.provenBy(new Theory(gates, sentences, cancellation)));
   }
 
   @Override
   public List<Formula> candidates(IndexSet sentences, IndexSet added, EntailmentFilter filter) {
-    return new Consequences(gates, sentences, added, filter).candidates();
+    return new SatConsequences(gates, sentences, added, filter).candidates();
   }
 
   @Override
@@ -95,9 +95,9 @@ final class SatReasoner implements Reasoner<Formula> {
         .model()
         .ifPresent(
             model -> {
-              for (Gate gate : gates.get(sentences)) {
+              for (NormalFormula gate : gates.get(sentences)) {
                 gate.forEachVariable(
-                    v -> values.put(Names.typed(gates.name(v)), String.valueOf(model[v])));
+                    v -> values.put(AtomNames.typed(gates.name(v)), String.valueOf(model[v])));
               }
             });
     return values;

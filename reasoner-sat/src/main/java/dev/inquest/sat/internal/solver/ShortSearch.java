@@ -20,8 +20,8 @@ final class ShortSearch {
   private static final int MOST_LEMMAS = 2000;
 
   private final Propagator state = new Propagator();
-  private final Ints wanted = new Ints();
-  private final Ints others = new Ints();
+  private final IntList wanted = new IntList();
+  private final IntList others = new IntList();
   private boolean[] off = new boolean[0];
   private boolean[] seen = new boolean[0];
   private int[] buffer = new int[0];
@@ -196,7 +196,7 @@ final class ShortSearch {
   }
 
   private int[] assumptionsBehind(int conflict) {
-    Ints found = new Ints();
+    IntList found = new IntList();
     mark(conflict);
     for (int at = state.trailSize - 1; at >= 0 && state.levels[state.trail[at] >> 1] > 0; at--) {
       int variable = state.trail[at] >> 1;

@@ -22,27 +22,27 @@ final class Theory {
 
   private static final int MAX_SPENT_LITERALS = 500_000;
 
-  private final Gates gates;
+  private final NormalFormulas gates;
   private final IndexSet hard;
   private final Cancellation cancellation;
   private final SatSolver solver;
-  private final Encoder encoder;
-  private final Map<Gate, Integer> refuters = new HashMap<>();
+  private final TseitinEncoder encoder;
+  private final Map<NormalFormula, Integer> refuters = new HashMap<>();
 
   /** By sentence; 0 until it is encoded. */
   private int[] selectors = new int[0];
 
   private int spentLiterals;
 
-  Theory(Gates gates, IndexSet hard, Cancellation cancellation) {
+  Theory(NormalFormulas gates, IndexSet hard, Cancellation cancellation) {
     this.gates = gates;
     this.hard = hard;
     this.cancellation = cancellation;
     solver = new SatSolver(cancellation);
-    encoder = new Encoder(solver);
-    for (Gate gate : gates.get(hard)) {
+    encoder = new TseitinEncoder(solver);
+    for (NormalFormula gate : gates.get(hard)) {
       cancellation.check();
-      encoder.require(Encoder.ALWAYS, gate);
+      encoder.require(TseitinEncoder.ALWAYS, gate);
     }
   }
 
@@ -52,7 +52,7 @@ final class Theory {
   }
 
   /** Tells whether the goal follows from the sentences, which include the hard ones. */
-  Verdict entails(IndexSet sentences, Gate goal) {
+  Verdict entails(IndexSet sentences, NormalFormula goal) {
     int[] soft = sentences.minus(hard).toArray();
     int[] denial = denial(goal);
     return solver.solve(assumptions(denial, soft))
@@ -69,9 +69,9 @@ final class Theory {
    * Returns the goals that follow from the sentences, in their order. Each model refutes all the
    * goals that it falsifies, and one failure to find a model proves many goals at once.
    */
-  List<Gate> entailed(IndexSet sentences, List<Gate> goals) {
+  List<NormalFormula> entailed(IndexSet sentences, List<NormalFormula> goals) {
     int[] soft = sentences.minus(hard).toArray();
-    List<Gate> open = new ArrayList<>(goals);
+    List<NormalFormula> open = new ArrayList<>(goals);
     SplittableRandom random = new SplittableRandom(0);
     // While any model refutes many goals, none of them needs to be encoded.
     for (int before = Integer.MAX_VALUE; open.size() < before - before / 8 && !open.isEmpty(); ) {
@@ -80,9 +80,9 @@ final class Theory {
         return open;
       }
     }
-    List<Gate> proven = new ArrayList<>();
+    List<NormalFormula> proven = new ArrayList<>();
     while (!open.isEmpty()) {
-      List<Gate> chunk = open.subList(0, Math.min(open.size(), GOALS_PER_CLAUSE));
+      List<NormalFormula> chunk = open.subList(0, Math.min(open.size(), GOALS_PER_CLAUSE));
       int someFails = someFails(chunk);
       if (!refute(open, assumptions(new int[] {someFails}, soft), random)) {
         proven.addAll(chunk);
@@ -94,11 +94,11 @@ final class Theory {
   }
 
   /** Looks for a model, and drops the goals that it falsifies. */
-  private boolean refute(List<Gate> goals, int[] assumptions, SplittableRandom random) {
+  private boolean refute(List<NormalFormula> goals, int[] assumptions, SplittableRandom random) {
     // Goals pull a variable both ways; a random start lets another one win each time.
     int start = random.nextInt(goals.size());
     for (int i = 0; i < goals.size(); i++) {
-      Gate goal = goals.get((start + i) % goals.size());
+      NormalFormula goal = goals.get((start + i) % goals.size());
       if (goal.isLiteral() || (goal.isClause() && random.nextBoolean())) {
         for (int literal : goal.literals) {
           solver.prefer(-encoder.literal(literal));
@@ -113,9 +113,9 @@ final class Theory {
     return true;
   }
 
-  private int someFails(List<Gate> goals) {
+  private int someFails(List<NormalFormula> goals) {
     int guard = solver.newSelector();
-    Ints clause = new Ints();
+    IntList clause = new IntList();
     clause.add(-guard);
     goals.forEach(goal -> clause.add(refuter(goal)));
     solver.add(clause.toArray());
@@ -123,12 +123,12 @@ final class Theory {
     return guard;
   }
 
-  private int refuter(Gate goal) {
+  private int refuter(NormalFormula goal) {
     return refuters.computeIfAbsent(goal, unused -> encoder.selector(goal.negate()));
   }
 
   /** Returns assumptions that make the goal false. */
-  private int[] denial(Gate goal) {
+  private int[] denial(NormalFormula goal) {
     return goal.isClause()
         ? Arrays.stream(goal.literals).map(literal -> -encoder.literal(literal)).toArray()
         : new int[] {refuter(goal)};

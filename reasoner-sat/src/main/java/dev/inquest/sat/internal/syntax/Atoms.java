@@ -16,7 +16,7 @@ public final class Atoms {
   }
 
   private static void collect(Formula formula, Set<Formula.Atom> atoms) {
-    Linear linear = Linear.of(formula);
+    PseudoBoolean linear = PseudoBoolean.of(formula);
     if (linear != null) {
       linear.terms().forEach(term -> collect(term.literal(), atoms));
     } else if (formula instanceof Formula.Atom atom) {

@@ -27,7 +27,7 @@ public final class PropositionalSyntax implements Syntax<Formula> {
     // A text that fails to parse must leave no names behind.
     List<Atom> met = new ArrayList<>();
     Formula formula =
-        Parser.parse(
+        FormulaParser.parse(
             text,
             name -> {
               Atom atom = resolve(Formula.atom(name));
@@ -45,12 +45,12 @@ public final class PropositionalSyntax implements Syntax<Formula> {
 
   @Override
   public String print(Formula formula) {
-    return Printer.print(formula);
+    return FormulaPrinter.print(formula);
   }
 
   @Override
   public synchronized List<String> names() {
-    return atoms.keySet().stream().map(Names::typed).toList();
+    return atoms.keySet().stream().map(AtomNames::typed).toList();
   }
 
   @Override
@@ -61,7 +61,7 @@ public final class PropositionalSyntax implements Syntax<Formula> {
   }
 
   private static void collect(Formula formula, List<String> uses) {
-    Linear linear = Linear.of(formula);
+    PseudoBoolean linear = PseudoBoolean.of(formula);
     if (linear != null) {
       uses.add(linear.keyword());
     } else if (formula instanceof Formula.Not not) {

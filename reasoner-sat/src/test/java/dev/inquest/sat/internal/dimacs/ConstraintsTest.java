@@ -80,7 +80,7 @@ class ConstraintsTest {
         text.append(", ").append(weights[i]).append("*x").append(i + 1);
       }
       Formula formula = reading.syntax.parse(text + ")");
-      Clauses clauses = new Clauses(ConstraintsTest::number);
+      ClausalForm clauses = new ClausalForm(ConstraintsTest::number);
       for (int row = 0; row < 32; row++) {
         int bits = row;
         IntPredicate holds =

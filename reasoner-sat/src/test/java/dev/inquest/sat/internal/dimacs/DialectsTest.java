@@ -138,9 +138,9 @@ class DialectsTest {
     "a.cnf, 3 1 0, PLAIN",
     "a, {1} 1 0, GROUP"
   })
-  void oneDialectClaimsAFile(String name, String text, Dialect dialect) {
+  void oneDialectClaimsAFile(String name, String text, CnfDialect dialect) {
     assertThat(
-            Arrays.stream(Dialect.values())
+            Arrays.stream(CnfDialect.values())
                 .filter(d -> d.match(input(name, text.replace('/', '\n'))) != Format.Match.NONE))
         .containsExactly(dialect);
   }

@@ -13,13 +13,17 @@ class WatchdogTest {
   @Test
   void opposedBoundsOnTheSameLiteralsClash() {
     SatSolver solver = new SatSolver(Cancellation.NEVER);
-    Encoder encoder = new Encoder(solver);
+    TseitinEncoder encoder = new TseitinEncoder(solver);
     int[] literals = IntStream.rangeClosed(1, 200).toArray();
     long[] ones = Arrays.stream(literals).mapToLong(literal -> 1).toArray();
-    int fewerThan90 = encoder.selector(Gate.threshold(literals, ones, 90).negate());
-    assertThat(solver.solve(fewerThan90, encoder.selector(Gate.threshold(literals, ones, 89))))
+    int fewerThan90 = encoder.selector(NormalFormula.threshold(literals, ones, 90).negate());
+    assertThat(
+            solver.solve(
+                fewerThan90, encoder.selector(NormalFormula.threshold(literals, ones, 89))))
         .isTrue();
-    assertThat(solver.solve(fewerThan90, encoder.selector(Gate.threshold(literals, ones, 110))))
+    assertThat(
+            solver.solve(
+                fewerThan90, encoder.selector(NormalFormula.threshold(literals, ones, 110))))
         .isFalse();
   }
 
@@ -42,18 +46,18 @@ class WatchdogTest {
               .mapToLong(i -> weights[i])
               .sum();
       long least = sum + random.nextInt(4) - 1;
-      Gate gate = Gate.threshold(literals, weights, least);
+      NormalFormula gate = NormalFormula.threshold(literals, weights, least);
       assertThat(gate.holds(model)).isEqualTo(sum >= least);
       SatSolver solver = new SatSolver(Cancellation.NEVER);
-      Encoder encoder = new Encoder(solver);
+      TseitinEncoder encoder = new TseitinEncoder(solver);
       int[] values =
           IntStream.rangeClosed(0, variables)
               .map(v -> v == 0 ? 0 : encoder.literal(model[v] ? v : -v))
               .toArray();
       for (boolean positive : new boolean[] {true, false}) {
-        Gate side = positive ? gate : gate.negate();
+        NormalFormula side = positive ? gate : gate.negate();
         // Within a parity, the threshold is defined in both directions.
-        Gate nested = Gate.oddOf(List.of(side, Gate.clause()));
+        NormalFormula nested = NormalFormula.oddOf(List.of(side, NormalFormula.clause()));
         values[0] = encoder.selector(round % 3 == 0 ? nested : side);
         assertThat(solver.solve(values))
             .as("%s %s >= %d", Arrays.toString(literals), Arrays.toString(weights), least)

@@ -1,0 +1,139 @@
+package dev.inquest.csp.internal.xcsp;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** Writes a file's text again, with statements cut out and elements put in. */
+final class XcspRewriter {
+  private final String text;
+  private final String lineEnd;
+  private final Map<Integer, List<XcspStatement>> kept = new HashMap<>();
+  private final Set<Integer> touched = new HashSet<>();
+  private final StringBuilder out = new StringBuilder();
+  private int copied;
+
+  XcspRewriter(String text, String lineEnd, List<XcspStatement> statements, Set<String> removed) {
+    this.text = text;
+    this.lineEnd = lineEnd;
+    for (XcspStatement statement : statements) {
+      int origin = statement.origin().start();
+      if (removed.contains(statement.id())) {
+        touched.add(origin);
+      } else {
+        kept.computeIfAbsent(origin, k -> new ArrayList<>()).add(statement);
+      }
+    }
+  }
+
+  String write(Element root, List<String> added) {
+    boolean exists = root.has("constraints");
+    Element section = root.one(exists ? "constraints" : "variables");
+    section.children().forEach(this::visit);
+    if (!added.isEmpty()) {
+      String indent = indent(section.start());
+      String lines =
+          added.stream().map(line -> lineEnd + indent + "  " + line).collect(Collectors.joining());
+      if (!exists) {
+        String outer = lineEnd + indent;
+        replace(
+            section.end(),
+            section.end(),
+            outer + "<constraints>" + lines + outer + "</constraints>");
+      } else if (text.startsWith("/>", section.end() - 2)) {
+        replace(
+            section.end() - 2, section.end(), ">" + lines + lineEnd + indent + "</constraints>");
+      } else {
+        int close = text.lastIndexOf('<', section.end() - 1);
+        int at = Math.max(copied, text.substring(0, close).stripTrailing().length());
+        replace(at, at, lines);
+      }
+    }
+    return out + text.substring(copied);
+  }
+
+  private void visit(Element element) {
+    if (isGone(element)) {
+      cut(element);
+    } else if (touched.contains(element.start())) {
+      replace(element.start(), element.end(), asGroup(element));
+    } else {
+      element.children().forEach(this::visit);
+    }
+  }
+
+  /** A group or block goes with its last member, as XCSP3 allows no empty one. */
+  private boolean isGone(Element element) {
+    if (touched.contains(element.start())) {
+      return !kept.containsKey(element.start());
+    }
+    List<Element> members =
+        element.name().equals("block") ? element.children() : element.all("args");
+    return !members.isEmpty() && members.stream().allMatch(this::isGone);
+  }
+
+  /** A slide cannot leave out a step, so the steps that stay become a group. */
+  private String asGroup(Element slide) {
+    String outer = lineEnd + indent(slide.start());
+    StringBuilder group = new StringBuilder("<group");
+    slide
+        .attributes()
+        .forEach(
+            (key, value) -> {
+              if (!key.equals("circular")) {
+                String escaped =
+                    value.replace("&", "&amp;").replace("<", "&lt;").replace("\"", "&quot;");
+                group.append(' ').append(key).append("=\"").append(escaped).append('"');
+              }
+            });
+    Element template = new Template(slide, "list").element;
+    group.append('>').append(outer).append("  ").append(text, template.start(), template.end());
+    for (XcspStatement step : kept.getOrDefault(slide.start(), List.of())) {
+      group
+          .append(outer)
+          .append("  <args> ")
+          .append(String.join(" ", step.arguments()))
+          .append(" </args>");
+    }
+    return group + outer + "</group>";
+  }
+
+  /** Takes the line too, where the element is the first thing on it and the last. */
+  private void cut(Element element) {
+    int start = element.start() - indent(element.start()).length();
+    int end = element.end();
+    while (isSpace(end)) {
+      end++;
+    }
+    if (isBreak(start - 1) && isBreak(end)) {
+      replace(start - (text.startsWith("\r\n", start - 2) ? 2 : 1), end, "");
+    } else {
+      replace(element.start(), element.end(), "");
+    }
+  }
+
+  private String indent(int at) {
+    int start = at;
+    while (isSpace(start - 1)) {
+      start--;
+    }
+    return text.substring(start, at);
+  }
+
+  private boolean isSpace(int at) {
+    return text.charAt(at) == ' ' || text.charAt(at) == '\t';
+  }
+
+  private boolean isBreak(int at) {
+    return text.charAt(at) == '\n' || text.charAt(at) == '\r';
+  }
+
+  private void replace(int start, int end, String by) {
+    out.append(text, copied, start).append(by);
+    copied = end;
+  }
+}
