@@ -27,6 +27,7 @@
     <module>reasoner-csp</module>
     <module>workflow</module>
     <module>experiments</module>
+    <module>benchmarks</module>
     <module>examples/plugin</module>
     <module>library-tests</module>
     <module>app</module>

@@ -8,11 +8,10 @@
     <version>1.1.0</version>
   </parent>
   <artifactId>inquest-experiments</artifactId>
-  <description>Studies and benchmarks.</description>
+  <description>Studies: simulated inquiries that compare measures, engines and kinds of question.</description>
 
   <properties>
     <module.name>dev.inquest.experiments</module.name>
-    <jmh.version>1.37</jmh.version>
   </properties>
 
   <dependencies>
@@ -42,19 +41,7 @@
     </dependency>
     <dependency>
       <groupId>dev.inquest</groupId>
-      <artifactId>inquest-reasoner-csp</artifactId>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>dev.inquest</groupId>
       <artifactId>inquest-reasoner-owl</artifactId>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>dev.inquest</groupId>
-      <artifactId>inquest-reasoner-owl</artifactId>
-      <version>${project.version}</version>
-      <type>test-jar</type>
       <scope>test</scope>
     </dependency>
     <dependency>
@@ -62,134 +49,5 @@
       <artifactId>slf4j-nop</artifactId>
       <scope>test</scope>
     </dependency>
-    <dependency>
-      <groupId>org.openjdk.jmh</groupId>
-      <artifactId>jmh-core</artifactId>
-      <version>${jmh.version}</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>com.fasterxml.jackson.core</groupId>
-      <artifactId>jackson-databind</artifactId>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>net.sourceforge.owlapi</groupId>
-      <artifactId>owlexplanation</artifactId>
-      <version>5.0.0</version>
-      <scope>test</scope>
-      <exclusions>
-        <exclusion>
-          <groupId>*</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-      </exclusions>
-    </dependency>
-    <dependency>
-      <groupId>net.sourceforge.owlapi</groupId>
-      <artifactId>telemetry</artifactId>
-      <version>5.0.0</version>
-      <scope>test</scope>
-      <exclusions>
-        <exclusion>
-          <groupId>*</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-      </exclusions>
-    </dependency>
   </dependencies>
-
-  <profiles>
-    <!-- Times whole processes: -Dsuite=NAME. See docs/performance.md. -->
-    <profile>
-      <id>suite</id>
-      <activation>
-        <property>
-          <name>suite</name>
-        </property>
-      </activation>
-      <properties>
-        <inquest.corpus>${maven.multiModuleProjectDirectory}/../shared/corpus</inquest.corpus>
-        <rows>.</rows>
-        <runs>0</runs>
-        <cap>0</cap>
-      </properties>
-      <build>
-        <plugins>
-          <plugin>
-            <groupId>org.codehaus.mojo</groupId>
-            <artifactId>exec-maven-plugin</artifactId>
-            <version>3.6.4</version>
-            <executions>
-              <execution>
-                <id>suite</id>
-                <phase>test</phase>
-                <goals>
-                  <goal>exec</goal>
-                </goals>
-                <configuration>
-                  <executable>${java.home}/bin/java</executable>
-                  <classpathScope>test</classpathScope>
-                  <arguments>
-                    <argument>-Dinquest.root=${project.basedir}/..</argument>
-                    <argument>-Dinquest.corpus=${inquest.corpus}</argument>
-                    <argument>-Dsuite=${suite}</argument>
-                    <argument>-Drows=${rows}</argument>
-                    <argument>-Druns=${runs}</argument>
-                    <argument>-Dcap=${cap}</argument>
-                    <argument>-classpath</argument>
-                    <classpath/>
-                    <argument>dev.inquest.experiments.benchmark.Benchmark</argument>
-                  </arguments>
-                </configuration>
-              </execution>
-            </executions>
-          </plugin>
-        </plugins>
-      </build>
-    </profile>
-    <!-- Runs the JMH benchmarks. -Djmh="..." passes options to JMH. -->
-    <profile>
-      <id>benchmark</id>
-      <properties>
-        <jmh></jmh>
-      </properties>
-      <build>
-        <!-- Apart, or classes compiled without the JMH processor would count as up to date. -->
-        <directory>${project.basedir}/target/benchmark</directory>
-        <plugins>
-          <plugin>
-            <artifactId>maven-compiler-plugin</artifactId>
-            <configuration>
-              <annotationProcessorPaths combine.children="append">
-                <path>
-                  <groupId>org.openjdk.jmh</groupId>
-                  <artifactId>jmh-generator-annprocess</artifactId>
-                  <version>${jmh.version}</version>
-                </path>
-              </annotationProcessorPaths>
-            </configuration>
-          </plugin>
-          <plugin>
-            <groupId>org.codehaus.mojo</groupId>
-            <artifactId>exec-maven-plugin</artifactId>
-            <version>3.6.4</version>
-            <executions>
-              <execution>
-                <phase>test</phase>
-                <goals>
-                  <goal>exec</goal>
-                </goals>
-                <configuration>
-                  <executable>${java.home}/bin/java</executable>
-                  <classpathScope>test</classpathScope>
-                  <commandlineArgs>-cp %classpath org.openjdk.jmh.Main -foe true -prof dev.inquest.experiments.benchmark.CpuTime ${jmh}</commandlineArgs>
-                </configuration>
-              </execution>
-            </executions>
-          </plugin>
-        </plugins>
-      </build>
-    </profile>
-  </profiles>
 </project>

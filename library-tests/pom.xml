@@ -8,7 +8,7 @@
     <version>1.1.0</version>
   </parent>
   <artifactId>inquest-library-tests</artifactId>
-  <description>Tests what embedders are promised: the API, the artifacts, silence and threads.</description>
+  <description>Tests the modules together: diagnosis on real logics, the artifacts, silence and threads.</description>
 
   <properties>
     <module.name>dev.inquest.library</module.name>

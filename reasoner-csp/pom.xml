@@ -58,5 +58,10 @@
       <artifactId>inquest-testkit</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>dev.inquest</groupId>
+      <artifactId>inquest-measures</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -151,32 +151,17 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <groupId>dev.inquest</groupId>
+      <artifactId>inquest-measures</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>org.ow2.sat4j</groupId>
       <artifactId>org.ow2.sat4j.core</artifactId>
       <version>2.3.6</version>
       <scope>test</scope>
     </dependency>
   </dependencies>
-
-  <build>
-    <plugins>
-      <!-- Shares the random ontologies and the plain HermiT with the tests of whole inquiries. -->
-      <plugin>
-        <artifactId>maven-jar-plugin</artifactId>
-        <executions>
-          <execution>
-            <goals>
-              <goal>test-jar</goal>
-            </goals>
-            <configuration>
-              <!-- The jar must resolve even in a build that skips tests. -->
-              <skip>false</skip>
-            </configuration>
-          </execution>
-        </executions>
-      </plugin>
-    </plugins>
-  </build>
 
   <profiles>
     <!-- Openllet and JFact, for one test. They stay off the class path, where they would be plug-ins. -->
