@@ -13,7 +13,7 @@ import java.util.Locale;
 /** One way of asking that a study compares with others. */
 record Arm(String questions, String engine, Prior prior, User user, String measure) {
   /** Returns a problem's arms, in an order that does not depend on how the user listed them. */
-  static List<Arm> all(Design design, Dpi<?> dpi) {
+  static List<Arm> all(StudyDesign design, Dpi<?> dpi) {
     List<Arm> arms = new ArrayList<>();
     for (String questions : design.questionModes(dpi)) {
       for (String engine : design.engines) {
@@ -36,7 +36,7 @@ record Arm(String questions, String engine, Prior prior, User user, String measu
   }
 
   /** A mode that no measure steers runs once, with its own name in the measure's place. */
-  private static List<String> measures(Design design, String questions) {
+  private static List<String> measures(StudyDesign design, String questions) {
     boolean steered =
         !questions.equals(Study.BASELINE)
             && design.plugins.named(QuestionSource.class, questions).followsMeasures();

@@ -9,12 +9,12 @@ import java.util.stream.IntStream;
  * The runs of one arm that share a reasoner and its caches. Blocks depend on neither threads nor
  * shards, so the reasoner calls do not; and no arm profits from another's work.
  */
-record Block(Subject<?> subject, Arm arm, int first, int last) {
+record Block(StudyProblem<?> subject, Arm arm, int first, int last) {
   static final int RUNS = 10;
 
-  static List<Block> all(Design design, List<Subject<?>> subjects) {
+  static List<Block> all(StudyDesign design, List<StudyProblem<?>> subjects) {
     List<Block> blocks = new ArrayList<>();
-    for (Subject<?> subject : subjects) {
+    for (StudyProblem<?> subject : subjects) {
       List<Arm> arms = Arm.all(design, subject.dpi);
       for (int done = 0; done < design.runs; done += Math.min(RUNS, design.runs - done)) {
         for (Arm arm : arms) {

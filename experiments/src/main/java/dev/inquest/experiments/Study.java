@@ -29,19 +29,19 @@ public final class Study {
     void progress(int done, int total);
   }
 
-  private final Design design;
+  private final StudyDesign design;
 
   /** Starts a study without problems: ten runs each of ent, spl and rio, on every core. */
   public Study() {
-    this(new Design());
+    this(new StudyDesign());
   }
 
-  private Study(Design design) {
+  private Study(StudyDesign design) {
     this.design = design;
   }
 
-  private Study with(Consumer<Design> change) {
-    Design copy = design.copy();
+  private Study with(Consumer<StudyDesign> change) {
+    StudyDesign copy = design.copy();
     change.accept(copy);
     return new Study(copy);
   }
@@ -169,7 +169,7 @@ public final class Study {
    *     the folder holds another study; and if the folder cannot be written
    */
   public Summary run(Path output) {
-    return new Runner(design.resolved()).run(output);
+    return new ShardRunner(design.resolved()).run(output);
   }
 
   /**

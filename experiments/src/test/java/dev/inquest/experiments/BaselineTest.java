@@ -24,7 +24,7 @@ class BaselineTest {
   @Test
   void readsTheSmallestConflictUntilTheWrongSentenceAndNoneTwice() {
     List<IndexSet> conflicts = Diagnoser.open(paper).conflicts(Diagnoser.ALL).items();
-    assertThat(ConflictReader.read(paper, conflicts, paper.positions(List.of("3", "4", "7"))))
+    assertThat(UnaidedBaseline.read(paper, conflicts, paper.positions(List.of("3", "4", "7"))))
         .map(position -> paper.knowledge().get(position).id())
         .containsExactly("2", "4", "7", "1", "3");
   }

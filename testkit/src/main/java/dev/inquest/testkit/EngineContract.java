@@ -31,7 +31,7 @@ public abstract class EngineContract {
         engine,
         ROUNDS,
         round -> {
-          Run run = open(round, Stops.never());
+          Run run = open(round, RandomStops.never());
           for (int count : new int[] {1, 3, 2, Integer.MAX_VALUE}) {
             run.best(count, BEST);
           }
@@ -44,10 +44,10 @@ public abstract class EngineContract {
         engine,
         ROUNDS,
         round -> {
-          Run run = open(round, Stops.never());
+          Run run = open(round, RandomStops.never());
           int count = 2 + round.random.nextInt(4);
           run.leading(count);
-          Run again = new Run(round, Stops.never(), run.space, engine.open(run.space));
+          Run again = new Run(round, RandomStops.never(), run.space, engine.open(run.space));
           again.leading(count);
           round.require(
               again.found.equals(run.found),
@@ -62,15 +62,15 @@ public abstract class EngineContract {
 
   @Test
   final void narrowsASearchAndLeavesTheOldOne() {
-    Round.play(engine, ROUNDS, round -> inquire(round, Stops.never()));
+    Round.play(engine, ROUNDS, round -> inquire(round, RandomStops.never()));
   }
 
   @Test
   final void canBeStoppedAnywhereAndGoOn() {
-    Round.play(engine, ROUNDS, round -> Stops.during(round, this::inquire));
+    Round.play(engine, ROUNDS, round -> RandomStops.during(round, this::inquire));
   }
 
-  private void inquire(Round round, Stops stops) {
+  private void inquire(Round round, RandomStops stops) {
     Run run = open(round, stops);
     run.leading(2);
     run.best(1 + round.random.nextInt(4), BEST);
@@ -88,7 +88,7 @@ public abstract class EngineContract {
     }
   }
 
-  private Run open(Round round, Stops stops) {
+  private Run open(Round round, RandomStops stops) {
     RandomSpace space = RandomSpace.draw(round, stops);
     round.showing(space::toString);
     return new Run(round, stops, space, engine.open(space));
@@ -97,12 +97,12 @@ public abstract class EngineContract {
   /** One search, with all that it has reported. */
   private static final class Run {
     final Round round;
-    final Stops stops;
+    final RandomStops stops;
     final RandomSpace space;
     final DiagnosisEngine.Search search;
     final Set<IndexSet> found = new TreeSet<>();
 
-    Run(Round round, Stops stops, RandomSpace space, DiagnosisEngine.Search search) {
+    Run(Round round, RandomStops stops, RandomSpace space, DiagnosisEngine.Search search) {
       this.round = round;
       this.stops = stops;
       this.space = space;

@@ -77,7 +77,7 @@ public abstract class LogicContract<S> {
               logic.requirements());
           Syntax<S> syntax = syntax();
           for (String text : texts) {
-            List<String> used = syntax.constructs(Samples.read(round, syntax, text));
+            List<String> used = syntax.constructs(SampleSentences.read(round, syntax, text));
             round.require(
                 logic.constructs().containsAll(used),
                 "The logic lists every construct that its syntax reports.",
@@ -95,7 +95,7 @@ public abstract class LogicContract<S> {
         (round, texts) -> {
           Syntax<S> syntax = syntax();
           for (S formula : read(round, syntax, texts)) {
-            Samples.requirePrintable(round, syntax, formula);
+            SampleSentences.requirePrintable(round, syntax, formula);
           }
         });
   }
@@ -165,7 +165,7 @@ public abstract class LogicContract<S> {
             } catch (RuntimeException e) {
               throw round.threw(promise, e);
             }
-            Samples.requirePrintable(round, syntax, formula);
+            SampleSentences.requirePrintable(round, syntax, formula);
           }
         });
   }
@@ -218,11 +218,11 @@ public abstract class LogicContract<S> {
   }
 
   private Syntax<S> syntax() {
-    return Samples.syntax(logic, declarations());
+    return SampleSentences.syntax(logic, declarations());
   }
 
   private List<S> read(Round round, Syntax<S> syntax, List<String> texts) {
-    return texts.stream().map(text -> Samples.read(round, syntax, text)).toList();
+    return texts.stream().map(text -> SampleSentences.read(round, syntax, text)).toList();
   }
 
   private void play(BiConsumer<Round, List<String>> test) {

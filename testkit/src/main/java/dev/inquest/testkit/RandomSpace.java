@@ -18,7 +18,7 @@ final class RandomSpace implements SearchSpace {
   private static final int MOST_TESTS = 1_000_000;
 
   private final Round round;
-  private final Stops stops;
+  private final RandomStops stops;
   private final long[] weights;
   private final boolean clever;
   private final boolean direct;
@@ -31,7 +31,7 @@ final class RandomSpace implements SearchSpace {
 
   private RandomSpace(
       Round round,
-      Stops stops,
+      RandomStops stops,
       long[] weights,
       boolean clever,
       boolean direct,
@@ -48,7 +48,7 @@ final class RandomSpace implements SearchSpace {
             .toList();
   }
 
-  static RandomSpace draw(Round round, Stops stops) {
+  static RandomSpace draw(Round round, RandomStops stops) {
     Random random = round.random;
     long[] weights = random.longs(3 + random.nextInt(7), 1, round.any(List.of(2, 4, 99))).toArray();
     return new RandomSpace(

@@ -137,7 +137,9 @@ public abstract class ReasonerContract<S> {
   final void canBeStoppedAnywhereAndGoOn() {
     AtomicLong polls = new AtomicLong();
     Round.play(
-        provider, rounds(), round -> polls.addAndGet(Stops.during(round, this::callAll).polls()));
+        provider,
+        rounds(),
+        round -> polls.addAndGet(RandomStops.during(round, this::callAll).polls()));
     new Round(provider, 0)
         .require(
             polls.get() > 0,
@@ -145,8 +147,8 @@ public abstract class ReasonerContract<S> {
             "It never did. Call cancellation.check() in its longest loop.");
   }
 
-  private void callAll(Round round, Stops stops) {
-    try (Problem<S> p = new Problem<>(this, round, stops)) {
+  private void callAll(Round round, RandomStops stops) {
+    try (ReasonerFixture<S> p = new ReasonerFixture<>(this, round, stops)) {
       VerdictPromises.checks(p);
       ShortcutPromises.directSearch(p);
       ShortcutPromises.entailed(p);
@@ -166,7 +168,7 @@ public abstract class ReasonerContract<S> {
     play(p -> diagnose(p, settings));
   }
 
-  private void diagnose(Problem<S> p, Settings settings) {
+  private void diagnose(ReasonerFixture<S> p, Settings settings) {
     Dpi<S> dpi = p.table.dpi();
     List<Condition> conditions = new ArrayList<>();
     conditions.add(new Condition(p.table.background(), IndexSet.EMPTY));
@@ -212,12 +214,13 @@ public abstract class ReasonerContract<S> {
     }
   }
 
-  private void play(Consumer<Problem<S>> test) {
+  private void play(Consumer<ReasonerFixture<S>> test) {
     Round.play(
         provider,
         rounds(),
         round -> {
-          try (Problem<S> problem = new Problem<>(this, round, Stops.never())) {
+          try (ReasonerFixture<S> problem =
+              new ReasonerFixture<>(this, round, RandomStops.never())) {
             test.accept(problem);
           }
         });

@@ -18,13 +18,13 @@ final class ShortcutPromises {
 
   private ShortcutPromises() {}
 
-  static void entailed(Problem<?> p) {
+  static void entailed(ReasonerFixture<?> p) {
     p.sound()
         .ifPresent(
             sentences -> {
               IndexSet goals = p.some();
               IndexSet found = p.ask(r -> r.entailed(sentences, goals));
-              IndexSet expected = goals.filter(g -> p.truth(Question.entails(sentences, g)));
+              IndexSet expected = goals.filter(g -> p.truth(VerdictCall.entails(sentences, g)));
               p.round.require(
                   found.equals(expected),
                   "entailed gives exactly the goals that follow.",
@@ -36,11 +36,11 @@ final class ShortcutPromises {
             });
   }
 
-  static <S> void consequences(Problem<S> p) {
+  static <S> void consequences(ReasonerFixture<S> p) {
     p.sound().ifPresent(both -> consequences(p, both));
   }
 
-  private static <S> void consequences(Problem<S> p, IndexSet both) {
+  private static <S> void consequences(ReasonerFixture<S> p, IndexSet both) {
     IndexSet added = p.round.some(both);
     IndexSet before = both.minus(added);
     List<String> types = p.contract.logic.entailmentTypes();
@@ -51,16 +51,16 @@ final class ShortcutPromises {
     String arguments = "(" + before + ", " + added + ", " + filter + ")";
     List<S> candidates =
         repeatable(p, "candidates" + arguments, r -> r.candidates(before, added, filter));
-    candidates.forEach(formula -> Samples.requirePrintable(p.round, p.syntax, formula));
+    candidates.forEach(formula -> SampleSentences.requirePrintable(p.round, p.syntax, formula));
     List<S> found =
         repeatable(p, "consequences" + arguments, r -> r.consequences(before, added, filter))
             .orElse(List.of());
     for (int i = 0; i < Math.min(CONSEQUENCES_TRIED, found.size()); i++) {
       S formula = found.size() <= CONSEQUENCES_TRIED ? found.get(i) : p.round.any(found);
-      Samples.requirePrintable(p.round, p.syntax, formula);
+      SampleSentences.requirePrintable(p.round, p.syntax, formula);
       int goal = p.table.number(formula);
       p.round.require(
-          p.truth(Question.entails(both, goal)) && !p.truth(Question.entails(before, goal)),
+          p.truth(VerdictCall.entails(both, goal)) && !p.truth(VerdictCall.entails(before, goal)),
           "A consequence follows with the added sentences, and not without them.",
           "consequences%s gave '%s'.",
           arguments,
@@ -68,7 +68,7 @@ final class ShortcutPromises {
     }
   }
 
-  static <S> void solution(Problem<S> p) {
+  static <S> void solution(ReasonerFixture<S> p) {
     p.sound()
         .ifPresent(
             sentences -> {
@@ -84,7 +84,8 @@ final class ShortcutPromises {
   }
 
   /** What the user is shown must be the same whatever was cached. */
-  private static <S, T> T repeatable(Problem<S> p, String name, Function<Reasoner<S>, T> call) {
+  private static <S, T> T repeatable(
+      ReasonerFixture<S> p, String name, Function<Reasoner<S>, T> call) {
     p.ask(p.question()::put);
     T found = p.ask(call);
     T anew = p.askAnew(call);
@@ -98,7 +99,7 @@ final class ShortcutPromises {
     return found;
   }
 
-  static void directSearch(Problem<?> p) {
+  static void directSearch(ReasonerFixture<?> p) {
     List<Condition> conditions = new ArrayList<>();
     for (int i = p.round.random.nextInt(3); i >= 0; i--) {
       IndexSet forbidden = IndexSet.EMPTY;
@@ -134,15 +135,15 @@ final class ShortcutPromises {
         excluded);
   }
 
-  static List<IndexSet> diagnoses(Problem<?> p, List<Condition> conditions) {
+  static List<IndexSet> diagnoses(ReasonerFixture<?> p, List<Condition> conditions) {
     return BruteForce.minimalDiagnoses(
         p.suspects(), kept -> conditions.stream().allMatch(c -> meets(p, kept, c)));
   }
 
-  private static boolean meets(Problem<?> p, IndexSet kept, Condition condition) {
+  private static boolean meets(ReasonerFixture<?> p, IndexSet kept, Condition condition) {
     IndexSet sentences = kept.union(condition.given());
     return condition.forbidden().isEmpty()
-        ? !p.truth(Question.violates(sentences))
-        : condition.forbidden().stream().anyMatch(g -> !p.truth(Question.entails(sentences, g)));
+        ? !p.truth(VerdictCall.violates(sentences))
+        : condition.forbidden().stream().anyMatch(g -> !p.truth(VerdictCall.entails(sentences, g)));
   }
 }

@@ -17,10 +17,10 @@ final class VerdictPromises {
   private VerdictPromises() {}
 
   /** Returns the answers, but for each yes that took no reasoning. */
-  static List<Boolean> verdicts(Problem<?> p) {
+  static List<Boolean> verdicts(ReasonerFixture<?> p) {
     List<Boolean> answers = new ArrayList<>();
     for (int call = 0; call < CALLS; call++) {
-      Question question = p.question();
+      VerdictCall question = p.question();
       Verdict verdict = p.answer(question);
       witness(
           p, question.toString(), question.sentences(), verdict, s -> p.truth(question.about(s)));
@@ -28,18 +28,22 @@ final class VerdictPromises {
         answers.add(verdict.isYes());
       }
     }
-    p.answer(Question.violates(IndexSet.EMPTY));
+    p.answer(VerdictCall.violates(IndexSet.EMPTY));
     return answers;
   }
 
-  private static boolean isPlain(Problem<?> p, Question question) {
+  private static boolean isPlain(ReasonerFixture<?> p, VerdictCall question) {
     return (question.goal() >= 0
             && p.table.get(question.sentences()).contains(p.table.get(question.goal())))
         || p.truth(question.about(IndexSet.EMPTY));
   }
 
   private static void witness(
-      Problem<?> p, String call, IndexSet asked, Verdict verdict, Predicate<IndexSet> truth) {
+      ReasonerFixture<?> p,
+      String call,
+      IndexSet asked,
+      Verdict verdict,
+      Predicate<IndexSet> truth) {
     if (verdict instanceof Verdict.Yes yes) {
       p.round.require(
           asked.containsAll(yes.core()) && truth.test(yes.core()),
@@ -59,16 +63,16 @@ final class VerdictPromises {
     }
   }
 
-  static void monotonicity(Problem<?> p) {
+  static void monotonicity(ReasonerFixture<?> p) {
     int goal = p.any();
     List<Integer> order = new ArrayList<>(p.all().stream().boxed().toList());
     Collections.shuffle(order, p.round.random);
-    for (Question kind :
-        List.of(Question.violates(IndexSet.EMPTY), Question.entails(IndexSet.EMPTY, goal))) {
-      Question smaller = kind;
+    for (VerdictCall kind :
+        List.of(VerdictCall.violates(IndexSet.EMPTY), VerdictCall.entails(IndexSet.EMPTY, goal))) {
+      VerdictCall smaller = kind;
       boolean wasYes = false;
       for (int sentence : order) {
-        Question larger = smaller.about(smaller.sentences().with(sentence));
+        VerdictCall larger = smaller.about(smaller.sentences().with(sentence));
         boolean yes = p.ask(larger::put).isYes();
         p.round.require(
             yes || !wasYes,
@@ -82,14 +86,15 @@ final class VerdictPromises {
     }
   }
 
-  static void laws(Problem<?> p) {
+  static void laws(ReasonerFixture<?> p) {
     IndexSet some = p.some();
-    Question own = Question.entails(some, some.next(0));
+    VerdictCall own = VerdictCall.entails(some, some.next(0));
     p.round.require(
         p.ask(own::put).isYes(), "A set entails each of its members.", "%s says no.", own);
-    Question inconsistent = Question.inconsistent(some);
+    VerdictCall inconsistent = VerdictCall.inconsistent(some);
     if (p.ask(inconsistent::put).isYes()) {
-      for (Question follows : List.of(Question.violates(some), Question.entails(some, p.any()))) {
+      for (VerdictCall follows :
+          List.of(VerdictCall.violates(some), VerdictCall.entails(some, p.any()))) {
         p.round.require(
             p.ask(follows::put).isYes(),
             "Inconsistent sentences break every requirement, and entail everything.",
@@ -100,9 +105,9 @@ final class VerdictPromises {
     }
   }
 
-  static void checks(Problem<?> p) {
+  static void checks(ReasonerFixture<?> p) {
     IndexSet sentences = p.round.random.nextBoolean() ? p.all() : p.some();
-    boolean violates = p.answer(Question.violates(sentences)).isYes();
+    boolean violates = p.answer(VerdictCall.violates(sentences)).isYes();
     List<Check> checks = p.ask(r -> r.checks(sentences));
     List<Symptom> symptoms = checks.stream().map(Check::symptom).toList();
     String seen = "checks(" + sentences + ") gave %s.";
@@ -132,8 +137,8 @@ final class VerdictPromises {
       p.round.require(
           failsOne
               || (symptoms.contains(Symptom.INCONSISTENT)
-                  && !p.truth(Question.inconsistent(subset)))
-              || !p.truth(Question.violates(subset)),
+                  && !p.truth(VerdictCall.inconsistent(subset)))
+              || !p.truth(VerdictCall.violates(subset)),
           "A subset that breaks the requirement fails one of the checks.",
           seen + " %s fails none of them.",
           symptoms,
@@ -141,7 +146,7 @@ final class VerdictPromises {
     }
   }
 
-  private static boolean fails(Problem<?> p, Check check, IndexSet sentences) {
+  private static boolean fails(ReasonerFixture<?> p, Check check, IndexSet sentences) {
     String call = "For " + check.symptom() + ", fails(" + sentences + ")";
     Verdict verdict = p.ask(r -> check.fails(sentences));
     witness(
@@ -152,7 +157,7 @@ final class VerdictPromises {
         set -> p.ask(r -> check.fails(set.intersection(check.scope()))).isYes());
     if (verdict instanceof Verdict.Yes yes) {
       p.round.require(
-          p.truth(Question.violates(yes.core())),
+          p.truth(VerdictCall.violates(yes.core())),
           "Only sentences that break the requirement fail a check.",
           "%s gave the core %s.",
           call,

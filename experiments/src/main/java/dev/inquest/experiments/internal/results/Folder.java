@@ -3,7 +3,7 @@ package dev.inquest.experiments.internal.results;
 import dev.inquest.core.InputException;
 import dev.inquest.core.Source;
 import dev.inquest.core.input.Input;
-import dev.inquest.experiments.internal.report.Report;
+import dev.inquest.experiments.internal.report.StudyReport;
 import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.nio.channels.FileChannel;
@@ -151,7 +151,8 @@ public final class Folder implements AutoCloseable {
     List<Row> sorted = sorted(all);
     try {
       replace(RESULTS, Csv.table(sorted));
-      replace(REPORT, Report.html(sorted.stream().map(Row::byName).toList(), manifest.entries()));
+      replace(
+          REPORT, StudyReport.html(sorted.stream().map(Row::byName).toList(), manifest.entries()));
     } catch (IOException e) {
       throw unusable(path, e);
     }

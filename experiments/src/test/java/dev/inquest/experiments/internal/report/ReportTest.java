@@ -131,7 +131,7 @@ class ReportTest {
       row.put(column, markup);
       rows.add(row);
     }
-    String html = Report.html(rows, Map.of(markup, markup + (char) 0));
+    String html = StudyReport.html(rows, Map.of(markup, markup + (char) 0));
     assertThat(html).doesNotContain("<script", "http", "url(");
     assertThat(parse(html).getElementsByTagName("dt").item(0).getTextContent()).isEqualTo(markup);
   }
@@ -139,11 +139,11 @@ class ReportTest {
   @Test
   void theLocaleChangesNothing() {
     add("ent", 1000, 2001);
-    String expected = Report.html(rows, Map.of());
+    String expected = StudyReport.html(rows, Map.of());
     Locale before = Locale.getDefault();
     try {
       Locale.setDefault(Locale.GERMANY);
-      assertThat(Report.html(rows, Map.of())).isEqualTo(expected).contains("1,500.50");
+      assertThat(StudyReport.html(rows, Map.of())).isEqualTo(expected).contains("1,500.50");
     } finally {
       Locale.setDefault(before);
     }
@@ -193,7 +193,7 @@ class ReportTest {
 
   /** The words of the page, which must be well formed and hold no number that went astray. */
   private String text() throws Exception {
-    String html = Report.html(rows, Map.of());
+    String html = StudyReport.html(rows, Map.of());
     assertThat(html).doesNotContain("NaN", "Infinity");
     return parse(html.replaceAll("</t[dh]>", " $0"))
         .getDocumentElement()

@@ -6,12 +6,12 @@ import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
 /** Stops one thread's inquiry when its time is up, or when the whole study is stopped. */
-final class Clock implements Cancellation {
+final class InquiryDeadline implements Cancellation {
   private final Cancellation study;
   private final long nanos;
   private volatile long start = System.nanoTime();
 
-  Clock(Cancellation study, @Nullable Duration limit) {
+  InquiryDeadline(Cancellation study, @Nullable Duration limit) {
     this.study = study;
     nanos = limit == null ? Long.MAX_VALUE : TimeUnit.NANOSECONDS.convert(limit);
   }

@@ -15,17 +15,17 @@ import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 
 /** A problem of a study. Its diagnoses are counted once, by the first thread that needs it. */
-final class Subject<S> {
+final class StudyProblem<S> {
   private static final int MOST_DIAGNOSES = 2_000;
   private static final int MOST_CALLS = 20_000;
   private static final Duration LONGEST_COUNT = Duration.ofSeconds(30);
 
   final String name;
   final Dpi<S> dpi;
-  private final Design design;
+  private final StudyDesign design;
   private @Nullable String count;
 
-  Subject(String name, Dpi<S> dpi, Design design) {
+  StudyProblem(String name, Dpi<S> dpi, StudyDesign design) {
     this.name = name;
     this.dpi = dpi;
     this.design = design;
@@ -34,7 +34,9 @@ final class Subject<S> {
   /** Refuses a problem that has no fault to find, or that the settings do not suit. */
   void check() {
     Settings settings =
-        design.settings().withCancellation(new Clock(design.cancellation, design.timeout));
+        design
+            .settings()
+            .withCancellation(new InquiryDeadline(design.cancellation, design.timeout));
     try (Diagnoser<S> diagnoser = Diagnoser.open(dpi, settings)) {
       for (String mode : design.questionModes(dpi)) {
         if (!mode.equals(Study.BASELINE)) {
@@ -77,8 +79,8 @@ final class Subject<S> {
   private String count(Cancellation stop) {
     AtomicReference<Cancellation> spent = new AtomicReference<>(Cancellation.NEVER);
     Duration limit = design.timeout;
-    Clock clock =
-        new Clock(
+    InquiryDeadline clock =
+        new InquiryDeadline(
             stop, limit == null || limit.compareTo(LONGEST_COUNT) > 0 ? LONGEST_COUNT : limit);
     Cancellation bound = () -> clock.requested() || Objects.requireNonNull(spent.get()).requested();
     try (Diagnoser<S> diagnoser = Diagnoser.open(dpi, design.settings().withCancellation(bound))) {

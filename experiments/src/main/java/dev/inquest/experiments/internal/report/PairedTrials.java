@@ -9,17 +9,17 @@ import java.util.stream.Stream;
  * The trials that two sides both finished. Inquiries of one side that share a trial are not
  * independent, so they count as one: their mean.
  */
-final class Pairs {
-  private final Map<List<String>, List<Row>> first;
-  private final Map<List<String>, List<Row>> second;
+final class PairedTrials {
+  private final Map<List<String>, List<Observation>> first;
+  private final Map<List<String>, List<Observation>> second;
   private final List<List<String>> trials;
   private final int planned;
 
-  Pairs(List<Row> first, List<Row> second) {
-    this.first = Results.group(first, Row::trial);
-    this.second = Results.group(second, Row::trial);
+  PairedTrials(List<Observation> first, List<Observation> second) {
+    this.first = Observations.group(first, Observation::trial);
+    this.second = Observations.group(second, Observation::trial);
     List<List<String>> all =
-        Stream.concat(first.stream(), second.stream()).map(Row::trial).distinct().toList();
+        Stream.concat(first.stream(), second.stream()).map(Observation::trial).distinct().toList();
     planned = all.size();
     trials = all.stream().filter(t -> finished(this.first, t) && finished(this.second, t)).toList();
   }
@@ -37,30 +37,32 @@ final class Pairs {
     return trials.stream()
         .filter(
             t ->
-                rows(first, t).stream().anyMatch(Row::missed)
-                    || rows(second, t).stream().anyMatch(Row::missed))
+                rows(first, t).stream().anyMatch(Observation::missed)
+                    || rows(second, t).stream().anyMatch(Observation::missed))
         .count();
   }
 
-  Estimate difference(ToDoubleFunction<Row> cost) {
+  Estimate difference(ToDoubleFunction<Observation> cost) {
     return Estimate.difference(values(first, cost), values(second, cost));
   }
 
-  Estimate percent(ToDoubleFunction<Row> cost) {
+  Estimate percent(ToDoubleFunction<Observation> cost) {
     return Estimate.percent(values(first, cost), values(second, cost));
   }
 
-  private double[] values(Map<List<String>, List<Row>> side, ToDoubleFunction<Row> cost) {
+  private double[] values(
+      Map<List<String>, List<Observation>> side, ToDoubleFunction<Observation> cost) {
     return trials.stream()
         .mapToDouble(t -> rows(side, t).stream().mapToDouble(cost).average().orElseThrow())
         .toArray();
   }
 
-  private static boolean finished(Map<List<String>, List<Row>> side, List<String> trial) {
-    return side.containsKey(trial) && rows(side, trial).stream().allMatch(Row::finished);
+  private static boolean finished(Map<List<String>, List<Observation>> side, List<String> trial) {
+    return side.containsKey(trial) && rows(side, trial).stream().allMatch(Observation::finished);
   }
 
-  private static List<Row> rows(Map<List<String>, List<Row>> side, List<String> trial) {
+  private static List<Observation> rows(
+      Map<List<String>, List<Observation>> side, List<String> trial) {
     return side.getOrDefault(trial, List.of());
   }
 }

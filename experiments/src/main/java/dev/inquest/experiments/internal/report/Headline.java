@@ -7,11 +7,11 @@ import java.util.List;
 import java.util.Set;
 
 /** What the study found, in a sentence or two. */
-final class Finding {
-  private final Results results;
+final class Headline {
+  private final Observations results;
   private final List<Factor> factors;
 
-  Finding(Results results) {
+  Headline(Observations results) {
     this.results = results;
     // Probes for a circuit and axioms for an ontology are no rivals.
     boolean modesCompete =
@@ -19,7 +19,7 @@ final class Finding {
             .anyMatch(
                 rows ->
                     rows.stream()
-                            .map(Row::setting)
+                            .map(Observation::setting)
                             .filter(s -> !s.baseline())
                             .map(Setting::mode)
                             .distinct()
@@ -29,16 +29,17 @@ final class Finding {
   }
 
   String html() {
-    if (results.rows().stream().noneMatch(Row::finished)) {
+    if (results.rows().stream().noneMatch(Observation::finished)) {
       return results.rows().isEmpty()
           ? "The study has no inquiries yet."
           : "No inquiry finished, so there is nothing to compare.";
     }
-    List<Row> methods = results.rows().stream().filter(row -> !row.setting().baseline()).toList();
+    List<Observation> methods =
+        results.rows().stream().filter(row -> !row.setting().baseline()).toList();
     // A choice is judged over all priors and users, which nobody gets to choose.
-    List<List<Row>> choices =
-        Results.group(methods, row -> row.setting().get(factors)).values().stream()
-            .filter(rows -> rows.stream().anyMatch(Row::finished))
+    List<List<Observation>> choices =
+        Observations.group(methods, row -> row.setting().get(factors)).values().stream()
+            .filter(rows -> rows.stream().anyMatch(Observation::finished))
             .toList();
     if (choices.isEmpty()) {
       return "The baseline needed "
@@ -50,20 +51,22 @@ final class Finding {
     if (shared.isEmpty()) {
       return "No setting is named best: there is no target that all of them found.";
     }
-    List<List<Row>> ranked =
+    List<List<Observation>> ranked =
         choices.stream()
             .map(rows -> rows.stream().filter(row -> shared.contains(row.trial())).toList())
-            .sorted(Comparator.comparingDouble(rows -> Results.mean(rows, Row::sentences).value()))
+            .sorted(
+                Comparator.comparingDouble(
+                    rows -> Observations.mean(rows, Observation::sentences).value()))
             .toList();
-    List<Row> best = ranked.get(0);
+    List<Observation> best = ranked.get(0);
     String cost = mean(best) + baseline(best);
     String finding =
         ranked.size() == 1 ? name(best) + " needed " + cost + "." : lead(best, ranked.get(1), cost);
     return finding + scope(best.get(0).setting(), shared.size(), methods);
   }
 
-  private String lead(List<Row> best, List<Row> next, String cost) {
-    Estimate lead = new Pairs(next, best).difference(Row::sentences);
+  private String lead(List<Observation> best, List<Observation> next, String cost) {
+    Estimate lead = new PairedTrials(next, best).difference(Observation::sentences);
     if (lead.value() < 1e-9) {
       return name(best) + " and " + name(next) + " tied for the fewest: " + cost + ".";
     }
@@ -84,8 +87,8 @@ final class Finding {
   }
 
   /** The small print: what the finding is a mean over. */
-  private String scope(Setting best, int shared, List<Row> methods) {
-    long trials = methods.stream().map(Row::trial).distinct().count();
+  private String scope(Setting best, int shared, List<Observation> methods) {
+    long trials = methods.stream().map(Observation::trial).distinct().count();
     StringBuilder scope = new StringBuilder("Means over ");
     scope.append(
         shared == trials
@@ -116,16 +119,16 @@ final class Finding {
     return " " + Html.element("small", scope + ".");
   }
 
-  private String baseline(List<Row> best) {
-    List<Row> baseline =
+  private String baseline(List<Observation> best) {
+    List<Observation> baseline =
         best.stream()
-            .map(Row::setting)
+            .map(Observation::setting)
             .distinct()
             .flatMap(setting -> results.baseline(setting).stream())
             .distinct()
             .flatMap(setting -> results.rows(setting).stream())
             .toList();
-    Estimate change = new Pairs(best, baseline).percent(Row::sentences);
+    Estimate change = new PairedTrials(best, baseline).percent(Observation::sentences);
     if (!change.known()) {
       return "";
     }
@@ -141,7 +144,7 @@ final class Finding {
   }
 
   /** The trials in which every one of the rows ended at the target. */
-  private static Set<List<String>> solved(List<Row> rows) {
+  private static Set<List<String>> solved(List<Observation> rows) {
     Set<List<String>> trials = new HashSet<>();
     rows.forEach(row -> trials.add(row.trial()));
     rows.stream()
@@ -150,12 +153,12 @@ final class Finding {
     return trials;
   }
 
-  private static String mean(List<Row> rows) {
-    return Html.number(Results.mean(rows, Row::sentences).value(), 2)
+  private static String mean(List<Observation> rows) {
+    return Html.number(Observations.mean(rows, Observation::sentences).value(), 2)
         + " sentences judged per inquiry";
   }
 
-  private String name(List<Row> rows) {
+  private String name(List<Observation> rows) {
     return Html.element("b", results.label(rows.get(0).setting(), factors));
   }
 }

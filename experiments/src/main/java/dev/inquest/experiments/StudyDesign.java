@@ -23,7 +23,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The settings of a {@link Study}. It changes only a fresh copy, before anyone else sees it. */
-final class Design {
+final class StudyDesign {
   final Map<String, Dpi<?>> problems = new TreeMap<>();
   Plugins plugins = Plugins.installed();
   List<String> measures = List.of("ent", "spl", "rio");
@@ -47,8 +47,8 @@ final class Design {
   Cancellation cancellation = Cancellation.NEVER;
   Study.Listener listener = (done, total) -> {};
 
-  Design copy() {
-    Design copy = new Design();
+  StudyDesign copy() {
+    StudyDesign copy = new StudyDesign();
     copy.problems.putAll(problems);
     copy.plugins = plugins;
     copy.measures = measures;
@@ -75,8 +75,8 @@ final class Design {
   }
 
   /** Returns this with each name checked, and spelled as its plug-in spells it. */
-  Design resolved() {
-    Design copy = copy();
+  StudyDesign resolved() {
+    StudyDesign copy = copy();
     copy.measures = each(measures, name -> name(QuerySelectionMeasure.class, name));
     copy.questions = each(questions, this::questionMode);
     copy.engines =

@@ -5,8 +5,8 @@ import dev.inquest.core.Syntax;
 import dev.inquest.core.input.Logic;
 
 /** Reads the sample sentences that a plug-in's author gives. */
-final class Samples {
-  private Samples() {}
+final class SampleSentences {
+  private SampleSentences() {}
 
   static <S> Syntax<S> syntax(Logic<S> logic, String declarations) {
     Syntax<S> syntax = logic.newSyntax();

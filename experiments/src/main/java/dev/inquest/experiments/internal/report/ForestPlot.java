@@ -3,7 +3,7 @@ package dev.inquest.experiments.internal.report;
 import java.util.List;
 
 /** A forest plot as a table: a line for each setting, with sentences and questions side by side. */
-final class Plot {
+final class ForestPlot {
   /** What the figures are. */
   enum Kind {
     MEAN,
@@ -26,7 +26,7 @@ final class Plot {
   private final double reference;
 
   /** The reference is drawn as a dashed line, unless it is NaN. */
-  Plot(Kind kind, double reference) {
+  ForestPlot(Kind kind, double reference) {
     this.kind = kind;
     this.reference = reference;
   }

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Map;
 
 /** One inquiry. A number that is missing or unreadable is NaN. */
-record Row(
+record Observation(
     String problem,
     Setting setting,
     String run,
@@ -19,8 +19,8 @@ record Row(
     String outcome,
     String message) {
 
-  static Row of(Map<String, String> cells) {
-    return new Row(
+  static Observation of(Map<String, String> cells) {
+    return new Observation(
         text(cells, "problem"),
         new Setting(
             text(cells, "measure"),

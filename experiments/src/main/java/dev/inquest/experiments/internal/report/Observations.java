@@ -15,16 +15,16 @@ import java.util.stream.Collectors;
 /**
  * The rows of a study, by problem and by setting. Names keep the order in which they first appear.
  */
-final class Results {
-  private final List<Row> rows;
-  private final Map<Setting, List<Row>> bySetting;
+final class Observations {
+  private final List<Observation> rows;
+  private final Map<Setting, List<Observation>> bySetting;
   private final List<Setting> settings;
   private final List<Factor> varying;
   private final List<Factor> varyingInBaselines;
 
-  Results(List<Row> rows) {
+  Observations(List<Observation> rows) {
     this.rows = rows;
-    bySetting = group(rows, Row::setting);
+    bySetting = group(rows, Observation::setting);
     List<Setting> seen = List.copyOf(bySetting.keySet());
     settings =
         seen.stream()
@@ -40,16 +40,16 @@ final class Results {
     varyingInBaselines = varyingIn(seen.stream().filter(Setting::baseline).toList());
   }
 
-  List<Row> rows() {
+  List<Observation> rows() {
     return rows;
   }
 
-  List<Row> rows(Setting setting) {
+  List<Observation> rows(Setting setting) {
     return bySetting.getOrDefault(setting, List.of());
   }
 
-  Map<String, List<Row>> byProblem() {
-    return group(rows, Row::problem);
+  Map<String, List<Observation>> byProblem() {
+    return group(rows, Observation::problem);
   }
 
   /** Every setting, those with the same priors together. */
@@ -103,9 +103,13 @@ final class Results {
   }
 
   /** The mean over the inquiries that finished. */
-  static Estimate mean(List<Row> rows, ToDoubleFunction<Row> cost) {
+  static Estimate mean(List<Observation> rows, ToDoubleFunction<Observation> cost) {
     return Estimate.mean(
-        rows.stream().filter(Row::finished).mapToDouble(cost).filter(Double::isFinite).toArray());
+        rows.stream()
+            .filter(Observation::finished)
+            .mapToDouble(cost)
+            .filter(Double::isFinite)
+            .toArray());
   }
 
   static <T, K> Map<K, List<T>> group(Collection<T> items, Function<T, K> key) {

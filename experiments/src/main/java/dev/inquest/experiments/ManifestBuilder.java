@@ -24,14 +24,14 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Writes down all that a study's results depend on. */
-final class Protocol {
+final class ManifestBuilder {
   private static final String DEFAULT = "default";
 
   private static final String OWN_MEASURES = "dev.inquest.measures.internal";
 
-  private Protocol() {}
+  private ManifestBuilder() {}
 
-  static Manifest of(Design design, long inquiries) {
+  static Manifest of(StudyDesign design, long inquiries) {
     Map<String, String> entries = new TreeMap<>();
     entries.put(Manifest.FORMAT, Manifest.VERSION);
     entries.put(

@@ -5,15 +5,16 @@ import java.util.Map;
 import java.util.stream.Collectors;
 
 /** The inquiries that did not end at their target. */
-final class Troubles {
-  private final Results results;
-  private final Map<String, List<Row>> byKind;
+final class FailureTable {
+  private final Observations results;
+  private final Map<String, List<Observation>> byKind;
 
-  Troubles(Results results) {
+  FailureTable(Observations results) {
     this.results = results;
     byKind =
-        Results.group(
-            results.rows().stream().filter(row -> !row.trouble().isEmpty()).toList(), Row::trouble);
+        Observations.group(
+            results.rows().stream().filter(row -> !row.trouble().isEmpty()).toList(),
+            Observation::trouble);
   }
 
   /** The count, to stand under the finding. */
@@ -30,10 +31,10 @@ final class Troubles {
         + ", "
         + Html.escape(counts)
         + ".</b>"
-        + (results.rows().stream().allMatch(Row::finished)
+        + (results.rows().stream().allMatch(Observation::finished)
             ? ""
             : " Unfinished inquiries are left out of the means, which can flatter their settings.")
-        + (results.rows().stream().anyMatch(Row::missed)
+        + (results.rows().stream().anyMatch(Observation::missed)
             ? " Those that missed the target are in the means, and marked."
             : "")
         + " <a href=\"#troubles\">See which.</a></p>\n";
@@ -43,17 +44,18 @@ final class Troubles {
     StringBuilder html = new StringBuilder();
     byKind.forEach(
         (kind, rows) -> {
-          Map<List<Object>, List<Row>> alike =
-              Results.group(rows, row -> List.of(row.problem(), row.setting(), row.message()));
+          Map<List<Object>, List<Observation>> alike =
+              Observations.group(rows, row -> List.of(row.problem(), row.setting(), row.message()));
           StringBuilder body = new StringBuilder();
-          for (List<Row> same : alike.values()) {
-            Row row = same.get(0);
+          for (List<Observation> same : alike.values()) {
+            Observation row = same.get(0);
             body.append("<tr>")
                 .append(Html.element("td", row.problem()))
                 .append(Html.element("td", results.label(row.setting())))
                 .append(
                     Html.element(
-                        "td", same.stream().map(Row::run).collect(Collectors.joining(", "))))
+                        "td",
+                        same.stream().map(Observation::run).collect(Collectors.joining(", "))))
                 .append(Html.element("td", row.message()))
                 .append("</tr>\n");
           }

@@ -12,8 +12,8 @@ import java.util.List;
  * most suspect first, until they find the wrong one, and then take the next conflict that is left.
  * They read no sentence twice.
  */
-final class ConflictReader {
-  private ConflictReader() {}
+final class UnaidedBaseline {
+  private UnaidedBaseline() {}
 
   /** Returns the sentences that are read, in order. The target hits each of the conflicts. */
   static List<Integer> read(Dpi<?> dpi, List<IndexSet> conflicts, IndexSet target) {

@@ -9,24 +9,24 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** A user who stops calls at random points, and then goes on. */
-final class Stops implements Cancellation {
+final class RandomStops implements Cancellation {
   private static final long NO_STOP = Long.MAX_VALUE;
 
   private final @Nullable Random random;
   private final AtomicLong polls = new AtomicLong();
   private volatile long stopAt = NO_STOP;
 
-  private Stops(@Nullable Random random) {
+  private RandomStops(@Nullable Random random) {
     this.random = random;
   }
 
-  static Stops never() {
-    return new Stops(null);
+  static RandomStops never() {
+    return new RandomStops(null);
   }
 
   /** Runs a test with stops, and blames them for a failure only if it passes without them. */
-  static Stops during(Round round, BiConsumer<Round, Stops> test) {
-    Stops stops = new Stops(new Random(round.seed));
+  static RandomStops during(Round round, BiConsumer<Round, RandomStops> test) {
+    RandomStops stops = new RandomStops(new Random(round.seed));
     try {
       round.run(r -> test.accept(r, stops));
     } catch (BrokenPromise e) {

@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.Objects;
 
 /** The page {@code report.html}. */
-public final class Report {
+public final class StudyReport {
   private static final String METHOD =
       """
       <p>A figure after ± is half the width of a 95% confidence interval, by Student’s t. One run gives \
@@ -28,7 +28,7 @@ public final class Report {
 
   private record Section(String id, String title, String body) {}
 
-  private Report() {}
+  private StudyReport() {}
 
   /**
    * The whole page, to be stored as UTF-8.
@@ -37,18 +37,18 @@ public final class Report {
    * @param settings the study's settings and versions, shown in the order of the map
    */
   public static String html(List<Map<String, String>> rows, Map<String, String> settings) {
-    Results results = new Results(rows.stream().map(Row::of).toList());
-    Troubles troubles = new Troubles(results);
+    Observations results = new Observations(rows.stream().map(Observation::of).toList());
+    FailureTable troubles = new FailureTable(results);
     List<Section> sections = new ArrayList<>();
-    if (results.rows().stream().anyMatch(Row::finished)) {
-      Differences differences = new Differences(results);
-      sections.add(new Section("means", "Means", Means.html(results)));
+    if (results.rows().stream().anyMatch(Observation::finished)) {
+      PairedComparisons differences = new PairedComparisons(results);
+      sections.add(new Section("means", "Means", MeanEffortPlots.html(results)));
       sections.add(new Section("baseline", "Against the baseline", differences.againstBaseline()));
       sections.add(
           new Section("measures", "Between measures", differences.between(Factor.MEASURE)));
       sections.add(
           new Section("modes", "Between question modes", differences.between(Factor.MODE)));
-      sections.add(new Section("waits", "Waits and calls", Waits.html(results)));
+      sections.add(new Section("waits", "Waits and calls", WaitingTimeTable.html(results)));
     }
     sections.add(new Section("troubles", "What went wrong", troubles.html()));
     sections.add(new Section("settings", "Settings and method", settings(settings) + METHOD));
@@ -73,7 +73,7 @@ public final class Report {
         .append(" · ")
         .append(Html.count(results.settings().size(), "setting", "settings"))
         .append("</span></h1>\n<p class=\"finding\">")
-        .append(new Finding(results).html())
+        .append(new Headline(results).html())
         .append("</p>\n")
         .append(troubles.notice())
         .append("<nav>");
@@ -106,7 +106,8 @@ public final class Report {
   }
 
   private static String style() {
-    try (InputStream in = Objects.requireNonNull(Report.class.getResourceAsStream("report.css"))) {
+    try (InputStream in =
+        Objects.requireNonNull(StudyReport.class.getResourceAsStream("report.css"))) {
       return new String(in.readAllBytes(), StandardCharsets.UTF_8);
     } catch (IOException e) {
       throw new UncheckedIOException(e);

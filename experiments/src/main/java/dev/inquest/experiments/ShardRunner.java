@@ -13,18 +13,18 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Runs the blocks of one shard on several threads, and stores each row as it comes. */
-final class Runner {
+final class ShardRunner {
   /** Deeply nested sentences need more than a thread has by default. */
   private static final long STACK_BYTES = 16L << 20;
 
-  private final Design design;
+  private final StudyDesign design;
   private final Queue<Block> open = new ConcurrentLinkedQueue<>();
   private final Queue<Throwable> failures = new ConcurrentLinkedQueue<>();
   private volatile boolean interrupted;
   private volatile boolean cancelled;
   private int total;
 
-  Runner(Design design) {
+  ShardRunner(StudyDesign design) {
     this.design = design;
   }
 
@@ -32,8 +32,8 @@ final class Runner {
     if (design.problems.isEmpty()) {
       throw new InputException("the study has no problem", "Give at least one.");
     }
-    List<Subject<?>> subjects = new ArrayList<>();
-    design.problems.forEach((name, dpi) -> subjects.add(new Subject<>(name, dpi, design)));
+    List<StudyProblem<?>> subjects = new ArrayList<>();
+    design.problems.forEach((name, dpi) -> subjects.add(new StudyProblem<>(name, dpi, design)));
     List<Block> blocks = Block.all(design, subjects);
     for (int i = 0; i < blocks.size(); i++) {
       if (i % design.shards == design.shard - 1) {
@@ -43,9 +43,9 @@ final class Runner {
     Set<Row> expected =
         open.stream().flatMap(block -> block.rows().stream()).collect(Collectors.toSet());
     total = expected.size();
-    subjects.forEach(Subject::check);
+    subjects.forEach(StudyProblem::check);
     long inquiries = blocks.stream().mapToLong(block -> block.last() - block.first() + 1L).sum();
-    try (Folder folder = Folder.open(output, Protocol.of(design, inquiries))) {
+    try (Folder folder = Folder.open(output, ManifestBuilder.of(design, inquiries))) {
       folder.resume(expected);
       design.listener.progress(folder.size(), total);
       runAll(folder);
@@ -102,7 +102,8 @@ final class Runner {
 
   /** A block that was begun earlier starts over, so that its caches are as they were then. */
   private void runBlock(Block block, Folder folder) {
-    try (Bench<?> bench = new Bench<>(block.subject(), block.arm(), design, this::stopped)) {
+    try (BlockRunner<?> bench =
+        new BlockRunner<>(block.subject(), block.arm(), design, this::stopped)) {
       for (int run = block.first(); run <= block.last(); run++) {
         Row row = bench.run(run);
         if (stopped()) {

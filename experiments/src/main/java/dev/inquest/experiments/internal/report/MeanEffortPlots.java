@@ -6,14 +6,14 @@ import java.util.List;
 import java.util.Map;
 
 /** The mean effort of each setting, problem by problem. */
-final class Means {
+final class MeanEffortPlots {
   private static final List<Factor> WITHIN_PRIORS =
       List.of(Factor.MEASURE, Factor.MODE, Factor.ENGINE, Factor.USER);
 
-  private Means() {}
+  private MeanEffortPlots() {}
 
-  static String html(Results results) {
-    Map<String, List<Row>> problems = results.byProblem();
+  static String html(Observations results) {
+    Map<String, List<Observation>> problems = results.byProblem();
     boolean open = problems.size() * results.settings().size() <= 80;
     StringBuilder html =
         new StringBuilder("<p>Means per inquiry, with 95% confidence intervals. Fewer is better.");
@@ -25,34 +25,38 @@ final class Means {
     }
     html.append("</p>\n");
     boolean first = true;
-    for (Map.Entry<String, List<Row>> problem : problems.entrySet()) {
+    for (Map.Entry<String, List<Observation>> problem : problems.entrySet()) {
       html.append(problem(results, problem.getKey(), problem.getValue(), open || first));
       first = false;
     }
     return html.toString();
   }
 
-  private static String problem(Results results, String name, List<Row> rows, boolean open) {
+  private static String problem(
+      Observations results, String name, List<Observation> rows, boolean open) {
     double diagnoses =
         rows.stream()
-            .mapToDouble(Row::diagnoses)
+            .mapToDouble(Observation::diagnoses)
             .filter(d -> d >= 1)
             .findFirst()
             .orElse(Double.NaN);
     double bound = Math.log(diagnoses) / Math.log(2);
-    Map<Setting, List<Row>> bySetting = Results.group(rows, Row::setting);
-    List<Plot.Line> lines = new ArrayList<>();
+    Map<Setting, List<Observation>> bySetting = Observations.group(rows, Observation::setting);
+    List<ForestPlot.Line> lines = new ArrayList<>();
     for (Setting setting : results.settings()) {
-      List<Row> own = bySetting.get(setting);
+      List<Observation> own = bySetting.get(setting);
       if (own != null) {
-        Estimate sentences = Results.mean(own, Row::sentences);
+        Estimate sentences = Observations.mean(own, Observation::sentences);
         lines.add(
-            new Plot.Line(
+            new ForestPlot.Line(
                 results.parts(setting, List.of(Factor.PRIOR)),
                 results.label(setting, WITHIN_PRIORS),
-                Html.runs(sentences.count(), own.size(), own.stream().filter(Row::missed).count()),
+                Html.runs(
+                    sentences.count(),
+                    own.size(),
+                    own.stream().filter(Observation::missed).count()),
                 sentences,
-                Results.mean(own, Row::questions),
+                Observations.mean(own, Observation::questions),
                 setting.baseline()));
       }
     }
@@ -63,6 +67,6 @@ final class Means {
                 + (diagnoses == 1 ? " diagnosis" : " diagnoses")
                 + " · log₂ bound "
                 + Html.number(bound, 2);
-    return Html.part(name, note, open, new Plot(Plot.Kind.MEAN, bound).html(lines));
+    return Html.part(name, note, open, new ForestPlot(ForestPlot.Kind.MEAN, bound).html(lines));
   }
 }

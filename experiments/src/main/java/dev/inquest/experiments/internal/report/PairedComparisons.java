@@ -8,7 +8,7 @@ import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 
 /** Paired comparisons of settings, over all problems and for each. Empty where there is no pair. */
-final class Differences {
+final class PairedComparisons {
   /** With more values than this, each is compared with one of them and not with every other. */
   private static final int ALL_PAIRS = 4;
 
@@ -17,9 +17,9 @@ final class Differences {
 
   private record Contrast(String group, String label, Setting first, Setting second) {}
 
-  private final Results results;
+  private final Observations results;
 
-  Differences(Results results) {
+  PairedComparisons(Observations results) {
     this.results = results;
   }
 
@@ -28,9 +28,11 @@ final class Differences {
     List<Factor> others = Setting.ALL.stream().filter(f -> f != factor).toList();
     List<Contrast> contrasts = new ArrayList<>();
     boolean abridged = false;
-    for (List<Setting> alike : Results.group(results.methods(), s -> s.get(others)).values()) {
+    for (List<Setting> alike : Observations.group(results.methods(), s -> s.get(others)).values()) {
       List<Setting> rivals =
-          alike.stream().filter(s -> results.rows(s).stream().anyMatch(Row::finished)).toList();
+          alike.stream()
+              .filter(s -> results.rows(s).stream().anyMatch(Observation::finished))
+              .toList();
       abridged |= rivals.size() > ALL_PAIRS;
       for (int i = 0; i < (rivals.size() > ALL_PAIRS ? 1 : rivals.size()); i++) {
         Setting second = rivals.get(i);
@@ -49,7 +51,7 @@ final class Differences {
     }
     return html(
         contrasts,
-        Plot.Kind.DIFFERENCE,
+        ForestPlot.Kind.DIFFERENCE,
         "The mean difference on the same targets, all else equal. Below zero, the one named first"
             + " needs fewer."
             + KEY
@@ -74,7 +76,7 @@ final class Differences {
     }
     return html(
         contrasts,
-        Plot.Kind.PERCENT,
+        ForestPlot.Kind.PERCENT,
         "The baseline is a user who reads conflicts one sentence at a time. Figures are the change"
             + " in per cent on the same targets with the same priors. Below zero, the setting needs"
             + " fewer."
@@ -82,10 +84,10 @@ final class Differences {
   }
 
   private List<String> problems(Setting setting) {
-    return results.rows(setting).stream().map(Row::problem).distinct().toList();
+    return results.rows(setting).stream().map(Observation::problem).distinct().toList();
   }
 
-  private String html(List<Contrast> contrasts, Plot.Kind kind, String introduction) {
+  private String html(List<Contrast> contrasts, ForestPlot.Kind kind, String introduction) {
     if (contrasts.isEmpty()) {
       return "";
     }
@@ -105,28 +107,31 @@ final class Differences {
     return html.toString();
   }
 
-  private String plot(List<Contrast> contrasts, Plot.Kind kind, Predicate<Row> included) {
-    List<Plot.Line> lines = new ArrayList<>();
+  private String plot(
+      List<Contrast> contrasts, ForestPlot.Kind kind, Predicate<Observation> included) {
+    List<ForestPlot.Line> lines = new ArrayList<>();
     for (Contrast contrast : contrasts) {
-      List<Row> first = results.rows(contrast.first()).stream().filter(included).toList();
+      List<Observation> first = results.rows(contrast.first()).stream().filter(included).toList();
       if (first.isEmpty()) {
         continue;
       }
-      Pairs pairs =
-          new Pairs(first, results.rows(contrast.second()).stream().filter(included).toList());
+      PairedTrials pairs =
+          new PairedTrials(
+              first, results.rows(contrast.second()).stream().filter(included).toList());
       lines.add(
-          new Plot.Line(
+          new ForestPlot.Line(
               contrast.group(),
               contrast.label(),
               Html.runs(pairs.count(), pairs.planned(), pairs.missed()),
-              estimate(pairs, kind, Row::sentences),
-              estimate(pairs, kind, Row::questions),
+              estimate(pairs, kind, Observation::sentences),
+              estimate(pairs, kind, Observation::questions),
               false));
     }
-    return new Plot(kind, 0).html(lines);
+    return new ForestPlot(kind, 0).html(lines);
   }
 
-  private static Estimate estimate(Pairs pairs, Plot.Kind kind, ToDoubleFunction<Row> cost) {
-    return kind == Plot.Kind.PERCENT ? pairs.percent(cost) : pairs.difference(cost);
+  private static Estimate estimate(
+      PairedTrials pairs, ForestPlot.Kind kind, ToDoubleFunction<Observation> cost) {
+    return kind == ForestPlot.Kind.PERCENT ? pairs.percent(cost) : pairs.difference(cost);
   }
 }

@@ -16,7 +16,7 @@ import java.util.Optional;
 import java.util.function.Function;
 
 /** A random problem with the reasoner under test, and the truth to hold it against. */
-final class Problem<S> implements AutoCloseable {
+final class ReasonerFixture<S> implements AutoCloseable {
   private static final int SUSPECTS = 7;
   private static final int MOST_SENTENCES = 14;
 
@@ -24,15 +24,15 @@ final class Problem<S> implements AutoCloseable {
   final Round round;
   final Syntax<S> syntax;
   final SentenceTable<S> table;
-  private final Stops stops;
+  private final RandomStops stops;
   private final Reasoner<S> reasoner;
-  private final Map<Question, Boolean> truths = new HashMap<>();
+  private final Map<VerdictCall, Boolean> truths = new HashMap<>();
 
-  Problem(ReasonerContract<S> contract, Round round, Stops stops) {
+  ReasonerFixture(ReasonerContract<S> contract, Round round, RandomStops stops) {
     this.contract = contract;
     this.round = round;
     this.stops = stops;
-    syntax = Samples.syntax(contract.logic, contract.declarations());
+    syntax = SampleSentences.syntax(contract.logic, contract.declarations());
     List<String> requirements = contract.logic.requirements();
     Dpi.Builder<S> dpi = builder(requirements.get(round.seed % requirements.size()));
     S last = sample();
@@ -54,7 +54,7 @@ final class Problem<S> implements AutoCloseable {
   }
 
   private S sample() {
-    return Samples.read(round, syntax, contract.sentence(round.random));
+    return SampleSentences.read(round, syntax, contract.sentence(round.random));
   }
 
   private String listing() {
@@ -91,7 +91,7 @@ final class Problem<S> implements AutoCloseable {
   /** Returns some sentences that meet the requirement, unless not even the empty set does. */
   Optional<IndexSet> sound() {
     IndexSet some = some();
-    while (truth(Question.violates(some))) {
+    while (truth(VerdictCall.violates(some))) {
       if (some.isEmpty()) {
         return Optional.empty();
       }
@@ -100,11 +100,11 @@ final class Problem<S> implements AutoCloseable {
     return Optional.of(some);
   }
 
-  Question question() {
+  VerdictCall question() {
     return switch (round.random.nextInt(5)) {
-      case 0, 1 -> Question.violates(some());
-      case 2 -> Question.inconsistent(some());
-      default -> Question.entails(some(), any());
+      case 0, 1 -> VerdictCall.violates(some());
+      case 2 -> VerdictCall.inconsistent(some());
+      default -> VerdictCall.entails(some(), any());
     };
   }
 
@@ -128,11 +128,11 @@ final class Problem<S> implements AutoCloseable {
     return result;
   }
 
-  boolean truth(Question question) {
+  boolean truth(VerdictCall question) {
     return truths.computeIfAbsent(question, q -> independent(q).orElseGet(() -> alone(q)));
   }
 
-  private Optional<Boolean> independent(Question question) {
+  private Optional<Boolean> independent(VerdictCall question) {
     List<S> sentences = table.get(question.sentences());
     try {
       return switch (question.kind()) {
@@ -146,19 +146,19 @@ final class Problem<S> implements AutoCloseable {
   }
 
   /** Asks a new reasoner, on a problem that holds nothing but what the question is about. */
-  private boolean alone(Question question) {
+  private boolean alone(VerdictCall question) {
     Dpi.Builder<S> dpi = builder(table.dpi().requirement());
     question.sentences().stream().forEach(i -> dpi.suspect(Sentence.of("k" + i, table.get(i))));
     SentenceTable<S> only = new SentenceTable<>(dpi.build());
     IndexSet all = IndexSet.range(0, only.size());
     int goal = question.goal() < 0 ? -1 : only.number(table.get(question.goal()));
     try (Reasoner<S> anew = contract.provider.open(only, Cancellation.NEVER)) {
-      return decided(anew, new Question(question.kind(), all, goal)::put).isYes();
+      return decided(anew, new VerdictCall(question.kind(), all, goal)::put).isYes();
     }
   }
 
   /** Puts a question, and fails unless the verdict is true. */
-  Verdict answer(Question question) {
+  Verdict answer(VerdictCall question) {
     Verdict verdict = ask(question::put);
     boolean truth = truth(question);
     if (verdict.isYes() != truth) {

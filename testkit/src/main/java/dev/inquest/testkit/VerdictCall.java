@@ -5,27 +5,27 @@ import dev.inquest.core.reasoning.Reasoner;
 import dev.inquest.core.reasoning.Verdict;
 
 /** One of the three calls that give a verdict. Only {@code ENTAILS} has a goal. */
-record Question(Kind kind, IndexSet sentences, int goal) {
+record VerdictCall(Kind kind, IndexSet sentences, int goal) {
   enum Kind {
     VIOLATES,
     INCONSISTENT,
     ENTAILS
   }
 
-  static Question violates(IndexSet sentences) {
-    return new Question(Kind.VIOLATES, sentences, -1);
+  static VerdictCall violates(IndexSet sentences) {
+    return new VerdictCall(Kind.VIOLATES, sentences, -1);
   }
 
-  static Question inconsistent(IndexSet sentences) {
-    return new Question(Kind.INCONSISTENT, sentences, -1);
+  static VerdictCall inconsistent(IndexSet sentences) {
+    return new VerdictCall(Kind.INCONSISTENT, sentences, -1);
   }
 
-  static Question entails(IndexSet sentences, int goal) {
-    return new Question(Kind.ENTAILS, sentences, goal);
+  static VerdictCall entails(IndexSet sentences, int goal) {
+    return new VerdictCall(Kind.ENTAILS, sentences, goal);
   }
 
-  Question about(IndexSet others) {
-    return new Question(kind, others, goal);
+  VerdictCall about(IndexSet others) {
+    return new VerdictCall(kind, others, goal);
   }
 
   Verdict put(Reasoner<?> reasoner) {

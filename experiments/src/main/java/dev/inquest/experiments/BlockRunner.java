@@ -26,13 +26,13 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Runs the inquiries of one block, on one thread. */
-final class Bench<S> implements AutoCloseable {
-  private final Subject<S> subject;
+final class BlockRunner<S> implements AutoCloseable {
+  private final StudyProblem<S> subject;
   private final Dpi<S> dpi;
   private final Arm arm;
-  private final Design design;
+  private final StudyDesign design;
   private final Cancellation stop;
-  private final Clock clock;
+  private final InquiryDeadline clock;
   private final Settings common;
   private @Nullable Diagnoser<S> asking;
 
@@ -41,13 +41,13 @@ final class Bench<S> implements AutoCloseable {
 
   private @Nullable Listing<IndexSet> conflicts;
 
-  Bench(Subject<S> subject, Arm arm, Design design, Cancellation stop) {
+  BlockRunner(StudyProblem<S> subject, Arm arm, StudyDesign design, Cancellation stop) {
     this.subject = subject;
     this.arm = arm;
     this.design = design;
     this.stop = stop;
     dpi = subject.dpi;
-    clock = new Clock(stop, design.timeout);
+    clock = new InquiryDeadline(stop, design.timeout);
     common = design.settings().withCancellation(clock);
   }
 
@@ -146,7 +146,7 @@ final class Bench<S> implements AutoCloseable {
     if (!conflicts.complete()) {
       return undecided(row, conflicts.undecided().orElse("Not every conflict could be found."));
     }
-    List<Integer> read = ConflictReader.read(told, conflicts.items(), target);
+    List<Integer> read = UnaidedBaseline.read(told, conflicts.items(), target);
     List<Duration> waits = new ArrayList<>(Collections.nCopies(read.size(), Duration.ZERO));
     waits.set(0, wait);
     return ended(timed(row, waits), Row.DONE, "")

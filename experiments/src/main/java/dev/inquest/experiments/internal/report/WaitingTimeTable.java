@@ -4,16 +4,16 @@ import java.util.List;
 import java.util.Map;
 
 /** What the inquiries cost the machine. */
-final class Waits {
-  private Waits() {}
+final class WaitingTimeTable {
+  private WaitingTimeTable() {}
 
-  static String html(Results results) {
+  static String html(Observations results) {
     StringBuilder html =
         new StringBuilder(
             "<p>The wait for a question depends on the machine and on what else it was doing. Calls"
                 + " are per inquiry. Means are over finished inquiries; the longest wait is over"
                 + " all.</p>\n");
-    Map<String, List<Row>> problems = results.byProblem();
+    Map<String, List<Observation>> problems = results.byProblem();
     if (problems.size() > 1) {
       html.append(
           Html.part(
@@ -25,15 +25,15 @@ final class Waits {
     return html.toString();
   }
 
-  private static String table(Results results, List<Row> rows) {
-    Map<Setting, List<Row>> bySetting = Results.group(rows, Row::setting);
+  private static String table(Observations results, List<Observation> rows) {
+    Map<Setting, List<Observation>> bySetting = Observations.group(rows, Observation::setting);
     StringBuilder body = new StringBuilder();
     for (Setting setting : results.settings()) {
-      List<Row> own = bySetting.get(setting);
+      List<Observation> own = bySetting.get(setting);
       if (own != null) {
         double longest =
             own.stream()
-                .mapToDouble(Row::longestWait)
+                .mapToDouble(Observation::longestWait)
                 .filter(Double::isFinite)
                 .max()
                 .orElse(Double.NaN);
@@ -42,12 +42,12 @@ final class Waits {
             .append("</th>")
             .append(
                 Html.runs(
-                    own.stream().filter(Row::finished).count(),
+                    own.stream().filter(Observation::finished).count(),
                     own.size(),
-                    own.stream().filter(Row::missed).count()))
-            .append(cell(Results.mean(own, Row::meanWait).value()))
+                    own.stream().filter(Observation::missed).count()))
+            .append(cell(Observations.mean(own, Observation::meanWait).value()))
             .append(cell(longest))
-            .append(cell(Results.mean(own, Row::calls).value()))
+            .append(cell(Observations.mean(own, Observation::calls).value()))
             .append("</tr>\n");
       }
     }
