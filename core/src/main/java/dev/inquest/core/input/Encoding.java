@@ -80,13 +80,20 @@ record Encoding(Charset charset, int markLength, String declared) {
 
   private String remedy() {
     if (markLength > 0) {
-      return "Correct the line. The file's byte order mark names its encoding, so --encoding does"
-          + " not apply.";
+      return "Correct the line. The file's byte order mark names its encoding, so "
+          + Option.mention("encoding")
+          + " does not apply.";
     }
     return declared.isEmpty()
         ? "Correct the line, or save the file as UTF-8. If all input files are in one other"
-            + " encoding, give --encoding NAME, as in --encoding windows-1252."
-        : "Correct the line, or the encoding in the XML declaration, which goes before --encoding.";
+            + " encoding, give "
+            + Option.mention("encoding", "NAME")
+            + ", as in "
+            + Option.mention("encoding", "windows-1252")
+            + "."
+        : "Correct the line, or the encoding in the XML declaration, which goes before "
+            + Option.mention("encoding")
+            + ".";
   }
 
   byte[] encode(String text, String file) {

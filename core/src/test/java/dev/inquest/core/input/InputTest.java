@@ -50,7 +50,7 @@ class InputTest {
   void aBadByteIsRefusedWithItsLine(String latin, int line, String bad) {
     Input input = input("a", latin.getBytes(StandardCharsets.ISO_8859_1));
     assertThatThrownBy(input::text)
-        .hasMessageContainingAll("a:" + line + ": ", "0x" + bad, "--encoding");
+        .hasMessageContainingAll("a:" + line + ": ", "0x" + bad, Option.mention("encoding"));
   }
 
   @ParameterizedTest

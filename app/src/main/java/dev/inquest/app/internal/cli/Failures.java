@@ -1,5 +1,6 @@
 package dev.inquest.app.internal.cli;
 
+import dev.inquest.app.internal.Flags;
 import dev.inquest.app.internal.render.JsonRenderer;
 import dev.inquest.app.internal.render.MarkdownRenderer;
 import dev.inquest.app.internal.render.Prose;
@@ -51,14 +52,16 @@ final class Failures {
     return ExitCode.BUG;
   }
 
-  private void report(String place, String problem, String remedy) {
+  private void report(String place, String problem, String advice) {
+    String message = Flags.in(place + ": " + problem);
+    String remedy = Flags.in(advice);
     streams.out().flush();
-    streams.err().println(Prose.printable(place + ": " + problem));
+    streams.err().println(Prose.printable(message));
     streams.err().println(Prose.printable(remedy));
     if (json) {
-      new JsonRenderer(streams.out(), true).error(place + ": " + problem, remedy);
+      new JsonRenderer(streams.out(), true).error(message, remedy);
     } else if (markdown) {
-      new MarkdownRenderer(streams.out()).error(place + ": " + problem, remedy);
+      new MarkdownRenderer(streams.out()).error(message, remedy);
     }
   }
 }

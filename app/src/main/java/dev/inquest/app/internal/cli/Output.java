@@ -1,5 +1,6 @@
 package dev.inquest.app.internal.cli;
 
+import dev.inquest.app.internal.Flags;
 import dev.inquest.app.internal.render.Prose;
 import dev.inquest.app.internal.render.Renderer;
 import dev.inquest.app.internal.result.Result;
@@ -32,7 +33,8 @@ final class Output {
     shown = result;
   }
 
-  synchronized void warn(String warning) {
+  synchronized void warn(String message) {
+    String warning = Flags.in(message);
     if (warnings.add(warning)) {
       progress.aside(() -> streams.err().println("warning: " + Prose.printable(warning)));
     }
@@ -46,7 +48,7 @@ final class Output {
     progress.close();
     result.account().warnings().forEach(this::warn);
     if (!result.equals(shown)) {
-      renderer.result(result);
+      renderer.result(result.reworded(Flags::in));
     }
     streams.out().flush();
   }

@@ -1,5 +1,6 @@
 package dev.inquest.app.internal.dialogue;
 
+import dev.inquest.app.internal.Flags;
 import dev.inquest.app.internal.render.InquiryText;
 import dev.inquest.app.internal.render.Prose;
 import dev.inquest.app.internal.render.ReviewText;
@@ -72,11 +73,11 @@ public final class Narrator<S> {
   }
 
   public void say(String line) {
-    out.println(Prose.printable(line));
+    out.println(Prose.printable(Flags.in(line)));
   }
 
   public void report(Result result) {
-    new TextRenderer(out).result(result);
+    new TextRenderer(out).result(result.reworded(Flags::in));
   }
 
   <T> T await(Supplier<T> work) {

@@ -3,6 +3,7 @@ package dev.inquest.app.internal.result;
 import dev.inquest.diagnosis.Stats;
 import dev.inquest.diagnosis.Status;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,6 +26,17 @@ public record Result(
    */
   public record Account(
       String reasoner, boolean omits, List<String> warnings, long loadMillis, Stats stats) {}
+
+  /** Returns this result with its warnings, and why it ended early, in other words. */
+  public Result reworded(UnaryOperator<String> wording) {
+    List<String> warnings = account.warnings.stream().map(wording).toList();
+    return new Result(
+        status,
+        content,
+        clash,
+        undecided == null ? null : wording.apply(undecided),
+        new Account(account.reasoner, account.omits, warnings, account.loadMillis, account.stats));
+  }
 
   /** Returns this result, marked as ended early. */
   public Result cutShort(String reason) {

@@ -10,11 +10,11 @@ import dev.inquest.core.input.Opener;
 import dev.inquest.core.input.Option;
 import dev.inquest.diagnosis.input.Loader;
 import java.nio.file.Path;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** What the files of an upload can be, and the options that it can have, for some plug-ins. */
@@ -25,8 +25,6 @@ public final class Roles {
   private static final String BACKGROUND = "background";
   private static final String COMPANION = "companion";
   private static final String PRIORS = "priors";
-
-  private static final Pattern FLAG = Pattern.compile("(?<![\\w-])--([a-z][a-z-]*)");
 
   private static final List<Option> OWN =
       List.of(
@@ -66,12 +64,7 @@ public final class Roles {
    */
   public Model<?> load(Upload upload) {
     UploadOpener opener = new UploadOpener(upload);
-    Model<?> model;
-    try {
-      model = load(upload, opener);
-    } catch (InputException e) {
-      throw new InputException(e.source(), e.problem(), e.remedy() + controlsFor(e.remedy()));
-    }
+    Model<?> model = load(upload, opener);
     for (Upload.File file : upload.files()) {
       // Left out in silence, it would have the page answer another question than was meant.
       if (file.role().equals(COMPANION) && !opener.hasOpened(file)) {
@@ -84,23 +77,37 @@ public final class Roles {
     return model.withWarnings(upload.notes());
   }
 
-  /** Says what stands, on the page, for the command-line options that a remedy names. */
-  private String controlsFor(String remedy) {
-    return FLAG.matcher(remedy)
-        .results()
-        .map(flag -> flag.group(1))
-        .distinct()
-        .map(name -> " On this page, --" + name + " " + control(name) + ".")
-        .collect(Collectors.joining());
+  /** Says where the page has the options that a message mentions, or how else to give them. */
+  public String explain(String message) {
+    Set<String> hints = new LinkedHashSet<>();
+    String text =
+        Option.reword(
+            message,
+            (name, words) -> {
+              Optional<Option> control =
+                  all.stream().filter(o -> o.name().equals(name)).findFirst();
+              hints.add(control.map(Roles::whereIs).orElseGet(() -> insteadOf(name)));
+              return control.isPresent() ? words : "--" + name;
+            });
+    return hints.isEmpty()
+        ? text
+        : text + (text.endsWith(".") ? " " : "\n") + String.join(" ", hints);
   }
 
-  private String control(String name) {
-    if (ofFiles().stream().anyMatch(role -> role.name().equals(name))) {
-      return "is a role that you give a file";
-    }
-    return otherOptions().stream().anyMatch(option -> option.name().equals(name))
-        ? "is among the options for reading the files"
-        : "has no control; give it to 'inquest serve FILE'";
+  private static String whereIs(Option control) {
+    return "On this page, '"
+        + control.name()
+        + (control.argument().equals(Option.FILE)
+            ? "' is a role that you give a file."
+            : "' is among the options for reading the files.");
+  }
+
+  private static String insteadOf(String name) {
+    return switch (name) {
+      case "remove", "output" -> "This page cannot do that; run 'inquest repair'.";
+      case "count" -> "For this page, give --leading to 'inquest serve FILE' in place of --count.";
+      default -> "This page has no control for --" + name + "; give it to 'inquest serve FILE'.";
+    };
   }
 
   private Model<?> load(Upload upload, Opener opener) {

@@ -7,6 +7,7 @@ import dev.inquest.app.internal.live.OutdatedException;
 import dev.inquest.app.internal.live.Work;
 import dev.inquest.app.internal.result.TypedTest;
 import dev.inquest.app.internal.upload.Fields;
+import dev.inquest.app.internal.upload.Roles;
 import dev.inquest.app.internal.upload.Upload;
 import dev.inquest.core.IndexSet;
 import dev.inquest.core.InputException;
@@ -34,11 +35,13 @@ final class Api {
   private final Desk desk;
   private final Changes changes;
   private final StartJson start;
+  private final Roles roles;
 
-  Api(Desk desk, Changes changes, StartJson start) {
+  Api(Desk desk, Changes changes, StartJson start, Roles roles) {
     this.desk = desk;
     this.changes = changes;
     this.start = start;
+    this.roles = roles;
   }
 
   Map<String, Handler> reads() {
@@ -109,7 +112,7 @@ final class Api {
     // Read in this order, a change meanwhile gives a later version, and no work ends unseen.
     long version = changes.version();
     Optional<Work> work = desk.work();
-    Json.send(call, StateJson.of(version, work, desk.current()));
+    Json.send(call, StateJson.of(version, work, desk.current(), roles));
   }
 
   private void names(Context call) {

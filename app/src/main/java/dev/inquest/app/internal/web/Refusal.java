@@ -7,6 +7,7 @@ import dev.inquest.core.InputException;
 import io.javalin.http.Context;
 import java.nio.file.InvalidPathException;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 
 /** An error as the API reports it. */
 final class Refusal extends RuntimeException {
@@ -43,6 +44,10 @@ final class Refusal extends RuntimeException {
     log.accept(failure);
     Mishap mishap = Mishap.of(failure);
     return new Refusal(500, mishap.problem(), mishap.remedy());
+  }
+
+  Refusal reworded(UnaryOperator<String> wording) {
+    return new Refusal(status, wording.apply(String.valueOf(getMessage())), wording.apply(remedy));
   }
 
   void send(Context response) {

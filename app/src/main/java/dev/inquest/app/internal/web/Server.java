@@ -32,7 +32,7 @@ public final class Server implements AutoCloseable {
     changes = setup.changes();
     Roles roles = new Roles(plugins);
     desk = new Desk(setup, roles, store);
-    Api api = new Api(desk, setup.changes(), new StartJson(roles, store));
+    Api api = new Api(desk, setup.changes(), new StartJson(roles, store), roles);
     javalin =
         Javalin.create(
             config -> {
@@ -49,8 +49,10 @@ public final class Server implements AutoCloseable {
               config.routes.before(guard::requireOwnSite);
               config.routes.before("/api/*", guard::requireToken);
               config.routes.get("/open/{ticket}", guard::redeem);
-              api.reads().forEach((path, h) -> config.routes.get("/api/" + path, safe(h, setup)));
-              api.writes().forEach((path, h) -> config.routes.post("/api/" + path, safe(h, setup)));
+              api.reads()
+                  .forEach((path, h) -> config.routes.get("/api/" + path, safe(h, setup, roles)));
+              api.writes()
+                  .forEach((path, h) -> config.routes.post("/api/" + path, safe(h, setup, roles)));
               config.routes.exception(Refusal.class, Refusal::send);
               config.routes.error(
                   404,
@@ -59,12 +61,12 @@ public final class Server implements AutoCloseable {
   }
 
   /** Javalin hands only exceptions to a handler, and a full memory is none. */
-  private static Handler safe(Handler handler, LiveInquiry.Setup setup) {
+  private static Handler safe(Handler handler, LiveInquiry.Setup setup, Roles roles) {
     return context -> {
       try {
         handler.handle(context);
       } catch (RuntimeException | Error e) {
-        Refusal.of(e, setup.log()).send(context);
+        Refusal.of(e, setup.log()).reworded(roles::explain).send(context);
       }
     };
   }

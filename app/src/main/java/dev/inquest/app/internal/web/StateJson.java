@@ -13,6 +13,7 @@ import dev.inquest.app.internal.result.QueryView;
 import dev.inquest.app.internal.result.Result;
 import dev.inquest.app.internal.result.SentenceView;
 import dev.inquest.app.internal.result.Tally;
+import dev.inquest.app.internal.upload.Roles;
 import dev.inquest.diagnosis.Step;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -26,13 +27,16 @@ final class StateJson {
 
   private final ObjectNode json;
   private final SentenceIndex sentences;
+  private final Roles roles;
 
-  private StateJson(ObjectNode json) {
+  private StateJson(ObjectNode json, Roles roles) {
+    this.roles = roles;
     this.json = json;
     sentences = new SentenceIndex(json.putObject("sentences"));
   }
 
-  static ObjectNode of(long version, Optional<Work> work, Optional<LiveInquiry<?>> current) {
+  static ObjectNode of(
+      long version, Optional<Work> work, Optional<LiveInquiry<?>> current, Roles roles) {
     ObjectNode state = Json.document().put("version", version).put("revision", 0);
     work.ifPresent(
         w ->
@@ -46,7 +50,7 @@ final class StateJson {
         inquiry -> {
           Findings findings = inquiry.findings();
           state.put("revision", findings.revision);
-          new StateJson(state.putObject("inquiry")).inquiry(inquiry, findings);
+          new StateJson(state.putObject("inquiry"), roles).inquiry(inquiry, findings);
         });
     return state;
   }
@@ -61,8 +65,9 @@ final class StateJson {
         .put("device", !inquiry.model().dpi().probes().isEmpty())
         .put("step", "working");
     Json.texts(json, "scenarios", findings.scenarios);
-    Json.texts(json, "warnings", inquiry.warnings());
-    findings.unfinished.forEach(json.putObject("unfinished")::put);
+    Json.texts(json, "warnings", inquiry.warnings().stream().map(roles::explain).toList());
+    ObjectNode unfinished = json.putObject("unfinished");
+    findings.unfinished.forEach((part, why) -> unfinished.put(part, roles.explain(why)));
     answers(findings.answers);
     Findings.Standing standing = findings.standing;
     if (standing != null) {
@@ -97,7 +102,7 @@ final class StateJson {
     Content.Standing content = standing.content();
     sentences.diagnoses(json.putObject("leading"), content.leading());
     if (result.undecided() != null) {
-      json.put("message", result.undecided());
+      json.put("message", roles.explain(result.undecided()));
     }
     if (content.query() != null) {
       query(content.query(), observed);
@@ -194,7 +199,7 @@ final class StateJson {
         file.change().solution().forEach(repair.putObject("solution")::put);
       }
     } else if (outcome instanceof Findings.Outcome.None none) {
-      repair.put("message", none.why());
+      repair.put("message", roles.explain(none.why()));
     }
   }
 }

@@ -51,7 +51,7 @@ class UploadEncodingTest {
       Client client = new Client(served);
       Client.Reply refused = client.post("inquiry", Map.of("files", files));
       assertThat(refused.status()).isEqualTo(400);
-      assertThat(refused.json().toString()).contains("m.dpi:3", "--encoding is among the options");
+      assertThat(refused.json().toString()).contains("m.dpi:3", "'encoding' is among the options");
       client.post(
           "inquiry",
           Map.of(
