@@ -1,7 +1,7 @@
 package dev.inquest.core;
 
 import dev.inquest.core.internal.Adapter;
-import dev.inquest.core.internal.Kinds;
+import dev.inquest.core.internal.PluginKinds;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -72,7 +72,7 @@ public final class Plugins {
         .orElseThrow(
             () ->
                 InputException.unknown(
-                    Kinds.noun(kind), name, all.stream().map(Plugin::name).toList()));
+                    PluginKinds.noun(kind), name, all.stream().map(Plugin::name).toList()));
   }
 
   /** Returns what was passed over in other libraries' service files, for the kinds used so far. */

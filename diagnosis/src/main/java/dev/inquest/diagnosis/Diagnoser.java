@@ -7,6 +7,9 @@ import dev.inquest.core.InputException;
 import dev.inquest.core.TestCase;
 import dev.inquest.core.UndecidedException;
 import dev.inquest.core.reasoning.Symptom;
+import dev.inquest.diagnosis.internal.problem.ProblemState;
+import dev.inquest.diagnosis.internal.problem.ReasonerSession;
+import dev.inquest.diagnosis.internal.problem.RepairPlanner;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -24,11 +27,11 @@ public final class Diagnoser<S> implements AutoCloseable {
   /** The count that asks for all. */
   public static final int ALL = Integer.MAX_VALUE;
 
-  final Problem<S> problem;
-  private final Session<S> session;
+  final ProblemState<S> problem;
+  private final ReasonerSession<S> session;
   private final boolean ownsReasoner;
 
-  Diagnoser(Problem<S> problem, boolean ownsReasoner) {
+  Diagnoser(ProblemState<S> problem, boolean ownsReasoner) {
     this.problem = problem;
     this.ownsReasoner = ownsReasoner;
     session = problem.session;
@@ -45,7 +48,7 @@ public final class Diagnoser<S> implements AutoCloseable {
    * @throws InputException if the settings name a plug-in that is not there
    */
   public static <S> Diagnoser<S> open(Dpi<S> dpi, Settings settings) {
-    return new Diagnoser<>(Problem.open(dpi, settings), true);
+    return new Diagnoser<>(ProblemState.open(dpi, settings.values), true);
   }
 
   /**
@@ -71,7 +74,7 @@ public final class Diagnoser<S> implements AutoCloseable {
 
   /** Lists how the fault shows, roots first. */
   public Listing<Symptom> symptoms() {
-    return session.diagnosing(() -> problem.symptoms.list(problem.triage));
+    return session.diagnosing(() -> problem.symptoms.list(problem.status));
   }
 
   /**
@@ -135,7 +138,7 @@ public final class Diagnoser<S> implements AutoCloseable {
    *     the problem omits could still be at fault
    */
   public boolean isDiagnosis(IndexSet removed) {
-    return session.diagnosing(() -> problem.triage.isDiagnosis(problem.requireSuspects(removed)));
+    return session.diagnosing(() -> problem.status.isDiagnosis(problem.requireSuspects(removed)));
   }
 
   /**
@@ -144,7 +147,7 @@ public final class Diagnoser<S> implements AutoCloseable {
    * @throws UndecidedException if the work is cancelled or the reasoner cannot tell
    */
   public Optional<Repair<S>> repair(IndexSet removed) {
-    return session.diagnosing(() -> Repairs.of(problem, problem.requireSuspects(removed)));
+    return session.diagnosing(() -> RepairPlanner.of(problem, problem.requireSuspects(removed)));
   }
 
   /** Starts an inquiry that shares this diagnoser's reasoner and work. */
@@ -157,7 +160,7 @@ public final class Diagnoser<S> implements AutoCloseable {
    * decorator and the cancellation stay this diagnoser's.
    */
   public Inquiry<S> inquire(Settings settings) {
-    return new Inquiry<>(problem.with(settings), false);
+    return new Inquiry<>(problem.with(settings.values), false);
   }
 
   /** Returns the name of the reasoner, or of those that have decided so far. */

@@ -56,8 +56,8 @@ public final class Goal {
     return parts.group(1).equals("ratio") ? ratio(least) : probability(least);
   }
 
-  /** Takes the probabilities of the best of several diagnoses and of its strongest rival. */
-  boolean isReached(double best, double rival) {
+  /** Tells whether to stop, given the probabilities of the best diagnosis and of the next. */
+  public boolean isReached(double best, double rival) {
     return (share < 1 && best >= Math.max(share, rival))
         || (Double.isFinite(ratio) && best >= ratio * rival);
   }

@@ -7,6 +7,9 @@ import dev.inquest.core.Query;
 import dev.inquest.core.input.Logic;
 import dev.inquest.core.measure.QueryCostMeasure;
 import dev.inquest.core.measure.QuerySelectionMeasure;
+import dev.inquest.diagnosis.internal.problem.Configuration;
+import dev.inquest.diagnosis.internal.problem.ProblemState;
+import dev.inquest.diagnosis.internal.sequential.InquiryState;
 import dev.inquest.diagnosis.spi.QuestionSource;
 import java.util.ArrayList;
 import java.util.List;
@@ -24,12 +27,12 @@ import java.util.TreeSet;
 public final class Inquiry<S> implements AutoCloseable {
   private final boolean ownsReasoner;
 
-  /** The start, and one more stage for each answer. */
-  private final List<Stage<S>> stages = new ArrayList<>();
+  /** The start, and one more state for each answer. */
+  private final List<InquiryState<S>> states = new ArrayList<>();
 
-  Inquiry(Problem<S> problem, boolean ownsReasoner) {
+  Inquiry(ProblemState<S> problem, boolean ownsReasoner) {
     this.ownsReasoner = ownsReasoner;
-    Settings settings = problem.settings;
+    Configuration settings = problem.settings;
     Dpi<S> dpi = problem.dpi;
     QuestionSource source =
         settings.choose(
@@ -42,15 +45,15 @@ public final class Inquiry<S> implements AutoCloseable {
           "Name another kind of question, or none to have one chosen.");
     }
     requireKnown(settings, dpi);
-    Stage.Strategy strategy =
-        new Stage.Strategy(
+    InquiryState.Strategy strategy =
+        new InquiryState.Strategy(
             source,
             settings.choose(QuerySelectionMeasure.class, settings.measure).seeded(settings.seed),
             settings.choose(QueryCostMeasure.class, settings.cost));
-    stages.add(new Stage<>(problem, strategy));
+    states.add(new InquiryState<>(problem, strategy));
   }
 
-  private static void requireKnown(Settings settings, Dpi<?> dpi) {
+  private static void requireKnown(Configuration settings, Dpi<?> dpi) {
     for (String type : new TreeSet<>(settings.entailments.types())) {
       Logic<?> logic = settings.plugins.named(Logic.class, dpi.logic());
       if (!logic.entailmentTypes().contains(type)) {
@@ -75,7 +78,7 @@ public final class Inquiry<S> implements AutoCloseable {
    * @throws InputException if the settings name a plug-in that is not there
    */
   public static <S> Inquiry<S> start(Dpi<S> dpi, Settings settings) {
-    Problem<S> problem = Problem.open(dpi, settings);
+    ProblemState<S> problem = ProblemState.open(dpi, settings.values);
     try {
       return new Inquiry<>(problem, true);
     } catch (RuntimeException e) {
@@ -84,8 +87,8 @@ public final class Inquiry<S> implements AutoCloseable {
     }
   }
 
-  private Stage<S> current() {
-    return stages.get(stages.size() - 1);
+  private InquiryState<S> current() {
+    return states.get(states.size() - 1);
   }
 
   /** Works out where the inquiry stands, and does not move it: only an answer changes the step. */
@@ -136,7 +139,7 @@ public final class Inquiry<S> implements AutoCloseable {
 
   /** Takes any answer: one sentence by sentence, a volunteered test case, or a stored one. */
   public void add(Answer<S> answer) {
-    stages.add(current().after(answer));
+    states.add(current().after(answer));
   }
 
   /** Returns the answers so far, oldest first. */
@@ -146,10 +149,10 @@ public final class Inquiry<S> implements AutoCloseable {
 
   /** Takes back the last answer, and tells whether there was one. */
   public boolean undo() {
-    if (stages.size() == 1) {
+    if (states.size() == 1) {
       return false;
     }
-    stages.remove(stages.size() - 1);
+    states.remove(states.size() - 1);
     return true;
   }
 
@@ -157,7 +160,7 @@ public final class Inquiry<S> implements AutoCloseable {
   public void withdraw(int position) {
     List<Answer<S>> answers = answers();
     Objects.checkIndex(position, answers.size());
-    stages.subList(position + 1, stages.size()).clear();
+    states.subList(position + 1, states.size()).clear();
     answers.subList(position + 1, answers.size()).forEach(this::add);
   }
 
@@ -172,7 +175,7 @@ public final class Inquiry<S> implements AutoCloseable {
   @Override
   public void close() {
     if (ownsReasoner) {
-      stages.get(0).problem.session.close();
+      states.get(0).problem.session.close();
     }
   }
 }

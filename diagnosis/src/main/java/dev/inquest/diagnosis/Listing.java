@@ -1,6 +1,5 @@
 package dev.inquest.diagnosis;
 
-import dev.inquest.core.UndecidedException;
 import java.util.List;
 import java.util.Optional;
 
@@ -17,18 +16,5 @@ public record Listing<T>(
     Status status, List<T> items, boolean complete, boolean ranked, Optional<String> undecided) {
   public Listing {
     items = List.copyOf(items);
-  }
-
-  Listing<T> withItems(List<T> others) {
-    return new Listing<>(status, others, complete, ranked, undecided);
-  }
-
-  Listing<T> withRanked(boolean proved) {
-    return new Listing<>(status, items, complete, proved && undecided.isEmpty(), undecided);
-  }
-
-  Listing<T> cutShort(UndecidedException cause) {
-    return new Listing<>(
-        status, items, complete, ranked, Optional.of(String.valueOf(cause.getMessage())));
   }
 }

@@ -2,61 +2,31 @@ package dev.inquest.diagnosis;
 
 import dev.inquest.core.Cancellation;
 import dev.inquest.core.InputException;
-import dev.inquest.core.Plugin;
 import dev.inquest.core.Plugins;
-import dev.inquest.core.internal.Kinds;
 import dev.inquest.core.reasoning.EntailmentFilter;
+import dev.inquest.diagnosis.internal.problem.Configuration;
 import dev.inquest.diagnosis.spi.EntailmentBudget;
 import dev.inquest.diagnosis.spi.ReasonerDecorator;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
-import java.util.function.Predicate;
-import org.jspecify.annotations.Nullable;
 
 /** How diagnoses are found and questions chosen. Immutable. Whatever is not set is chosen well. */
 public final class Settings {
-  Plugins plugins = Plugins.installed();
-  @Nullable String reasoner;
-  @Nullable String engine;
-  @Nullable String conflictFinder;
-  @Nullable String measure;
-  @Nullable String cost;
-  @Nullable String questions;
-  OptionalDouble threshold = OptionalDouble.empty();
-  EntailmentFilter entailments = EntailmentFilter.DEFAULT;
-  @Nullable EntailmentBudget entailmentBudget;
-  OptionalInt leading = OptionalInt.empty();
-  Goal goal = Goal.SINGLE;
-  long seed;
-  Cancellation cancellation = Cancellation.NEVER;
-  @Nullable ReasonerDecorator decorator;
+  final Configuration values;
 
-  private Settings() {}
-
-  public static Settings defaults() {
-    return new Settings();
+  private Settings(Configuration values) {
+    this.values = values;
   }
 
-  private Settings with(Consumer<Settings> change) {
-    Settings copy = new Settings();
-    copy.plugins = plugins;
-    copy.reasoner = reasoner;
-    copy.engine = engine;
-    copy.conflictFinder = conflictFinder;
-    copy.measure = measure;
-    copy.cost = cost;
-    copy.questions = questions;
-    copy.threshold = threshold;
-    copy.entailments = entailments;
-    copy.entailmentBudget = entailmentBudget;
-    copy.leading = leading;
-    copy.goal = goal;
-    copy.seed = seed;
-    copy.cancellation = cancellation;
-    copy.decorator = decorator;
+  public static Settings defaults() {
+    return new Settings(new Configuration());
+  }
+
+  private Settings with(Consumer<Configuration> change) {
+    Configuration copy = values.copy();
     change.accept(copy);
-    return copy;
+    return new Settings(copy);
   }
 
   /** Sets where the names below are looked up. */
@@ -136,28 +106,5 @@ public final class Settings {
   /** Sets what stops long work. Once it turns false again, the same call goes on from there. */
   public Settings withCancellation(Cancellation cancellation) {
     return with(copy -> copy.cancellation = cancellation);
-  }
-
-  boolean namesMeasures() {
-    return measure != null || cost != null || threshold.isPresent();
-  }
-
-  /** Returns the named plug-in or, for no name, the first that suits. */
-  <T extends Plugin> T choose(Class<T> kind, @Nullable String name, Predicate<T> suits) {
-    if (name != null) {
-      return plugins.named(kind, name);
-    }
-    return plugins.all(kind).stream()
-        .filter(suits)
-        .findFirst()
-        .orElseThrow(
-            () ->
-                new InputException(
-                    "no " + Kinds.noun(kind) + " is installed for this problem",
-                    "Put the Inquest module or plug-in jar that has one on the class path."));
-  }
-
-  <T extends Plugin> T choose(Class<T> kind, @Nullable String name) {
-    return choose(kind, name, any -> true);
   }
 }

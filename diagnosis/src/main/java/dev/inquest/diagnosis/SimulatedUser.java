@@ -5,6 +5,7 @@ import dev.inquest.core.InputException;
 import dev.inquest.core.Query;
 import dev.inquest.core.Sentence;
 import dev.inquest.diagnosis.internal.engine.HittingSetSearch;
+import dev.inquest.diagnosis.internal.problem.ProblemState;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
@@ -16,7 +17,7 @@ public final class SimulatedUser<S> {
   private final Random random;
 
   /** The problem with the probe readings so far, so that they all come from one state. */
-  private Problem<S> world;
+  private ProblemState<S> world;
 
   /**
    * Makes a user for whom {@code target} is the fault.

@@ -40,9 +40,14 @@ public interface QuerySelectionMeasure extends Plugin {
   }
 
   /**
-   * Returns the measure for the next query, for one that learns from answers. Where a class
-   * overrides this, resuming an inquiry works out its earlier questions again.
+   * Tells whether {@link #after} can give another measure. If so, resuming an inquiry works out its
+   * earlier questions again, so return false to resume faster.
    */
+  default boolean learns() {
+    return true;
+  }
+
+  /** Returns the measure for the next query, for one that {@link #learns} from answers. */
   default QuerySelectionMeasure after(QPartition asked, boolean yes) {
     return this;
   }

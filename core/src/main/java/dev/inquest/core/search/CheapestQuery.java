@@ -32,7 +32,7 @@ final class CheapestQuery {
   private final QuerySpace space;
   private final ToDoubleFunction<double[]> costMeasure;
   private final IntToDoubleFunction sentenceCost;
-  private final Budget budget;
+  private final SearchBudget budget;
   private final BitSet chosen = new BitSet();
   private final BitSet excluded = new BitSet();
   private boolean firstWillDo;
@@ -55,7 +55,7 @@ final class CheapestQuery {
       QuerySpace space,
       ToDoubleFunction<double[]> costMeasure,
       IntToDoubleFunction sentenceCost,
-      Budget budget) {
+      SearchBudget budget) {
     this.space = space;
     this.costMeasure = costMeasure;
     this.sentenceCost = sentenceCost;
@@ -63,7 +63,7 @@ final class CheapestQuery {
   }
 
   /** Returns some hitting set, unless there is none or the budget runs out. */
-  static Optional<IndexSet> any(QuerySpace space, List<int[]> traits, Budget budget) {
+  static Optional<IndexSet> any(QuerySpace space, List<int[]> traits, SearchBudget budget) {
     CheapestQuery search = new CheapestQuery(space, costs -> costs.length, s -> 1, budget);
     search.firstWillDo = true;
     search.search(traits);

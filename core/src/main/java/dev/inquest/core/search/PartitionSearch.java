@@ -23,8 +23,8 @@ final class PartitionSearch {
   private final QuerySelectionMeasure measure;
   private final QuerySpace space;
   private final Traits traits;
-  private final Leaders leaders;
-  private final Budget budget;
+  private final BestPartitions leaders;
+  private final SearchBudget budget;
   private long expanded;
 
   /** A partition on the current path, with the steps from it that are still to explore. */
@@ -73,8 +73,8 @@ final class PartitionSearch {
       QuerySelectionMeasure measure,
       QuerySpace space,
       Traits traits,
-      Leaders leaders,
-      Budget budget) {
+      BestPartitions leaders,
+      SearchBudget budget) {
     this.measure = measure;
     this.space = space;
     this.traits = traits;

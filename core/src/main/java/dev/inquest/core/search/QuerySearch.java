@@ -121,9 +121,9 @@ public final class QuerySearch {
         budget != UNSET
             ? budget
             : Math.max(DEFAULT_PARTITIONS, DEFAULT_EXPANSIONS * diagnoses.size());
-    Budget partitionBudget = new Budget(limit, cancellation);
+    SearchBudget partitionBudget = new SearchBudget(limit, cancellation);
     Traits traits = new Traits(space);
-    Leaders leaders = new Leaders(measure, space, traits, partitionBudget);
+    BestPartitions leaders = new BestPartitions(measure, space, traits, partitionBudget);
     PartitionSearch search = new PartitionSearch(measure, space, traits, leaders, partitionBudget);
     search.run(measure.optimum(space.diagnoses()) + threshold);
     if (partitionBudget.ranOut()) {
@@ -131,7 +131,7 @@ public final class QuerySearch {
       leaders.offer(IndexSet.of(single.getAsInt()));
     }
 
-    Budget queryBudget = new Budget(limit, cancellation);
+    SearchBudget queryBudget = new SearchBudget(limit, cancellation);
     CheapestQuery cheapest = new CheapestQuery(space, costMeasure::cost, sentenceCost, queryBudget);
     leaders.witnesses().forEach(cheapest::offer);
     for (QPartition tied : leaders.partitions()) {

@@ -2,14 +2,13 @@ package dev.inquest.measures.internal;
 
 import dev.inquest.core.Diagnosis;
 import dev.inquest.core.QPartition;
-import dev.inquest.core.measure.QuerySelectionMeasure;
 import java.util.List;
 
 /**
  * BME: the number of diagnoses that the more probable answer leaves. If both answers are as
  * probable, the better one counts. A partition with an empty side comes last.
  */
-public final class BiasedMaximalElimination implements QuerySelectionMeasure {
+public final class BiasedMaximalElimination implements FixedMeasure {
   private static final double TOLERANCE = 1e-9;
 
   @Override
@@ -32,7 +31,7 @@ public final class BiasedMaximalElimination implements QuerySelectionMeasure {
 
   @Override
   public double optimum(List<Diagnosis> diagnoses) {
-    Masses masses = new Masses(diagnoses);
+    ProbabilityBounds masses = new ProbabilityBounds(diagnoses);
     int count = 1;
     while (count < diagnoses.size() && masses.most(count) < 0.5 - TOLERANCE) {
       count++;

@@ -2,11 +2,10 @@ package dev.inquest.measures.internal;
 
 import dev.inquest.core.Diagnosis;
 import dev.inquest.core.QPartition;
-import dev.inquest.core.measure.QuerySelectionMeasure;
 import java.util.List;
 
 /** ENT: 1 less the bits of information that the answer is expected to give. */
-public final class Entropy implements QuerySelectionMeasure {
+public final class Entropy implements FixedMeasure {
   private static final double LN_2 = Math.log(2);
 
   @Override

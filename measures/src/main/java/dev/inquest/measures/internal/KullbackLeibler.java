@@ -2,14 +2,13 @@ package dev.inquest.measures.internal;
 
 import dev.inquest.core.Diagnosis;
 import dev.inquest.core.QPartition;
-import dev.inquest.core.measure.QuerySelectionMeasure;
 import java.util.List;
 
 /**
  * KL: the sum, over both sides X, of |X|/n · log₂(1/p(X)), negated so that lower is better. A
  * partition with an empty side gets its {@link Entropy} value, which is behind every true query.
  */
-public final class KullbackLeibler implements QuerySelectionMeasure {
+public final class KullbackLeibler implements FixedMeasure {
   /** A side's probability is a difference of sums, so below this it is mostly rounding error. */
   private static final double LEAST_PROBABILITY = 1e-12;
 
@@ -33,7 +32,7 @@ public final class KullbackLeibler implements QuerySelectionMeasure {
   @Override
   public double optimum(List<Diagnosis> diagnoses) {
     int n = diagnoses.size();
-    Masses masses = new Masses(diagnoses);
+    ProbabilityBounds masses = new ProbabilityBounds(diagnoses);
     double optimum = 0;
     // For given sizes the value is concave in the probability, so it is least at an extreme.
     for (int k = 1; k < n; k++) {

@@ -2,7 +2,6 @@ package dev.inquest.measures.internal;
 
 import dev.inquest.core.Diagnosis;
 import dev.inquest.core.QPartition;
-import dev.inquest.core.measure.QuerySelectionMeasure;
 import java.util.List;
 
 /**
@@ -10,7 +9,7 @@ import java.util.List;
  * probability, and otherwise the number of diagnoses too many on the smaller side. Each diagnosis
  * in D0 adds 1, and a partition with an empty side comes last.
  */
-public final class MostProbableSingleton implements QuerySelectionMeasure {
+public final class MostProbableSingleton implements FixedMeasure {
   @Override
   public String name() {
     return "mps";

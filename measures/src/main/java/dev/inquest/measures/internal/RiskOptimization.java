@@ -44,7 +44,7 @@ public final class RiskOptimization implements QuerySelectionMeasure {
   public double optimum(List<Diagnosis> diagnoses) {
     int n = diagnoses.size();
     int wanted = wanted(n);
-    Masses masses = new Masses(diagnoses);
+    ProbabilityBounds masses = new ProbabilityBounds(diagnoses);
     double ofSmallerSide = Entropy.leastBetween(masses.least(wanted), masses.most(wanted));
     // The side with the likeliest diagnosis holds at least wanted - 1 others.
     double ofLikeliest = Entropy.leastBetween(masses.most(1) + masses.least(wanted - 1), 1);

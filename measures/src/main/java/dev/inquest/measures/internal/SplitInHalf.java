@@ -2,7 +2,6 @@ package dev.inquest.measures.internal;
 
 import dev.inquest.core.Diagnosis;
 import dev.inquest.core.QPartition;
-import dev.inquest.core.measure.QuerySelectionMeasure;
 import java.util.List;
 
 /**
@@ -11,7 +10,7 @@ import java.util.List;
  * <p>That is n for every partition with an empty side. To prefer those that may still rule out
  * something, they get n − 1 plus their {@link Entropy} value, which is behind every true query.
  */
-public final class SplitInHalf implements QuerySelectionMeasure {
+public final class SplitInHalf implements FixedMeasure {
   @Override
   public String name() {
     return "spl";

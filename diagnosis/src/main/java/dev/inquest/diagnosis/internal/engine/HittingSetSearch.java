@@ -23,10 +23,10 @@ public final class HittingSetSearch implements DiagnosisEngine.Search {
 
   private static final int FIRST_BATCH = 16;
 
-  /** So many failed candidates hint that conflicts outnumber diagnoses. */
+  /** After this many failed candidates the direct search starts: conflicts seem to abound. */
   private static final int PATIENCE = 32;
 
-  /** So does one conflict with so many members. */
+  /** A conflict with this many members also starts the direct search. */
   private static final int PATIENCE_IN_MEMBERS = 64;
 
   private static final int DIRECT_STEPS_PER_FAILURE = 4;
@@ -91,7 +91,7 @@ public final class HittingSetSearch implements DiagnosisEngine.Search {
     while (!bestIsInReach()) {
       IndexSet greedy = greedy(trustedFirst);
       IndexSet open = greedy.minus(conflicts.certain()).filter(i -> !learn(IndexSet.of(i)));
-      // What has just turned out to be certain may bring the best into reach.
+      // Suspects just proved to be in every diagnosis may make an exact ranking affordable.
       if (open.size() > 0 && !hittingSets.anyWithin(conflicts.all(), reach())) {
         found.accept(greedy);
         for (int spared : open.stream().limit(count - 1L).toArray()) {

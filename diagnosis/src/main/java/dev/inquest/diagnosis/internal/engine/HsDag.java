@@ -25,7 +25,7 @@ final class HsDag implements DiagnosisEngine.Search {
   private final Frontier open;
   private final Map<IndexSet, IndexSet> inner = new HashMap<>();
   private final Set<IndexSet> closed = new HashSet<>();
-  private final Labels conflicts = new Labels();
+  private final NodeLabels conflicts = new NodeLabels();
   private final List<IndexSet> diagnoses = new ArrayList<>();
 
   /** Conflicts and diagnoses from before the last answer, not looked at since. */

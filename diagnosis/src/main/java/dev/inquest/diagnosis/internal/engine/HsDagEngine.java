@@ -22,7 +22,7 @@ public final class HsDagEngine implements DiagnosisEngine {
   @Override
   public Search open(SearchSpace space) {
     HsDag graph = new HsDag(space);
-    // The graph itself would be kept across answers.
+    // Hides narrowed(), so that each answer starts a new graph.
     return (count, found) -> graph.best(count, found);
   }
 }

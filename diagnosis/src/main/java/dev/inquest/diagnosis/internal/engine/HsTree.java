@@ -14,7 +14,7 @@ import java.util.function.Consumer;
 final class HsTree implements DiagnosisEngine.Search {
   private final SearchSpace space;
   private final Frontier open;
-  private final Labels conflicts = new Labels();
+  private final NodeLabels conflicts = new NodeLabels();
   private final List<IndexSet> diagnoses = new ArrayList<>();
 
   HsTree(SearchSpace space) {

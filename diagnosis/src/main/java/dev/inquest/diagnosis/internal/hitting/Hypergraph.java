@@ -109,7 +109,7 @@ final class Hypergraph {
     return Arrays.stream(sets[narrowest]).filter(member -> !barred.get(member)).toArray();
   }
 
-  /** Returns the weight of a hitting set that takes the best buy for the smallest open set. */
+  /** Returns a greedy upper bound: the smallest open set takes its lightest member per hit. */
   long greedyWeight() {
     long weight = 0;
     for (BitSet open = allSets(); !open.isEmpty(); ) {

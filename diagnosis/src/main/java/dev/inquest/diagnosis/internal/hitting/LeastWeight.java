@@ -64,7 +64,7 @@ final class LeastWeight {
     BitSet missed = graph.missedBy(member, open);
     long least = weight + of(missed, barred, limit - weight);
     if (narrowest.length > 1) {
-      // Without this member, one that is no lighter and hits no more is no use either.
+      // Once this member is barred, so are those it dominates: no lighter, and in no other set.
       BitSet without = (BitSet) barred.clone();
       part.free.stream()
           .filter(other -> graph.weights[other] >= weight && !graph.hits[other].intersects(missed))

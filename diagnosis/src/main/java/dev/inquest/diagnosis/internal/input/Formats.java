@@ -50,7 +50,7 @@ final class Formats {
               + " UTF-16BE.");
     }
     if (byName == null) {
-      // A bad byte may be what hides the format.
+      // Decode first: a wrong encoding is the better error, if there is one.
       var unused = input.text();
       throw new InputException(
           input.line(0),

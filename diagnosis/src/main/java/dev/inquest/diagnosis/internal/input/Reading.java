@@ -48,7 +48,7 @@ final class Reading {
         || statedProbabilities.contains(Source.of(sentence.source().file()));
   }
 
-  /** An option that nothing read would leave the user with the answer to another question. */
+  /** Ignoring an option would diagnose another problem than the user meant. */
   void refuseUnusedOptions(Input main) {
     for (Map.Entry<String, String> option : request.options) {
       if (!usedOptions.contains(option.getKey())) {

@@ -20,8 +20,8 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
 
 /**
- * A reasoner that is spared what it has decided before, and whose calls are counted. A verdict is
- * about sentences alone, so it stays true whatever is answered or withdrawn.
+ * Caches the verdicts of a reasoner, and counts the calls that reach it. A verdict is about
+ * sentences alone, so it stays true whatever is answered or withdrawn.
  */
 public final class CachingReasoner<S> extends ForwardingReasoner<S> {
   private static final int MOST_CLOSURES = 1024;
@@ -58,9 +58,7 @@ public final class CachingReasoner<S> extends ForwardingReasoner<S> {
     return violates("", sentences);
   }
 
-  /**
-   * A scenario need only be consistent. Its verdicts seldom decide another's, so are kept apart.
-   */
+  /** Tests a scenario for consistency only. Each has its own cache, as they share few verdicts. */
   Verdict violates(String scenario, IndexSet sentences) {
     cancellation.check();
     return violations

@@ -70,7 +70,7 @@ public record ProblemSpace<S>(
     return looksMinimal(core) ? List.of(core) : shrunk(core);
   }
 
-  /** Has enough tests to find a small conflict. Past them, the latest core must do. */
+  /** Allows enough tests to minimise a small conflict, and then settles for the latest core. */
   private List<IndexSet> shrunk(IndexSet core) {
     List<IndexSet> cores = new ArrayList<>(List.of(core));
     AtomicInteger tests = new AtomicInteger();

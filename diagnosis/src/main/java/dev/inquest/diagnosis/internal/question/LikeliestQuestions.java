@@ -45,7 +45,7 @@ public final class LikeliestQuestions implements QuestionSource {
     return query.partition().negativeProbability() / Math.max(query.cost(), 1e-9);
   }
 
-  /** A sentence that is wrong exactly when this one is right tells the same. */
+  /** Asking about a sentence that is wrong exactly when this one is right gives the same split. */
   private static <S> Query<S> cheapestLike(Query<S> query, List<Query<S>> all) {
     Query<S> cheapest = query;
     for (Query<S> other : all) {

@@ -40,7 +40,7 @@ public final class MinQ {
   private boolean allPredictNo(IndexSet part) {
     for (int i = 0; i < negative.size(); i++) {
       if (!predictsNo(negative.get(i), part)) {
-        // The diagnosis that put up with this part is likely to put up with the next.
+        // Try first the diagnosis that failed to refute this part: it will likely fail again.
         negative.add(0, negative.remove(i));
         return false;
       }

@@ -84,7 +84,7 @@ public final class ProbeQuestions implements QuestionSource {
     ToDoubleFunction<Query<S>> yield =
         query -> (nothing - query.value()) / Math.max(query.cost(), 1e-9);
     double most = queries.stream().mapToDouble(yield).max().orElse(0);
-    Contest<S> contest = new Contest<>();
+    BestQuery<S> contest = new BestQuery<>();
     for (Query<S> query : queries) {
       if (!costsDiffer
           || !(most > 0 && Double.isFinite(most))

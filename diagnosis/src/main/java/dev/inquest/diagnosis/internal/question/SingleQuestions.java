@@ -29,7 +29,7 @@ public final class SingleQuestions implements QuestionSource {
 
   @Override
   public <S> Optional<Query<S>> best(QuestionContext<S> context) {
-    Contest<S> contest = new Contest<>();
+    BestQuery<S> contest = new BestQuery<>();
     all(context).forEach(contest::enter);
     return contest.winner();
   }

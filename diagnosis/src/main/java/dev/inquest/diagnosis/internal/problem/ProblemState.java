@@ -1,4 +1,4 @@
-package dev.inquest.diagnosis;
+package dev.inquest.diagnosis.internal.problem;
 
 import dev.inquest.core.Dpi;
 import dev.inquest.core.IndexSet;
@@ -16,23 +16,25 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/**
- * One problem with all that is known of it, behind a {@link Diagnoser} or a stage of an inquiry.
- */
-final class Problem<S> {
-  final Dpi<S> dpi;
-  final Settings settings;
-  final Session<S> session;
-  final Demands<S> demands;
-  final Weights weights;
-  final SearchSpace space;
-  final Triage triage;
-  final Explainer<S> explainer;
-  final Symptoms<S> symptoms;
-  final Conflicts conflicts;
-  final Diagnoses diagnoses;
+/** One problem with all that is known of it, behind a diagnoser or one state of an inquiry. */
+public final class ProblemState<S> {
+  public final Dpi<S> dpi;
+  public final Configuration settings;
+  public final ReasonerSession<S> session;
+  public final Demands<S> demands;
+  public final Weights weights;
+  public final SearchSpace space;
+  public final StatusCheck status;
+  public final ExplanationFinder<S> explainer;
+  public final SymptomLister<S> symptoms;
+  public final ConflictLister conflicts;
+  public final DiagnosisLister diagnoses;
 
-  private Problem(Dpi<S> dpi, Settings settings, Session<S> session, @Nullable Problem<S> parent) {
+  private ProblemState(
+      Dpi<S> dpi,
+      Configuration settings,
+      ReasonerSession<S> session,
+      @Nullable ProblemState<S> parent) {
     this.dpi = dpi;
     this.settings = settings;
     this.session = session;
@@ -44,49 +46,51 @@ final class Problem<S> {
             : new Weights(dpi);
     demands = new Demands<>(dpi, session.table, session.reasoner);
     space = new ProblemSpace<>(demands, weights, finder, session.reasoner, session.cancellation);
-    triage = new Triage(demands, dpi, this::omissions);
-    explainer = new Explainer<>(session, dpi);
-    symptoms = new Symptoms<>(dpi, demands, explainer);
+    status = new StatusCheck(demands, dpi, this::omissions);
+    explainer = new ExplanationFinder<>(session, dpi);
+    symptoms = new SymptomLister<>(dpi, demands, explainer);
     ConflictSearch search = new ConflictSearch(demands, finder, session.cancellation);
-    conflicts = new Conflicts(search, symptoms, triage, parent == null ? null : parent.conflicts);
+    conflicts =
+        new ConflictLister(search, symptoms, status, parent == null ? null : parent.conflicts);
     diagnoses =
-        new Diagnoses(engine, space, weights, triage, parent == null ? null : parent.diagnoses);
+        new DiagnosisLister(
+            engine, space, weights, status, parent == null ? null : parent.diagnoses);
   }
 
   /** Opens a reasoner, which the caller must close through the session. */
-  static <S> Problem<S> open(Dpi<S> dpi, Settings settings) {
-    Session<S> session = new Session<>(dpi, settings);
+  public static <S> ProblemState<S> open(Dpi<S> dpi, Configuration settings) {
+    ReasonerSession<S> session = new ReasonerSession<>(dpi, settings);
     try {
-      return new Problem<>(dpi, settings, session, null);
+      return new ProblemState<>(dpi, settings, session, null);
     } catch (RuntimeException e) {
       session.close();
       throw e;
     }
   }
 
-  Problem<S> with(List<TestCase<S>> tests) {
-    return tests.isEmpty() ? this : new Problem<>(dpi.with(tests), settings, session, this);
+  public ProblemState<S> with(List<TestCase<S>> tests) {
+    return tests.isEmpty() ? this : new ProblemState<>(dpi.with(tests), settings, session, this);
   }
 
-  Problem<S> with(Settings other) {
-    return new Problem<>(dpi, other, session, this);
+  public ProblemState<S> with(Configuration other) {
+    return new ProblemState<>(dpi, other, session, this);
   }
 
-  Problem<S> withProbabilities(IntToDoubleFunction probabilities) {
+  public ProblemState<S> withProbabilities(IntToDoubleFunction probabilities) {
     AtomicInteger position = new AtomicInteger();
     Dpi<S> changed =
         dpi.toBuilder()
             .mapSuspects(
                 s -> s.withProbability(probabilities.applyAsDouble(position.getAndIncrement())))
             .build();
-    return new Problem<>(changed, settings, session, this);
+    return new ProblemState<>(changed, settings, session, this);
   }
 
-  List<String> omissions() {
+  public List<String> omissions() {
     return Stream.concat(dpi.omissions().stream(), session.reasoner.omissions().stream()).toList();
   }
 
-  IndexSet requireSuspects(IndexSet positions) {
+  public IndexSet requireSuspects(IndexSet positions) {
     if (!demands.suspects().containsAll(positions)) {
       throw new IllegalArgumentException(
           "there are no suspects at " + positions.minus(demands.suspects()));

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** The sets that have labelled nodes, kept for reuse. None contains another. */
-final class Labels {
+final class NodeLabels {
   private final List<IndexSet> bySize = new ArrayList<>();
 
   /** Returns the smallest that the path does not hit. */

@@ -1,4 +1,4 @@
-package dev.inquest.diagnosis;
+package dev.inquest.diagnosis.internal.problem;
 
 import dev.inquest.core.CancelledException;
 import dev.inquest.core.Dpi;
@@ -8,6 +8,7 @@ import dev.inquest.core.TestCase;
 import dev.inquest.core.UndecidedException;
 import dev.inquest.core.reasoning.Reasoner;
 import dev.inquest.core.reasoning.SentenceTable;
+import dev.inquest.diagnosis.Repair;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -16,10 +17,10 @@ import java.util.Map;
 import java.util.Optional;
 
 /** Works out what a model needs besides the removal of a diagnosis. */
-final class Repairs {
-  private Repairs() {}
+public final class RepairPlanner {
+  private RepairPlanner() {}
 
-  static <S> Optional<Repair<S>> of(Problem<S> problem, IndexSet removed) {
+  public static <S> Optional<Repair<S>> of(ProblemState<S> problem, IndexSet removed) {
     Dpi<S> dpi = problem.dpi;
     List<Sentence<S>> gone = dpi.suspects(removed);
     if (!problem.demands.metWithout(removed)) {
@@ -51,7 +52,7 @@ final class Repairs {
   }
 
   /** A solution that contradicted what was observed would make the repair look wrong. */
-  private static IndexSet firstScenario(Problem<?> problem) {
+  private static IndexSet firstScenario(ProblemState<?> problem) {
     List<String> scenarios = problem.dpi.scenarios();
     return scenarios.isEmpty() ? IndexSet.EMPTY : problem.demands.given(scenarios.get(0));
   }

@@ -1,29 +1,33 @@
-package dev.inquest.diagnosis;
+package dev.inquest.diagnosis.internal.problem;
 
 import dev.inquest.core.IndexSet;
+import dev.inquest.diagnosis.Listing;
 import dev.inquest.diagnosis.internal.engine.ConflictSearch;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** Lists the conflicts of one problem, starting from those of an earlier problem. */
-final class Conflicts {
+public final class ConflictLister {
   private final ConflictSearch search;
-  private final Symptoms<?> symptoms;
-  private final Triage triage;
-  private final @Nullable Conflicts earlier;
+  private final SymptomLister<?> symptoms;
+  private final StatusCheck status;
+  private final @Nullable ConflictLister earlier;
   private boolean begun;
 
-  /** Takes as {@code earlier} those of the same suspects under no more test cases. */
-  Conflicts(
-      ConflictSearch search, Symptoms<?> symptoms, Triage triage, @Nullable Conflicts earlier) {
+  /** Builds on {@code earlier}, which has the same suspects and a subset of the test cases. */
+  ConflictLister(
+      ConflictSearch search,
+      SymptomLister<?> symptoms,
+      StatusCheck status,
+      @Nullable ConflictLister earlier) {
     this.search = search;
     this.symptoms = symptoms;
-    this.triage = triage;
+    this.status = status;
     this.earlier = earlier;
   }
 
-  Listing<IndexSet> list(int count) {
-    for (Conflicts other = earlier; other != null && !begun; other = other.earlier) {
+  public Listing<IndexSet> list(int count) {
+    for (ConflictLister other = earlier; other != null && !begun; other = other.earlier) {
       if (other.begun) {
         search.follow(other.search);
         break;
@@ -31,7 +35,7 @@ final class Conflicts {
     }
     begun = true;
     BooleanSupplier enough = () -> search.size() > count;
-    return triage.ifRepairable(
+    return status.ifRepairable(
         () -> search.inherit(enough) && symptoms.exhaust(search, enough) && !enough.getAsBoolean(),
         () -> search.found().stream().limit(count).toList());
   }

@@ -1,12 +1,14 @@
-package dev.inquest.diagnosis;
+package dev.inquest.diagnosis.internal.problem;
 
 import dev.inquest.core.Cancellation;
 import dev.inquest.core.Dpi;
 import dev.inquest.core.InputException;
+import dev.inquest.core.Plugin;
 import dev.inquest.core.input.Logic;
 import dev.inquest.core.reasoning.Reasoner;
 import dev.inquest.core.reasoning.ReasonerProvider;
 import dev.inquest.core.reasoning.SentenceTable;
+import dev.inquest.diagnosis.Stats;
 import dev.inquest.diagnosis.internal.oracle.CachingReasoner;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
@@ -14,18 +16,18 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 
 /** The reasoner of one problem and the account of its work, shared by all states of an inquiry. */
-final class Session<S> {
-  final SentenceTable<S> table;
-  final CachingReasoner<S> reasoner;
-  final Cancellation cancellation;
-  final List<String> pluginWarnings;
+public final class ReasonerSession<S> {
+  public final SentenceTable<S> table;
+  public final CachingReasoner<S> reasoner;
+  public final Cancellation cancellation;
+  public final List<String> pluginWarnings;
   private final String reasonerName;
   private final AtomicLong diagnosisNanos = new AtomicLong();
   private final AtomicLong queryNanos = new AtomicLong();
   private final AtomicLong queryCalls = new AtomicLong();
   private boolean closed;
 
-  Session(Dpi<S> dpi, Settings settings) {
+  ReasonerSession(Dpi<S> dpi, Configuration settings) {
     requireKnownRequirement(dpi, settings);
     ReasonerProvider<S> provider = provider(dpi, settings);
     pluginWarnings = settings.plugins.warnings();
@@ -41,8 +43,8 @@ final class Session<S> {
     reasonerName = provider.name();
   }
 
-  /** A reasoner would take a mistyped requirement for another. */
-  private static void requireKnownRequirement(Dpi<?> dpi, Settings settings) {
+  /** Without this check, a reasoner would treat a mistyped requirement as its default. */
+  private static void requireKnownRequirement(Dpi<?> dpi, Configuration settings) {
     for (Logic<?> logic : settings.plugins.all(Logic.class)) {
       if (logic.name().equals(dpi.logic()) && !logic.requirements().contains(dpi.requirement())) {
         throw InputException.unknown("requirement", dpi.requirement(), logic.requirements());
@@ -51,13 +53,13 @@ final class Session<S> {
   }
 
   @SuppressWarnings("unchecked") // A logic's name fixes the type of its formulas.
-  private static <S> ReasonerProvider<S> provider(Dpi<S> dpi, Settings settings) {
+  private static <S> ReasonerProvider<S> provider(Dpi<S> dpi, Configuration settings) {
     if (settings.plugins.all(ReasonerProvider.class).stream()
         .noneMatch(p -> p.logic().equals(dpi.logic()))) {
       throw new InputException(
           "no reasoner is installed for the logic '" + dpi.logic() + "'",
           "Add the Inquest module or plug-in that has one. A plug-in lists it in META-INF/services/"
-              + ReasonerProvider.class.getName()
+              + Plugin.class.getName()
               + ", and its logic() gives exactly that name.");
     }
     ReasonerProvider<?> provider =
@@ -72,11 +74,11 @@ final class Session<S> {
     return (ReasonerProvider<S>) provider;
   }
 
-  String reasonerName() {
+  public String reasonerName() {
     return reasoner.decidedBy().orElse(reasonerName);
   }
 
-  <T> T diagnosing(Supplier<T> work) {
+  public <T> T diagnosing(Supplier<T> work) {
     if (closed) {
       throw new IllegalStateException("the reasoner is closed");
     }
@@ -88,7 +90,7 @@ final class Session<S> {
     }
   }
 
-  <T> T querying(Supplier<T> work) {
+  public <T> T querying(Supplier<T> work) {
     long start = System.nanoTime();
     long calls = reasoner.calls();
     try {
@@ -99,14 +101,14 @@ final class Session<S> {
     }
   }
 
-  void close() {
+  public void close() {
     if (!closed) {
       closed = true;
       reasoner.close();
     }
   }
 
-  Stats stats() {
+  public Stats stats() {
     long forQueries = queryCalls.get();
     return new Stats(
         reasoner.calls() - forQueries,

@@ -1,7 +1,8 @@
-package dev.inquest.diagnosis;
+package dev.inquest.diagnosis.internal.problem;
 
 import dev.inquest.core.Diagnosis;
 import dev.inquest.core.IndexSet;
+import dev.inquest.diagnosis.Listing;
 import dev.inquest.diagnosis.internal.oracle.Weights;
 import dev.inquest.diagnosis.spi.DiagnosisEngine;
 import dev.inquest.diagnosis.spi.SearchSpace;
@@ -16,29 +17,29 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Ranks the diagnoses of one problem, by a search that builds on an earlier problem's. */
-final class Diagnoses {
+public final class DiagnosisLister {
   private final DiagnosisEngine engine;
   private final SearchSpace space;
   private final Weights weights;
-  private final Triage triage;
-  private final @Nullable Diagnoses earlier;
+  private final StatusCheck status;
+  private final @Nullable DiagnosisLister earlier;
   private DiagnosisEngine.@Nullable Search search;
 
-  /** Takes as {@code earlier} those of the same suspects under no more test cases. */
-  Diagnoses(
+  /** Builds on {@code earlier}, which has the same suspects and a subset of the test cases. */
+  DiagnosisLister(
       DiagnosisEngine engine,
       SearchSpace space,
       Weights weights,
-      Triage triage,
-      @Nullable Diagnoses earlier) {
+      StatusCheck status,
+      @Nullable DiagnosisLister earlier) {
     this.engine = engine;
     this.space = space;
     this.weights = weights;
-    this.triage = triage;
+    this.status = status;
     this.earlier = earlier;
   }
 
-  Listing<Diagnosis> best(int count) {
+  public Listing<Diagnosis> best(int count) {
     return list(
         count,
         (wanted, found) -> {
@@ -48,7 +49,7 @@ final class Diagnoses {
   }
 
   /** Lists those to choose a question for, which the engine need not prove the best. */
-  Listing<Diagnosis> leading(int count) {
+  public Listing<Diagnosis> leading(int count) {
     return list(count, (wanted, found) -> search().leading(wanted, found));
   }
 
@@ -58,13 +59,15 @@ final class Diagnoses {
     // Looking for one more than is wanted tells whether the list is complete.
     int wanted = count == Integer.MAX_VALUE ? count : count + 1;
     Listing<Diagnosis> listing =
-        triage.ifRepairable(
+        status.ifRepairable(
             () -> {
               ranked.set(findsBest.test(wanted, found::add));
               return ranked.get() && found.size() <= count;
             },
-            () -> Ranking.of(lightest(found, count), weights::logPrior));
-    return listing.withRanked(ranked.get());
+            () -> Listings.ranked(lightest(found, count), weights::logPrior));
+    boolean proved = ranked.get() && listing.undecided().isEmpty();
+    return new Listing<>(
+        listing.status(), listing.items(), listing.complete(), proved, listing.undecided());
   }
 
   private List<IndexSet> lightest(Set<IndexSet> found, int count) {
@@ -83,9 +86,9 @@ final class Diagnoses {
     return search;
   }
 
-  /** A search may have built on its weights, and on its engine's ways. */
+  /** An earlier search can be reused only if it had the same weights and engine. */
   private Optional<DiagnosisEngine.Search> inherited() {
-    for (Diagnoses other = earlier; other != null; other = other.earlier) {
+    for (DiagnosisLister other = earlier; other != null; other = other.earlier) {
       if (other.search != null && other.weights.equals(weights) && other.engine.equals(engine)) {
         return Optional.of(other.search);
       }

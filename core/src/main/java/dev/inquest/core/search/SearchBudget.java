@@ -3,12 +3,12 @@ package dev.inquest.core.search;
 import dev.inquest.core.Cancellation;
 
 /** The work that one phase may still do. It counts steps, not time, so that runs repeat. */
-final class Budget {
+final class SearchBudget {
   private final Cancellation cancellation;
   private long left;
   private boolean ranOut;
 
-  Budget(long limit, Cancellation cancellation) {
+  SearchBudget(long limit, Cancellation cancellation) {
     this.left = limit;
     this.cancellation = cancellation;
   }
@@ -18,7 +18,7 @@ final class Budget {
     left -= work;
   }
 
-  /** Tells whether more work is allowed. Ask only when there is some: a refusal is recorded. */
+  /** Tells whether more work is allowed. A no marks the search as cut short. */
   boolean allowsMore() {
     ranOut = left <= 0;
     return !ranOut;

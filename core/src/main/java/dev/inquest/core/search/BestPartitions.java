@@ -7,7 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** The best partitions met so far that still have a query. They tie on the measure. */
-final class Leaders {
+final class BestPartitions {
   /** Values this near are equal: sums of probabilities differ with their order. */
   private static final double TOLERANCE = 1e-12;
 
@@ -17,13 +17,14 @@ final class Leaders {
   private final QuerySelectionMeasure measure;
   private final QuerySpace space;
   private final Traits traits;
-  private final Budget budget;
+  private final SearchBudget budget;
   private final List<QPartition> partitions = new ArrayList<>();
   private final List<IndexSet> witnesses = new ArrayList<>();
   private double value = Double.POSITIVE_INFINITY;
   private long rated;
 
-  Leaders(QuerySelectionMeasure measure, QuerySpace space, Traits traits, Budget budget) {
+  BestPartitions(
+      QuerySelectionMeasure measure, QuerySpace space, Traits traits, SearchBudget budget) {
     this.measure = measure;
     this.space = space;
     this.traits = traits;

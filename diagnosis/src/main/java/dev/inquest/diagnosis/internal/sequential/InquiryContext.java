@@ -1,4 +1,4 @@
-package dev.inquest.diagnosis;
+package dev.inquest.diagnosis.internal.sequential;
 
 import dev.inquest.core.Diagnosis;
 import dev.inquest.core.Dpi;
@@ -12,6 +12,8 @@ import dev.inquest.core.reasoning.Reasoner;
 import dev.inquest.core.reasoning.SentenceTable;
 import dev.inquest.core.reasoning.Verdict;
 import dev.inquest.core.search.QuerySearch;
+import dev.inquest.diagnosis.Answer;
+import dev.inquest.diagnosis.internal.problem.ProblemState;
 import dev.inquest.diagnosis.spi.EntailmentBudget;
 import dev.inquest.diagnosis.spi.QuestionContext;
 import java.util.BitSet;
@@ -22,17 +24,17 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What a question source sees of one state of an inquiry. */
-final class Situation<S> implements QuestionContext<S> {
+final class InquiryContext<S> implements QuestionContext<S> {
   private static final int MOST_VARIANTS = 256;
 
-  private final Problem<S> problem;
+  private final ProblemState<S> problem;
   private final List<Diagnosis> diagnoses;
   private final QuerySelectionMeasure measure;
   private final QueryCostMeasure costMeasure;
   private final List<Answer<S>> answers;
 
-  Situation(
-      Problem<S> problem,
+  InquiryContext(
+      ProblemState<S> problem,
       List<Diagnosis> diagnoses,
       QuerySelectionMeasure measure,
       QueryCostMeasure costMeasure,

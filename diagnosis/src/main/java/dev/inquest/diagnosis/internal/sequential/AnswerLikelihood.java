@@ -1,19 +1,21 @@
-package dev.inquest.diagnosis;
+package dev.inquest.diagnosis.internal.sequential;
 
 import dev.inquest.core.IndexSet;
 import dev.inquest.core.TestCase;
+import dev.inquest.diagnosis.Answer;
+import dev.inquest.diagnosis.internal.problem.ProblemState;
 import java.util.HashMap;
 import java.util.Map;
 
-/** An answer, held against what each diagnosis predicted before it was given. */
-final class Evidence<S> {
+/** The likelihood of one answer under each diagnosis, for Bayes' rule. */
+final class AnswerLikelihood<S> {
   private static final double LOG_HALF = StrictMath.log(0.5);
 
-  private final Problem<S> before;
+  private final ProblemState<S> before;
   private final Answer<S> answer;
   private final Map<IndexSet, Boolean> predicted = new HashMap<>();
 
-  Evidence(Problem<S> before, Answer<S> answer) {
+  AnswerLikelihood(ProblemState<S> before, Answer<S> answer) {
     this.before = before;
     this.answer = answer;
   }
@@ -22,7 +24,7 @@ final class Evidence<S> {
     return answer;
   }
 
-  /** For a diagnosis that survives the answer: it predicted that answer, or each with ½. */
+  /** It is 1 if the diagnosis predicted the answer, and ½ if it allowed both answers. */
   double logLikelihood(IndexSet diagnosis) {
     return answer.kind() == Answer.Kind.VOLUNTEERED || predicts(diagnosis) ? 0 : LOG_HALF;
   }

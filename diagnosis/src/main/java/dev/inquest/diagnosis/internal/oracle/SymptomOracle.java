@@ -10,10 +10,10 @@ import dev.inquest.diagnosis.spi.Oracle;
 import java.util.List;
 import java.util.stream.Collectors;
 
-/** A symptom as it shows under one demand, with the test for it. */
-public record Sign<S>(Symptom symptom, Demand<S> demand, Check check) implements Oracle {
+/** Tests which sets of suspects show one symptom under one demand. */
+public record SymptomOracle<S>(Symptom symptom, Demand<S> demand, Check check) implements Oracle {
   /** Returns the symptoms of the unrepaired model under one demand, roots first. */
-  public static <S> List<Sign<S>> of(Demand<S> demand, IndexSet suspects, Dpi<S> dpi) {
+  public static <S> List<SymptomOracle<S>> of(Demand<S> demand, IndexSet suspects, Dpi<S> dpi) {
     IndexSet all = suspects.union(demand.condition().given());
     TestCase<S> negative = demand.negative();
     if (!demand.fails(all).isYes()) {
@@ -24,7 +24,9 @@ public record Sign<S>(Symptom symptom, Demand<S> demand, Check check) implements
       if (checks.isEmpty()) {
         throw new IllegalStateException("the reasoner has no symptom for a fault that it found");
       }
-      return checks.stream().map(check -> new Sign<>(check.symptom(), demand, check)).toList();
+      return checks.stream()
+          .map(check -> new SymptomOracle<>(check.symptom(), demand, check))
+          .toList();
     }
     Symptom plain =
         negative == null
@@ -34,7 +36,7 @@ public record Sign<S>(Symptom symptom, Demand<S> demand, Check check) implements
                 negative.sentences().stream().map(dpi::text).collect(Collectors.joining(" ; ")),
                 true);
     Symptom symptom = inScenario(plain, demand.scenario());
-    return List.of(new Sign<>(symptom, demand, Check.of(symptom, all, demand::fails)));
+    return List.of(new SymptomOracle<>(symptom, demand, Check.of(symptom, all, demand::fails)));
   }
 
   private static Symptom inScenario(Symptom symptom, String scenario) {

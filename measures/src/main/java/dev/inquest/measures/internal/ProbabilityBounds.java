@@ -4,10 +4,10 @@ import dev.inquest.core.Diagnosis;
 import java.util.List;
 
 /** The least and the most probability that a number of diagnoses can hold together. */
-final class Masses {
+final class ProbabilityBounds {
   private final double[] ascendingSums;
 
-  Masses(List<Diagnosis> diagnoses) {
+  ProbabilityBounds(List<Diagnosis> diagnoses) {
     double[] sorted = diagnoses.stream().mapToDouble(Diagnosis::probability).sorted().toArray();
     ascendingSums = new double[sorted.length + 1];
     for (int i = 0; i < sorted.length; i++) {

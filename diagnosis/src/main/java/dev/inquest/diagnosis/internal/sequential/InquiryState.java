@@ -1,13 +1,19 @@
-package dev.inquest.diagnosis;
+package dev.inquest.diagnosis.internal.sequential;
 
 import dev.inquest.core.Diagnosis;
 import dev.inquest.core.IndexSet;
-import dev.inquest.core.QPartition;
 import dev.inquest.core.Query;
 import dev.inquest.core.TestCase;
 import dev.inquest.core.UndecidedException;
 import dev.inquest.core.measure.QueryCostMeasure;
 import dev.inquest.core.measure.QuerySelectionMeasure;
+import dev.inquest.diagnosis.Answer;
+import dev.inquest.diagnosis.Clash;
+import dev.inquest.diagnosis.Listing;
+import dev.inquest.diagnosis.Status;
+import dev.inquest.diagnosis.Step;
+import dev.inquest.diagnosis.internal.problem.Listings;
+import dev.inquest.diagnosis.internal.problem.ProblemState;
 import dev.inquest.diagnosis.spi.QuestionSource;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -19,7 +25,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** An inquiry after some answers. What it works out depends on those answers alone. */
-final class Stage<S> {
+public final class InquiryState<S> {
   /** With no question for the leading diagnoses, more are tried, up to this many. */
   private static final int WIDEST = 1024;
 
@@ -29,53 +35,54 @@ final class Stage<S> {
   private static final double NEGLIGIBLE = 0.05;
 
   /** The plug-ins that choose questions. */
-  record Strategy(QuestionSource source, QuerySelectionMeasure measure, QueryCostMeasure cost) {}
+  public record Strategy(
+      QuestionSource source, QuerySelectionMeasure measure, QueryCostMeasure cost) {}
 
-  final Problem<S> problem;
+  public final ProblemState<S> problem;
   private final Strategy strategy;
-  private final @Nullable Stage<S> previous;
-  private final List<Evidence<S>> evidence;
-  private final Map<Answer<S>, Stage<S>> foreseen = new HashMap<>();
+  private final @Nullable InquiryState<S> previous;
+  private final List<AnswerLikelihood<S>> evidence;
+  private final Map<Answer<S>, InquiryState<S>> foreseen = new HashMap<>();
   private @Nullable QuerySelectionMeasure measure;
   private @Nullable Step<S> step;
 
-  Stage(Problem<S> problem, Strategy strategy) {
+  public InquiryState(ProblemState<S> problem, Strategy strategy) {
     this(problem, strategy, null, List.of());
   }
 
-  private Stage(
-      Problem<S> problem,
+  private InquiryState(
+      ProblemState<S> problem,
       Strategy strategy,
-      @Nullable Stage<S> previous,
-      List<Evidence<S>> evidence) {
+      @Nullable InquiryState<S> previous,
+      List<AnswerLikelihood<S>> evidence) {
     this.problem = problem;
     this.strategy = strategy;
     this.previous = previous;
     this.evidence = evidence;
   }
 
-  /** Returns the stage that an answer would lead to, and keeps it in case that answer comes. */
-  Stage<S> foresee(Answer<S> answer) {
+  /** Returns the state that an answer would lead to, and keeps it in case that answer comes. */
+  public InquiryState<S> foresee(Answer<S> answer) {
     return foreseen.computeIfAbsent(answer, this::successor);
   }
 
-  Stage<S> after(Answer<S> answer) {
-    Stage<S> next = foresee(answer);
+  public InquiryState<S> after(Answer<S> answer) {
+    InquiryState<S> next = foresee(answer);
     foreseen.clear();
     return next;
   }
 
-  private Stage<S> successor(Answer<S> answer) {
-    List<Evidence<S>> longer = new ArrayList<>(evidence);
-    longer.add(new Evidence<>(problem, answer));
-    return new Stage<>(problem.with(answer.tests()), strategy, this, longer);
+  private InquiryState<S> successor(Answer<S> answer) {
+    List<AnswerLikelihood<S>> longer = new ArrayList<>(evidence);
+    longer.add(new AnswerLikelihood<>(problem, answer));
+    return new InquiryState<>(problem.with(answer.tests()), strategy, this, longer);
   }
 
-  List<Answer<S>> answers() {
-    return evidence.stream().map(Evidence::answer).toList();
+  public List<Answer<S>> answers() {
+    return evidence.stream().map(AnswerLikelihood::answer).toList();
   }
 
-  Step<S> step() {
+  public Step<S> step() {
     if (step != null) {
       return step;
     }
@@ -107,7 +114,7 @@ final class Stage<S> {
       if (reached(leading)) {
         return new Step.Done<>(leading);
       }
-      Situation<S> situation = situation(leading.items(), measure());
+      InquiryContext<S> situation = situation(leading.items(), measure());
       Optional<Query<S>> query = problem.session.querying(() -> strategy.source.best(situation));
       if (query.isPresent()) {
         return new Step.Ask<>(leading, query.get());
@@ -115,18 +122,25 @@ final class Stage<S> {
       boolean more = !leading.complete() && (!leading.ranked() || leading.items().size() == count);
       return more && count < WIDEST ? work(count * 4) : new Step.NoQuestion<>(leading);
     } catch (UndecidedException e) {
-      return new Step.Undecided<>(leading.cutShort(e), String.valueOf(e.getMessage()));
+      String reason = String.valueOf(e.getMessage());
+      return new Step.Undecided<>(
+          new Listing<>(
+              leading.status(),
+              leading.items(),
+              leading.complete(),
+              leading.ranked(),
+              Optional.of(reason)),
+          reason);
     }
   }
 
-  Listing<Diagnosis> diagnoses(int count) {
+  public Listing<Diagnosis> diagnoses(int count) {
     Listing<Diagnosis> byPrior = problem.session.diagnosing(() -> problem.diagnoses.best(count));
     try {
       return updated(byPrior);
     } catch (UndecidedException e) {
-      // Priors must not pass for probabilities that heed the answers.
-      return new Listing<Diagnosis>(byPrior.status(), List.of(), false, false, Optional.empty())
-          .cutShort(e);
+      // List nothing, or the priors would be taken for posteriors.
+      return Listings.cutShort(byPrior.status(), List.of(), e);
     }
   }
 
@@ -137,8 +151,8 @@ final class Stage<S> {
         && items.get(items.size() - 1).probability() > NEGLIGIBLE * items.get(0).probability();
   }
 
-  private Situation<S> situation(List<Diagnosis> diagnoses, QuerySelectionMeasure by) {
-    return new Situation<>(problem, diagnoses, by, strategy.cost, answers());
+  private InquiryContext<S> situation(List<Diagnosis> diagnoses, QuerySelectionMeasure by) {
+    return new InquiryContext<>(problem, diagnoses, by, strategy.cost, answers());
   }
 
   private Step<S> noRepair(Listing<Diagnosis> leading) {
@@ -156,8 +170,8 @@ final class Stage<S> {
       return leading;
     }
     List<IndexSet> sets = leading.items().stream().map(Diagnosis::sentences).toList();
-    return leading.withItems(
-        problem.session.diagnosing(() -> Ranking.of(sets, this::logPosterior)));
+    return Listings.withItems(
+        leading, problem.session.diagnosing(() -> Listings.ranked(sets, this::logPosterior)));
   }
 
   private double logPosterior(IndexSet diagnosis) {
@@ -190,28 +204,15 @@ final class Stage<S> {
   private QuerySelectionMeasure measure() {
     if (measure == null) {
       measure =
-          previous == null || !learns(strategy.measure)
+          previous == null || !strategy.measure.learns()
               ? strategy.measure
               : previous.measureAfter(evidence.get(evidence.size() - 1));
     }
     return measure;
   }
 
-  /** Only a measure that learns makes a resumed inquiry work out its earlier stages again. */
-  private static boolean learns(QuerySelectionMeasure measure) {
-    try {
-      return !measure
-          .getClass()
-          .getMethod("after", QPartition.class, boolean.class)
-          .getDeclaringClass()
-          .equals(QuerySelectionMeasure.class);
-    } catch (NoSuchMethodException e) {
-      throw new AssertionError("every measure has this method", e);
-    }
-  }
-
-  /** Tells the measure which of the leading diagnoses an answer at this stage confirmed. */
-  private QuerySelectionMeasure measureAfter(Evidence<S> given) {
+  /** Tells the measure which of the leading diagnoses an answer at this state confirmed. */
+  private QuerySelectionMeasure measureAfter(AnswerLikelihood<S> given) {
     Answer<S> answer = given.answer();
     boolean yes = answer.kind() == Answer.Kind.YES;
     boolean no =
@@ -232,8 +233,8 @@ final class Stage<S> {
         && Objects.equals(expected.scenario(), answer.scenario())) {
       return measure().after(ask.query().partition(), yes);
     }
-    // An answer from before a withdrawal may be to another question than this stage would ask.
-    Situation<S> situation = situation(ask.leading().items(), measure());
+    // An answer from before a withdrawal may be to another question than this state would ask.
+    InquiryContext<S> situation = situation(ask.leading().items(), measure());
     return answer.scenario() != null
         ? measure()
         : measure().after(situation.partition(situation.numbers(answer.asked())), yes);

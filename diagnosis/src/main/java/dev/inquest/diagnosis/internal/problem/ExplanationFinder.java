@@ -1,4 +1,4 @@
-package dev.inquest.diagnosis;
+package dev.inquest.diagnosis.internal.problem;
 
 import dev.inquest.core.Dpi;
 import dev.inquest.core.IndexSet;
@@ -7,11 +7,13 @@ import dev.inquest.core.TestCase;
 import dev.inquest.core.reasoning.Minimiser;
 import dev.inquest.core.reasoning.SentenceTable;
 import dev.inquest.core.reasoning.Verdict;
+import dev.inquest.diagnosis.Clash;
+import dev.inquest.diagnosis.Explanation;
 import dev.inquest.diagnosis.internal.engine.ConflictSearch;
 import dev.inquest.diagnosis.internal.finder.QuickXplain;
 import dev.inquest.diagnosis.internal.oracle.Demand;
 import dev.inquest.diagnosis.internal.oracle.Demands;
-import dev.inquest.diagnosis.internal.oracle.Sign;
+import dev.inquest.diagnosis.internal.oracle.SymptomOracle;
 import dev.inquest.diagnosis.spi.Oracle;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -20,28 +22,28 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** Says which sentences cause a symptom, or a clash of the trusted part. */
-final class Explainer<S> {
+public final class ExplanationFinder<S> {
   /** How many tests may go into looking for a smaller explanation than the first. */
   private static final int TESTS_FOR_SMALLEST = 300;
 
-  private final Session<S> session;
+  private final ReasonerSession<S> session;
   private final Dpi<S> dpi;
 
-  Explainer(Session<S> session, Dpi<S> dpi) {
+  ExplanationFinder(ReasonerSession<S> session, Dpi<S> dpi) {
     this.session = session;
     this.dpi = dpi;
   }
 
   /** Explains by the suspects of {@code scope}, among which the symptom must show. */
-  Explanation<S> explain(Sign<S> sign, IndexSet scope) {
+  Explanation<S> explain(SymptomOracle<S> oracle, IndexSet scope) {
     IndexSet suspects = IndexSet.EMPTY;
-    if (!sign.conflicts(IndexSet.EMPTY).isYes()) {
-      ConflictSearch search = new ConflictSearch(sign, new QuickXplain(), session.cancellation);
+    if (!oracle.conflicts(IndexSet.EMPTY).isYes()) {
+      ConflictSearch search = new ConflictSearch(oracle, new QuickXplain(), session.cancellation);
       int[] tests = {0};
       Oracle counted =
           kept -> {
             tests[0]++;
-            return sign.conflicts(kept);
+            return oracle.conflicts(kept);
           };
       search.exhaust(scope, counted, () -> tests[0] + search.size() * 20 > TESTS_FOR_SMALLEST);
       suspects = search.found().get(0);
@@ -49,19 +51,19 @@ final class Explainer<S> {
     IndexSet chosen = suspects;
     IndexSet trusted =
         minimal(
-            sign.given(),
+            oracle.given(),
             kept ->
-                sign.check().fails(kept.union(chosen)) instanceof Verdict.Yes yes
+                oracle.check().fails(kept.union(chosen)) instanceof Verdict.Yes yes
                     ? new Verdict.Yes(yes.core().minus(chosen))
                     : new Verdict.No(kept));
     List<Sentence<S>> sentences =
-        Arrays.stream(sign.check().argument(suspects.union(trusted)))
+        Arrays.stream(oracle.check().argument(suspects.union(trusted)))
             .mapToObj(this::sentence)
             .toList();
     return new Explanation<>(sentences, suspects);
   }
 
-  Optional<Clash<S>> clash(Demands<S> demands) {
+  public Optional<Clash<S>> clash(Demands<S> demands) {
     return demands.all().stream()
         .filter(demand -> demand.conflicts(IndexSet.EMPTY).isYes())
         .findFirst()

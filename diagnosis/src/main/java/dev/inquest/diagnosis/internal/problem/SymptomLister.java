@@ -1,14 +1,17 @@
-package dev.inquest.diagnosis;
+package dev.inquest.diagnosis.internal.problem;
 
 import dev.inquest.core.Dpi;
 import dev.inquest.core.IndexSet;
 import dev.inquest.core.reasoning.Minimiser;
 import dev.inquest.core.reasoning.Symptom;
 import dev.inquest.core.reasoning.Verdict;
+import dev.inquest.diagnosis.Cause;
+import dev.inquest.diagnosis.Explanation;
+import dev.inquest.diagnosis.Listing;
 import dev.inquest.diagnosis.internal.engine.ConflictSearch;
 import dev.inquest.diagnosis.internal.oracle.Demand;
 import dev.inquest.diagnosis.internal.oracle.Demands;
-import dev.inquest.diagnosis.internal.oracle.Sign;
+import dev.inquest.diagnosis.internal.oracle.SymptomOracle;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -21,25 +24,26 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 
 /** The symptoms of one problem, and what is worked out symptom by symptom. */
-final class Symptoms<S> {
+public final class SymptomLister<S> {
   private final Dpi<S> dpi;
   private final Demands<S> demands;
-  private final Explainer<S> explainer;
-  private final Map<Demand<S>, List<Sign<S>>> signs = new HashMap<>();
+  private final ExplanationFinder<S> explainer;
+  private final Map<Demand<S>, List<SymptomOracle<S>>> oracles = new HashMap<>();
 
-  Symptoms(Dpi<S> dpi, Demands<S> demands, Explainer<S> explainer) {
+  SymptomLister(Dpi<S> dpi, Demands<S> demands, ExplanationFinder<S> explainer) {
     this.dpi = dpi;
     this.demands = demands;
     this.explainer = explainer;
   }
 
-  private List<Sign<S>> signs(Demand<S> demand) {
-    return signs.computeIfAbsent(demand, unused -> Sign.of(demand, demands.suspects(), dpi));
+  private List<SymptomOracle<S>> oracles(Demand<S> demand) {
+    return oracles.computeIfAbsent(
+        demand, unused -> SymptomOracle.of(demand, demands.suspects(), dpi));
   }
 
-  Listing<Symptom> list(Triage triage) {
+  public Listing<Symptom> list(StatusCheck status) {
     Set<Symptom> found = new LinkedHashSet<>();
-    return triage.ifFaulty(
+    return status.ifFaulty(
         () -> {
           forEach(found::add);
           return true;
@@ -50,28 +54,28 @@ final class Symptoms<S> {
   private void forEach(Consumer<Symptom> found) {
     Set<String> inconsistent = new HashSet<>();
     for (Demand<S> demand : demands.all()) {
-      // That everything follows from an inconsistent model is no news.
+      // An inconsistent model entails every negative test case, so those are not listed.
       if (!inconsistent.contains(demand.scenario())) {
-        signs(demand).forEach(sign -> found.accept(sign.symptom()));
-        if (signs(demand).stream().anyMatch(Sign::hides)) {
+        oracles(demand).forEach(oracle -> found.accept(oracle.symptom()));
+        if (oracles(demand).stream().anyMatch(SymptomOracle::hides)) {
           inconsistent.add(demand.scenario());
         }
       }
     }
   }
 
-  Explanation<S> explain(Symptom symptom) {
+  public Explanation<S> explain(Symptom symptom) {
     for (Demand<S> demand : demands.all()) {
-      for (Sign<S> sign : signs(demand)) {
-        if (sign.symptom().equals(symptom)) {
-          return explainer.explain(sign, sign.scope());
+      for (SymptomOracle<S> oracle : oracles(demand)) {
+        if (oracle.symptom().equals(symptom)) {
+          return explainer.explain(oracle, oracle.scope());
         }
       }
     }
     throw new IllegalArgumentException("not a symptom of this problem: " + symptom);
   }
 
-  Optional<Cause<S>> causeAmong(IndexSet kept) {
+  public Optional<Cause<S>> causeAmong(IndexSet kept) {
     if (!(demands.conflicts(kept) instanceof Verdict.Yes yes)) {
       return Optional.empty();
     }
@@ -83,19 +87,20 @@ final class Symptoms<S> {
     return demands.all().stream()
         .filter(demand -> demand.conflicts(conflict).isYes())
         .findFirst()
-        .map(demand -> signAmong(conflict, demand))
+        .map(demand -> oracleAmong(conflict, demand))
         .map(
-            sign ->
+            oracle ->
                 new Cause<>(
-                    sign.symptom(), explainer.explain(sign, sign.scope().intersection(conflict))));
+                    oracle.symptom(),
+                    explainer.explain(oracle, oracle.scope().intersection(conflict))));
   }
 
   /** The symptoms of the whole model are known already, but an inconsistency may hide others. */
-  private Sign<S> signAmong(IndexSet kept, Demand<S> demand) {
-    return signs(demand).stream()
-        .filter(sign -> sign.conflicts(sign.scope().intersection(kept)).isYes())
+  private SymptomOracle<S> oracleAmong(IndexSet kept, Demand<S> demand) {
+    return oracles(demand).stream()
+        .filter(oracle -> oracle.conflicts(oracle.scope().intersection(kept)).isYes())
         .findFirst()
-        .orElseGet(() -> Sign.of(demand, kept, dpi).get(0));
+        .orElseGet(() -> SymptomOracle.of(demand, kept, dpi).get(0));
   }
 
   /** Finds every conflict, and tells whether it did so before there were enough. */
@@ -103,9 +108,9 @@ final class Symptoms<S> {
     return demands.all().stream()
         .allMatch(
             demand ->
-                signs(demand).stream().anyMatch(Sign::hides)
+                oracles(demand).stream().anyMatch(SymptomOracle::hides)
                     ? search.exhaust(demands.suspects(), demand, enough)
-                    : signs(demand).stream()
-                        .allMatch(sign -> search.exhaust(sign.scope(), sign, enough)));
+                    : oracles(demand).stream()
+                        .allMatch(oracle -> search.exhaust(oracle.scope(), oracle, enough)));
   }
 }

@@ -3,8 +3,8 @@ package dev.inquest.core.internal;
 import java.util.Locale;
 
 /** Names the kinds of plug-in. */
-public final class Kinds {
-  private Kinds() {}
+public final class PluginKinds {
+  private PluginKinds() {}
 
   public static String noun(Class<?> kind) {
     PluginKind named = kind.getAnnotation(PluginKind.class);

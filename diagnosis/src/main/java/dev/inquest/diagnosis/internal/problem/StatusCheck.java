@@ -1,10 +1,12 @@
-package dev.inquest.diagnosis;
+package dev.inquest.diagnosis.internal.problem;
 
 import dev.inquest.core.Dpi;
 import dev.inquest.core.IndexSet;
 import dev.inquest.core.Sentence;
 import dev.inquest.core.TestCase;
 import dev.inquest.core.UndecidedException;
+import dev.inquest.diagnosis.Listing;
+import dev.inquest.diagnosis.Status;
 import dev.inquest.diagnosis.internal.oracle.Demands;
 import java.util.List;
 import java.util.Optional;
@@ -12,15 +14,15 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
-/** Settles whether a problem has a fault that can be repaired, and labels each list by that. */
-final class Triage {
+/** Decides once whether a problem is sound, faulty or beyond repair. Each listing says which. */
+public final class StatusCheck {
   private final Demands<?> demands;
   private final Dpi<?> dpi;
   private final Supplier<List<String>> omissions;
   private Status status = Status.UNDECIDED;
   private boolean settled;
 
-  Triage(Demands<?> demands, Dpi<?> dpi, Supplier<List<String>> omissions) {
+  StatusCheck(Demands<?> demands, Dpi<?> dpi, Supplier<List<String>> omissions) {
     this.demands = demands;
     this.dpi = dpi;
     this.omissions = omissions;
@@ -39,7 +41,7 @@ final class Triage {
       return new Listing<>(
           status, found.get(), all && omissions.get().isEmpty(), false, Optional.empty());
     } catch (UndecidedException e) {
-      return new Listing<>(status, found.get(), false, false, Optional.empty()).cutShort(e);
+      return Listings.cutShort(status, found.get(), e);
     }
   }
 
@@ -74,7 +76,7 @@ final class Triage {
   }
 
   /** Never says yes while part of the input is left out. */
-  boolean isDiagnosis(IndexSet removed) {
+  public boolean isDiagnosis(IndexSet removed) {
     if (!demands.metWithout(removed)) {
       return false;
     }
