@@ -49,6 +49,11 @@ class ArchitectureTest {
   }
 
   @Test
+  void theLibraryNamesNoFlag() {
+    checkLibrary(LibraryRules::namesNoFlag, "Use --ignore ID", "Leave out --", "inquest repair");
+  }
+
+  @Test
   void coreHasNoDependency() {
     check(Rules::coreHasNoDependency, "SearchWithSolver", "ISolver");
   }

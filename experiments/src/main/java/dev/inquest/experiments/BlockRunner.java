@@ -5,6 +5,7 @@ import dev.inquest.core.Dpi;
 import dev.inquest.core.IndexSet;
 import dev.inquest.core.Sentence;
 import dev.inquest.core.UndecidedException;
+import dev.inquest.core.input.Option;
 import dev.inquest.diagnosis.Diagnoser;
 import dev.inquest.diagnosis.Inquiry;
 import dev.inquest.diagnosis.Listing;
@@ -79,7 +80,9 @@ final class BlockRunner<S> implements AutoCloseable {
           e instanceof OutOfMemoryError
               ? "out of memory, with a limit of "
                   + (Runtime.getRuntime().maxMemory() >> 20)
-                  + " MB. Allow more, as with INQUEST_JAVA_OPTS, or use fewer --threads."
+                  + " MB. Allow more, as with INQUEST_JAVA_OPTS, or lower "
+                  + Option.mention("threads")
+                  + "."
               : e.toString();
       row = ended(row, "failed", "The run of '" + arm.measure() + "' failed: " + cause);
     }

@@ -59,7 +59,7 @@ final class StudyProblem<S> {
       if (!diagnoser.isDiagnosis(IndexSet.range(0, dpi.knowledge().size()))) {
         throw new InputException(
             "no diagnosis exists, as the trusted sentences and test cases clash",
-            "Leave this problem out, or correct them; 'inquest diagnose' names them.");
+            "Leave this problem out, or correct them; diagnosing it by itself names them.");
       }
     } catch (InputException e) {
       throw e;

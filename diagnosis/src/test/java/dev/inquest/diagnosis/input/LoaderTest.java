@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.inquest.core.Dpi;
 import dev.inquest.core.InputException;
 import dev.inquest.core.input.Opener;
+import dev.inquest.core.input.Option;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
@@ -68,7 +69,10 @@ class LoaderTest {
     assertRefused(loader.withFormat("x"), "m.dpi", "unknown format 'x'");
     assertRefused(
         loader.withNegative("$typo"), "m.dpi", "negative test case \"$typo\": unknown name");
-    assertRefused(loader.withOption("observe", "a=1"), "m.dpi", "--observe does not apply");
+    assertRefused(
+        loader.withOption("observe", "a=1"),
+        "m.dpi",
+        Option.mention("observe") + " does not apply");
     assertRefused(
         loader.withBackground(Path.of("o.dpi")),
         "m.dpi",

@@ -8,6 +8,7 @@ import dev.inquest.app.internal.save.SaveFile;
 import dev.inquest.core.IndexSet;
 import dev.inquest.core.InputException;
 import dev.inquest.core.Query;
+import dev.inquest.core.input.Option;
 import dev.inquest.diagnosis.Answer;
 import dev.inquest.diagnosis.Settings;
 import dev.inquest.diagnosis.Step;
@@ -295,7 +296,9 @@ public final class LiveInquiry<S> implements AutoCloseable {
     @Override
     public void outOfTime(Task task) {
       if (task.part().equals(Planner.STEP)) {
-        planner.halt(findings, "The time for one step was up; --timeout allows more.");
+        planner.halt(
+            findings,
+            "The time for one step was up; " + Option.mention("timeout") + " allows more.");
       }
     }
 

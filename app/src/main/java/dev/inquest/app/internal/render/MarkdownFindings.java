@@ -87,7 +87,7 @@ final class MarkdownFindings {
       page.block(
           "And "
               + Prose.count(symptoms.size() - SYMPTOMS_SHOWN, "more symptom")
-              + "; `--json` lists them all.");
+              + "; the JSON output lists them all.");
     }
   }
 

@@ -60,7 +60,7 @@ final class RepairText {
       lines.add(
           "and "
               + Prose.count(values.size() - VALUES_SHOWN, "more value")
-              + " (--json lists them all)");
+              + " (the JSON output lists them all)");
     }
     return lines;
   }

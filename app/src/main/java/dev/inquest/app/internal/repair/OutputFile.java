@@ -3,6 +3,7 @@ package dev.inquest.app.internal.repair;
 import dev.inquest.app.internal.files.WholeFile;
 import dev.inquest.core.InputException;
 import dev.inquest.core.Source;
+import dev.inquest.core.input.Option;
 import java.io.IOException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
@@ -49,7 +50,9 @@ public record OutputFile(Path path, boolean overwrite) {
   private InputException exists() {
     return refusal(
         "the file exists, and is left as it is",
-        "Name another file, or replace this one with 'inquest repair --force'.");
+        "Name another file, or replace this one by running repair with "
+            + Option.mention("force")
+            + ".");
   }
 
   private InputException refusal(String problem, String remedy) {

@@ -1,5 +1,7 @@
 package dev.inquest.app.internal.result;
 
+import dev.inquest.core.input.Option;
+
 /** A failure that is not the input's fault, in words for the user. */
 public record Mishap(String problem, String remedy) {
   /** Causes may form a ring. */
@@ -33,6 +35,10 @@ public record Mishap(String problem, String remedy) {
         "out of memory, with a limit of " + megabytes + " MB",
         "Allow more, as with INQUEST_JAVA_OPTS=-Xmx"
             + (2 * megabytes / 1024 + 1)
-            + "g. Or ask for less: a smaller --count, or fewer suspects by --background.");
+            + "g. Or ask for less: a smaller value of "
+            + Option.mention("count")
+            + ", or fewer suspects by "
+            + Option.mention("background")
+            + ".");
   }
 }

@@ -4,6 +4,7 @@ import dev.inquest.core.Diagnosis;
 import dev.inquest.core.IndexSet;
 import dev.inquest.core.Sentence;
 import dev.inquest.core.UndecidedException;
+import dev.inquest.core.input.Option;
 import dev.inquest.core.reasoning.Symptom;
 import dev.inquest.diagnosis.Answer;
 import dev.inquest.diagnosis.Clash;
@@ -22,7 +23,9 @@ public final class Results<S> {
   /** Why the inquiry into a device stops short. */
   public static final String NO_PROBE =
       "No question is left that tells these diagnoses apart with the wires in reach. Where probes"
-          + " cannot, --questions axioms asks you to test components.";
+          + " cannot, "
+          + Option.mention("questions", "axioms")
+          + " asks you to test components.";
 
   /** How many symptoms are explained unless the user says otherwise. */
   public static final int EXPLAINED = 3;

@@ -107,7 +107,8 @@ public class LongWorkTest {
   void aTimeOutIsUndecided() throws IOException {
     hold();
     try (Served served = serve("--timeout", "0.1")) {
-      assertThat(new Client(served).step().get("message").asText()).contains("--timeout");
+      assertThat(new Client(served).step().get("message").asText())
+          .contains("--timeout allows more.", "no control for --timeout");
     }
   }
 

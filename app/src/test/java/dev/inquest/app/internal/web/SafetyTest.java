@@ -235,7 +235,7 @@ class SafetyTest {
     byte[] alignment =
         Files.readAllBytes(Served.ROOT.resolve("examples/ontologies/library-shop.rdf"));
     assertThat(client.upload(file("a.rdf", "model", alignment)).text())
-        .contains("--alignment is a role");
+        .contains("'alignment' is a role");
   }
 
   @Test

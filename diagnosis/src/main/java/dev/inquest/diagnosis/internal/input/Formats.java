@@ -4,6 +4,7 @@ import dev.inquest.core.InputException;
 import dev.inquest.core.Plugins;
 import dev.inquest.core.input.Format;
 import dev.inquest.core.input.Input;
+import dev.inquest.core.input.Option;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -46,8 +47,9 @@ final class Formats {
           input.line(0),
           "the file is binary, not text",
           "If it is an archive, unpack it. If it is from an office program, save it as plain text."
-              + " If it is UTF-16 without a byte order mark, give --encoding UTF-16LE or"
-              + " UTF-16BE.");
+              + " If it is UTF-16 without a byte order mark, give "
+              + Option.mention("encoding", "UTF-16LE")
+              + " or UTF-16BE.");
     }
     if (byName == null) {
       // Decode first: a wrong encoding is the better error, if there is one.
@@ -55,8 +57,9 @@ final class Formats {
       throw new InputException(
           input.line(0),
           "the format cannot be told from the file's content or name",
-          "Convert it to a format that Inquest reads or, if it is in one, name that with"
-              + " --input-format: "
+          "Convert it to a format that Inquest reads or, if it is in one, name that with "
+              + Option.mention("input-format")
+              + ": "
               + candidates.stream().map(Format::name).sorted().collect(Collectors.joining(", "))
               + ". A .dpi file starts with a line 'logic: NAME'.");
     }

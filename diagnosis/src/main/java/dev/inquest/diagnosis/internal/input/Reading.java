@@ -54,7 +54,7 @@ final class Reading {
       if (!usedOptions.contains(option.getKey())) {
         throw new InputException(
             main.line(0),
-            "the option --" + option.getKey() + " does not apply to this kind of file",
+            Option.mention(option.getKey()) + " does not apply to this kind of file",
             "Leave the option out.");
       }
     }

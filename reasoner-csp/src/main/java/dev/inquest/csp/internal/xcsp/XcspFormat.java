@@ -54,7 +54,8 @@ public final class XcspFormat implements Format {
     List<String> groups = context.values(GROUPS);
     for (String value : groups) {
       if (!List.of("many", "one").contains(value)) {
-        throw InputException.unknown("value of --groups", value, List.of("many", "one"));
+        throw InputException.unknown(
+            "value of " + Option.mention(GROUPS.name()), value, List.of("many", "one"));
       }
     }
     Element root = Xml.read(input, input.text());

@@ -4,6 +4,7 @@ import dev.inquest.core.Dpi;
 import dev.inquest.core.InputException;
 import dev.inquest.core.input.Document;
 import dev.inquest.core.input.Input;
+import dev.inquest.core.input.Option;
 import dev.inquest.sat.Formula;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -30,7 +31,9 @@ record NetlistDocument(
             subject.line(0),
             "a netlist cannot state the positive test case " + syntax.print(formula),
             "It can only take a gate in place of a removed one. Give readings as an observation,"
-                + " with --observe.");
+                + " with "
+                + Option.mention("observe")
+                + ".");
       }
     }
     return subject.encode(parsed.rewrite(removed, replacements));

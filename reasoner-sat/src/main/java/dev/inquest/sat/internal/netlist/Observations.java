@@ -45,19 +45,24 @@ final class Observations {
     List<String> picks = context.values(PICK);
     if (!picks.isEmpty() && files.size() != 1) {
       throw new InputException(
-          Source.of("--pick"), "it needs one file to pick from", "Give --observations FILE once.");
+          Source.of(Option.mention(PICK.name())),
+          "it needs one file to pick from",
+          "Give " + Option.mention(FILES.name(), "FILE") + " once.");
     }
     files.forEach(file -> all.addFile(context.open(Path.of(file)), picks));
     for (String text : context.values(OBSERVE)) {
       String shown =
           text.length() > LONGEST_QUOTED ? text.substring(0, LONGEST_QUOTED) + "..." : text;
-      all.add(Readings.parse(text, netlist, Source.of("--observe \"" + shown + "\"")), 0);
+      all.add(Readings.parse(text, netlist, Source.of("observation \"" + shown + "\"")), 0);
     }
     if (all.named.isEmpty()) {
       context.warn(
           circuit.line(0),
-          "no observation is given, and a netlist by itself cannot show a fault. Add --observe"
-              + " \"a=1 b=0\" or --observations FILE.");
+          "no observation is given, and a netlist by itself cannot show a fault. Add "
+              + Option.mention(OBSERVE.name(), "\"a=1 b=0\"")
+              + " or "
+              + Option.mention(FILES.name(), "FILE")
+              + ".");
     } else if (!netlist.gates().isEmpty()
         && all.named.values().stream().allMatch(Readings::onlyOfInputs)) {
       context.warn(
@@ -83,7 +88,7 @@ final class Observations {
         throw new InputException(
             file.line(0),
             "each of these " + found.size() + " observations is a problem of its own",
-            "Choose one with --pick N, from " + range + ".");
+            "Choose one with " + Option.mention(PICK.name(), "N") + ", from " + range + ".");
       }
       found.values().forEach(readings -> add(readings, 0));
       return;

@@ -53,7 +53,7 @@ final class ProbeCosts {
     context.values(TABLE).forEach(file -> costs.putAll(table(context.open(Path.of(file)))));
     Map<String, OptionalDouble> given = new HashMap<>();
     for (String text : context.values(COST)) {
-      Source source = Source.of("--probe-cost \"" + text + "\"");
+      Source source = Source.of(Option.mention(COST.name(), "\"" + text + "\""));
       List<Map.Entry<String, String>> pairs = Readings.pairs(text);
       if (pairs.isEmpty()) {
         throw new InputException(
@@ -63,7 +63,7 @@ final class ProbeCosts {
     }
     for (String text : context.values(UNREACHABLE)) {
       for (String wire : text.strip().split("[,;\\h]+", -1)) {
-        put(wire, OptionalDouble::empty, Source.of("--unreachable"), given);
+        put(wire, OptionalDouble::empty, Source.of(Option.mention(UNREACHABLE.name())), given);
       }
     }
     costs.putAll(given);

@@ -3,6 +3,7 @@ package dev.inquest.sat.internal.netlist;
 import dev.inquest.core.InputException;
 import dev.inquest.core.Source;
 import dev.inquest.core.input.Input;
+import dev.inquest.core.input.Option;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -70,7 +71,9 @@ public final class SysFormat extends NetlistFormat {
     if (ObsFile.matches(input)) {
       throw new InputException(
           "this file holds observations, not a netlist",
-          "Name the circuit's .sys file, and add: --observations " + input.name() + " --pick 1");
+          "Name the circuit's .sys file, and add: "
+              + Option.together(
+                  Option.mention("observations", input.name()), Option.mention("pick", "1")));
     }
     String text = input.text();
     PrologTerms terms = new PrologTerms(text, input.name());

@@ -47,7 +47,10 @@ public final class Alignments {
       throw new InputException(
           input.line(0),
           "this is an alignment, not an ontology",
-          "Name its ontologies too: FIRST --background SECOND --alignment " + input.name());
+          "Name its ontologies too: FIRST with "
+              + Option.together(
+                  Option.mention("background", "SECOND"),
+                  Option.mention("alignment", input.name())));
     }
   }
 
@@ -101,6 +104,8 @@ public final class Alignments {
         input.line(0),
         "this is no alignment",
         "Give the RDF/XML of the Alignment API, or SSSOM TSV with the columns subject_id,"
-            + " predicate_id and object_id. An ontology goes after --background.");
+            + " predicate_id and object_id. An ontology is given with "
+            + Option.mention("background")
+            + ".");
   }
 }

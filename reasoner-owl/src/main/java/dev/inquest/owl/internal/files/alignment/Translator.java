@@ -2,6 +2,7 @@ package dev.inquest.owl.internal.files.alignment;
 
 import dev.inquest.core.Dpi;
 import dev.inquest.core.InputException;
+import dev.inquest.core.input.Option;
 import dev.inquest.core.input.ReadContext;
 import dev.inquest.owl.internal.axiom.Formulas;
 import java.util.ArrayList;
@@ -117,8 +118,9 @@ final class Translator {
           "no mapping fits the ontologies: <"
               + (vocabulary.isInModel(misfit.first()) ? misfit.second() : misfit.first())
               + "> is in none of them",
-          "Give one ontology as FILE and the other with --background, and compare their IRIs with"
-              + " those of the alignment.");
+          "Give one ontology as FILE and the other with "
+              + Option.mention("background")
+              + ", and compare their IRIs with those of the alignment.");
     }
     reportCodes(context);
     leftOut.forEach(
@@ -183,8 +185,9 @@ final class Translator {
                       "No ontology uses the namespace <"
                           + namespace
                           + ">, so its codes are read as fresh classes, or as the kind of entity"
-                          + " that they are mapped to. If it has an ontology, give that with"
-                          + " --background."));
+                          + " that they are mapped to. If it has an ontology, give that with "
+                          + Option.mention("background")
+                          + "."));
     }
   }
 

@@ -3,6 +3,7 @@ package dev.inquest.owl.internal.files.reading;
 import dev.inquest.core.Dpi;
 import dev.inquest.core.InputException;
 import dev.inquest.core.input.Input;
+import dev.inquest.core.input.Option;
 import dev.inquest.core.input.ReadContext;
 import dev.inquest.owl.internal.files.text.Lines;
 import java.nio.file.Path;
@@ -148,10 +149,14 @@ final class ImportClosure {
                       + shown(entry.getKey())
                       + " was not found, and nothing is fetched from the network. Looked in: "
                       + finder.trail(entry.getKey()),
-                  "Put that ontology beside this file, give it as --background, map its IRI in "
+                  "Put that ontology beside this file, give it with "
+                      + Option.mention("background")
+                      + ", map its IRI in "
                       + Catalog.FILE_NAME
-                      + " or a --catalog, or go on without it: --"
-                      + OwlFormat.IGNORE_MISSING_IMPORTS.name());
+                      + " or in a file given with "
+                      + Option.mention("catalog")
+                      + ", or go on without it: "
+                      + Option.mention(OwlFormat.IGNORE_MISSING_IMPORTS.name()));
             });
   }
 

@@ -2,6 +2,7 @@ package dev.inquest.owl.internal.files.reading;
 
 import dev.inquest.core.InputException;
 import dev.inquest.core.Sentence;
+import dev.inquest.core.input.Option;
 import dev.inquest.core.input.ReadContext;
 import dev.inquest.owl.internal.axiom.Formulas;
 import dev.inquest.owl.internal.axiom.Macro;
@@ -109,8 +110,8 @@ final class Macros {
         context.warn(
             file.input.line(uses.values().iterator().next()),
             "An OBO macro is used here, and is not expanded, so a fault that rests on it is not"
-                + " found. To expand macros, give --"
-                + OwlFormat.EXPAND_MACROS.name()
+                + " found. To expand macros, give "
+                + Option.mention(OwlFormat.EXPAND_MACROS.name())
                 + ".");
       }
       return plain;

@@ -2,6 +2,7 @@ package dev.inquest.owl.internal.files.reading;
 
 import dev.inquest.core.InputException;
 import dev.inquest.core.input.Input;
+import dev.inquest.core.input.Option;
 import dev.inquest.owl.internal.files.text.Lines;
 
 /** Decodes an ontology file, and refuses what no parser should see. */
@@ -29,13 +30,15 @@ final class OntologyText {
           input.line(1),
           "this does not begin like an ontology",
           "Save it as RDF/XML, OWL/XML, Turtle, OBO, functional or Manchester syntax, or name its"
-              + " syntax with --input-format.");
+              + " syntax with "
+              + Option.mention("input-format")
+              + ".");
     }
     if (dialect == Dialect.OBO && OboLine.in(input.head()).isEmpty()) {
       throw new InputException(
           input.line(1),
           "this does not begin like an OBO file",
-          "Name its syntax with --input-format.");
+          "Name its syntax with " + Option.mention("input-format") + ".");
     }
     return text;
   }

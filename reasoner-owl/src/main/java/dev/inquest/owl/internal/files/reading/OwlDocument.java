@@ -6,6 +6,7 @@ import dev.inquest.core.Sentence;
 import dev.inquest.core.Source;
 import dev.inquest.core.input.Document;
 import dev.inquest.core.input.Input;
+import dev.inquest.core.input.Option;
 import dev.inquest.core.input.ReadContext;
 import dev.inquest.owl.internal.axiom.Formulas;
 import dev.inquest.owl.internal.axiom.syntax.OwlLogic;
@@ -150,15 +151,23 @@ final class OwlDocument implements Document<OWLAxiom> {
               + ids.get(0)
               + " stands in this imported file, and a repair writes only "
               + input.name(),
-          "Repair the import by itself: inquest repair "
+          "Repair the import by itself: repair "
               + source.file()
-              + " --remove "
-              + ids.stream()
-                  .filter(
-                      id -> importedSuspects.getOrDefault(id, source).file().equals(source.file()))
-                  .collect(Collectors.joining(","))
-              + " --output FILE. If it is not yours to change, leave out --"
-              + OwlFormat.SUSPECT_IMPORTS.name()
+              + " with "
+              + Option.together(
+                  Option.mention(
+                      "remove",
+                      ids.stream()
+                          .filter(
+                              id ->
+                                  importedSuspects
+                                      .getOrDefault(id, source)
+                                      .file()
+                                      .equals(source.file()))
+                          .collect(Collectors.joining(","))),
+                  Option.mention("output", "FILE"))
+              + ". If it is not yours to change, leave out "
+              + Option.mention(OwlFormat.SUSPECT_IMPORTS.name())
               + ".");
     }
   }

@@ -1,6 +1,7 @@
 package dev.inquest.owl.internal.reasoning.elk;
 
 import dev.inquest.core.Cancellation;
+import dev.inquest.core.input.Option;
 import dev.inquest.owl.internal.reasoning.backend.Backend;
 import dev.inquest.owl.internal.reasoning.backend.Prover;
 import dev.inquest.owl.internal.reasoning.backend.Unsupported;
@@ -34,7 +35,7 @@ public final class ElkBackend implements Backend {
 
   @Override
   public String remedy() {
-    return "Use --reasoner auto, which gives such axioms to HermiT";
+    return "Use " + Option.mention("reasoner", "auto") + ", which gives such axioms to HermiT";
   }
 
   /** It refuses every axiom with data, so no value goes unchecked in silence. */

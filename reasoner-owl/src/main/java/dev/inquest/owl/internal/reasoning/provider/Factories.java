@@ -1,6 +1,7 @@
 package dev.inquest.owl.internal.reasoning.provider;
 
 import dev.inquest.core.InputException;
+import dev.inquest.core.input.Option;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.Iterator;
@@ -36,8 +37,9 @@ final class Factories {
             "A jar's service file lists an OWL reasoner that cannot be loaded, and is passed over ("
                 + String.valueOf(e.getMessage())
                     .replace(OWLReasonerFactory.class.getName() + ": ", "")
-                + "). To use the jar's reasoner, give the class name of its factory to"
-                + " --reasoner.");
+                + "). To use the jar's reasoner, give the class name of its factory to "
+                + Option.mention("reasoner")
+                + ".");
       }
     }
   }
@@ -53,7 +55,9 @@ final class Factories {
       throw new InputException(
           "the class " + name + " cannot be used as a reasoner",
           "Name an OWLReasonerFactory with a public constructor without arguments, and give its jar"
-              + " and each library that it needs to --plugin.");
+              + " and each library that it needs to "
+              + Option.mention("plugin")
+              + ".");
     }
   }
 }

@@ -4,6 +4,7 @@ import dev.inquest.core.IndexSet;
 import dev.inquest.core.Sentence;
 import dev.inquest.core.Source;
 import dev.inquest.core.UndecidedException;
+import dev.inquest.core.input.Option;
 import dev.inquest.core.reasoning.Minimiser;
 import dev.inquest.core.reasoning.SentenceTable;
 import dev.inquest.owl.internal.reasoning.backend.Backend;
@@ -61,7 +62,7 @@ final class RefusalMessages {
       }
       int culprit = culprit(group);
       appendOthers(message, culprit, rest, group);
-      options.add("--ignore " + table.sentence(culprit).id());
+      options.add(Option.mention("ignore", table.sentence(culprit).id()));
       rest = rest.without(culprit);
     }
     if (options.size() == MOST_GROUPS && reason(rest, helpers).isPresent()) {
@@ -70,8 +71,8 @@ final class RefusalMessages {
     message.append("So it is undecided whether there is a fault. ").append(backend.remedy());
     if (!options.isEmpty()) {
       message
-          .append(", or leave some out with --ignore ID, as in: ")
-          .append(String.join(" ", options));
+          .append(", or leave some out with " + Option.mention("ignore", "ID") + ", as in: ")
+          .append(Option.together(options.toArray(String[]::new)));
     }
     return new UndecidedException(message.toString(), refusal);
   }
@@ -86,7 +87,8 @@ final class RefusalMessages {
         .limit(MOST_GROUPS)
         .forEach(axiom -> message.append("\n  ").append(describe(axiom)));
     if (!causes.isEmpty()) {
-      message.append("\nSimplify these, or leave some out with --ignore ID.");
+      message.append(
+          "\nSimplify these, or leave some out with " + Option.mention("ignore", "ID") + ".");
     }
     return new UndecidedException(message.toString(), failure);
   }

@@ -6,6 +6,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.inquest.core.input.Document;
+import dev.inquest.core.input.Option;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -143,7 +144,8 @@ class MacrosTest {
   void otherSyntaxesNeedTheOption(String name, String before, String use, String after)
       throws IOException {
     assertThat(read(name, before + use + after).dpi().knowledge()).isEmpty();
-    assertThat(files.warnings).anyMatch(warning -> warning.contains("--expand-macros"));
+    assertThat(files.warnings)
+        .anyMatch(warning -> warning.contains(Option.mention("expand-macros")));
     files.options.put(OwlFormat.EXPAND_MACROS, "true");
     Document<OWLAxiom> document = read(name, before + use + after);
     assertThat(document.dpi().knowledge()).singleElement().returns(2, s -> s.source().line());

@@ -9,6 +9,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.inquest.core.Dpi;
 import dev.inquest.core.InputException;
 import dev.inquest.core.input.Document;
+import dev.inquest.core.input.Option;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -165,6 +166,6 @@ class OboTest {
     assertThat(without(document, "heart SubClassOf body")).doesNotContain("is_a");
     assertThatThrownBy(() -> without(document, "heart SubClassOf organ"))
         .hasMessageStartingWith("organs.obo:7: ")
-        .hasMessageContaining("inquest repair organs.obo --remove");
+        .hasMessageContaining("repair organs.obo with " + Option.mention("remove"));
   }
 }

@@ -8,6 +8,7 @@ import dev.inquest.core.CancelledException;
 import dev.inquest.core.IndexSet;
 import dev.inquest.core.Plugins;
 import dev.inquest.core.UndecidedException;
+import dev.inquest.core.input.Option;
 import dev.inquest.core.reasoning.EntailmentFilter;
 import dev.inquest.core.reasoning.Reasoner;
 import dev.inquest.core.reasoning.ReasonerProvider;
@@ -119,7 +120,10 @@ class BackendsTest {
     try (Reasoner<OWLAxiom> elk = new ElkProvider().open(table, Cancellation.NEVER)) {
       assertThatThrownBy(() -> elk.violates(Problems.all(table)))
           .isInstanceOf(UndecidedException.class)
-          .hasMessageContainingAll("ObjectAllValuesFrom", "--reasoner auto", "--ignore ax0");
+          .hasMessageContainingAll(
+              "ObjectAllValuesFrom",
+              Option.mention("reasoner", "auto"),
+              Option.mention("ignore", "ax0"));
       assertThat(elk.violates(IndexSet.of(1, 2)).isYes()).isFalse();
     }
   }

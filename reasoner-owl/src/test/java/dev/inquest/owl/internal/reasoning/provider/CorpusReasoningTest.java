@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.inquest.core.UndecidedException;
+import dev.inquest.core.input.Option;
 import dev.inquest.core.reasoning.Reasoner;
 import dev.inquest.core.reasoning.SentenceTable;
 import java.nio.file.Files;
@@ -30,7 +31,8 @@ class CorpusReasoningTest {
     try (Reasoner<OWLAxiom> reasoner = Problems.open(table)) {
       assertThatThrownBy(() -> reasoner.violates(Problems.all(table)))
           .isInstanceOf(UndecidedException.class)
-          .hasMessageContainingAll("TransitiveObjectProperty", "Nor can it take", "--ignore ax");
+          .hasMessageContainingAll(
+              "TransitiveObjectProperty", "Nor can it take", Option.mention("ignore", "ax"));
     }
   }
 

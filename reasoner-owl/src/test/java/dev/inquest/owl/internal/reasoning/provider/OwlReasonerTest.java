@@ -11,6 +11,7 @@ import dev.inquest.core.CancelledException;
 import dev.inquest.core.IndexSet;
 import dev.inquest.core.InputException;
 import dev.inquest.core.UndecidedException;
+import dev.inquest.core.input.Option;
 import dev.inquest.core.reasoning.Check;
 import dev.inquest.core.reasoning.EntailmentFilter;
 import dev.inquest.core.reasoning.Minimiser;
@@ -230,7 +231,7 @@ class OwlReasonerTest {
     try (Reasoner<OWLAxiom> reasoner = open(table)) {
       assertThatThrownBy(() -> reasoner.violates(all(table)))
           .isInstanceOf(UndecidedException.class)
-          .hasMessageContaining("--ignore ID")
+          .hasMessageContaining(Option.mention("ignore", "ID"))
           .hasMessageNotContaining("ax0")
           .hasMessageContainingAll(
               all(table).without(0).stream()
