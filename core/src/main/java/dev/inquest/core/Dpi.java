@@ -169,6 +169,15 @@ public final class Dpi<S> {
     return written != null ? written : syntax.print(sentence.formula());
   }
 
+  /**
+   * Does as {@link #text} where the type of the formulas is unknown, as with a {@code Dpi<?>}. The
+   * sentence must be of this problem's logic.
+   */
+  @SuppressWarnings("unchecked") // A syntax fails with a ClassCastException on a foreign formula.
+  public String print(Sentence<?> sentence) {
+    return text((Sentence<S>) sentence);
+  }
+
   /** Collects the parts of a {@link Dpi}. */
   public static final class Builder<S> {
     private final String logic;

@@ -1,8 +1,9 @@
 package dev.inquest.core;
 
 /**
- * A service that users choose by name. {@link java.util.ServiceLoader} makes every plug-in of a
- * kind at once, so a constructor should do no work. One instance may serve many threads.
+ * A service that users choose by name. A jar lists its plug-ins, of whatever kinds, in {@code
+ * META-INF/services/dev.inquest.core.Plugin}. {@link java.util.ServiceLoader} makes every plug-in
+ * of a kind at once, so a constructor should do no work. One instance may serve many threads.
  */
 public interface Plugin {
   /** Returns the name, in lower case with hyphens. */

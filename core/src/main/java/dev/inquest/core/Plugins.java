@@ -5,6 +5,7 @@ import dev.inquest.core.internal.PluginKinds;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -80,10 +81,21 @@ public final class Plugins {
     return List.copyOf(warnings);
   }
 
+  /** A class may be listed under its own interface, under {@link Plugin}, or under both. */
+  private List<Plugin> listed(Class<? extends Plugin> kind) {
+    Set<Class<?>> seen = new HashSet<>();
+    return Stream.concat(
+            ServiceLoader.load(kind, loader).stream(),
+            ServiceLoader.load(Plugin.class, loader).stream())
+        .filter(provider -> kind.isAssignableFrom(provider.type()) && seen.add(provider.type()))
+        .<Plugin>map(ServiceLoader.Provider::get)
+        .toList();
+  }
+
   private List<Plugin> load(Class<? extends Plugin> kind) {
     List<Plugin> found = new ArrayList<>();
     try {
-      for (Plugin plugin : ServiceLoader.load(kind, loader)) {
+      for (Plugin plugin : listed(kind)) {
         found.add(plugin);
         if (plugin instanceof Adapter adapter) {
           adapter.adapted(loader, warnings::add).forEach(more -> found.add(kind.cast(more)));

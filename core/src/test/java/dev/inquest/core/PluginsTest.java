@@ -60,6 +60,20 @@ class PluginsTest {
   }
 
   @Test
+  void oneFileListsEveryKindAndAClassListedTwiceCountsOnce(@TempDir Path folder)
+      throws IOException {
+    interface Other extends Plugin {}
+    for (String ownFile : new String[] {"", Saw.class.getName()}) {
+      try (URLClassLoader loader = serving(folder, ownFile)) {
+        Files.writeString(
+            folder.resolve("META-INF/services/" + Plugin.class.getName()), Saw.class.getName());
+        assertThat(Plugins.from(loader).all(Tool.class)).singleElement().isInstanceOf(Saw.class);
+        assertThat(Plugins.from(loader).all(Other.class)).isEmpty();
+      }
+    }
+  }
+
+  @Test
   void aBrokenServiceFileIsBadInput(@TempDir Path folder) throws IOException {
     try (URLClassLoader loader = serving(folder, "no.such.Tool")) {
       assertThatThrownBy(() -> Plugins.from(loader).all(Tool.class))

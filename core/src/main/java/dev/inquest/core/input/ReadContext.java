@@ -1,5 +1,6 @@
 package dev.inquest.core.input;
 
+import dev.inquest.core.Cancellation;
 import dev.inquest.core.Plugins;
 import dev.inquest.core.Source;
 import dev.inquest.core.Syntax;
@@ -22,7 +23,10 @@ public interface ReadContext {
   /** Returns the values given for an option; "true" for a switch that is on. */
   List<String> values(Option option);
 
-  /** Tells whether an option is given. It is still refused unless some file takes its values. */
+  /**
+   * Tells whether an option is given, which counts as using it. Only where a background or included
+   * file asks about an option with values must some file still take those {@link #values}.
+   */
   default boolean isGiven(Option option) {
     return !values(option).isEmpty();
   }
@@ -48,6 +52,11 @@ public interface ReadContext {
   default void probabilityStatedAt(Source place) {}
 
   Plugins plugins();
+
+  /** Returns what a format should {@linkplain Cancellation#check check} in each long loop. */
+  default Cancellation cancellation() {
+    return Cancellation.NEVER;
+  }
 
   /** Tells the user of something that does not stop the work. */
   void warn(Source source, String message);

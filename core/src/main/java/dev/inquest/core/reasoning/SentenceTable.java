@@ -4,31 +4,37 @@ import dev.inquest.core.Dpi;
 import dev.inquest.core.IndexSet;
 import dev.inquest.core.Sentence;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /**
  * Numbers the formulas of one problem: first the suspects, then the background, then whatever test
- * cases and consequences come up. It only grows, so a number keeps its meaning. Not thread-safe.
+ * cases and consequences come up. It only grows, so a number keeps its meaning. It is thread-safe,
+ * since a reasoner call that was given up may still read it while answers add to it.
  */
 public final class SentenceTable<S> {
   private final Dpi<S> dpi;
-  private final List<S> formulas = new ArrayList<>();
-  private final Map<S, Integer> numbers = new HashMap<>();
   private final IndexSet background;
+
+  /** The suspects and the background, which reasoners read in their inner loops without a lock. */
+  private final List<S> stated;
+
+  private final List<S> added = Collections.synchronizedList(new ArrayList<>());
+  private final Map<S, Integer> numbers = new HashMap<>();
 
   public SentenceTable(Dpi<S> dpi) {
     this.dpi = dpi;
-    dpi.knowledge().forEach(sentence -> append(sentence.formula()));
-    dpi.background().forEach(sentence -> append(sentence.formula()));
-    background = IndexSet.range(dpi.knowledge().size(), formulas.size());
-  }
-
-  private int append(S formula) {
-    numbers.putIfAbsent(formula, formulas.size());
-    formulas.add(formula);
-    return formulas.size() - 1;
+    stated =
+        Stream.concat(dpi.knowledge().stream(), dpi.background().stream())
+            .map(Sentence::formula)
+            .toList();
+    for (int i = 0; i < stated.size(); i++) {
+      numbers.putIfAbsent(stated.get(i), i);
+    }
+    background = IndexSet.range(dpi.knowledge().size(), stated.size());
   }
 
   /** Returns the problem as it was at the start, for its requirement, syntax and source places. */
@@ -42,21 +48,25 @@ public final class SentenceTable<S> {
   }
 
   public int size() {
-    return formulas.size();
+    return stated.size() + added.size();
   }
 
   public S get(int number) {
-    return formulas.get(number);
+    return number < stated.size() ? stated.get(number) : added.get(number - stated.size());
   }
 
   public List<S> get(IndexSet numbers) {
-    return numbers.stream().mapToObj(formulas::get).toList();
+    return numbers.stream().mapToObj(this::get).toList();
   }
 
   /** Returns the number of the first equal formula, and adds this one if there is none. */
-  public int number(S formula) {
-    Integer known = numbers.get(formula);
-    return known != null ? known : append(formula);
+  public synchronized int number(S formula) {
+    return numbers.computeIfAbsent(
+        formula,
+        unused -> {
+          added.add(formula);
+          return size() - 1;
+        });
   }
 
   public IndexSet numbers(List<Sentence<S>> sentences) {

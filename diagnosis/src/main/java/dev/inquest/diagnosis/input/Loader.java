@@ -1,5 +1,6 @@
 package dev.inquest.diagnosis.input;
 
+import dev.inquest.core.Cancellation;
 import dev.inquest.core.Dpi;
 import dev.inquest.core.InputException;
 import dev.inquest.core.Plugins;
@@ -143,9 +144,16 @@ public final class Loader {
     return with(r -> r.opener = opener);
   }
 
+  /** Sets what stops a load. It is polled for each file, and in the formats' long loops. */
+  public Loader withCancellation(Cancellation cancellation) {
+    return with(r -> r.cancellation = cancellation);
+  }
+
   /**
    * Reads the backgrounds and then the file.
    *
+   * @throws dev.inquest.core.CancelledException if a stop is requested
+   * @throws dev.inquest.core.PluginException if a format or a logic fails
    * @throws InputException if a file or a setting cannot be used
    */
   public Document<?> load(Path file) {

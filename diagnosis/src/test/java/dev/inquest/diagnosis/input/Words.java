@@ -59,6 +59,9 @@ record Words(String name) implements Logic<String> {
         if (text.contains("?")) {
           throw new InputException("a question is no sentence", "Leave out the mark.");
         }
+        if (text.equals("BUG")) {
+          throw new ArithmeticException("planted");
+        }
         declared.add(text);
         return text.replaceAll(" +", " ");
       }

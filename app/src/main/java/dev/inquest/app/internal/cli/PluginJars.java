@@ -2,6 +2,7 @@ package dev.inquest.app.internal.cli;
 
 import dev.inquest.app.internal.result.Catalogue;
 import dev.inquest.core.InputException;
+import dev.inquest.core.Plugin;
 import dev.inquest.core.Source;
 import dev.inquest.core.input.Opener;
 import java.io.IOException;
@@ -50,7 +51,7 @@ final class PluginJars {
       throw new InputException(
           Source.of(names.get(0)),
           "this lists no plug-in",
-          "Name each class in a file under " + SERVICES + " that is named after its interface.");
+          "Name each class in the file " + SERVICES + Plugin.class.getName() + ".");
     }
     return new URLClassLoader(jars.toArray(URL[]::new), PluginJars.class.getClassLoader());
   }
@@ -72,7 +73,9 @@ final class PluginJars {
   /** Java would pass over a file whose name is misspelt. */
   private static void requireKnown(String service, String jar) {
     List<String> known = Catalogue.interfaces();
-    if (service.matches("dev[.]inquest[.][a-zA-Z.]+") && !known.contains(service)) {
+    if (service.matches("dev[.]inquest[.][a-zA-Z.]+")
+        && !known.contains(service)
+        && !service.equals(Plugin.class.getName())) {
       throw InputException.unknown("service file", service, known).at(Source.of(jar));
     }
   }

@@ -2,6 +2,7 @@ package dev.inquest.diagnosis.internal.dpi;
 
 import dev.inquest.core.Dpi;
 import dev.inquest.core.InputException;
+import dev.inquest.core.PluginException;
 import dev.inquest.core.Probe;
 import dev.inquest.core.Sentence;
 import dev.inquest.core.Syntax;
@@ -26,6 +27,7 @@ import java.util.Set;
 final class DpiReader<S> {
   private final Outline outline;
   private final ReadContext context;
+  private final Logic<S> logic;
   private final Syntax<S> syntax;
   private final Includes<S> includes;
   private final Entries entries;
@@ -44,8 +46,9 @@ final class DpiReader<S> {
   private DpiReader(Input input, Outline outline, Logic<S> logic, ReadContext context) {
     this.outline = outline;
     this.context = context;
+    this.logic = logic;
     syntax = context.syntax(logic);
-    outline.declareTo(syntax);
+    outline.declareTo(logic, syntax);
     // Included files come before the file's own sentences, which may use their names.
     includes = new Includes<>(input, outline, logic.name(), context);
     Ids ids = new Ids();
@@ -130,6 +133,7 @@ final class DpiReader<S> {
   }
 
   private List<Sentence<S>> sentences(Line line) {
+    context.cancellation().check();
     Entries.Entry entry = entries.at(line);
     if (entry.statement().statesProbability()) {
       context.probabilityStatedAt(line.source());
@@ -137,7 +141,9 @@ final class DpiReader<S> {
     List<Sentence<S>> sentences = new ArrayList<>();
     for (Entries.Part part : entry.parts()) {
       sentences.add(
-          line.reading(
+          PluginException.guard(
+              logic,
+              line.source(),
               () ->
                   line.isInTests() && part.text().startsWith("@")
                       ? known(part.text().substring(1).strip())

@@ -1,6 +1,7 @@
 package dev.inquest.diagnosis.internal.dpi;
 
 import dev.inquest.core.InputException;
+import dev.inquest.core.PluginException;
 import dev.inquest.core.Syntax;
 import dev.inquest.core.input.Input;
 import dev.inquest.core.input.Logic;
@@ -83,7 +84,7 @@ record Outline(List<Line> lines, Setting logic, @Nullable Setting requirement) {
   }
 
   /** Hands a logic the lines of its own sections, and refuses a section that it has not. */
-  void declareTo(Syntax<?> syntax) {
+  void declareTo(Logic<?> logic, Syntax<?> syntax) {
     List<String> known = Stream.concat(SECTIONS.stream(), syntax.sections().stream()).toList();
     for (Line line : lines) {
       if (line.isHeading() && !known.contains(line.section())) {
@@ -92,11 +93,13 @@ record Outline(List<Line> lines, Setting logic, @Nullable Setting requirement) {
     }
     for (String section : syntax.sections()) {
       for (Line line : body(section)) {
-        try {
-          syntax.declare(section, line.content());
-        } catch (InputException e) {
-          throw e.at(line.source());
-        }
+        PluginException.guard(
+            logic,
+            line.source(),
+            () -> {
+              syntax.declare(section, line.content());
+              return line;
+            });
       }
     }
   }

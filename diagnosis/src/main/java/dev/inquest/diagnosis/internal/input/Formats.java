@@ -1,6 +1,7 @@
 package dev.inquest.diagnosis.internal.input;
 
 import dev.inquest.core.InputException;
+import dev.inquest.core.PluginException;
 import dev.inquest.core.Plugins;
 import dev.inquest.core.input.Format;
 import dev.inquest.core.input.Input;
@@ -34,7 +35,7 @@ final class Formats {
     }
     Format byName = null;
     for (Format format : candidates) {
-      Format.Match match = format.match(input);
+      Format.Match match = PluginException.guard(format, input.line(0), () -> format.match(input));
       if (match == Format.Match.BY_CONTENT) {
         return format;
       }

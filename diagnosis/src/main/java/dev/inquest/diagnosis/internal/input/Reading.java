@@ -1,6 +1,8 @@
 package dev.inquest.diagnosis.internal.input;
 
+import dev.inquest.core.Cancellation;
 import dev.inquest.core.InputException;
+import dev.inquest.core.PluginException;
 import dev.inquest.core.Plugins;
 import dev.inquest.core.Sentence;
 import dev.inquest.core.Source;
@@ -21,6 +23,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** One run of a loader: what the files of a problem share while they are read. */
 final class Reading {
@@ -29,6 +32,9 @@ final class Reading {
   private final Set<String> usedOptions = new HashSet<>();
   private final IncludeGraph graph = new IncludeGraph(this::open);
   private final Set<Source> statedProbabilities = new HashSet<>();
+
+  /** What the caller's opener or warning sink threw. It passes through the format unchanged. */
+  private @Nullable RuntimeException callersFailure;
 
   Reading(Request request) {
     this.request = request;
@@ -63,9 +69,10 @@ final class Reading {
   private Document<?> read(Input input, boolean main) {
     Format format = Formats.choose(input, main ? request.format : null, request.plugins);
     try {
-      return format.read(input, new Context(main));
-    } catch (InputException e) {
-      throw e.at(input.line(0));
+      return PluginException.guard(
+          format, input.line(0), () -> format.read(input, new Context(main)));
+    } catch (PluginException e) {
+      throw callersFailure != null ? callersFailure : e;
     } catch (StackOverflowError e) {
       throw new InputException(
           input.line(0), "a sentence is nested too deeply", "Split it, and give its parts names.");
@@ -73,6 +80,7 @@ final class Reading {
   }
 
   Input open(Path path) {
+    request.cancellation.check();
     Source source = Source.of(path.toString());
     try {
       return new Input(path, path.toString(), request.opener.read(path), request.encoding);
@@ -82,7 +90,14 @@ final class Reading {
       throw new InputException(source, "no such file", "Check the name and the folder.");
     } catch (IOException e) {
       throw unreadable(source, e);
+    } catch (RuntimeException e) {
+      throw callers(e);
     }
+  }
+
+  private RuntimeException callers(RuntimeException failure) {
+    callersFailure = failure;
+    return failure;
   }
 
   private static InputException unreadable(Source source, IOException e) {
@@ -135,6 +150,10 @@ final class Reading {
 
     @Override
     public boolean isGiven(Option option) {
+      // An alignment, say, is read with the main file alone, and must not be dropped in silence.
+      if (main || option.isSwitch()) {
+        usedOptions.add(option.name());
+      }
       return request.options.stream().anyMatch(given -> given.getKey().equals(option.name()));
     }
 
@@ -149,6 +168,8 @@ final class Reading {
         return request.opener.list(folder);
       } catch (IOException e) {
         throw unreadable(Source.of(folder.toString()), e);
+      } catch (RuntimeException e) {
+        throw callers(e);
       }
     }
 
@@ -158,13 +179,22 @@ final class Reading {
     }
 
     @Override
+    public Cancellation cancellation() {
+      return request.cancellation;
+    }
+
+    @Override
     public Plugins plugins() {
       return request.plugins;
     }
 
     @Override
     public void warn(Source source, String message) {
-      request.warnings.accept(source.file().isEmpty() ? message : source + ": " + message);
+      try {
+        request.warnings.accept(source.file().isEmpty() ? message : source + ": " + message);
+      } catch (RuntimeException e) {
+        throw callers(e);
+      }
     }
   }
 }

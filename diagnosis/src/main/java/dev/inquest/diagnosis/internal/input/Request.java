@@ -1,5 +1,6 @@
 package dev.inquest.diagnosis.internal.input;
 
+import dev.inquest.core.Cancellation;
 import dev.inquest.core.Plugins;
 import dev.inquest.core.TestCase;
 import dev.inquest.core.input.Document;
@@ -20,6 +21,7 @@ public final class Request {
   public Plugins plugins;
   public Opener opener = Opener.files();
   public Consumer<String> warnings = warning -> {};
+  public Cancellation cancellation = Cancellation.NEVER;
   public Charset encoding = StandardCharsets.UTF_8;
   public @Nullable String format;
   public @Nullable String requirement;
@@ -39,6 +41,7 @@ public final class Request {
     plugins = other.plugins;
     opener = other.opener;
     warnings = other.warnings;
+    cancellation = other.cancellation;
     encoding = other.encoding;
     format = other.format;
     priors = other.priors;
