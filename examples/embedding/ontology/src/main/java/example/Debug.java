@@ -25,16 +25,16 @@ public final class Debug {
     }
   }
 
-  private static <S> void debug(Dpi<S> dpi) {
-    try (Inquiry<S> inquiry = Inquiry.start(dpi)) {
-      while (inquiry.next() instanceof Step.Ask<S> ask) {
-        inquiry.answer(confirm(ask.query().sentences().stream().map(dpi::text).toList()));
+  private static void debug(Dpi<?> dpi) {
+    try (Inquiry<?> inquiry = Inquiry.start(dpi)) {
+      while (inquiry.next() instanceof Step.Ask<?> ask) {
+        inquiry.answer(confirm(ask.query().sentences().stream().map(dpi::print).toList()));
       }
-      Step<S> end = inquiry.next();
-      if (end instanceof Step.Done<S> done) {
+      Step<?> end = inquiry.next();
+      if (end instanceof Step.Done<?> done) {
         dpi.suspects(done.diagnosis().sentences())
-            .forEach(wrong -> System.out.println("Wrong: " + dpi.text(wrong)));
-      } else if (end instanceof Step.Undecided<S> undecided) {
+            .forEach(wrong -> System.out.println("Wrong: " + dpi.print(wrong)));
+      } else if (end instanceof Step.Undecided<?> undecided) {
         System.out.println(undecided.reason());
       } else {
         System.out.println(end.getClass().getSimpleName());

@@ -125,7 +125,8 @@ abstract class ProblemCommand implements Action {
     Result result;
     try (Progress progress = output.progress()) {
       progress.begin();
-      Document<?> document = Abandonable.await(() -> loader.load(input.file), deadline);
+      Document<?> document =
+          Abandonable.await(() -> loader.withCancellation(deadline).load(input.file), deadline);
       Settings chosen = settings;
       Supplier<Result> work =
           () -> solve(document, millisSince(start), chosen, deadline, output, environment);

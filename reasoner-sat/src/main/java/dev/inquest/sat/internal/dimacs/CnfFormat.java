@@ -52,6 +52,7 @@ abstract class CnfFormat implements Format {
     Map<String, List<Sentence<Formula>>> groups =
         new TreeMap<>(Comparator.comparingInt(Integer::parseInt));
     for (Cnf.Clause clause : cnf.clauses()) {
+      context.cancellation().check();
       Sentence<Formula> sentence =
           Sentence.of(clause.id, formula(clause, numbering, input), input.line(clause.line));
       if (selections) {

@@ -67,6 +67,7 @@ final class CnfReader {
 
   private Cnf read() {
     while (tokens.next() && tokens.first() != '%' && tokens.first() != END_OF_FILE) {
+      context.cancellation().check();
       switch (tokens.first()) {
         case 'c', 'C' -> comment();
         case 'p', 'P' -> header();

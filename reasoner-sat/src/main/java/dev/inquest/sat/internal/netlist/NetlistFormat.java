@@ -41,6 +41,7 @@ abstract class NetlistFormat implements Format {
         new CircuitSyntax(netlist, (PropositionalSyntax) context.syntax(new PropositionalLogic()));
     Device<Formula> device = new Device<>(PropositionalLogic.NAME, syntax);
     for (Netlist.Placed placed : netlist.gates()) {
+      context.cancellation().check();
       device.component(
           Sentence.of(placed.gate().output(), syntax.behaviour(placed.gate()), placed.source())
               .writtenAs(placed.written()));

@@ -74,6 +74,7 @@ final class OwlDocument implements Document<OWLAxiom> {
     for (OntologyFile file : files) {
       if (suspectsImports) {
         for (Sentence<OWLAxiom> sentence : macros.sentences(file)) {
+          context.cancellation().check();
           if (!file.equals(root)) {
             importedSuspects.putIfAbsent(sentence.id(), sentence.source());
           }
