@@ -258,7 +258,7 @@ final class Clausifier {
    */
   private void value(OWLDataPropertyAssertionAxiom assertion) {
     OWLLiteral literal = assertion.getObject();
-    if (ranges.datatypes.isIllTyped(literal)) {
+    if (ranges.isIllTyped(literal)) {
       clauses.everywhere(Concept.BOTTOM);
       return;
     }

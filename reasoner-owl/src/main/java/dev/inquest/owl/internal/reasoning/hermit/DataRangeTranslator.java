@@ -150,6 +150,10 @@ final class DataRangeTranslator {
     return datatypes.value(spelt(literal));
   }
 
+  boolean isIllTyped(OWLLiteral literal) {
+    return datatypes.isIllTyped(spelt(literal));
+  }
+
   boolean isOpaque(OWLLiteral literal) {
     return !datatypes.knows(spelt(literal).getDatatype());
   }
