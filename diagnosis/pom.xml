@@ -19,5 +19,9 @@
       <groupId>dev.inquest</groupId>
       <artifactId>inquest-core</artifactId>
     </dependency>
+    <dependency>
+      <groupId>dev.inquest</groupId>
+      <artifactId>inquest-text</artifactId>
+    </dependency>
   </dependencies>
 </project>

@@ -25,9 +25,8 @@
       <version>3.6.1</version>
     </dependency>
     <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-csv</artifactId>
-      <version>1.14.1</version>
+      <groupId>dev.inquest</groupId>
+      <artifactId>inquest-text</artifactId>
     </dependency>
     <dependency>
       <groupId>dev.inquest</groupId>

@@ -20,6 +20,10 @@
       <artifactId>inquest-core</artifactId>
     </dependency>
     <dependency>
+      <groupId>dev.inquest</groupId>
+      <artifactId>inquest-text</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.choco-solver</groupId>
       <artifactId>choco-solver</artifactId>
       <version>6.0.2</version>

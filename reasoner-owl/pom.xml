@@ -20,6 +20,10 @@
       <artifactId>inquest-core</artifactId>
     </dependency>
     <dependency>
+      <groupId>dev.inquest</groupId>
+      <artifactId>inquest-text</artifactId>
+    </dependency>
+    <dependency>
       <groupId>net.sourceforge.owlapi</groupId>
       <artifactId>owlapi-apibinding</artifactId>
       <version>5.5.1</version>
@@ -99,11 +103,6 @@
           <artifactId>*</artifactId>
         </exclusion>
       </exclusions>
-    </dependency>
-    <dependency>
-      <groupId>de.siegmar</groupId>
-      <artifactId>fastcsv</artifactId>
-      <version>4.1.0</version>
     </dependency>
     <dependency>
       <groupId>org.snakeyaml</groupId>

@@ -20,6 +20,10 @@
       <artifactId>inquest-core</artifactId>
     </dependency>
     <dependency>
+      <groupId>dev.inquest</groupId>
+      <artifactId>inquest-text</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.ow2.sat4j</groupId>
       <artifactId>org.ow2.sat4j.core</artifactId>
       <version>2.3.6</version>

@@ -19,5 +19,10 @@
       <groupId>dev.inquest</groupId>
       <artifactId>inquest-core</artifactId>
     </dependency>
+    <dependency>
+      <groupId>de.siegmar</groupId>
+      <artifactId>fastcsv</artifactId>
+      <version>4.1.0</version>
+    </dependency>
   </dependencies>
 </project>

@@ -23,7 +23,7 @@ final class Mutability {
           "java.lang.(String|Integer|Long|Double|Boolean|Character|Class)|java.time\\..*"
               + "|java.math\\..*|java.util.(regex.Pattern|Locale)|sun.nio.cs\\..*"
               + "|java.util.(Comparators|Collections\\$ReverseComparator).*|.*\\$\\$Lambda.*"
-              + "|org.apache.commons.csv.CSVFormat|.*\\.ReasoningTaskDescription"
+              + "|de.siegmar.fastcsv.writer.QuoteStrategy|.*\\.ReasoningTaskDescription"
               + "|org.semanticweb.HermiT.model.(AtomicRole|AtomicConcept|Variable)"
               + "|org.semanticweb.owlapi.model.(AxiomType|EntityType|IRI).*"
               + "|uk.ac.manchester.cs.owl.owlapi.OWL(?!Ontology)\\w+Impl\\w*");

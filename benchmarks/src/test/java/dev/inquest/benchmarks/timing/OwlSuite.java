@@ -1,6 +1,6 @@
 package dev.inquest.benchmarks.timing;
 
-import dev.inquest.core.input.internal.Table;
+import dev.inquest.text.CsvTable;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -37,22 +37,23 @@ final class OwlSuite implements Suite {
   }
 
   @Override
-  public List<Table> tables(Workbench bench) {
+  public List<CsvTable> tables(Workbench bench) {
     return List.of(
-        new Table("first", "The first question", rows(o -> true, o -> first(bench, o))),
-        new Table("later", "Each later question", rows(o -> true, o -> later(bench, o))),
-        new Table(
+        new CsvTable("first", "The first question", rows(o -> true, o -> first(bench, o))),
+        new CsvTable("later", "Each later question", rows(o -> true, o -> later(bench, o))),
+        new CsvTable(
             "diagnoses",
             "All diagnoses; of CE, the first 500",
             rows(Ontology::isSmall, o -> diagnoses(bench, o))),
-        new Table("conflicts", "All conflicts", rows(o -> true, o -> conflicts(bench, o))),
-        new Table("large", "The first question for large inputs", large(bench)),
-        new Table("el", "The first question for a generated EL ontology", List.of(scaling(bench))),
-        new Table(
+        new CsvTable("conflicts", "All conflicts", rows(o -> true, o -> conflicts(bench, o))),
+        new CsvTable("large", "The first question for large inputs", large(bench)),
+        new CsvTable(
+            "el", "The first question for a generated EL ontology", List.of(scaling(bench))),
+        new CsvTable(
             "p3-80",
             "P3 with up to 80 leading diagnoses",
             rows(Ontology::isSmall, o -> entailed(bench, o, 80, 0.3))),
-        new Table(
+        new CsvTable(
             "p3-500",
             "P3 with 500 leading diagnoses",
             rows(o -> o.has(500), o -> entailed(bench, o, 500, 2))));

@@ -35,10 +35,12 @@ class ArtifactsIT {
     assertThat(project.jarNames())
         .map(jar -> jar.replaceFirst("-[0-9.]+jar$", ""))
         .containsExactly(
+            "fastcsv",
             "inquest-core",
             "inquest-diagnosis",
             "inquest-measures",
             "inquest-reasoner-sat",
+            "inquest-text",
             "org.ow2.sat4j.core");
     assertThat(project.jars().stream().mapToLong(jar -> jar.toFile().length()).sum())
         .isLessThan(1_500_000);

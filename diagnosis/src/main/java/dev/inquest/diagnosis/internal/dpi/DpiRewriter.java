@@ -4,6 +4,7 @@ import dev.inquest.core.InputException;
 import dev.inquest.core.Sentence;
 import dev.inquest.diagnosis.internal.input.Ids;
 import dev.inquest.diagnosis.internal.input.Quotes;
+import dev.inquest.text.TextEdits;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.HashSet;
@@ -62,24 +63,21 @@ final class DpiRewriter<S> {
             .filter(line -> line.section().equals(Outline.KNOWLEDGE) && !line.content().isEmpty())
             .reduce((a, b) -> b)
             .orElse(null);
-    StringBuilder text = new StringBuilder();
+    String text = document.subject().text();
+    TextEdits edits = new TextEdits(text, lineEnd);
+    int start = 0;
     for (Line line : lines) {
-      text.append(rewritten(line));
+      int end = start + line.raw().length();
+      edits.replace(start, end, rewritten(line));
       if (line.equals(last)) {
-        append(text, additions(added));
+        edits.insertLinesBelow(start, additions(added));
       }
+      start = end;
     }
     if (last == null && !added.isEmpty()) {
-      append(text, "[knowledge]" + lineEnd + additions(added));
+      edits.insertLinesBelow(text.length(), "[knowledge]" + lineEnd + additions(added));
     }
-    return text.toString();
-  }
-
-  private void append(StringBuilder text, String lines) {
-    if (!lines.isEmpty()) {
-      char end = text.charAt(text.length() - 1);
-      text.append(end == '\n' || end == '\r' ? "" : lineEnd).append(lines);
-    }
+    return edits.apply();
   }
 
   private String additions(List<S> added) {

@@ -6,7 +6,7 @@ import dev.inquest.core.Sentence;
 import dev.inquest.core.Source;
 import dev.inquest.core.input.Input;
 import dev.inquest.core.input.internal.Amounts;
-import dev.inquest.core.input.internal.Table;
+import dev.inquest.text.CsvTable;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
@@ -45,9 +45,10 @@ final class PriorTable {
   private boolean inPercent;
 
   PriorTable(Input input, Dpi<?> dpi, Consumer<String> warnings) {
-    Table table = Table.read(input);
-    pointsMayGroup = table.mayGroupDigitsByPoints();
-    List<Table.Row> rows = table.rows();
+    CsvTable table = CsvTable.read(input);
+    // Spreadsheets part cells by semicolons where they write a thousand as 1.000.
+    pointsMayGroup = table.separator() == ';';
+    List<CsvTable.Row> rows = table.rows();
     int start = 0;
     while (start < rows.size() && !isHeader(rows.get(start)) && !isData(rows.get(start), dpi)) {
       start++;
@@ -64,7 +65,7 @@ final class PriorTable {
                   .takeWhile(row -> row.isComment() || row.cells().size() == 1)
                   .count();
     }
-    for (Table.Row row : rows.subList(start, rows.size())) {
+    for (CsvTable.Row row : rows.subList(start, rows.size())) {
       try {
         if (!row.isComment()) {
           read(row, dpi);
@@ -87,18 +88,18 @@ final class PriorTable {
         .withCost(costs.getOrDefault(sentence.id(), sentence.cost()));
   }
 
-  private static boolean isHeader(Table.Row row) {
+  private static boolean isHeader(CsvTable.Row row) {
     return Stream.of(Column.values())
             .filter(column -> row.cells().stream().anyMatch(column::isHeadedBy))
             .count()
         > 1;
   }
 
-  private static boolean isData(Table.Row row, Dpi<?> dpi) {
+  private static boolean isData(CsvTable.Row row, Dpi<?> dpi) {
     return row.cells().size() > 1 && dpi.sentence(row.cell(0)).isPresent();
   }
 
-  private void readHeader(Table.Row header, Consumer<String> warnings) {
+  private void readHeader(CsvTable.Row header, Consumer<String> warnings) {
     width = header.cells().size();
     for (int i = 0; i < width; i++) {
       String cell = header.cell(i);
@@ -121,7 +122,7 @@ final class PriorTable {
     }
   }
 
-  private void read(Table.Row row, Dpi<?> dpi) {
+  private void read(CsvTable.Row row, Dpi<?> dpi) {
     if (row.cells().size() > width) {
       throw new InputException(
           "the row has " + row.cells().size() + " cells, and the table " + width + " columns",
@@ -148,7 +149,7 @@ final class PriorTable {
     }
   }
 
-  private String cell(Table.Row row, Column column) {
+  private String cell(CsvTable.Row row, Column column) {
     Integer position = columns.get(column);
     return position == null ? "" : row.cell(position);
   }

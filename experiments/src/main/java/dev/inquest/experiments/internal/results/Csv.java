@@ -1,9 +1,9 @@
 package dev.inquest.experiments.internal.results;
 
+import dev.inquest.text.CsvTable;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.apache.commons.csv.CSVFormat;
 
 /** Writes results.csv. A row is one line, so a kill can tear only the last. */
 final class Csv {
@@ -18,8 +18,7 @@ final class Csv {
   private Csv() {}
 
   static String line(Row row) {
-    return CSVFormat.RFC4180.format(COLUMNS.stream().map(c -> guarded(c, row.get(c))).toArray())
-        + "\n";
+    return CsvTable.line(COLUMNS.stream().map(c -> guarded(c, row.get(c))).toList(), ',') + "\n";
   }
 
   static String table(List<Row> rows) {

@@ -2,8 +2,8 @@ package dev.inquest.experiments.internal.results;
 
 import dev.inquest.core.InputException;
 import dev.inquest.core.Source;
+import dev.inquest.text.CsvTable;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -13,29 +13,19 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVParser;
 
 /** Reads results.csv, also after a spreadsheet has saved it. */
 final class CsvReader {
-  private static final Pattern SEPARATOR = Pattern.compile("[,;\t]");
   private static final Pattern NUMBER =
       Pattern.compile("-?\\d{1,30}([.,]\\d{1,30})?([eE][-+]?\\d{1,2})?");
 
-  private final CSVFormat format;
+  private final char separator;
   private final List<Column> columns;
 
   private CsvReader(String header) {
-    Matcher separator = SEPARATOR.matcher(header);
-    format =
-        CSVFormat.RFC4180
-            .builder()
-            .setDelimiter(separator.find() ? separator.group() : ",")
-            .setIgnoreSurroundingSpaces(true)
-            .get();
+    separator = CsvTable.guessSeparator(header);
     Map<String, Column> known = new LinkedHashMap<>();
     Stream.of(Column.values()).forEach(column -> known.put(column.header(), column));
     columns = new ArrayList<>();
@@ -89,16 +79,17 @@ final class CsvReader {
     return Folder.text(file, bytes);
   }
 
-  /** Leaves out the empty cells at the end. */
+  /** Leaves out the empty cells at the end, and the spaces around a cell without quotes. */
   private List<String> cells(String line) {
-    try (CSVParser parser = CSVParser.parse(line, format)) {
-      List<String> cells =
-          new ArrayList<>(parser.stream().flatMap(record -> record.stream()).toList());
+    try {
+      List<String> cells = new ArrayList<>(CsvTable.cells(line, separator));
+      cells.replaceAll(
+          cell -> line.contains('"' + cell.replace("\"", "\"\"") + '"') ? cell : cell.strip());
       while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) {
         cells.remove(cells.size() - 1);
       }
       return cells;
-    } catch (IOException | UncheckedIOException e) {
+    } catch (InputException e) {
       throw problem("this is no row of a study: a quote is out of place");
     }
   }

@@ -58,7 +58,7 @@ public final class XcspFormat implements Format {
             "value of " + Option.mention(GROUPS.name()), value, List.of("many", "one"));
       }
     }
-    Element root = Xml.read(input, input.text());
+    Element root = XcspXml.read(input, input.text());
     check(root, context);
     CspSyntax syntax = (CspSyntax) context.syntax(new CspLogic());
     UnfoldingLimit budget = new UnfoldingLimit();

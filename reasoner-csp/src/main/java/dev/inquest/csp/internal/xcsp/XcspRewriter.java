@@ -1,5 +1,7 @@
 package dev.inquest.csp.internal.xcsp;
 
+import dev.inquest.text.TextEdits;
+import dev.inquest.text.XmlParser;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -14,12 +16,12 @@ final class XcspRewriter {
   private final String lineEnd;
   private final Map<Integer, List<XcspStatement>> kept = new HashMap<>();
   private final Set<Integer> touched = new HashSet<>();
-  private final StringBuilder out = new StringBuilder();
-  private int copied;
+  private final TextEdits edits;
 
   XcspRewriter(String text, String lineEnd, List<XcspStatement> statements, Set<String> removed) {
     this.text = text;
     this.lineEnd = lineEnd;
+    edits = new TextEdits(text, lineEnd);
     for (XcspStatement statement : statements) {
       int origin = statement.origin().start();
       if (removed.contains(statement.id())) {
@@ -35,32 +37,31 @@ final class XcspRewriter {
     Element section = root.one(exists ? "constraints" : "variables");
     section.children().forEach(this::visit);
     if (!added.isEmpty()) {
-      String indent = indent(section.start());
+      String indent = edits.indentation(section.start());
       String lines =
           added.stream().map(line -> lineEnd + indent + "  " + line).collect(Collectors.joining());
       if (!exists) {
         String outer = lineEnd + indent;
-        replace(
+        edits.replace(
             section.end(),
             section.end(),
             outer + "<constraints>" + lines + outer + "</constraints>");
       } else if (text.startsWith("/>", section.end() - 2)) {
-        replace(
+        edits.replace(
             section.end() - 2, section.end(), ">" + lines + lineEnd + indent + "</constraints>");
       } else {
-        int close = text.lastIndexOf('<', section.end() - 1);
-        int at = Math.max(copied, text.substring(0, close).stripTrailing().length());
-        replace(at, at, lines);
+        edits.insertLines(
+            text.lastIndexOf('<', section.end() - 1), lines.substring(lineEnd.length()));
       }
     }
-    return out + text.substring(copied);
+    return edits.apply();
   }
 
   private void visit(Element element) {
     if (isGone(element)) {
-      cut(element);
+      edits.cutWithLines(element.start(), element.end());
     } else if (touched.contains(element.start())) {
-      replace(element.start(), element.end(), asGroup(element));
+      edits.replace(element.start(), element.end(), asGroup(element));
     } else {
       element.children().forEach(this::visit);
     }
@@ -78,16 +79,19 @@ final class XcspRewriter {
 
   /** A slide cannot leave out a step, so the steps that stay become a group. */
   private String asGroup(Element slide) {
-    String outer = lineEnd + indent(slide.start());
+    String outer = lineEnd + edits.indentation(slide.start());
     StringBuilder group = new StringBuilder("<group");
     slide
         .attributes()
         .forEach(
             (key, value) -> {
               if (!key.equals("circular")) {
-                String escaped =
-                    value.replace("&", "&amp;").replace("<", "&lt;").replace("\"", "&quot;");
-                group.append(' ').append(key).append("=\"").append(escaped).append('"');
+                group
+                    .append(' ')
+                    .append(key)
+                    .append("=\"")
+                    .append(XmlParser.escape(value))
+                    .append('"');
               }
             });
     Element template = new Template(slide, "list").element;
@@ -100,40 +104,5 @@ final class XcspRewriter {
           .append(" </args>");
     }
     return group + outer + "</group>";
-  }
-
-  /** Takes the line too, where the element is the first thing on it and the last. */
-  private void cut(Element element) {
-    int start = element.start() - indent(element.start()).length();
-    int end = element.end();
-    while (isSpace(end)) {
-      end++;
-    }
-    if (isBreak(start - 1) && isBreak(end)) {
-      replace(start - (text.startsWith("\r\n", start - 2) ? 2 : 1), end, "");
-    } else {
-      replace(element.start(), element.end(), "");
-    }
-  }
-
-  private String indent(int at) {
-    int start = at;
-    while (isSpace(start - 1)) {
-      start--;
-    }
-    return text.substring(start, at);
-  }
-
-  private boolean isSpace(int at) {
-    return text.charAt(at) == ' ' || text.charAt(at) == '\t';
-  }
-
-  private boolean isBreak(int at) {
-    return text.charAt(at) == '\n' || text.charAt(at) == '\r';
-  }
-
-  private void replace(int start, int end, String by) {
-    out.append(text, copied, start).append(by);
-    copied = end;
   }
 }

@@ -5,6 +5,7 @@ import dev.inquest.core.IndexSet;
 import dev.inquest.core.input.Document;
 import dev.inquest.core.input.Input;
 import dev.inquest.sat.Formula;
+import dev.inquest.text.TextEdits;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.List;
@@ -21,11 +22,14 @@ record DimacsDocument(Dpi<Formula> dpi, Input subject, Cnf cnf, Numbering number
     if (gone.isEmpty() && additions.clauses().isEmpty()) {
       return subject.bytes().clone();
     }
-    Edits edits = new Edits(subject.text(), subject.lineEnd());
+    String text = subject.text();
+    ClauseCutter cutter = new ClauseCutter(text);
+    String comments = String.join("\n", additions.comments());
+    TextEdits edits = new TextEdits(text, subject.lineEnd());
     int count = additions.clauses().size();
     for (Cnf.Clause clause : cnf.clauses()) {
       if (removed.contains(clause.id)) {
-        edits.cutNumbers(clause.from, clause.to);
+        cutter.cutNumbers(clause.from, clause.to);
       } else {
         count++;
         if (!clause.closed && !additions.clauses().isEmpty()) {
@@ -33,10 +37,11 @@ record DimacsDocument(Dpi<Formula> dpi, Input subject, Cnf cnf, Numbering number
         }
       }
     }
+    cutter.addTo(edits, cnf.end());
     Cnf.Header header = cnf.header();
     int variables = Math.max(cnf.variables(), additions.highest());
     if (header != null) {
-      edits.insertLines(header.from(), additions.comments());
+      edits.insertLines(header.from(), comments);
       update(edits, header.variables(), variables);
       update(edits, header.clauses(), count);
       if (cnf.dialect() == CnfDialect.WEIGHTED
@@ -45,19 +50,18 @@ record DimacsDocument(Dpi<Formula> dpi, Input subject, Cnf cnf, Numbering number
         edits.replace(header.clauses().to(), header.clauses().to(), " " + top(header));
       }
     } else {
-      edits.insertLines(0, additions.comments());
+      edits.insertLines(0, comments);
       if (count == 0 || (cnf.dialect() == CnfDialect.PLAIN && !additions.comments().isEmpty())) {
         // Without a header, a file with no clause is unreadable, and new names may go unread.
         edits.insertLines(
             0,
-            List.of(
-                "p "
-                    + cnf.dialect().keyword
-                    + " "
-                    + variables
-                    + " "
-                    + count
-                    + (cnf.dialect() == CnfDialect.GROUP ? " 0" : "")));
+            "p "
+                + cnf.dialect().keyword
+                + " "
+                + variables
+                + " "
+                + count
+                + (cnf.dialect() == CnfDialect.GROUP ? " 0" : ""));
       }
     }
     String hard =
@@ -66,7 +70,7 @@ record DimacsDocument(Dpi<Formula> dpi, Input subject, Cnf cnf, Numbering number
           case GROUP -> "{0} ";
           case WEIGHTED -> header == null ? "h " : top(header) + " ";
         };
-    edits.insertLines(cnf.end(), additions.clauses().stream().map(hard::concat).toList());
+    additions.clauses().forEach(clause -> edits.insertLines(cnf.end(), hard + clause));
     return subject.encode(edits.apply());
   }
 
@@ -82,7 +86,7 @@ record DimacsDocument(Dpi<Formula> dpi, Input subject, Cnf cnf, Numbering number
     return top.toPlainString();
   }
 
-  private static void update(Edits edits, Cnf.Count count, int value) {
+  private static void update(TextEdits edits, Cnf.Count count, int value) {
     if (count.value() != value) {
       edits.replace(count.from(), count.to(), Integer.toString(value));
     }

@@ -2,7 +2,7 @@ package dev.inquest.sat.internal.netlist;
 
 import dev.inquest.core.InputException;
 import dev.inquest.core.input.Input;
-import dev.inquest.core.input.internal.Table;
+import dev.inquest.text.CsvTable;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,13 +18,14 @@ final class ObservationTable {
 
   /** Returns the observations by their numbers, counted from 1. */
   static Map<Integer, Readings> read(Input input, Netlist netlist) {
-    List<Table.Row> rows = Table.read(input).rows().stream().filter(r -> !r.isComment()).toList();
+    List<CsvTable.Row> rows =
+        CsvTable.read(input).rows().stream().filter(r -> !r.isComment()).toList();
     Map<Integer, Readings> observations = new LinkedHashMap<>();
     if (rows.isEmpty()) {
       return observations;
     }
     int top = header(rows, netlist);
-    Table.Row header = rows.get(top);
+    CsvTable.Row header = rows.get(top);
     for (String name : header.cells()) {
       if (!name.isEmpty() && !isRemark(name, netlist) && !netlist.has(name)) {
         InputException unknown = InputException.unknown("wire", name, netlist.wires());
@@ -34,7 +35,7 @@ final class ObservationTable {
             unknown.remedy() + " Head a column 'note' to have it skipped.");
       }
     }
-    for (Table.Row row : rows.subList(top + 1, rows.size())) {
+    for (CsvTable.Row row : rows.subList(top + 1, rows.size())) {
       boolean repeatsHeader = row.cells().equals(header.cells()) && !isValues(row);
       Readings readings = new Readings(netlist, row.source());
       for (int column = 0; !repeatsHeader && column < row.cells().size(); column++) {
@@ -62,7 +63,7 @@ final class ObservationTable {
    * The header names the most wires, and no row of values stands above it. As 0 and 1 can be names
    * too, a row of values is the header only where it is the first.
    */
-  private static int header(List<Table.Row> rows, Netlist netlist) {
+  private static int header(List<CsvTable.Row> rows, Netlist netlist) {
     int best = 0;
     for (int i = 1; i < rows.size() && !isValues(rows.get(i)); i++) {
       if (isWholeHeader(rows.get(best), netlist)) {
@@ -78,18 +79,18 @@ final class ObservationTable {
   }
 
   /** Below such a row, a longer header starts a second table and must not hide the first. */
-  private static boolean isWholeHeader(Table.Row row, Netlist netlist) {
+  private static boolean isWholeHeader(CsvTable.Row row, Netlist netlist) {
     return wiresIn(row, netlist) > 0
         && row.cells().size() > 1
         && row.cells().stream()
             .allMatch(c -> c.isEmpty() || netlist.has(c) || isRemark(c, netlist));
   }
 
-  private static long wiresIn(Table.Row row, Netlist netlist) {
+  private static long wiresIn(CsvTable.Row row, Netlist netlist) {
     return row.cells().stream().distinct().filter(netlist::has).count();
   }
 
-  private static boolean isValues(Table.Row row) {
+  private static boolean isValues(CsvTable.Row row) {
     return row.cells().stream().allMatch(cell -> cell.isEmpty() || Wires.isValue(cell));
   }
 

@@ -7,7 +7,7 @@ import dev.inquest.core.input.Input;
 import dev.inquest.core.input.Option;
 import dev.inquest.core.input.ReadContext;
 import dev.inquest.core.input.internal.Amounts;
-import dev.inquest.core.input.internal.Table;
+import dev.inquest.text.CsvTable;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -80,8 +80,8 @@ final class ProbeCosts {
     int wireColumn = 0;
     int costColumn = 1;
     int width = 2;
-    Table table = Table.read(file);
-    for (Table.Row row : table.rows()) {
+    CsvTable table = CsvTable.read(file);
+    for (CsvTable.Row row : table.rows()) {
       List<String> titles = row.cells().stream().map(c -> c.toLowerCase(Locale.ROOT)).toList();
       if (found.isEmpty() && titles.contains("wire") && titles.contains("cost")) {
         wireColumn = titles.indexOf("wire");
@@ -102,7 +102,8 @@ final class ProbeCosts {
               "Between commas, write decimals with a point. Further columns need a header with"
                   + " 'wire' and 'cost'.");
         }
-        put(wire, () -> cost(cost, table.mayGroupDigitsByPoints()), row.source(), found);
+        // Spreadsheets part cells by semicolons where they write a thousand as 1.000.
+        put(wire, () -> cost(cost, table.separator() == ';'), row.source(), found);
       }
     }
     if (found.isEmpty()) {

@@ -3,14 +3,18 @@ package dev.inquest.owl.internal.files.alignment;
 import dev.inquest.core.InputException;
 import dev.inquest.core.Source;
 import dev.inquest.core.input.Input;
-import dev.inquest.owl.internal.files.text.Edits;
+import dev.inquest.owl.internal.axiom.ParserMessage;
 import dev.inquest.owl.internal.files.text.Iris;
-import dev.inquest.owl.internal.files.text.Lines;
 import dev.inquest.owl.internal.files.text.Piece;
+import dev.inquest.text.TextEdits;
+import dev.inquest.text.XmlElement;
+import dev.inquest.text.XmlParser;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.xml.sax.SAXException;
 
 /** The RDF/XML format of the Alignment API. It is read as XML, for much of it is no valid RDF. */
 final class RdfAlignment implements AlignmentFile {
@@ -27,44 +31,60 @@ final class RdfAlignment implements AlignmentFile {
         </map>
       """;
 
+  /** Some matchers do not escape the relation "less than". */
+  private static final Pattern BARE_LESS = Pattern.compile("(relation>\\s*+)<(?==?\\s*+</)");
+
   private final Input input;
   private final String text;
-  private final Lines lines;
-  private final XmlNode alignment;
+  private final XmlElement alignment;
   private final List<Mapping> mappings = new ArrayList<>();
 
   RdfAlignment(Input input) {
     this.input = input;
     text = input.text();
-    lines = new Lines(text);
-    List<XmlNode> elements = XmlNode.readAll(input, text);
+    List<XmlElement> elements = elements();
     alignment =
         elements.stream()
-            .filter(element -> element.name.equals("Alignment"))
+            .filter(element -> element.name().equals("Alignment"))
             .findFirst()
             .orElseThrow(() -> Alignments.noAlignment(input));
-    for (XmlNode element : elements) {
+    for (XmlElement element : elements) {
       if (isCell(element)) {
         mappings.add(read(element));
       }
     }
   }
 
+  private List<XmlElement> elements() {
+    try {
+      // The replacement has the same length, so offsets stay right.
+      return XmlElement.parse(BARE_LESS.matcher(text).replaceAll("$1⊑"));
+    } catch (SAXException e) {
+      ParserMessage message = ParserMessage.of(e);
+      throw new InputException(
+          input.line(message.line()),
+          "this alignment cannot be read as XML: " + message.cause(),
+          "Correct it, or export it again.");
+    }
+  }
+
   /** An EDOAL transformation has two entities as well, but only says how to convert values. */
-  private static boolean isCell(XmlNode element) {
-    if (element.name.equalsIgnoreCase("transformation")
-        || (element.parent != null && element.parent.name.equals("transformation"))) {
+  private static boolean isCell(XmlElement element) {
+    if (element.name().equalsIgnoreCase("transformation")
+        || element.parent().filter(p -> p.name().equals("transformation")).isPresent()) {
       return false;
     }
-    return element.name.equals("Cell")
+    return element.name().equals("Cell")
         || element.child("entity1").isPresent()
         || element.child("entity2").isPresent();
   }
 
-  private Mapping read(XmlNode cell) {
-    Source source = input.line(lines.at(cell.place.start));
-    XmlNode map = cell.parent;
-    XmlNode whole = map != null && map.name.equals("map") && map.children.size() == 1 ? map : cell;
+  private Mapping read(XmlElement cell) {
+    Source source = input.line(cell.line());
+    XmlElement whole =
+        cell.parent()
+            .filter(map -> map.name().equals("map") && map.children().size() == 1)
+            .orElse(cell);
     String relation = value(cell, "relation");
     return new Mapping(
         entity(cell, "entity1", source),
@@ -76,24 +96,24 @@ final class RdfAlignment implements AlignmentFile {
         false,
         Mapping.confidence(value(cell, "measure"), source),
         source,
-        new Piece(whole.place.start, whole.place.end));
+        new Piece(whole.place().start(), whole.place().end()));
   }
 
-  private static String value(XmlNode cell, String name) {
+  private static String value(XmlElement cell, String name) {
     return cell.child(name)
-        .map(child -> child.attributes.getOrDefault("resource", child.content.toString()))
-        .orElse(cell.attributes.getOrDefault(name, ""))
+        .map(child -> child.attributes().getOrDefault("resource", child.text()))
+        .orElse(cell.attributes().getOrDefault(name, ""))
         .strip();
   }
 
-  private static String entity(XmlNode cell, String name, Source source) {
-    if (cell.children.stream().filter(child -> child.name.equals(name)).count() > 1) {
+  private static String entity(XmlElement cell, String name, Source source) {
+    if (cell.children().stream().filter(child -> child.name().equals(name)).count() > 1) {
       throw new InputException(
           source, "this cell has more than one " + name, "Write a cell for each.");
     }
-    List<XmlNode> nested = cell.child(name).map(child -> child.children).orElse(List.of());
+    List<XmlElement> nested = cell.child(name).map(child -> child.children()).orElse(List.of());
     if (!nested.isEmpty()) {
-      return resolved(nested.get(0).attributes.getOrDefault("about", ""), nested.get(0));
+      return resolved(nested.get(0).attributes().getOrDefault("about", ""), nested.get(0));
     }
     String iri = value(cell, name);
     if (iri.isEmpty()) {
@@ -103,10 +123,10 @@ final class RdfAlignment implements AlignmentFile {
     return resolved(iri, cell.child(name).orElse(cell));
   }
 
-  private static String resolved(String iri, XmlNode place) {
+  private static String resolved(String iri, XmlElement place) {
     String resolved = iri;
-    for (XmlNode at = place; at != null && !iri.isEmpty(); at = at.parent) {
-      String base = at.attributes.get("base");
+    for (XmlElement at = place; at != null && !iri.isEmpty(); at = at.parent().orElse(null)) {
+      String base = at.attributes().get("base");
       resolved = base == null ? resolved : Iris.resolve(base, resolved);
     }
     return resolved;
@@ -137,14 +157,14 @@ final class RdfAlignment implements AlignmentFile {
 
   @Override
   public String rewrite(List<Piece> removed, List<Link> added) {
-    Edits edits = new Edits(text, input.lineEnd());
+    TextEdits edits = new TextEdits(text, input.lineEnd());
     removed.forEach(cell -> edits.cutWithLines(cell.start(), cell.end()));
     if (!added.isEmpty()) {
       edits.insertLines(
-          alignment.place.close,
+          alignment.place().close(),
           added.stream().map(RdfAlignment::cell).collect(Collectors.joining()));
     }
-    return edits.apply(0, text.length());
+    return edits.apply();
   }
 
   private static String cell(Link link) {
@@ -156,12 +176,8 @@ final class RdfAlignment implements AlignmentFile {
           default -> "InstanceOf";
         };
     return CELL.formatted(
-        escaped(FileBases.outward(link.first().getIRI())),
-        escaped(FileBases.outward(link.second().getIRI())),
+        XmlParser.escape(FileBases.outward(link.first().getIRI())),
+        XmlParser.escape(FileBases.outward(link.second().getIRI())),
         relation);
-  }
-
-  private static String escaped(String iri) {
-    return iri.replace("&", "&amp;").replace("<", "&lt;").replace("\"", "&quot;");
   }
 }

@@ -3,9 +3,10 @@ package dev.inquest.owl.internal.files.alignment;
 import dev.inquest.core.InputException;
 import dev.inquest.core.input.Input;
 import dev.inquest.core.input.ReadContext;
-import dev.inquest.owl.internal.files.alignment.SssomTable.Row;
-import dev.inquest.owl.internal.files.text.Edits;
 import dev.inquest.owl.internal.files.text.Piece;
+import dev.inquest.text.CsvTable;
+import dev.inquest.text.CsvTable.Row;
+import dev.inquest.text.TextEdits;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -14,7 +15,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.semanticweb.owlapi.model.EntityType;
 
@@ -162,7 +162,7 @@ final class SssomAlignment implements AlignmentFile {
         meaning.strict(),
         Mapping.confidence(cell(row, "confidence"), row.source()),
         row.source(),
-        row.extent());
+        new Piece(row.start(), row.end()));
   }
 
   /** The stated type decides where a name is of two kinds, such as a class and an individual. */
@@ -216,14 +216,10 @@ final class SssomAlignment implements AlignmentFile {
 
   @Override
   public String rewrite(List<Piece> removed, List<Link> added) {
-    Edits edits = new Edits(text, input.lineEnd());
+    TextEdits edits = new TextEdits(text, input.lineEnd());
     removed.forEach(row -> edits.replace(row.start(), row.end(), ""));
-    StringBuilder result = new StringBuilder(edits.apply(0, text.length()));
-    if (!added.isEmpty() && "\r\n".indexOf(result.charAt(result.length() - 1)) < 0) {
-      result.append(input.lineEnd());
-    }
-    added.forEach(link -> result.append(row(link)).append(input.lineEnd()));
-    return result.toString();
+    added.forEach(link -> edits.insertLines(text.length(), row(link)));
+    return edits.apply();
   }
 
   private String row(Link link) {
@@ -233,9 +229,7 @@ final class SssomAlignment implements AlignmentFile {
             "predicate_id", Predicates.stating(link),
             "object_id", curies.shorten(FileBases.outward(link.second().getIRI())),
             "mapping_justification", "semapv:ManualMappingCuration");
-    return columns.stream()
-        .map(column -> values.getOrDefault(column, ""))
-        .map(value -> value.indexOf(separator) >= 0 ? '"' + value + '"' : value)
-        .collect(Collectors.joining(String.valueOf(separator)));
+    return CsvTable.line(
+        columns.stream().map(column -> values.getOrDefault(column, "")).toList(), separator);
   }
 }

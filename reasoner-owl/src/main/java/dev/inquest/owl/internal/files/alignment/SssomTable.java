@@ -1,14 +1,9 @@
 package dev.inquest.owl.internal.files.alignment;
 
-import de.siegmar.fastcsv.reader.CsvParseException;
-import de.siegmar.fastcsv.reader.CsvReader;
-import de.siegmar.fastcsv.reader.CsvRecord;
 import dev.inquest.core.InputException;
-import dev.inquest.core.Source;
 import dev.inquest.core.input.Input;
-import dev.inquest.owl.internal.files.text.Lines;
-import dev.inquest.owl.internal.files.text.Piece;
-import java.util.ArrayList;
+import dev.inquest.text.CsvTable;
+import dev.inquest.text.LineIndex;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -16,24 +11,13 @@ import java.util.stream.Collectors;
 
 /** The two blocks of an SSSOM file: the YAML above the header, and the rows from there on. */
 final class SssomTable {
-  /** A row that is not blank. Its cells have no space around them, and the last is not empty. */
-  record Row(Source source, List<String> cells, Piece extent) {
-    String cell(int column) {
-      return column >= 0 && column < cells.size() ? cells.get(column) : "";
-    }
-  }
-
   private static final Pattern HEADER =
       Pattern.compile(
           "(?im)^(?!\"?#)(?:.*[\t;,])??[ \"]*+(?:subject|predicate|object)[ _-]id[ \"]*+(?:["
               + "\t;,]|$)");
 
-  /** A last row of our own. The library lets an open quote swallow the rest without a word. */
-  private static final String END = "end";
-
   private final Input input;
   private final String text;
-  private final Lines lines;
   private final int headerStart;
 
   /** A tab, unless the header shows that a spreadsheet has saved the file with another sign. */
@@ -42,12 +26,10 @@ final class SssomTable {
   SssomTable(Input input, String original) {
     this.input = input;
     text = original.replace('\u00a0', ' ').replace('\u202f', ' ');
-    lines = new Lines(text);
     Matcher header = HEADER.matcher(text);
     headerStart = header.find() ? header.start() : text.length();
-    String line = text.substring(headerStart, lines.start(lines.at(headerStart) + 1));
     separator =
-        line.contains("\t") ? '\t' : line.contains(";") ? ';' : line.contains(",") ? ',' : '\t';
+        text.substring(headerStart).lines().findFirst().map(CsvTable::guessSeparator).orElse('\t');
   }
 
   /** Returns the metadata, each line in its place. */
@@ -63,56 +45,20 @@ final class SssomTable {
     }
     String bare = line.substring(0, end);
     if (bare.startsWith("\"#")) {
-      bare =
-          String.join(
-              String.valueOf(separator),
-              reader().allowExtraCharsAfterClosingQuote(true).ofSingleCsvRecord(bare).getFields());
+      try {
+        bare = String.join(String.valueOf(separator), CsvTable.cells(bare, separator));
+      } catch (InputException openQuote) {
+        // A spreadsheet has saved a value of several lines as one cell.
+        bare = bare.substring(1).replace("\"\"", "\"");
+      }
     }
     return bare.startsWith("#") ? bare.substring(1) : "";
   }
 
   /** Returns the header and the rows below it; none if there is no header. */
-  List<Row> rows() {
-    List<Row> rows = new ArrayList<>();
-    int line = lines.at(headerStart);
-    List<String> last = List.of();
-    int lastLine = line;
-    try {
-      for (CsvRecord record : reader().ofCsvRecord(text.substring(headerStart) + "\r\n" + END)) {
-        last = record.getFields();
-        lastLine = line;
-        line += (int) (String.join(" ", last) + " ").lines().count();
-        List<String> cells = new ArrayList<>(last.stream().map(String::strip).toList());
-        while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) {
-          cells.remove(cells.size() - 1);
-        }
-        if (!cells.isEmpty()) {
-          rows.add(
-              new Row(
-                  input.line(lastLine),
-                  cells,
-                  new Piece(lines.start(lastLine), lines.start(line))));
-        }
-      }
-    } catch (CsvParseException e) {
-      throw badQuotes(line, "a cell of this row goes on after its closing quote, or never ends");
-    }
-    if (!last.equals(List.of(END))) {
-      throw badQuotes(lastLine, "a quote is never closed");
-    }
-    return rows.subList(0, rows.size() - 1);
-  }
-
-  private InputException badQuotes(int line, String problem) {
-    return new InputException(
-        input.line(line), problem, "Put the whole cell in \", and double each \" inside it.");
-  }
-
-  private CsvReader.CsvReaderBuilder reader() {
-    return CsvReader.builder()
-        .fieldSeparator(separator)
-        .skipEmptyLines(false)
-        .allowExtraFields(true)
-        .allowMissingFields(true);
+  List<CsvTable.Row> rows() {
+    return headerStart == text.length()
+        ? List.of()
+        : CsvTable.read(input, new LineIndex(text).at(headerStart), separator).rows();
   }
 }

@@ -1,7 +1,7 @@
 package dev.inquest.owl.internal.files.rdf;
 
-import dev.inquest.owl.internal.files.text.Edits;
-import dev.inquest.owl.internal.files.text.XmlElement;
+import dev.inquest.text.TextEdits;
+import dev.inquest.text.XmlPlace;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -23,7 +23,7 @@ public final class RdfXmlEditor {
   private final Map<String, String> prefixes;
   private final Predicate<IRI> isDataProperty;
   private final Set<Triple> gone;
-  private final Edits edits;
+  private final TextEdits edits;
   private final Map<Integer, List<Triple>> byPlace;
 
   public RdfXmlEditor(
@@ -32,7 +32,7 @@ public final class RdfXmlEditor {
       Map<String, String> prefixes,
       Predicate<IRI> isDataProperty,
       Set<Triple> gone,
-      Edits edits) {
+      TextEdits edits) {
     this.text = text;
     this.graph = graph;
     this.prefixes = prefixes;
@@ -43,41 +43,43 @@ public final class RdfXmlEditor {
   }
 
   public void cut() {
-    for (XmlElement top : XmlElement.in(text).get(0).children) {
-      List<XmlElement> moved = new ArrayList<>();
+    for (XmlPlace top : XmlPlace.in(text).get(0).children()) {
+      List<XmlPlace> moved = new ArrayList<>();
       boolean dropped =
           triplesOf(top).anyMatch(gone::contains)
               && triplesOf(top).allMatch(gone::contains)
               && at(top).stream().allMatch(t -> Triple.isBlank(t.subject()));
       if (dropped) {
-        edits.cutWithLines(top.start, top.end);
+        edits.cutWithLines(top.start(), top.end());
       }
       node(top, dropped, moved);
-      String indentation = text.substring(edits.indentation(top.start), top.start);
-      for (XmlElement node : moved) {
+      String indentation = edits.indentation(top.start());
+      for (XmlPlace node : moved) {
         edits.replace(
-            top.end, top.end, edits.lineEnd() + indentation + edits.apply(node.start, node.end));
+            top.end(),
+            top.end(),
+            edits.lineEnd() + indentation + edits.apply(node.start(), node.end()));
       }
     }
   }
 
-  private void node(XmlElement node, boolean dropped, List<XmlElement> moved) {
+  private void node(XmlPlace node, boolean dropped, List<XmlPlace> moved) {
     if (!dropped) {
       at(node).stream()
           .filter(t -> t.predicate().equals(Triple.TYPE) && gone.contains(t))
           .findFirst()
           .ifPresent(type -> untype(node, type));
     }
-    node.children.forEach(child -> property(child, dropped, moved));
+    node.children().forEach(child -> property(child, dropped, moved));
   }
 
-  private void property(XmlElement property, boolean insideCut, List<XmlElement> moved) {
+  private void property(XmlPlace property, boolean insideCut, List<XmlPlace> moved) {
     boolean dropped = insideCut || (!at(property).isEmpty() && gone.containsAll(at(property)));
     if (dropped && !insideCut) {
-      edits.cutWithLines(property.start, property.end);
+      edits.cutWithLines(property.start(), property.end());
     }
-    for (XmlElement child : property.children) {
-      if (AS_RESOURCE.matcher(property.startTag).find()) {
+    for (XmlPlace child : property.children()) {
+      if (AS_RESOURCE.matcher(property.startTag()).find()) {
         property(child, dropped, moved);
       } else {
         boolean needed = dropped && triplesOf(child).anyMatch(t -> isNeeded(t, child));
@@ -90,9 +92,9 @@ public final class RdfXmlEditor {
   }
 
   /** A declaration in passing need not move if another stands further up, as that one stays. */
-  private boolean isNeeded(Triple triple, XmlElement node) {
+  private boolean isNeeded(Triple triple, XmlPlace node) {
     return !gone.contains(triple)
-        && (triple.place() != node.number
+        && (triple.place() != node.number()
             || !triple.predicate().equals(Triple.TYPE)
             || graph.about(triple.subject()).stream()
                 .noneMatch(
@@ -103,7 +105,7 @@ public final class RdfXmlEditor {
   }
 
   /** The name of an element states a type. It gives way to one that only declares. */
-  private void untype(XmlElement node, Triple type) {
+  private void untype(XmlPlace node, Triple type) {
     IRI subject = IRI.create(type.subject());
     String kind =
         !Triple.isVocabulary(type.object()) || !type.object().endsWith("Property")
@@ -119,19 +121,19 @@ public final class RdfXmlEditor {
                 .findFirst();
     String name = prefix.orElse("inquest:") + (kind.isEmpty() ? "Description" : kind);
     edits.replace(
-        node.start + 1,
-        node.start + 1 + node.name.length(),
+        node.start() + 1,
+        node.start() + 1 + node.name().length(),
         name + (prefix.isPresent() ? "" : " xmlns:inquest=\"" + namespace + "\""));
-    if (node.close < node.end) {
-      edits.replace(node.close + 2, node.close + 2 + node.name.length(), name);
+    if (node.close() < node.end()) {
+      edits.replace(node.close() + 2, node.close() + 2 + node.name().length(), name);
     }
   }
 
-  private Stream<Triple> triplesOf(XmlElement node) {
-    return Stream.concat(Stream.of(node), node.children.stream()).flatMap(e -> at(e).stream());
+  private Stream<Triple> triplesOf(XmlPlace node) {
+    return Stream.concat(Stream.of(node), node.children().stream()).flatMap(e -> at(e).stream());
   }
 
-  private List<Triple> at(XmlElement element) {
-    return byPlace.getOrDefault(element.number, List.of());
+  private List<Triple> at(XmlPlace element) {
+    return byPlace.getOrDefault(element.number(), List.of());
   }
 }

@@ -1,7 +1,7 @@
 package dev.inquest.owl.internal.files.rdf;
 
 import dev.inquest.core.input.Input;
-import dev.inquest.owl.internal.files.text.Xml;
+import dev.inquest.text.XmlParser;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -45,7 +45,7 @@ public final class RdfXmlReader extends RDFParser {
     reader.baseIRI = base;
     reader.consumer = triples;
     triples.startModel(base);
-    Xml.parse(text, base.toString(), true, reader);
+    XmlParser.parse(text, base.toString(), true, reader);
     BlankNodes.refuseEndless(graph, input);
     triples.endModel();
     return reader.format;

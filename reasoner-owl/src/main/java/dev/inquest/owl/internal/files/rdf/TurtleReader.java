@@ -1,9 +1,9 @@
 package dev.inquest.owl.internal.files.rdf;
 
 import dev.inquest.core.input.Input;
-import dev.inquest.owl.internal.files.text.Edits;
 import dev.inquest.owl.internal.files.text.Iris;
 import dev.inquest.owl.internal.files.text.Piece;
+import dev.inquest.text.TextEdits;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -79,13 +79,13 @@ public final class TurtleReader {
     return format;
   }
 
-  public void cut(Set<Triple> gone, Edits edits) {
+  public void cut(String text, Set<Triple> gone, TextEdits edits) {
     Set<Piece> removed =
         gone.stream()
             .filter(t -> t.place() >= 0)
             .map(t -> objects.get(t.place()))
             .collect(Collectors.toSet());
-    statements.forEach(statement -> statement.prune(removed, edits));
+    statements.forEach(statement -> statement.prune(text, removed, edits));
   }
 
   private void statement() {

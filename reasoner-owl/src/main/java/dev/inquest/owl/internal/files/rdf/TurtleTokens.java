@@ -2,7 +2,8 @@ package dev.inquest.owl.internal.files.rdf;
 
 import dev.inquest.core.InputException;
 import dev.inquest.core.input.Input;
-import dev.inquest.owl.internal.files.text.Lines;
+import dev.inquest.owl.internal.files.text.HashComments;
+import dev.inquest.text.LineIndex;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -15,13 +16,13 @@ final class TurtleTokens {
 
   private final Input input;
   private final String text;
-  private final Lines lines;
+  private final LineIndex lines;
   private int at;
 
   TurtleTokens(Input input, String text) {
     this.input = input;
     this.text = text;
-    lines = new Lines(text);
+    lines = new LineIndex(text);
   }
 
   int offset() {
@@ -39,7 +40,7 @@ final class TurtleTokens {
 
   /** Skips white space and comments. Returns what follows, or 0. */
   char peek() {
-    at = Lines.afterComments(text, at);
+    at = HashComments.skip(text, at);
     return at < text.length() ? text.charAt(at) : 0;
   }
 

@@ -3,7 +3,7 @@ package dev.inquest.owl.internal.files.reading;
 import dev.inquest.core.InputException;
 import dev.inquest.core.input.Input;
 import dev.inquest.owl.internal.axiom.ParserMessage;
-import dev.inquest.owl.internal.files.text.Xml;
+import dev.inquest.text.XmlParser;
 import java.net.URI;
 import java.net.URISyntaxException;
 import java.nio.file.Path;
@@ -152,7 +152,7 @@ final class Catalog extends CatalogManager {
     @Override
     public void parse(InputSource unused) {
       try {
-        Xml.parse(input.text(), FILE_NAME, true, this);
+        XmlParser.parse(input.text(), FILE_NAME, true, this);
       } catch (SAXException | IllegalArgumentException e) {
         ParserMessage message = ParserMessage.of(e);
         throw new InputException(

@@ -1,7 +1,7 @@
 package dev.inquest.owl.internal.files.reading;
 
 import dev.inquest.core.input.Input;
-import dev.inquest.owl.internal.files.text.Lines;
+import dev.inquest.owl.internal.files.text.HashComments;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -53,7 +53,7 @@ enum Dialect {
 
   static Optional<Dialect> byContent(Input input) {
     String head = input.head();
-    String text = head.substring(Lines.afterComments(head, 0));
+    String text = head.substring(HashComments.skip(head, 0));
     if (XML_START.matcher(text).lookingAt()) {
       String root = rootElement(text);
       boolean rdf =

@@ -5,7 +5,7 @@ import dev.inquest.core.InputException;
 import dev.inquest.core.input.Input;
 import dev.inquest.core.input.Option;
 import dev.inquest.core.input.ReadContext;
-import dev.inquest.owl.internal.files.text.Lines;
+import dev.inquest.text.LineIndex;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -144,7 +144,7 @@ final class ImportClosure {
                       shown(entry.getKey()).replaceAll("[<>]", ""),
                       Math.max(0, text.toLowerCase(Locale.ROOT).indexOf("import")));
               throw new InputException(
-                  entry.getValue().line(at < 0 ? 0 : new Lines(text).at(at)),
+                  entry.getValue().line(at < 0 ? 0 : new LineIndex(text).at(at)),
                   "the import "
                       + shown(entry.getKey())
                       + " was not found, and nothing is fetched from the network. Looked in: "

@@ -2,8 +2,8 @@ package dev.inquest.owl.internal.files.reading;
 
 import dev.inquest.owl.internal.axiom.FunctionalPrinter;
 import dev.inquest.owl.internal.axiom.Sentences;
-import dev.inquest.owl.internal.files.text.Edits;
-import dev.inquest.owl.internal.files.text.Lines;
+import dev.inquest.text.LineIndex;
+import dev.inquest.text.TextEdits;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeMap;
@@ -16,12 +16,12 @@ import org.semanticweb.owlapi.model.OWLAxiom;
 final class ListedPlaces implements Places {
   private final OntologyFile file;
   private final Span.Layout layout;
-  private final Lines lines;
+  private final LineIndex lines;
   private final boolean fits;
 
   ListedPlaces(OntologyFile file) {
     this.file = file;
-    lines = new Lines(file.text);
+    lines = new LineIndex(file.text);
     layout = Span.in(file.text, file.dialect);
     fits = layout.close() >= 0 && layout.axioms().size() == file.ontology.inOrder().size();
   }
@@ -32,7 +32,7 @@ final class ListedPlaces implements Places {
   }
 
   @Override
-  public void remove(Set<OWLAxiom> axioms, Edits edits) {
+  public void remove(Set<OWLAxiom> axioms, TextEdits edits) {
     for (int i = 0; fits && i < layout.axioms().size(); i++) {
       if (axioms.contains(file.ontology.inOrder().get(i).getAxiomWithoutAnnotations())) {
         edits.cutWithLines(layout.axioms().get(i).start(), layout.axioms().get(i).end());
@@ -41,7 +41,7 @@ final class ListedPlaces implements Places {
   }
 
   @Override
-  public void add(List<OWLAxiom> axioms, Edits edits) {
+  public void add(List<OWLAxiom> axioms, TextEdits edits) {
     if (fits) {
       FunctionalPrinter printer =
           new FunctionalPrinter(this::abbreviated, OWLAnonymousIndividual::toStringID);

@@ -2,9 +2,9 @@ package dev.inquest.owl.internal.files.reading;
 
 import dev.inquest.owl.internal.axiom.ParseTarget;
 import dev.inquest.owl.internal.axiom.Sentences;
-import dev.inquest.owl.internal.files.text.Edits;
-import dev.inquest.owl.internal.files.text.Lines;
 import dev.inquest.owl.internal.files.text.Piece;
+import dev.inquest.text.LineIndex;
+import dev.inquest.text.TextEdits;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -54,7 +54,7 @@ final class ManchesterPlaces implements Places {
   private final List<Piece> sections = new ArrayList<>();
   private final Map<OWLAxiom, List<Piece>> items = new HashMap<>();
   private final Map<OWLAxiom, Integer> lines = new HashMap<>();
-  private final Lines counter;
+  private final LineIndex counter;
   private final ManchesterOWLSyntaxParserImpl parser =
       new ManchesterOWLSyntaxParserImpl(
           new OntologyConfigurator().withRemapAllAnonymousIndividualsIds(false),
@@ -63,7 +63,7 @@ final class ManchesterPlaces implements Places {
 
   ManchesterPlaces(OntologyFile file) {
     this.file = file;
-    counter = new Lines(file.text);
+    counter = new LineIndex(file.text);
     tokens =
         TOKEN.matcher(file.text).results().filter(t -> file.text.charAt(t.start()) != '#').toList();
     Sentences.prefixes(file.format).forEach(parser.getPrefixManager()::setPrefix);
@@ -183,14 +183,14 @@ final class ManchesterPlaces implements Places {
   }
 
   @Override
-  public void remove(Set<OWLAxiom> axioms, Edits edits) {
+  public void remove(Set<OWLAxiom> axioms, TextEdits edits) {
     Set<Piece> removed = new HashSet<>();
     axioms.forEach(axiom -> removed.addAll(items.getOrDefault(axiom, List.of())));
-    sections.forEach(section -> section.prune(removed, edits));
+    sections.forEach(section -> section.prune(file.text, removed, edits));
   }
 
   @Override
-  public void add(List<OWLAxiom> axioms, Edits edits) {
+  public void add(List<OWLAxiom> axioms, TextEdits edits) {
     edits.insertLines(file.text.length(), Snippets.plain(file, axioms));
   }
 

@@ -1,7 +1,7 @@
 package dev.inquest.owl.internal.files.reading;
 
 import dev.inquest.owl.internal.axiom.ParseTarget;
-import dev.inquest.owl.internal.files.text.Edits;
+import dev.inquest.text.TextEdits;
 import java.util.List;
 import java.util.Set;
 import org.semanticweb.owlapi.functional.parser.OWLFunctionalSyntaxOWLParser;
@@ -42,7 +42,7 @@ final class OboAxioms {
     layout = Span.in(plain.toString(), Dialect.FUNCTIONAL);
   }
 
-  void remove(Set<OWLAxiom> axioms, Edits edits) {
+  void remove(Set<OWLAxiom> axioms, TextEdits edits) {
     List<OWLAxiom> all = ontology.inOrder();
     for (int i = 0; i < Math.min(all.size(), layout.axioms().size()); i++) {
       if (axioms.contains(all.get(i).<OWLAxiom>getAxiomWithoutAnnotations())) {
@@ -52,7 +52,7 @@ final class OboAxioms {
     }
   }
 
-  void add(String functional, Edits edits) {
+  void add(String functional, TextEdits edits) {
     edits.replace(offsets[layout.close()], offsets[layout.close()], escaped(functional));
   }
 

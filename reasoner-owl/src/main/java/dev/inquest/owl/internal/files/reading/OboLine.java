@@ -1,6 +1,6 @@
 package dev.inquest.owl.internal.files.reading;
 
-import dev.inquest.owl.internal.files.text.Lines;
+import dev.inquest.text.LineIndex;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -19,7 +19,7 @@ record OboLine(String stanza, boolean ofInstance, String tag, int start, int end
 
   static List<OboLine> in(String text) {
     List<OboLine> all = new ArrayList<>();
-    Lines lines = new Lines(text);
+    LineIndex lines = new LineIndex(text);
     String stanza = "";
     boolean ofInstance = false;
     Matcher line = LINE.matcher(text);

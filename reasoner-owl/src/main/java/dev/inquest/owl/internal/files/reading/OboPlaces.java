@@ -1,7 +1,7 @@
 package dev.inquest.owl.internal.files.reading;
 
 import dev.inquest.owl.internal.axiom.FunctionalPrinter;
-import dev.inquest.owl.internal.files.text.Edits;
+import dev.inquest.text.TextEdits;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -59,7 +59,7 @@ final class OboPlaces implements Places {
   }
 
   @Override
-  public void remove(Set<OWLAxiom> axioms, Edits edits) {
+  public void remove(Set<OWLAxiom> axioms, TextEdits edits) {
     reader.embedded.forEach(embedded -> embedded.remove(axioms, edits));
     axioms.stream()
         .flatMap(axiom -> lines(axiom).stream())
@@ -69,7 +69,7 @@ final class OboPlaces implements Places {
   }
 
   @Override
-  public void add(List<OWLAxiom> axioms, Edits edits) {
+  public void add(List<OWLAxiom> axioms, TextEdits edits) {
     Map<IRI, OboLine> lastLines = new HashMap<>();
     Map<IRI, OboLine> ofInstances = new HashMap<>();
     reader.lines.stream()
@@ -98,7 +98,7 @@ final class OboPlaces implements Places {
           .takeWhile(header -> !header.tag().equals("["))
           .reduce((a, b) -> b)
           .ifPresentOrElse(
-              last -> edits.insertAfter(last.end(), line),
+              last -> edits.insertLinesBelow(last.end(), line),
               () -> edits.insertLines(first.start(), line));
     } else {
       reader.embedded.get(0).add(others.toString(), edits);
@@ -106,7 +106,7 @@ final class OboPlaces implements Places {
   }
 
   private static boolean addToStanza(
-      OWLAxiom axiom, Function<OWLEntity, Optional<OboLine>> stanzas, Edits edits) {
+      OWLAxiom axiom, Function<OWLEntity, Optional<OboLine>> stanzas, TextEdits edits) {
     String tag;
     List<? extends OWLObject> parts;
     if (axiom instanceof OWLSubClassOfAxiom a
@@ -136,7 +136,7 @@ final class OboPlaces implements Places {
       }
       known.add(stanza);
     }
-    edits.insertAfter(
+    edits.insertLinesBelow(
         known.get(0).end(),
         known.stream()
             .skip(1)

@@ -2,7 +2,7 @@ package dev.inquest.owl.internal.files.reading;
 
 import dev.inquest.core.InputException;
 import dev.inquest.owl.internal.axiom.ParserMessage;
-import dev.inquest.owl.internal.files.text.Lines;
+import dev.inquest.text.LineIndex;
 import java.io.IOException;
 import java.io.StringReader;
 import java.io.UncheckedIOException;
@@ -101,7 +101,7 @@ final class OboReader extends OWLAPIObo2Owl {
     Matcher bad = WITHOUT_TAG.matcher(file.text);
     if (bad.find()) {
       throw new InputException(
-          file.input.line(new Lines(file.text).at(bad.start())),
+          file.input.line(new LineIndex(file.text).at(bad.start())),
           "this line does not begin with a tag and a colon",
           "Write it like: is_a: GO:0008150");
     }

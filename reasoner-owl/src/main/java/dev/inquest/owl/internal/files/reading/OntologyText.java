@@ -3,7 +3,7 @@ package dev.inquest.owl.internal.files.reading;
 import dev.inquest.core.InputException;
 import dev.inquest.core.input.Input;
 import dev.inquest.core.input.Option;
-import dev.inquest.owl.internal.files.text.Lines;
+import dev.inquest.owl.internal.files.text.HashComments;
 
 /** Decodes an ontology file, and refuses what no parser should see. */
 final class OntologyText {
@@ -12,7 +12,7 @@ final class OntologyText {
   static String of(Input input, Dialect dialect) {
     String text = input.text();
     String root = Dialect.rootElement(input.head());
-    if (Lines.afterComments(text, 0) == text.length()) {
+    if (HashComments.skip(text, 0) == text.length()) {
       throw new InputException(
           input.line(0), "the file is empty", "Give a file that holds an ontology.");
     } else if (root.equalsIgnoreCase("html")) {

@@ -2,7 +2,7 @@ package dev.inquest.owl.internal.files.reading;
 
 import dev.inquest.core.InputException;
 import dev.inquest.core.input.Input;
-import dev.inquest.owl.internal.files.text.Xml;
+import dev.inquest.text.XmlParser;
 import java.lang.reflect.Constructor;
 import java.util.ArrayDeque;
 import java.util.Arrays;
@@ -124,7 +124,7 @@ final class OwlXmlReader extends XMLFilterImpl {
     OwlXmlReader reader = new OwlXmlReader(input);
     reader.setContentHandler(handler(target));
     reader.format.setDefaultPrefix(base + "#");
-    Xml.parse(text, base.toString(), true, reader);
+    XmlParser.parse(text, base.toString(), true, reader);
     return reader.format;
   }
 

@@ -3,8 +3,8 @@ package dev.inquest.owl.internal.files.reading;
 import dev.inquest.core.InputException;
 import dev.inquest.core.input.Input;
 import dev.inquest.owl.internal.axiom.ParserMessage;
-import dev.inquest.owl.internal.files.text.Lines;
-import dev.inquest.owl.internal.files.text.Xml;
+import dev.inquest.text.LineIndex;
+import dev.inquest.text.XmlParser;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -31,7 +31,7 @@ record ParseErrors(Input input, Dialect dialect, String text) {
           input.line(0),
           "its XML entities expand far beyond the size of the file, or its elements are nested more"
               + " than "
-              + Xml.DEEPEST
+              + XmlParser.DEEPEST
               + " deep",
           "Write the entities out, or nest them less.");
     } else if (cause.contains("is external")) {
@@ -62,11 +62,11 @@ record ParseErrors(Input input, Dialect dialect, String text) {
       return lineOf(Pattern.compile("(?<![^\\s(\\[,;^])" + Pattern.quote(prefix.group(1))));
     }
     List<Span> axioms = Span.in(text, dialect).axioms();
-    return axiomsRead < axioms.size() ? new Lines(text).at(axioms.get(axiomsRead).start()) : 0;
+    return axiomsRead < axioms.size() ? new LineIndex(text).at(axioms.get(axiomsRead).start()) : 0;
   }
 
   private int lineOf(Pattern pattern) {
     Matcher matcher = pattern.matcher(text);
-    return matcher.find() ? new Lines(text).at(matcher.start()) : 0;
+    return matcher.find() ? new LineIndex(text).at(matcher.start()) : 0;
   }
 }

@@ -1,6 +1,6 @@
 package dev.inquest.owl.internal.files.reading;
 
-import dev.inquest.owl.internal.files.text.Edits;
+import dev.inquest.text.TextEdits;
 import java.util.List;
 import java.util.Set;
 import org.semanticweb.owlapi.model.OWLAxiom;
@@ -11,8 +11,8 @@ interface Places {
   int line(int position, OWLAxiom axiom);
 
   /** Cuts what states these axioms, as far as it finds them. The caller checks the result. */
-  void remove(Set<OWLAxiom> axioms, Edits edits);
+  void remove(Set<OWLAxiom> axioms, TextEdits edits);
 
   /** Puts axioms in, as far as it can. */
-  void add(List<OWLAxiom> axioms, Edits edits);
+  void add(List<OWLAxiom> axioms, TextEdits edits);
 }

@@ -5,8 +5,8 @@ import dev.inquest.owl.internal.files.rdf.RdfXmlEditor;
 import dev.inquest.owl.internal.files.rdf.Statements;
 import dev.inquest.owl.internal.files.rdf.Triple;
 import dev.inquest.owl.internal.files.rdf.TurtleReader;
-import dev.inquest.owl.internal.files.text.Edits;
-import dev.inquest.owl.internal.files.text.XmlElement;
+import dev.inquest.text.TextEdits;
+import dev.inquest.text.XmlPlace;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -39,10 +39,10 @@ final class RdfPlaces implements Places {
   }
 
   @Override
-  public void remove(Set<OWLAxiom> axioms, Edits edits) {
+  public void remove(Set<OWLAxiom> axioms, TextEdits edits) {
     Set<Triple> gone = new Statements(file.triples, subject -> true).withUnused(axioms);
     if (turtle != null) {
-      turtle.cut(gone, edits);
+      turtle.cut(file.text, gone, edits);
     } else {
       new RdfXmlEditor(
               file.text,
@@ -56,11 +56,11 @@ final class RdfPlaces implements Places {
   }
 
   @Override
-  public void add(List<OWLAxiom> axioms, Edits edits) {
+  public void add(List<OWLAxiom> axioms, TextEdits edits) {
     if (turtle != null) {
       edits.insertLines(file.text.length(), Snippets.plain(file, axioms));
     } else {
-      edits.insertLines(XmlElement.in(file.text).get(0).close, Snippets.xml(file, axioms));
+      edits.insertLines(XmlPlace.in(file.text).get(0).close(), Snippets.xml(file, axioms));
     }
   }
 }

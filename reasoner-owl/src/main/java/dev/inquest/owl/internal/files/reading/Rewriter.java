@@ -6,7 +6,7 @@ import dev.inquest.owl.internal.axiom.Formulas;
 import dev.inquest.owl.internal.axiom.FunctionalPrinter;
 import dev.inquest.owl.internal.axiom.ParserMessage;
 import dev.inquest.owl.internal.files.rdf.Triple;
-import dev.inquest.owl.internal.files.text.Edits;
+import dev.inquest.text.TextEdits;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
@@ -130,7 +130,7 @@ final class Rewriter {
   }
 
   private String edited() {
-    Edits edits = new Edits(file.text, file.input.lineEnd());
+    TextEdits edits = new TextEdits(file.text, file.input.lineEnd());
     file.places.remove(
         file.ontology.inOrder().stream()
             .filter(this::isRemoved)
@@ -140,7 +140,7 @@ final class Rewriter {
     if (!added.isEmpty()) {
       file.places.add(added, edits);
     }
-    return edits.apply(0, file.text.length());
+    return edits.apply();
   }
 
   private byte[] stored() {

@@ -3,7 +3,7 @@ package dev.inquest.owl.internal.files.reading;
 import dev.inquest.owl.internal.axiom.Fingerprint;
 import dev.inquest.owl.internal.axiom.ParseTarget;
 import dev.inquest.owl.internal.axiom.Sentences;
-import dev.inquest.owl.internal.files.text.XmlElement;
+import dev.inquest.text.XmlPlace;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -32,14 +32,14 @@ final class Snippets {
     boolean rdf = file.dialect == Dialect.RDF_XML;
     String text =
         stored(file, axioms, rdf ? new RDFXMLDocumentFormat() : new OWLXMLDocumentFormat());
-    XmlElement root = XmlElement.in(text).get(0);
-    String host = XmlElement.in(file.text).get(0).startTag.replace('\'', '"');
+    XmlPlace root = XmlPlace.in(text).get(0);
+    String host = XmlPlace.in(file.text).get(0).startTag().replace('\'', '"');
     StringBuilder out = new StringBuilder();
-    for (XmlElement child : root.children) {
-      if (!child.name.matches("(owl:)?Ontology|Prefix") && !isBare(child, file)) {
-        String element = text.substring(child.start, child.end);
-        out.append("    <").append(child.name);
-        Matcher namespace = NAMESPACE.matcher(root.startTag);
+    for (XmlPlace child : root.children()) {
+      if (!child.name().matches("(owl:)?Ontology|Prefix") && !isBare(child, file)) {
+        String element = text.substring(child.start(), child.end());
+        out.append("    <").append(child.name());
+        Matcher namespace = NAMESPACE.matcher(root.startTag());
         while (namespace.find()) {
           String prefix = namespace.group(1).replace(":", "");
           String use =
@@ -50,16 +50,16 @@ final class Snippets {
             out.append(' ').append(namespace.group().strip());
           }
         }
-        out.append(element.substring(1 + child.name.length())).append('\n');
+        out.append(element.substring(1 + child.name().length())).append('\n');
       }
     }
     return out.toString();
   }
 
-  private static boolean isBare(XmlElement element, OntologyFile file) {
+  private static boolean isBare(XmlPlace element, OntologyFile file) {
     return file.dialect == Dialect.RDF_XML
-        && element.name.equals("rdf:Description")
-        && element.children.isEmpty();
+        && element.name().equals("rdf:Description")
+        && element.children().isEmpty();
   }
 
   /** Returns Turtle statements or Manchester frames, with full IRIs where a prefix is missing. */

@@ -1,6 +1,6 @@
 package dev.inquest.owl.internal.files.reading;
 
-import dev.inquest.owl.internal.files.text.XmlElement;
+import dev.inquest.text.XmlPlace;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -69,14 +69,14 @@ record Span(int start, int end) {
   private static Layout inXml(String text) {
     List<Span> spans = new ArrayList<>();
     Matcher header = XML_HEADER.matcher(text);
-    List<XmlElement> all = XmlElement.in(text);
-    for (XmlElement child : all.isEmpty() ? all : all.get(0).children) {
-      if (!header.region(child.start, child.end).lookingAt()) {
-        spans.add(new Span(child.start, child.end));
+    List<XmlPlace> all = XmlPlace.in(text);
+    for (XmlPlace child : all.isEmpty() ? all : all.get(0).children()) {
+      if (!header.region(child.start(), child.end()).lookingAt()) {
+        spans.add(new Span(child.start(), child.end()));
       }
     }
     return new Layout(
-        spans, all.isEmpty() || all.get(0).close == all.get(0).end ? -1 : all.get(0).close);
+        spans, all.isEmpty() || all.get(0).close() == all.get(0).end() ? -1 : all.get(0).close());
   }
 
   private static int endOfString(String text, int start) {

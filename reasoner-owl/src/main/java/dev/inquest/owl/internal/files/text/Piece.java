@@ -1,5 +1,6 @@
 package dev.inquest.owl.internal.files.text;
 
+import dev.inquest.text.TextEdits;
 import java.util.List;
 import java.util.Set;
 
@@ -17,7 +18,7 @@ public record Piece(int start, int end, List<Piece> parts) {
   }
 
   /** Cuts this with its lines if it is gone, and else those of its parts that are. */
-  public void prune(Set<Piece> removed, Edits edits) {
+  public void prune(String text, Set<Piece> removed, TextEdits edits) {
     if (isGone(removed)) {
       edits.cutWithLines(start, end);
       return;
@@ -29,13 +30,25 @@ public record Piece(int start, int end, List<Piece> parts) {
     for (int i = 0; i <= kept; i++) {
       Piece part = parts.get(i);
       if (part.isGone(removed)) {
-        edits.cutWithLines(part.start, edits.afterSeparator(part.end));
+        edits.cutWithLines(part.start, afterSeparator(text, part.end));
       } else {
-        part.prune(removed, edits);
+        part.prune(text, removed, edits);
       }
     }
     if (kept < parts.size() - 1) {
       edits.replace(parts.get(kept).end, parts.get(parts.size() - 1).end, "");
     }
+  }
+
+  /** Returns where the comma or semicolon that follows an offset ends, with its blanks. */
+  private static int afterSeparator(String text, int offset) {
+    int at = HashComments.skip(text, offset);
+    if (!text.startsWith(",", at) && !text.startsWith(";", at)) {
+      return offset;
+    }
+    do {
+      at++;
+    } while (text.startsWith(" ", at) || text.startsWith("\t", at));
+    return at;
   }
 }

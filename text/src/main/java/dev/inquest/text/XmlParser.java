@@ -1,4 +1,4 @@
-package dev.inquest.owl.internal.files.text;
+package dev.inquest.text;
 
 import java.io.IOException;
 import java.io.StringReader;
@@ -22,18 +22,20 @@ import org.xml.sax.helpers.XMLFilterImpl;
  * Parses XML that reads no other file. Its limits grow with the text: the JDK's own differ between
  * versions, and from 24 on they refuse ordinary ontologies that abbreviate IRIs by entities.
  */
-public final class Xml {
-  /** RDF may write a list as nested elements, two for each member. */
+public final class XmlParser {
+  /** How deep elements may nest. RDF may write a list as nested elements, two for each member. */
   public static final int DEEPEST = 4000;
 
   private static final Pattern LATE_DECLARATION = Pattern.compile("(\\s++)(<\\?xml\\s[^>]*+>)");
 
-  private Xml() {}
+  private XmlParser() {}
 
   /**
    * Hands the content of a text to a handler.
    *
+   * @param base the URI of the document
    * @param namespaces whether prefixes are resolved, and so must be declared
+   * @throws SAXException if the text is not well-formed, has an external entity, or passes a limit
    */
   public static void parse(String text, String base, boolean namespaces, ContentHandler handler)
       throws SAXException {
@@ -67,11 +69,16 @@ public final class Xml {
     }
   }
 
+  /** Returns a value as it can stand between tags or in double quotes. */
+  public static String escape(String value) {
+    return value.replace("&", "&amp;").replace("<", "&lt;").replace("\"", "&quot;");
+  }
+
   private static void limit(XMLReader reader, String name, long value) throws SAXException {
     reader.setProperty("jdk.xml." + name, String.valueOf(Math.min(value, Integer.MAX_VALUE)));
   }
 
-  /** Refuses what a parser would fetch, or skip in silence with whatever axioms it holds. */
+  /** Refuses what a parser would fetch, or skip in silence with whatever it holds. */
   private static final class Guard extends XMLFilterImpl implements DeclHandler {
     private @Nullable Locator locator;
     private boolean rootBegun;
