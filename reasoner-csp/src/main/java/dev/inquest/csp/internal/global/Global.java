@@ -4,6 +4,7 @@ import dev.inquest.csp.internal.model.Assignment;
 import dev.inquest.csp.internal.model.ChocoEncoding;
 import dev.inquest.csp.internal.model.Constraint;
 import dev.inquest.csp.internal.model.Expression;
+import dev.inquest.csp.internal.model.Intension;
 import dev.inquest.csp.internal.model.Variable;
 import java.util.ArrayList;
 import java.util.List;
@@ -28,6 +29,21 @@ public final class Global implements Constraint {
             .flatMap(e -> e.variables().stream())
             .distinct()
             .toList();
+  }
+
+  /** Joins conditions and global constraints into one. */
+  public static Global all(List<Constraint> parts, String text) {
+    List<Atom> atoms = new ArrayList<>();
+    List<Expression> conditions = new ArrayList<>();
+    for (Constraint part : parts) {
+      if (part instanceof Global global) {
+        atoms.addAll(global.atoms);
+        conditions.addAll(global.conditions);
+      } else {
+        conditions.add(((Intension) part).condition());
+      }
+    }
+    return new Global(atoms, conditions, text);
   }
 
   @Override

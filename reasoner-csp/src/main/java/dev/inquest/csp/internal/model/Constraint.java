@@ -1,12 +1,13 @@
 package dev.inquest.csp.internal.model;
 
+import dev.inquest.csp.sentence.CspSentence;
 import java.util.List;
 
 /**
  * A sentence of the logic {@code csp}. Implementations are immutable, and equal when they are the
  * same sentence.
  */
-public interface Constraint {
+public interface Constraint extends CspSentence {
   /** Returns every variable that it reads, each once. */
   List<Variable> scope();
 
@@ -31,9 +32,6 @@ public interface Constraint {
   default Constraint negation() {
     return new Negation(this);
   }
-
-  /** Returns it on one line, in the sentence syntax where that can express it. */
-  String text();
 
   /** Returns each use of an operator or kind of constraint, by name, for priors. */
   default List<String> constructs() {

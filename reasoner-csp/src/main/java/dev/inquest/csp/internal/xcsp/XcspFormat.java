@@ -12,6 +12,8 @@ import dev.inquest.csp.internal.syntax.CspLogic;
 import dev.inquest.csp.internal.syntax.CspSyntax;
 import dev.inquest.csp.internal.syntax.Functional;
 import dev.inquest.csp.internal.syntax.Notation;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
 
@@ -72,6 +74,16 @@ public final class XcspFormat implements Format {
     Dpi.Builder<Constraint> dpi = Dpi.builder(CspLogic.NAME, syntax);
     statements.forEach(statement -> dpi.suspect(kinds.sentence(statement)));
     return new XcspDocument(dpi.build(), input, root, statements);
+  }
+
+  /** Reads a constraint's element that stands alone, over variables that are declared. */
+  public static Constraint constraint(String xml, CspSyntax syntax) {
+    Input input = new Input(Path.of(""), "", xml.getBytes(StandardCharsets.UTF_8));
+    Element element = Xml.read(input, input.text());
+    UnfoldingLimit limit = new UnfoldingLimit();
+    return new ConstraintReader(new ArrayShapes(limit), limit, new Functional(syntax))
+        .sentence(new XcspStatement("global", element, List.of(element), "", List.of()))
+        .formula();
   }
 
   private static void check(Element root, ReadContext context) {

@@ -4,8 +4,8 @@ import dev.inquest.sat.Formula;
 import java.util.List;
 
 /** One gate. Its output wire is its id. */
-record Gate(String output, GateType type, List<String> inputs) {
-  static Gate of(String output, String type, List<String> inputs) {
+public record Gate(String output, GateType type, List<String> inputs) {
+  public static Gate of(String output, String type, List<String> inputs) {
     return new Gate(
         Wires.name(output),
         GateType.of(type, inputs.size()),

@@ -16,9 +16,9 @@ import java.util.Map;
 import java.util.Set;
 
 /** A combinational circuit as a file states it. Its reader adds the parts and then checks it. */
-final class Netlist {
+public final class Netlist {
   /** A gate that stands in the file's text at [from, to). */
-  record Placed(Gate gate, String written, Source source, int from, int to) {}
+  public record Placed(Gate gate, String written, Source source, int from, int to) {}
 
   private static final int LOOP_SHOWN = 12;
 
@@ -30,7 +30,7 @@ final class Netlist {
   private boolean gateDrivesOutput;
 
   /** Starts a circuit, whose name is empty if its file gives none. */
-  Netlist(String name) {
+  public Netlist(String name) {
     this.name = name;
   }
 
@@ -38,7 +38,7 @@ final class Netlist {
     return name;
   }
 
-  void input(String wire, Source source) {
+  public void input(String wire, Source source) {
     Source other = drivers.putIfAbsent(wire, source);
     if (other != null) {
       throw new InputException(
@@ -48,13 +48,13 @@ final class Netlist {
     }
   }
 
-  void output(String wire, Source source) {
+  public void output(String wire, Source source) {
     uses.putIfAbsent(wire, source);
     outputs.add(wire);
     gateDrivesOutput |= gates.containsKey(wire);
   }
 
-  void gate(Placed placed) {
+  public void gate(Placed placed) {
     input(placed.gate().output(), placed.source());
     placed.gate().inputs().forEach(wire -> uses.putIfAbsent(wire, placed.source()));
     gates.put(placed.gate().output(), placed);

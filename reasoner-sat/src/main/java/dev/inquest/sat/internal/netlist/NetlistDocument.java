@@ -13,14 +13,14 @@ import java.util.Map;
 import java.util.Set;
 
 /** A netlist file. Its repair cuts the broken gates out, or puts others in their place. */
-record NetlistDocument(
-    Dpi<Formula> dpi, Input subject, NetlistFormat.Parsed parsed, CircuitSyntax syntax)
+record NetlistDocument(Dpi<Formula> dpi, Input subject, NetlistFormat.Parsed parsed)
     implements Document<Formula> {
   @Override
   public byte[] rewrite(Set<String> removed, List<Formula> added, Path target) {
     if (dpi.positions(removed).isEmpty() && added.isEmpty()) {
       return subject.bytes().clone();
     }
+    CircuitSyntax syntax = (CircuitSyntax) dpi.syntax();
     Map<String, Gate> replacements = new HashMap<>();
     for (Formula formula : added) {
       Gate gate = syntax.gate(formula);

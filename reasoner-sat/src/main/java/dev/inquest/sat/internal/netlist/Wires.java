@@ -5,7 +5,7 @@ import dev.inquest.sat.Formula;
 import java.util.regex.Pattern;
 
 /** The names of wires, and the values that people write for them. */
-final class Wires {
+public final class Wires {
   /** A name has no character that a netlist, a reading or a test case gives a meaning to. */
   static final String NAME = "[^\\h\\v(),=#\";@]++";
 
@@ -16,7 +16,7 @@ final class Wires {
   private Wires() {}
 
   /** Returns a name in the form in which formulas keep it. */
-  static String name(String written) {
+  public static String name(String written) {
     if (!WHOLE_NAME.matcher(written).matches()) {
       throw new InputException(
           written.isEmpty() ? "a wire's name is missing" : "'" + written + "' is no wire's name",
