@@ -77,7 +77,7 @@ make_archive() (
 ) </dev/null >/dev/null 2>&1
 
 # On ontologies, CNF files and circuits of everyday size, the optimising compiler costs more time
-# than it saves.
+# than it saves; docs/performance.md has the figures. The benchmarks call this for their peers too.
 choose_compiler() {
   compiler=
   for argument in "$@"; do

@@ -50,7 +50,7 @@ public sealed interface Formula {
 
     @Override
     public int hashCode() {
-      // Unmixed, the clauses over x1, x2, ... share few hash values.
+      // Mixes the bits, or the clauses over x1, x2, ... would often collide.
       int hash = name.hashCode() * 0x9E3779B9;
       return hash ^ (hash >>> 15);
     }

@@ -2,7 +2,6 @@ package dev.inquest.benchmarks.timing;
 
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
 
 /** Where a suite finds its inputs and its programs. Generated inputs go into {@code scratch}. */
@@ -19,12 +18,20 @@ record Workbench(Path root, Path corpus, Path scratch) {
     return Command.of(OWN_CAP, List.of(launcher())).with(arguments).with("--json");
   }
 
-  /** A class that prints one JSON object, in a new JVM with the launcher's collector and limits. */
+  /** A class that prints one JSON object, in a new JVM with the launcher's flags for its input. */
   Command peer(Class<?> main, Object... arguments) {
-    List<String> words = new ArrayList<>();
-    words.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-    words.addAll(List.of("-XX:+UseSerialGC", "-XX:MaxRAMPercentage=50", "-Xss16m"));
-    words.addAll(List.of("-cp", System.getProperty("java.class.path"), main.getName()));
-    return Command.of(PEER_CAP, words).with(arguments);
+    String script =
+        """
+        lib=$1 options=$1/jvm.options cache= java=$2
+        shift 2
+        . "$lib/launch.sh"
+        choose_compiler "$@"
+        exec "$java" "@$options" -XX:+UseSerialGC $compiler "$@"
+        """;
+    return Command.of(PEER_CAP, List.of("sh", "-c", script, "peer"))
+        .with(root.resolve("app/src/release/lib"))
+        .with(Path.of(System.getProperty("java.home"), "bin", "java"))
+        .with("-cp", System.getProperty("java.class.path"), main.getName())
+        .with(arguments);
   }
 }

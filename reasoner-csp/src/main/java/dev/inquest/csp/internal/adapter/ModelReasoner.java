@@ -179,7 +179,7 @@ final class ModelReasoner implements Reasoner<Rule> {
   public Map<String, String> solution(IndexSet sentences) {
     synchronized (network.model) {
       network.requireUnchanged();
-      // A new search, so that earlier calls have no say in which solution it is.
+      // A new search, so that the solution does not depend on earlier calls.
       ModelSearch fresh = new ModelSearch(network, tracer);
       Map<String, String> solution = new LinkedHashMap<>();
       if (!refute(fresh, sentences, List.of(), List.of()).isYes()) {

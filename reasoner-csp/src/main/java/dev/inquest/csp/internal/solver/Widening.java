@@ -73,7 +73,7 @@ final class Widening {
     long min = variable.domain().min();
     long max = variable.domain().max();
     long margin = Math.max(LEAST_MARGIN, max - min);
-    // Who declared no negative number is unlikely to have meant one.
+    // A domain without negative numbers is not widened below zero.
     long floor = min < 0 ? -Domain.LARGEST : 0;
     long lowest = Math.max(floor, min - margin);
     long highest = Math.min(Domain.LARGEST, max + margin);

@@ -109,7 +109,7 @@ final class Unfolder {
               slide.flag("circular", false)));
     }
     List<Integer> steps = windows.stream().map(Window::steps).toList();
-    // The first list sets the steps. Whether a shorter one then wraps around, tools disagree.
+    // The first list sets the number of steps. Tools disagree on whether a shorter one wraps.
     if (steps.stream().anyMatch(count -> count < steps.get(0))) {
       throw slide.error(
           "the lists of <slide> last for " + steps + " steps", "Make them last equally long.");

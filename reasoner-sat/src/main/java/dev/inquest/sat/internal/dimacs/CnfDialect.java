@@ -56,7 +56,7 @@ enum CnfDialect {
         return this == (label == '{' ? GROUP : WEIGHTED) ? Match.BY_CONTENT : Match.NONE;
       }
     }
-    // A long table of names or observations pushes the header out of sight.
+    // After many names or observations, the header may lie beyond the head of the file.
     boolean likely = onlyPreamble && (head.startsWith("c ") || head.startsWith("o "));
     return of(input.extension())
             .map(this::equals)

@@ -77,7 +77,7 @@ final class CnfReader {
     }
     int end = tokens.from();
     if (label != null) {
-      // What is left of a cut clause says more than the clause did, and may invent a fault.
+      // A truncated clause is stronger than the whole one, so it could cause a false fault.
       if (header != null && header.clauses().value() > clauses.size() + 1) {
         throw new InputException(
             input.line(line),
@@ -247,7 +247,7 @@ final class CnfReader {
     }
     to = tokens.to();
     boolean more = goesOn();
-    // Read as a clause, a closing 0 would be the empty one, and invent a fault.
+    // A closing 0 must not be read as the empty clause, which is unsatisfiable.
     if (more && tokens.word().equals("0")) {
       to = tokens.to();
       more = goesOn();

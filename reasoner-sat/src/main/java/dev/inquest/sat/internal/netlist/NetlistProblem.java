@@ -30,7 +30,8 @@ public final class NetlistProblem {
       String name = "observation " + (seen.size() + 1);
       seen.put(name, Readings.parse(text, netlist, Source.of(name)));
     }
-    return reduce(netlist, new PropositionalSyntax(), seen, new ProbeCosts(netlist), Cancellation.NEVER);
+    return reduce(
+        netlist, new PropositionalSyntax(), seen, new ProbeCosts(netlist), Cancellation.NEVER);
   }
 
   public static Dpi<Formula> read(Netlist netlist, Input file, ReadContext context) {
@@ -41,7 +42,8 @@ public final class NetlistProblem {
       return reduce(netlist, shared, Map.of(), costs, context.cancellation());
     }
     costs.read(context);
-    return reduce(netlist, shared, Observations.read(netlist, file, context), costs, context.cancellation());
+    return reduce(
+        netlist, shared, Observations.read(netlist, file, context), costs, context.cancellation());
   }
 
   private static Dpi<Formula> reduce(

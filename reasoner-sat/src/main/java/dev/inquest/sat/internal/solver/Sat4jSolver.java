@@ -15,7 +15,9 @@ import org.sat4j.specs.IVecInt;
 import org.sat4j.specs.SearchListenerAdapter;
 import org.sat4j.specs.TimeoutException;
 
-/** An incremental Sat4j solver, with its traps closed. Literals are signed variable numbers. */
+/**
+ * An incremental Sat4j solver, with workarounds for its bugs. Literals are signed variable numbers.
+ */
 final class Sat4jSolver {
   private static final int[] NONE = {};
 

@@ -27,7 +27,7 @@ final class SatSolver {
   private final List<int[]> untold = new ArrayList<>();
   private int toldVariables;
 
-  /** Where the short search keeps giving up, it sits out ever more calls. */
+  /** How many calls skip the short search after it next gives up. Each failure doubles it. */
   private int rest;
 
   private int resting;

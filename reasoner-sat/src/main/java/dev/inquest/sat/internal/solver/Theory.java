@@ -46,7 +46,7 @@ final class Theory {
     }
   }
 
-  /** Tells whether so many clauses have served their one call that a new solver is quicker. */
+  /** Tells whether so many single-use clauses have piled up that a new solver is quicker. */
   boolean isWorn() {
     return spentLiterals > MAX_SPENT_LITERALS;
   }
@@ -95,7 +95,7 @@ final class Theory {
 
   /** Looks for a model, and drops the goals that it falsifies. */
   private boolean refute(List<NormalFormula> goals, int[] assumptions, SplittableRandom random) {
-    // Goals pull a variable both ways; a random start lets another one win each time.
+    // Goals may prefer opposite values; a random start varies which preference is kept.
     int start = random.nextInt(goals.size());
     for (int i = 0; i < goals.size(); i++) {
       NormalFormula goal = goals.get((start + i) % goals.size());

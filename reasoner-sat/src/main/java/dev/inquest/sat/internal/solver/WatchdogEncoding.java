@@ -56,7 +56,7 @@ final class WatchdogEncoding {
     long[] weights = Arrays.stream(given).map(weight -> Math.min(weight, wanted) / unit).toArray();
     long bound = (wanted + unit - 1) / unit;
     int top = 63 - Long.numberOfLeadingZeros(Arrays.stream(weights).max().orElseThrow());
-    // Added to both sides, the tare leaves only the last count to compare.
+    // Adding the tare to both sides rounds the bound, so only the top count is compared.
     long tare = Math.floorMod(-bound, 1L << top);
     int[] count = {};
     for (int bit = 0; bit <= top; bit++) {
