@@ -79,7 +79,7 @@ public final class XcspFormat implements Format {
   /** Reads a constraint's element that stands alone, over variables that are declared. */
   public static Constraint constraint(String xml, CspSyntax syntax) {
     Input input = new Input(Path.of(""), "", xml.getBytes(StandardCharsets.UTF_8));
-    Element element = Xml.read(input, input.text());
+    Element element = XcspXml.read(input, input.text());
     UnfoldingLimit limit = new UnfoldingLimit();
     return new ConstraintReader(new ArrayShapes(limit), limit, new Functional(syntax))
         .sentence(new XcspStatement("global", element, List.of(element), "", List.of()))
