@@ -130,7 +130,9 @@ final class ServeCommand implements Action {
     Plugins plugins = environment.plugins();
     Origin origin = input.origin(named, formats, plugins);
     Loader loader = formats.apply(input.loader(plugins));
-    return Abandonable.await(() -> Model.load(loader, origin), environment.interrupt());
+    return Abandonable.await(
+        () -> Model.load(loader.withCancellation(environment.interrupt()), origin),
+        environment.interrupt());
   }
 
   private void announce(URI address, URI invitation, Streams streams) {

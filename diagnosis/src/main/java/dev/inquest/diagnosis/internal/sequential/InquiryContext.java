@@ -24,41 +24,18 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What a question source sees of one state of an inquiry. */
-final class InquiryContext<S> implements QuestionContext<S> {
+record InquiryContext<S>(
+    ProblemState<S> problem,
+    List<Diagnosis> diagnoses,
+    QuerySelectionMeasure measure,
+    QueryCostMeasure costMeasure,
+    List<Answer<S>> answers)
+    implements QuestionContext<S> {
   private static final int MOST_VARIANTS = 256;
-
-  private final ProblemState<S> problem;
-  private final List<Diagnosis> diagnoses;
-  private final QuerySelectionMeasure measure;
-  private final QueryCostMeasure costMeasure;
-  private final List<Answer<S>> answers;
-
-  InquiryContext(
-      ProblemState<S> problem,
-      List<Diagnosis> diagnoses,
-      QuerySelectionMeasure measure,
-      QueryCostMeasure costMeasure,
-      List<Answer<S>> answers) {
-    this.problem = problem;
-    this.diagnoses = diagnoses;
-    this.measure = measure;
-    this.costMeasure = costMeasure;
-    this.answers = answers;
-  }
 
   @Override
   public Dpi<S> dpi() {
     return problem.dpi;
-  }
-
-  @Override
-  public List<Diagnosis> diagnoses() {
-    return diagnoses;
-  }
-
-  @Override
-  public QuerySelectionMeasure measure() {
-    return measure;
   }
 
   @Override

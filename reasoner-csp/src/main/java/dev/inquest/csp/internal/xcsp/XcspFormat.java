@@ -72,7 +72,10 @@ public final class XcspFormat implements Format {
             : List.of();
     ConstraintReader kinds = new ConstraintReader(shapes, budget, new Functional(syntax));
     Dpi.Builder<Constraint> dpi = Dpi.builder(CspLogic.NAME, syntax);
-    statements.forEach(statement -> dpi.suspect(kinds.sentence(statement)));
+    for (XcspStatement statement : statements) {
+      context.cancellation().check();
+      dpi.suspect(kinds.sentence(statement));
+    }
     return new XcspDocument(dpi.build(), input, root, statements);
   }
 
