@@ -20,6 +20,8 @@ class ContractCoverageTest {
     "dev.inquest.core.input.Logic, LogicContract",
     "dev.inquest.core.reasoning.ReasonerProvider, ReasonerContract",
     "dev.inquest.core.measure.QuerySelectionMeasure, MeasureContract",
+    "dev.inquest.core.measure.QueryCostMeasure, CostMeasureContract",
+    "dev.inquest.diagnosis.spi.ConflictFinder, ConflictFinderContract",
     "dev.inquest.diagnosis.spi.DiagnosisEngine, EngineContract"
   })
   void noneIsForgotten(String service, String contract) throws IOException {
@@ -30,7 +32,7 @@ class ContractCoverageTest {
     }
     assertThat(modules).isNotEmpty();
     for (Path module : modules) {
-      // The testkit depends on diagnosis, and so tests its engines.
+      // The testkit depends on diagnosis, and so tests its engines and conflict finders.
       List<String> tests =
           tests(module.endsWith("diagnosis") ? ROOT.resolve("testkit") : module, contract);
       for (String plugin : Files.readAllLines(module.resolve(file))) {

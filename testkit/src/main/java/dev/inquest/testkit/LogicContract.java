@@ -29,27 +29,6 @@ import org.junit.jupiter.api.io.TempDir;
 public abstract class LogicContract<S> {
   private static final int ROUNDS = 20;
   private static final int SENTENCES = 8;
-  private static final List<String> JUNK =
-      List.of(
-          "",
-          " ",
-          "(",
-          ")",
-          "[",
-          "{",
-          "\"",
-          "'",
-          "\\",
-          "-",
-          ",",
-          ".",
-          "<",
-          "=",
-          "%",
-          "0",
-          "é",
-          "٣",
-          "99999999999999999999");
 
   private final Logic<S> logic;
 
@@ -149,7 +128,10 @@ public abstract class LogicContract<S> {
           Syntax<S> syntax = syntax();
           read(round, syntax, texts);
           for (int i = 0; i < 4 * SENTENCES; i++) {
-            String text = i == 0 ? round.any(JUNK) : damaged(round, round.any(texts));
+            String text =
+                i == 0
+                    ? round.any(SampleSentences.JUNK)
+                    : SampleSentences.damaged(round, round.any(texts));
             round.showing(() -> "The text: '" + text + "'");
             S formula;
             try {
@@ -168,12 +150,6 @@ public abstract class LogicContract<S> {
             SampleSentences.requirePrintable(round, syntax, formula);
           }
         });
-  }
-
-  private static String damaged(Round round, String text) {
-    int from = round.random.nextInt(text.length() + 1);
-    int to = round.random.nextInt(4) == 0 ? text.length() : from + round.random.nextInt(3);
-    return text.substring(0, from) + round.any(JUNK) + text.substring(Math.min(to, text.length()));
   }
 
   @Test

@@ -3,10 +3,20 @@ package dev.inquest.testkit;
 import dev.inquest.core.InputException;
 import dev.inquest.core.Syntax;
 import dev.inquest.core.input.Logic;
+import java.util.List;
 
-/** Reads the sample sentences that a plug-in's author gives. */
+/** Reads and damages the samples that a plug-in's author gives. */
 final class SampleSentences {
+  static final List<String> JUNK =
+      List.of("| |(|)|[|{|\"|'|\\|-|,|.|<|=|%|0|é|٣|99999999999999999999".split("\\|"));
+
   private SampleSentences() {}
+
+  static String damaged(Round round, String text) {
+    int from = round.random.nextInt(text.length() + 1);
+    int to = round.random.nextInt(4) == 0 ? text.length() : from + round.random.nextInt(3);
+    return text.substring(0, from) + round.any(JUNK) + text.substring(Math.min(to, text.length()));
+  }
 
   static <S> Syntax<S> syntax(Logic<S> logic, String declarations) {
     Syntax<S> syntax = logic.newSyntax();

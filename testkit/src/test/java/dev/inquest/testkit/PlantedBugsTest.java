@@ -24,7 +24,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Bugs planted in a logic, a measure and an engine. */
 class PlantedBugsTest {
-  private static void assertBroken(ThrowingCallable test, String promise) {
+  static void assertBroken(ThrowingCallable test, String promise) {
     assertThatThrownBy(test)
         .isInstanceOf(AssertionError.class)
         .hasMessageContaining("broke a promise: " + promise);
