@@ -100,11 +100,27 @@
       </plugin>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
-        <configuration>
-          <!-- A thread that an earlier test class has left would go unseen. -->
-          <reuseForks>false</reuseForks>
-        </configuration>
         <executions>
+          <execution>
+            <id>default-test</id>
+            <configuration>
+              <excludes>
+                <exclude>**/FootprintTest*</exclude>
+              </excludes>
+            </configuration>
+          </execution>
+          <!-- In a JVM of its own, or a thread that an earlier test has left would go unseen. -->
+          <execution>
+            <id>footprint</id>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <includes>
+                <include>**/FootprintTest.java</include>
+              </includes>
+            </configuration>
+          </execution>
           <execution>
             <id>outside</id>
             <phase>integration-test</phase>
@@ -112,7 +128,6 @@
               <goal>test</goal>
             </goals>
             <configuration>
-              <reuseForks>true</reuseForks>
               <includes>
                 <include>**/*IT.java</include>
               </includes>

@@ -37,8 +37,8 @@ final class BlockRunner<S> implements AutoCloseable {
   private final Settings common;
   private @Nullable Diagnoser<S> asking;
 
-  /** The user's own, so that its work is not counted and does not shorten the waits. */
-  private @Nullable Diagnoser<S> knowing;
+  /** The simulated user has its own, so that its work is not counted and warms no cache. */
+  private @Nullable Diagnoser<S> usersDiagnoser;
 
   private @Nullable Listing<IndexSet> conflicts;
 
@@ -58,10 +58,10 @@ final class BlockRunner<S> implements AutoCloseable {
     Row row = arm.row(subject.name, run).with(Column.SEED, seed).with(Column.AT_TARGET, false);
     try {
       clock.restart();
-      if (knowing == null) {
-        knowing = Diagnoser.open(dpi, common);
+      if (usersDiagnoser == null) {
+        usersDiagnoser = Diagnoser.open(dpi, common);
       }
-      SimulatedUser<S> user = SimulatedUser.random(knowing, seed);
+      SimulatedUser<S> user = SimulatedUser.random(usersDiagnoser, seed);
       row =
           row.with(Column.TARGET, ids(user.target()))
               .with(Column.TARGET_SIZE, user.target().size());
@@ -74,7 +74,7 @@ final class BlockRunner<S> implements AutoCloseable {
         | OutOfMemoryError
         | LinkageError
         | AssertionError e) {
-      // What was thrown may have left the caches half changed.
+      // An exception may have left the caches half changed.
       close();
       String cause =
           e instanceof OutOfMemoryError
@@ -187,9 +187,9 @@ final class BlockRunner<S> implements AutoCloseable {
       asking.close();
       asking = null;
     }
-    if (knowing != null) {
-      knowing.close();
-      knowing = null;
+    if (usersDiagnoser != null) {
+      usersDiagnoser.close();
+      usersDiagnoser = null;
     }
   }
 }

@@ -104,7 +104,7 @@ final class ManifestBuilder {
     return hash(all.toString().getBytes(StandardCharsets.UTF_8));
   }
 
-  /** A measure that was edited must not inherit the rows of its earlier self. */
+  /** Hashes a plug-in's code, so that a study does not resume with an edited one. */
   private static String hash(Class<?> type) {
     try (InputStream code =
         type.getResourceAsStream("/" + type.getName().replace('.', '/') + ".class")) {

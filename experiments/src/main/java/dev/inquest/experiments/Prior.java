@@ -28,7 +28,7 @@ public enum Prior {
     if (this == INPUT) {
       return dpi;
     }
-    // The target is drawn from the same seed, and must not show through.
+    // The target is drawn from the same seed, and the priors must not correlate with that draw.
     Random random = new Random(new SplittableRandom(~seed).nextLong());
     Set<Sentence<S>> faulty = new HashSet<>(dpi.suspects(target));
     double shift = this == FITTING ? 1 : -1;

@@ -22,7 +22,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The settings of a {@link Study}. It changes only a fresh copy, before anyone else sees it. */
+/** The settings of a {@link Study}, which changes only a copy that it has not yet shared. */
 final class StudyDesign {
   final Map<String, Dpi<?>> problems = new TreeMap<>();
   Plugins plugins = Plugins.installed();

@@ -64,7 +64,7 @@ final class StudyProblem<S> {
     } catch (InputException e) {
       throw e;
     } catch (RuntimeException expected) {
-      // Each run meets the same obstacle, and its row says so.
+      // The runs will fail in the same way, and their rows record it.
     }
   }
 

@@ -8,7 +8,7 @@ import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** A user who stops calls at random points, and then goes on. */
+/** Cancels calls at random points, and then repeats them. */
 final class RandomStops implements Cancellation {
   private static final long NO_STOP = Long.MAX_VALUE;
 

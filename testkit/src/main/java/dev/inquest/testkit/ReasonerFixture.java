@@ -37,7 +37,7 @@ final class ReasonerFixture<S> implements AutoCloseable {
     Dpi.Builder<S> dpi = builder(requirements.get(round.seed % requirements.size()));
     S last = sample();
     for (int i = 0; i < SUSPECTS; i++) {
-      // Files do hold a sentence twice.
+      // Real files repeat sentences, so some samples do too.
       last = round.random.nextInt(12) == 0 ? last : sample();
       dpi.suspect(Sentence.of("k" + i, last));
     }
@@ -119,7 +119,7 @@ final class ReasonerFixture<S> implements AutoCloseable {
     }
   }
 
-  /** A reasoner that owns up to leaving something unchecked has broken no promise. */
+  /** A reasoner that reports omissions makes the round undecided, not failed. */
   private static <S, T> T decided(Reasoner<S> reasoner, Function<Reasoner<S>, T> call) {
     T result = call.apply(reasoner);
     if (!reasoner.omissions().isEmpty()) {

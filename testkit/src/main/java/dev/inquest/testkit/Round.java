@@ -10,7 +10,7 @@ import java.util.SplittableRandom;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 
-/** One seeded round of a test. It knows what a failure must show to be understood. */
+/** One seeded round of a test, with the context that its failure message shows. */
 final class Round {
   final Plugin plugin;
   final int seed;

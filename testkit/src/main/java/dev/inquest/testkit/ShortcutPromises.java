@@ -83,7 +83,7 @@ final class ShortcutPromises {
             });
   }
 
-  /** What the user is shown must be the same whatever was cached. */
+  /** Makes a call, and fails unless a new reasoner gives the same result. */
   private static <S, T> T repeatable(
       ReasonerFixture<S> p, String name, Function<Reasoner<S>, T> call) {
     p.ask(p.question()::put);

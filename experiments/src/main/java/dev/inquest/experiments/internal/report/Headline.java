@@ -13,7 +13,7 @@ final class Headline {
 
   Headline(Observations results) {
     this.results = results;
-    // Probes for a circuit and axioms for an ontology are no rivals.
+    // Compare only settings that ran on the same problems.
     boolean modesCompete =
         results.byProblem().values().stream()
             .anyMatch(
@@ -36,7 +36,7 @@ final class Headline {
     }
     List<Observation> methods =
         results.rows().stream().filter(row -> !row.setting().baseline()).toList();
-    // A choice is judged over all priors and users, which nobody gets to choose.
+    // Average over priors and users, since a user of the tool cannot choose them.
     List<List<Observation>> choices =
         Observations.group(methods, row -> row.setting().get(factors)).values().stream()
             .filter(rows -> rows.stream().anyMatch(Observation::finished))
@@ -86,7 +86,7 @@ final class Headline {
         : start + "Its lead over " + name(next) + " may be chance.";
   }
 
-  /** The small print: what the finding is a mean over. */
+  /** Says what the headline's figure is a mean over. */
   private String scope(Setting best, int shared, List<Observation> methods) {
     long trials = methods.stream().map(Observation::trial).distinct().count();
     StringBuilder scope = new StringBuilder("Means over ");

@@ -3,7 +3,7 @@ package dev.inquest.experiments.internal.report;
 import java.util.List;
 import java.util.Map;
 
-/** What the inquiries cost the machine. */
+/** The table of waiting times and reasoner calls. */
 final class WaitingTimeTable {
   private WaitingTimeTable() {}
 

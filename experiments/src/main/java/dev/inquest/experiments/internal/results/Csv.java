@@ -9,7 +9,7 @@ import java.util.stream.Collectors;
 final class Csv {
   private static final List<Column> COLUMNS = List.of(Column.values());
 
-  /** What a spreadsheet would run, and the mark that prevents it, so that reading can undo it. */
+  /** Cells that a spreadsheet would run as a formula, or that begin with the escape mark. */
   private static final Pattern FORMULA = Pattern.compile("'|\\s*[-=+@]");
 
   static final String HEADER =

@@ -80,7 +80,7 @@ public record Manifest(Map<String, String> entries) {
     if (column == Column.PROBLEM) {
       return entries.keySet().stream().filter(key -> key.endsWith(".name")).map(this::get).toList();
     }
-    // A way of asking that no measure steers stands in the measure's column too.
+    // A question mode that uses no measure has its own name in the measure's column.
     String unsteered = column == Column.MEASURE ? "," + row.get(Column.QUESTION_MODE) : "";
     return List.of((get(column.header() + "s") + unsteered).split(",", -1));
   }
@@ -103,7 +103,7 @@ public record Manifest(Map<String, String> entries) {
     return new Manifest(joined);
   }
 
-  /** Names a setting that makes {@code wanted} another study. A study outlives an update. */
+  /** Names a setting in which {@code wanted} differs. Inquest's version does not count. */
   Optional<String> difference(Manifest wanted) {
     return Stream.concat(entries.keySet().stream(), wanted.entries.keySet().stream())
         .filter(key -> !key.equals(JAVA) && !key.equals(RELEASES))
