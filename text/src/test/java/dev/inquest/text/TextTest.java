@@ -53,7 +53,8 @@ class TextTest {
   void anElementKnowsItsPlace() {
     String text = "<a><!--><b/>--><![CDATA[<c>]]>\r<p:b k='>'\n>&lt;</p:b></a>";
     XmlElement b = XmlElement.read(input(text), text).get(0).child("b").orElseThrow();
-    assertThat(text.substring(b.place().start(), b.place().end())).isEqualTo("<p:b k='>'\n>&lt;</p:b>");
+    assertThat(text.substring(b.place().start(), b.place().end()))
+        .isEqualTo("<p:b k='>'\n>&lt;</p:b>");
     assertThat(b.line() + b.text() + b.attributes()).isEqualTo("2<{k=>}");
   }
 }

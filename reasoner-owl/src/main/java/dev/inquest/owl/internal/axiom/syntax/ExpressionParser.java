@@ -24,10 +24,10 @@ final class ExpressionParser {
       List.of("some", "only", "value", "Self", "min", "max", "exactly");
 
   private final OWLDataFactory factory = ParseTarget.FACTORY;
-  private final Cursor in;
-  private final Resolver names;
+  private final TokenCursor in;
+  private final EntityResolver names;
 
-  ExpressionParser(Cursor in, Resolver names) {
+  ExpressionParser(TokenCursor in, EntityResolver names) {
     this.in = in;
     this.names = names;
   }
@@ -140,13 +140,13 @@ final class ExpressionParser {
   }
 
   private boolean seesFiller() {
-    Token next = in.peek(0);
-    if (next.kind() != Token.Kind.WORD) {
+    ManchesterToken next = in.peek(0);
+    if (next.kind() != ManchesterToken.Kind.WORD) {
       return next.isName() || next.isSymbol("(") || next.isSymbol("{");
     }
     return next.text().equals("not")
         || next.text().equals("inverse")
-        || (!Cursor.isKeyword(next.text()) && !next.text().endsWith(":"));
+        || (!TokenCursor.isKeyword(next.text()) && !next.text().endsWith(":"));
   }
 
   OWLDataRange dataRange() {
@@ -185,9 +185,9 @@ final class ExpressionParser {
     throw in.expected("a facet such as >= or length");
   }
 
-  static boolean isLiteral(Token token) {
-    return token.kind() == Token.Kind.STRING
-        || (token.kind() == Token.Kind.WORD
+  static boolean isLiteral(ManchesterToken token) {
+    return token.kind() == ManchesterToken.Kind.STRING
+        || (token.kind() == ManchesterToken.Kind.WORD
             && (token.text().equals("true")
                 || token.text().equals("false")
                 || NUMBER.matcher(token.text()).matches()));
@@ -197,16 +197,16 @@ final class ExpressionParser {
     if (!isLiteral(in.peek(0))) {
       throw in.expected("a number or a \"string\"");
     }
-    Token token = in.next();
+    ManchesterToken token = in.next();
     String text = token.text();
-    if (token.kind() == Token.Kind.STRING) {
+    if (token.kind() == ManchesterToken.Kind.STRING) {
       if (in.take("^^")) {
         return factory.getOWLLiteral(text, names.entity(in, EntityType.DATATYPE));
       }
       if (!in.take("@")) {
         return factory.getOWLLiteral(text);
       }
-      if (in.peek(0).kind() != Token.Kind.WORD) {
+      if (in.peek(0).kind() != ManchesterToken.Kind.WORD) {
         throw in.expected("a language tag");
       }
       return factory.getOWLLiteral(text, in.next().text());

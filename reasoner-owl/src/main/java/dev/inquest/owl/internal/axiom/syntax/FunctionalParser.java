@@ -18,16 +18,16 @@ final class FunctionalParser {
 
   private FunctionalParser() {}
 
-  static boolean fits(List<Token> tokens) {
+  static boolean fits(List<ManchesterToken> tokens) {
     String first = tokens.get(0).text();
-    return tokens.get(0).kind() == Token.Kind.WORD
+    return tokens.get(0).kind() == ManchesterToken.Kind.WORD
         && tokens.get(1).isSymbol("(")
         && Character.isUpperCase(first.charAt(0))
         && !first.endsWith(":");
   }
 
-  static OWLAxiom parse(List<Token> tokens, OwlNames names, boolean defining) {
-    OWLAxiom axiom = Formulas.read(spelledOut(tokens, new Resolver(names, true), names));
+  static OWLAxiom parse(List<ManchesterToken> tokens, OwlNames names, boolean defining) {
+    OWLAxiom axiom = Formulas.read(spelledOut(tokens, new EntityResolver(names, true), names));
     if (!defining) {
       axiom
           .signature()
@@ -37,26 +37,27 @@ final class FunctionalParser {
               e -> {
                 throw InputException.unknown(
                     e.getEntityType().getPrintName().toLowerCase(Locale.ROOT),
-                    e.getIRI().toString().replace(Resolver.NEW_NAMES, ""),
+                    e.getIRI().toString().replace(EntityResolver.NEW_NAMES, ""),
                     names.displayed(known -> known.isType(e.getEntityType())));
               });
     }
     return axiom;
   }
 
-  private static String spelledOut(List<Token> tokens, Resolver resolver, OwlNames names) {
+  private static String spelledOut(
+      List<ManchesterToken> tokens, EntityResolver resolver, OwlNames names) {
     boolean key = tokens.get(0).text().equals("HasKey");
     StringBuilder out = new StringBuilder();
     for (int i = 0; i < tokens.size() - 1; i++) {
-      Token token = tokens.get(i);
+      ManchesterToken token = tokens.get(i);
       boolean verbatim =
-          token.kind() == Token.Kind.WORD
+          token.kind() == ManchesterToken.Kind.WORD
               && (token.isAnonymous()
                   || token.text().matches("\\d+")
                   || (tokens.get(i + 1).isSymbol("(")
                       && (i == 0 || !key || CONSTRUCTOR.matcher(token.text()).matches()))
                   || (i > 0 && tokens.get(i - 1).isSymbol("@")));
-      if (token.kind() == Token.Kind.STRING) {
+      if (token.kind() == ManchesterToken.Kind.STRING) {
         out.append(' ').append(FunctionalPrinter.quote(token.text(), '"'));
       } else if (!token.isName()) {
         out.append(token.text());

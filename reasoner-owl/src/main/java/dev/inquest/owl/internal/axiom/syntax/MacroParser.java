@@ -17,7 +17,7 @@ import org.semanticweb.owlapi.model.OWLSubClassOfAxiom;
  */
 record MacroParser(OwlNames names, Map<String, IRI> ids) {
   private static final String REMEDY = "Write it like: Class: ?X DisjointWith: RO_0002162 some ?Y";
-  private static final Token END = new Token(Token.Kind.END, "");
+  private static final ManchesterToken END = new ManchesterToken(ManchesterToken.Kind.END, "");
 
   Macro expression(String text) {
     OWLAxiom axiom = axiom(tokens("?X SubClassOf " + text));
@@ -30,21 +30,21 @@ record MacroParser(OwlNames names, Map<String, IRI> ids) {
 
   /** Reads frames: each item of each section is an axiom about the frame's subject. */
   Macro assertion(String text) {
-    List<Token> tokens = tokens(text);
+    List<ManchesterToken> tokens = tokens(text);
     List<OWLAxiom> axioms = new ArrayList<>();
-    List<Token> subject = List.of();
+    List<ManchesterToken> subject = List.of();
     for (int start = 0, end; start < tokens.size(); start = end) {
       end = start + 1;
       while (end < tokens.size() && !isHeading(tokens.get(end))) {
         end++;
       }
-      Token heading = tokens.get(start);
-      List<Token> body = tokens.subList(start + 1, end);
+      ManchesterToken heading = tokens.get(start);
+      List<ManchesterToken> body = tokens.subList(start + 1, end);
       if (heading.text().matches("(Class|Individual|ObjectProperty):") && body.size() == 1) {
         subject = body;
-      } else if (Cursor.isKeyword(heading.text().replace(":", ""))) {
+      } else if (TokenCursor.isKeyword(heading.text().replace(":", ""))) {
         boolean oneList = heading.text().matches("DisjointUnionOf:|HasKey:");
-        for (List<Token> item : oneList ? List.of(body) : items(body)) {
+        for (List<ManchesterToken> item : oneList ? List.of(body) : items(body)) {
           axioms.add(
               axiom(Stream.of(subject, List.of(heading), item).flatMap(List::stream).toList()));
         }
@@ -60,17 +60,17 @@ record MacroParser(OwlNames names, Map<String, IRI> ids) {
     return new Macro(axioms);
   }
 
-  private static boolean isHeading(Token token) {
-    return token.kind() == Token.Kind.WORD && token.text().matches("[A-Z]\\w+:");
+  private static boolean isHeading(ManchesterToken token) {
+    return token.kind() == ManchesterToken.Kind.WORD && token.text().matches("[A-Z]\\w+:");
   }
 
-  private static List<List<Token>> items(List<Token> body) {
-    List<List<Token>> items = new ArrayList<>();
+  private static List<List<ManchesterToken>> items(List<ManchesterToken> body) {
+    List<List<ManchesterToken>> items = new ArrayList<>();
     int depth = 0;
     int start = 0;
     for (int i = 0; i < body.size(); i++) {
-      Token token = body.get(i);
-      if (token.kind() == Token.Kind.SYMBOL) {
+      ManchesterToken token = body.get(i);
+      if (token.kind() == ManchesterToken.Kind.SYMBOL) {
         depth += "([{".contains(token.text()) ? 1 : ")]}".contains(token.text()) ? -1 : 0;
       }
       if (depth == 0 && token.isSymbol(",")) {
@@ -82,9 +82,9 @@ record MacroParser(OwlNames names, Map<String, IRI> ids) {
     return items;
   }
 
-  private List<Token> tokens(String text) {
-    List<Token> given = Token.split(text);
-    List<Token> tokens = new ArrayList<>();
+  private List<ManchesterToken> tokens(String text) {
+    List<ManchesterToken> given = ManchesterToken.split(text);
+    List<ManchesterToken> tokens = new ArrayList<>();
     for (int i = 0; i < given.size() - 1; i++) {
       if (given.get(i).isSymbol("?") && given.get(i + 1).text().matches("[XY]")) {
         tokens.add(full(given.get(++i).text().equals("X") ? Macro.X : Macro.Y));
@@ -95,9 +95,9 @@ record MacroParser(OwlNames names, Map<String, IRI> ids) {
     return tokens;
   }
 
-  private Token spelledOut(Token token) {
+  private ManchesterToken spelledOut(ManchesterToken token) {
     String text = token.text();
-    if (token.kind() != Token.Kind.WORD || Cursor.isKeyword(text)) {
+    if (token.kind() != ManchesterToken.Kind.WORD || TokenCursor.isKeyword(text)) {
       return token;
     }
     IRI stated = ids.getOrDefault(text, ids.get(text.replaceFirst("_", ":")));
@@ -113,17 +113,18 @@ record MacroParser(OwlNames names, Map<String, IRI> ids) {
     return undeclaredId ? full(OwlNames.obo(text)) : token;
   }
 
-  private static Token full(IRI iri) {
-    return new Token(Token.Kind.FULL_IRI, iri.toString());
+  private static ManchesterToken full(IRI iri) {
+    return new ManchesterToken(ManchesterToken.Kind.FULL_IRI, iri.toString());
   }
 
-  private OWLAxiom axiom(List<Token> tokens) {
+  private OWLAxiom axiom(List<ManchesterToken> tokens) {
     OWLAxiom axiom =
         OwlSyntax.read(Stream.concat(tokens.stream(), Stream.of(END)).toList(), names, true);
     for (String iri : axiom.signature().map(entity -> entity.toStringID()).toList()) {
-      if (iri.startsWith(Resolver.NEW_NAMES)) {
+      if (iri.startsWith(EntityResolver.NEW_NAMES)) {
         throw new InputException(
-            "the name '" + iri.substring(Resolver.NEW_NAMES.length()) + "' is unknown", REMEDY);
+            "the name '" + iri.substring(EntityResolver.NEW_NAMES.length()) + "' is unknown",
+            REMEDY);
       }
     }
     return axiom;

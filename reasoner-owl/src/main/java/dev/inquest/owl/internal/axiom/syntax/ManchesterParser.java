@@ -32,13 +32,13 @@ final class ManchesterParser {
           ManchesterParser::aboutDatatype);
 
   private final OWLDataFactory factory = ParseTarget.FACTORY;
-  private final Cursor in;
-  private final Resolver names;
+  private final TokenCursor in;
+  private final EntityResolver names;
   private final ExpressionParser read;
 
-  private ManchesterParser(List<Token> tokens, OwlNames known, boolean defining) {
-    this.in = new Cursor(tokens, known);
-    this.names = new Resolver(known, defining);
+  private ManchesterParser(List<ManchesterToken> tokens, OwlNames known, boolean defining) {
+    this.in = new TokenCursor(tokens, known);
+    this.names = new EntityResolver(known, defining);
     this.read = new ExpressionParser(in, names);
   }
 
@@ -47,13 +47,13 @@ final class ManchesterParser {
    *
    * @throws Mismatch of the reading that got furthest
    */
-  static OWLAxiom parse(List<Token> tokens, OwlNames names, boolean defining) {
+  static OWLAxiom parse(List<ManchesterToken> tokens, OwlNames names, boolean defining) {
     Mismatch furthest = null;
     for (Function<ManchesterParser, OWLAxiom> reading : READINGS) {
       ManchesterParser parser = new ManchesterParser(tokens, names, defining);
       try {
         OWLAxiom axiom = reading.apply(parser);
-        if (parser.in.peek(0).kind() != Token.Kind.END) {
+        if (parser.in.peek(0).kind() != ManchesterToken.Kind.END) {
           throw parser.in.expected("the end of the axiom");
         }
         return axiom.getAxiomWithoutAnnotations();
@@ -213,7 +213,7 @@ final class ManchesterParser {
   private OWLAxiom aboutIndividual() {
     OWLIndividual i = read.individual();
     if (!in.peek(0).isName()
-        || Cursor.isKeyword(in.peek(0).text())
+        || TokenCursor.isKeyword(in.peek(0).text())
         || names.find(in.peek(0)).isEmpty()) {
       if (in.take("Type") || in.take("Types")) {
         return factory.getOWLClassAssertionAxiom(read.classExpression(), i);
@@ -231,7 +231,7 @@ final class ManchesterParser {
         return fact(i, !in.takeExactly("not"));
       }
       // Else a mistyped keyword, as in "A SubClasOf B", would define a property.
-      if (in.peek(0).kind() == Token.Kind.WORD
+      if (in.peek(0).kind() == ManchesterToken.Kind.WORD
           && in.peek(0).text().matches("[A-Z][^:]*:?|(?i:sub(cl|pr)|equivalent|disjoint).*")) {
         throw in.expected("a keyword such as Type, or a property");
       }

@@ -83,10 +83,12 @@ final class OwlNames {
   }
 
   /** Returns the entities that a name can mean. */
-  List<OWLEntity> find(Token name) {
+  List<OWLEntity> find(ManchesterToken name) {
     List<OWLEntity> found =
         iris(name).stream().distinct().flatMap(iri -> at(iri).stream()).sorted().toList();
-    return found.isEmpty() && name.kind() == Token.Kind.WORD ? BuiltIns.named(name.text()) : found;
+    return found.isEmpty() && name.kind() == ManchesterToken.Kind.WORD
+        ? BuiltIns.named(name.text())
+        : found;
   }
 
   List<OWLEntity> at(IRI iri) {
@@ -98,13 +100,13 @@ final class OwlNames {
     return Stream.concat(entities.keySet().stream(), annotationProperties.stream()).toList();
   }
 
-  private List<IRI> iris(Token name) {
+  private List<IRI> iris(ManchesterToken name) {
     String text = name.text();
     List<IRI> shortly = byShortName.getOrDefault(text, List.of());
     List<IRI> labelled = byLabel.getOrDefault(text, List.of());
-    if (name.kind() == Token.Kind.FULL_IRI) {
+    if (name.kind() == ManchesterToken.Kind.FULL_IRI) {
       return List.of(IRI.create(text));
-    } else if (name.kind() == Token.Kind.WORD) {
+    } else if (name.kind() == ManchesterToken.Kind.WORD) {
       return !shortly.isEmpty()
           ? shortly
           : text.contains(":")
@@ -112,7 +114,7 @@ final class OwlNames {
                       prefixes.expand(text).stream(), Stream.of(IRI.create(text), obo(text)))
                   .toList()
               : labelled;
-    } else if (name.kind() != Token.Kind.LABEL) {
+    } else if (name.kind() != ManchesterToken.Kind.LABEL) {
       return List.of();
     }
     Matcher apart = TOLD_APART.matcher(text);
@@ -137,7 +139,7 @@ final class OwlNames {
     if (label != null && OPAQUE.matcher(local).matches()) {
       String text = label.getLiteral().strip();
       for (String candidate : List.of(text, text + " (" + local + ")")) {
-        if (meansOnly(Token.Kind.LABEL, candidate, iri)) {
+        if (meansOnly(ManchesterToken.Kind.LABEL, candidate, iri)) {
           return FunctionalPrinter.quote(candidate, '\'');
         }
       }
@@ -147,21 +149,22 @@ final class OwlNames {
     // A number, as in an OBO id, says nothing without its prefix.
     boolean number = local.chars().allMatch(Character::isDigit) && prefixes.isDeclared(namespace);
     if (!BuiltIns.owns(iri) && !local.isEmpty() && !number) {
-      boolean bare = BARE.matcher(local).matches() && !Cursor.isKeyword(local);
-      if (meansOnly(bare ? Token.Kind.WORD : Token.Kind.LABEL, local, iri)) {
+      boolean bare = BARE.matcher(local).matches() && !TokenCursor.isKeyword(local);
+      if (meansOnly(bare ? ManchesterToken.Kind.WORD : ManchesterToken.Kind.LABEL, local, iri)) {
         return bare ? local : FunctionalPrinter.quote(local, '\'');
       }
     }
     for (String prefix : prefixes.of(namespace)) {
-      if (LOCAL.matcher(local).matches() && meansOnly(Token.Kind.WORD, prefix + local, iri)) {
+      if (LOCAL.matcher(local).matches()
+          && meansOnly(ManchesterToken.Kind.WORD, prefix + local, iri)) {
         return prefix + local;
       }
     }
     return iri.toQuotedString();
   }
 
-  private boolean meansOnly(Token.Kind kind, String text, IRI iri) {
-    List<IRI> meant = iris(new Token(kind, text));
+  private boolean meansOnly(ManchesterToken.Kind kind, String text, IRI iri) {
+    List<IRI> meant = iris(new ManchesterToken(kind, text));
     return meant.contains(iri)
         && meant.stream().allMatch(other -> other.equals(iri) || !entities.containsKey(other));
   }

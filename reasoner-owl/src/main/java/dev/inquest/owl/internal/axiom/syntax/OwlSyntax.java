@@ -90,7 +90,7 @@ public final class OwlSyntax implements Syntax<OWLAxiom> {
 
   private void checkNotInvented(OWLEntity entity) {
     String name = OwlNames.shortName(entity.getIRI());
-    IRI invented = IRI.create(Resolver.NEW_NAMES + name);
+    IRI invented = IRI.create(EntityResolver.NEW_NAMES + name);
     if (!entity.isOWLAnnotationProperty()
         && !invented.equals(entity.getIRI())
         && !names.at(invented).isEmpty()) {
@@ -135,13 +135,15 @@ public final class OwlSyntax implements Syntax<OWLAxiom> {
    * @throws InputException if the name is unknown, or stands for more than one IRI
    */
   public synchronized Set<OWLEntity> entities(String typedName) {
-    List<Token> tokens =
-        typedName.matches("[^'\"].*['\"\\s].*") ? List.of() : Token.split(typedName);
-    Token name =
-        tokens.size() == 2 ? tokens.get(0) : new Token(Token.Kind.LABEL, typedName.strip());
+    List<ManchesterToken> tokens =
+        typedName.matches("[^'\"].*['\"\\s].*") ? List.of() : ManchesterToken.split(typedName);
+    ManchesterToken name =
+        tokens.size() == 2
+            ? tokens.get(0)
+            : new ManchesterToken(ManchesterToken.Kind.LABEL, typedName.strip());
     try {
       return new LinkedHashSet<>(
-          names.at(new Resolver(names, false).among(name, names.find(name), 0)));
+          names.at(new EntityResolver(names, false).among(name, names.find(name), 0)));
     } catch (Mismatch e) {
       throw e.error.get();
     }
@@ -184,7 +186,7 @@ public final class OwlSyntax implements Syntax<OWLAxiom> {
 
   private void introduce(List<? extends OWLEntity> entities) {
     hasInventedNames |=
-        entities.stream().anyMatch(e -> e.getIRI().toString().startsWith(Resolver.NEW_NAMES));
+        entities.stream().anyMatch(e -> e.getIRI().toString().startsWith(EntityResolver.NEW_NAMES));
     names.addAll(entities);
   }
 
@@ -197,10 +199,10 @@ public final class OwlSyntax implements Syntax<OWLAxiom> {
   }
 
   private OWLAxiom read(String text, boolean defining) {
-    return read(Token.split(text), names, defining);
+    return read(ManchesterToken.split(text), names, defining);
   }
 
-  static OWLAxiom read(List<Token> tokens, OwlNames names, boolean defining) {
+  static OWLAxiom read(List<ManchesterToken> tokens, OwlNames names, boolean defining) {
     try {
       OWLAxiom axiom =
           FunctionalParser.fits(tokens)
@@ -257,16 +259,17 @@ public final class OwlSyntax implements Syntax<OWLAxiom> {
   /** Reads {@code Prefix: ex: <http://example.org/>} or {@code DataProperty: age, weight}. */
   @Override
   public synchronized void declare(String section, String line) {
-    Cursor in = new Cursor(Token.split(line), names);
+    TokenCursor in = new TokenCursor(ManchesterToken.split(line), names);
     String heading = in.next().text().toLowerCase(Locale.ROOT);
     EntityType<?> type = DECLARATIONS.get(heading);
     try {
       if (type != null) {
         declaresIndividual |= type.equals(EntityType.NAMED_INDIVIDUAL);
-        introduce(in.<OWLEntity>separated(",", () -> new Resolver(names, true).entity(in, type)));
+        introduce(
+            in.<OWLEntity>separated(",", () -> new EntityResolver(names, true).entity(in, type)));
       } else if (heading.equals("prefix:")
           && in.peek(0).text().endsWith(":")
-          && in.peek(1).kind() == Token.Kind.FULL_IRI) {
+          && in.peek(1).kind() == ManchesterToken.Kind.FULL_IRI) {
         names.prefixes.add(in.next().text(), in.next().text());
       } else {
         throw new InputException(
@@ -274,7 +277,7 @@ public final class OwlSyntax implements Syntax<OWLAxiom> {
             "Write 'Prefix: ex: <IRI>', or names after Class:, ObjectProperty:, DataProperty:,"
                 + " Individual: or Datatype:.");
       }
-      if (in.peek(0).kind() != Token.Kind.END) {
+      if (in.peek(0).kind() != ManchesterToken.Kind.END) {
         throw in.expected("the end of the line");
       }
     } catch (Mismatch e) {

@@ -17,12 +17,12 @@ import org.semanticweb.owlapi.model.SWRLVariable;
 /** Reads a SWRL rule, such as {@code Person(?x), age(?x, ?n) -> Known(?x)}. */
 final class RuleParser {
   private final OWLDataFactory factory = ParseTarget.FACTORY;
-  private final Cursor in;
-  private final Resolver names;
+  private final TokenCursor in;
+  private final EntityResolver names;
   private final ExpressionParser read;
-  private final Set<Token> values = new HashSet<>();
+  private final Set<ManchesterToken> values = new HashSet<>();
 
-  RuleParser(Cursor in, Resolver names, ExpressionParser read) {
+  RuleParser(TokenCursor in, EntityResolver names, ExpressionParser read) {
     this.in = in;
     this.names = names;
     this.read = read;
@@ -30,15 +30,15 @@ final class RuleParser {
 
   /** Notes the variables that stand for data values. They tell the kind of a new property. */
   private void findValues() {
-    for (int atom = 0; in.peek(atom).kind() != Token.Kind.END; atom++) {
-      Token name = in.peek(atom);
+    for (int atom = 0; in.peek(atom).kind() != ManchesterToken.Kind.END; atom++) {
+      ManchesterToken name = in.peek(atom);
       boolean property = names.knows(name, EntityType.DATA_PROPERTY);
       if (in.sees(atom + 1, "(")
           && (property
               || name.text().startsWith("swrlb:")
               || names.knows(name, EntityType.DATATYPE))) {
         for (int at = atom + (property ? 3 : 2);
-            !in.sees(at, ")") && in.peek(at).kind() != Token.Kind.END;
+            !in.sees(at, ")") && in.peek(at).kind() != ManchesterToken.Kind.END;
             at++) {
           if (in.sees(at, "?")) {
             values.add(in.peek(at + 1));
@@ -53,7 +53,7 @@ final class RuleParser {
     List<SWRLAtom> body = in.sees(0, "->") ? List.of() : in.separated(",", this::atom);
     in.expect("->");
     List<SWRLAtom> head =
-        in.peek(0).kind() == Token.Kind.END ? List.of() : in.separated(",", this::atom);
+        in.peek(0).kind() == ManchesterToken.Kind.END ? List.of() : in.separated(",", this::atom);
     return factory.getSWRLRule(body, head);
   }
 
@@ -62,7 +62,7 @@ final class RuleParser {
   }
 
   private SWRLAtom openAtom() {
-    Token first = in.peek(0);
+    ManchesterToken first = in.peek(0);
     if (in.takeExactly("SameAs")) {
       return factory.getSWRLSameIndividualAtom(individual("("), individual(","));
     } else if (in.takeExactly("DifferentFrom")) {
@@ -105,8 +105,10 @@ final class RuleParser {
     if (!in.peek(0).isName()) {
       throw in.expected("the name of a variable");
     }
-    Token name = in.next();
+    ManchesterToken name = in.next();
     return factory.getSWRLVariable(
-        IRI.create((name.kind() == Token.Kind.FULL_IRI ? "" : OwlNames.VARIABLES) + name.text()));
+        IRI.create(
+            (name.kind() == ManchesterToken.Kind.FULL_IRI ? "" : OwlNames.VARIABLES)
+                + name.text()));
   }
 }

@@ -37,7 +37,7 @@ final class AlignedDocument implements Document<OWLAxiom> {
     Vocabulary vocabulary = new Vocabulary(syntax, files);
     Map<Mapping, OWLAxiom> denials = new LinkedHashMap<>();
     for (AlignmentFile file : files) {
-      Translator translator = new Translator(file, vocabulary);
+      MappingTranslator translator = new MappingTranslator(file, vocabulary);
       for (Mapping mapping : file.mappings()) {
         Optional<OWLAxiom> axiom = translator.axiom(mapping);
         if (axiom.isPresent() && mapping.negated()) {

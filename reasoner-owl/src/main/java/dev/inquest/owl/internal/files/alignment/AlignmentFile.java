@@ -1,7 +1,7 @@
 package dev.inquest.owl.internal.files.alignment;
 
 import dev.inquest.core.input.Input;
-import dev.inquest.owl.internal.files.text.Piece;
+import dev.inquest.owl.internal.files.text.RemovableSpan;
 import java.util.List;
 import java.util.Optional;
 
@@ -20,5 +20,5 @@ interface AlignmentFile {
   }
 
   /** Returns the file's text without some extents, and with more mappings at its end. */
-  String rewrite(List<Piece> removed, List<Link> added);
+  String rewrite(List<RemovableSpan> removed, List<Link> added);
 }

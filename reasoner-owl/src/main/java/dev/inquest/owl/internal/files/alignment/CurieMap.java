@@ -14,12 +14,12 @@ final class CurieMap {
   private final Map<String, String> prefixes =
       new TreeMap<>(
           Map.of(
-              "owl", Predicates.OWL,
-              "rdf", Predicates.RDF,
-              "rdfs", Predicates.RDFS,
-              "skos", Predicates.SKOS,
-              "semapv", Predicates.SEMAPV,
-              "sssom", Predicates.SSSOM,
+              "owl", MappingPredicates.OWL,
+              "rdf", MappingPredicates.RDF,
+              "rdfs", MappingPredicates.RDFS,
+              "skos", MappingPredicates.SKOS,
+              "semapv", MappingPredicates.SEMAPV,
+              "sssom", MappingPredicates.SSSOM,
               "xsd", "http://www.w3.org/2001/XMLSchema#",
               "linkml", "https://w3id.org/linkml/"));
 

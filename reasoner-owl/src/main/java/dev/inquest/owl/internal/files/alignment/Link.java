@@ -13,13 +13,17 @@ import org.semanticweb.owlapi.model.OWLNamedIndividual;
 import org.semanticweb.owlapi.model.OWLObjectProperty;
 
 /** A relation between two entities of known kind: the step between a mapping and its axiom. */
-record Link(OWLEntity first, Relation relation, OWLEntity second) {
+record Link(OWLEntity first, MappingRelation relation, OWLEntity second) {
   /** Returns the link that says the same as an axiom, if there is one. */
   static Optional<Link> of(OWLAxiom axiom) {
     List<OWLEntity> two = axiom.signature().sorted().toList();
     return two.size() != 2
         ? Optional.empty()
-        : Stream.of(Relation.EQUIVALENT, Relation.NARROWER, Relation.DISJOINT, Relation.INSTANCE_OF)
+        : Stream.of(
+                MappingRelation.EQUIVALENT,
+                MappingRelation.NARROWER,
+                MappingRelation.DISJOINT,
+                MappingRelation.INSTANCE_OF)
             .flatMap(
                 relation ->
                     Stream.of(
@@ -31,10 +35,11 @@ record Link(OWLEntity first, Relation relation, OWLEntity second) {
 
   /** Returns its axiom, unless OWL has none for these kinds of entity. */
   Optional<OWLAxiom> axiom() {
-    if (relation == Relation.BROADER) {
-      return new Link(/* first= */ second, Relation.NARROWER, /* second= */ first).axiom();
-    } else if (relation == Relation.HAS_INSTANCE) {
-      return new Link(/* first= */ second, Relation.INSTANCE_OF, /* second= */ first).axiom();
+    if (relation == MappingRelation.BROADER) {
+      return new Link(/* first= */ second, MappingRelation.NARROWER, /* second= */ first).axiom();
+    } else if (relation == MappingRelation.HAS_INSTANCE) {
+      return new Link(/* first= */ second, MappingRelation.INSTANCE_OF, /* second= */ first)
+          .axiom();
     } else if (first instanceof OWLClass a && second instanceof OWLClass b) {
       return switch (relation) {
         case EQUIVALENT -> Optional.of(FACTORY.getOWLEquivalentClassesAxiom(a, b));
@@ -63,7 +68,7 @@ record Link(OWLEntity first, Relation relation, OWLEntity second) {
         default -> Optional.empty();
       };
     }
-    return relation == Relation.INSTANCE_OF
+    return relation == MappingRelation.INSTANCE_OF
             && first instanceof OWLNamedIndividual a
             && second instanceof OWLClass b
         ? Optional.of(FACTORY.getOWLClassAssertionAxiom(b, a))

@@ -2,7 +2,7 @@ package dev.inquest.owl.internal.files.alignment;
 
 import dev.inquest.core.InputException;
 import dev.inquest.core.Source;
-import dev.inquest.owl.internal.files.text.Piece;
+import dev.inquest.owl.internal.files.text.RemovableSpan;
 import java.math.BigDecimal;
 import java.util.List;
 import org.semanticweb.owlapi.model.EntityType;
@@ -19,14 +19,14 @@ import org.semanticweb.owlapi.model.EntityType;
 record Mapping(
     String first,
     String second,
-    Relation relation,
+    MappingRelation relation,
     String written,
     List<EntityType<?>> kinds,
     boolean negated,
     boolean strict,
     double confidence,
     Source source,
-    Piece extent) {
+    RemovableSpan extent) {
   static final List<EntityType<?>> ANY_KIND =
       List.of(
           EntityType.CLASS,

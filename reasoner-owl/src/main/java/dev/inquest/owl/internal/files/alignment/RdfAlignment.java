@@ -5,7 +5,7 @@ import dev.inquest.core.Source;
 import dev.inquest.core.input.Input;
 import dev.inquest.owl.internal.axiom.ParserMessage;
 import dev.inquest.owl.internal.files.text.Iris;
-import dev.inquest.owl.internal.files.text.Piece;
+import dev.inquest.owl.internal.files.text.RemovableSpan;
 import dev.inquest.text.TextEdits;
 import dev.inquest.text.XmlElement;
 import dev.inquest.text.XmlParser;
@@ -96,7 +96,7 @@ final class RdfAlignment implements AlignmentFile {
         false,
         Mapping.confidence(value(cell, "measure"), source),
         source,
-        new Piece(whole.place().start(), whole.place().end()));
+        new RemovableSpan(whole.place().start(), whole.place().end()));
   }
 
   private static String value(XmlElement cell, String name) {
@@ -132,16 +132,16 @@ final class RdfAlignment implements AlignmentFile {
     return resolved;
   }
 
-  private static Relation relation(String written) {
+  private static MappingRelation relation(String written) {
     return switch (written.toLowerCase(Locale.ROOT).replaceFirst(".*\\.(\\w+)relation$", "$1")) {
-      case "", "=", "==", "≡", "equiv", "equivalence", "equivalent" -> Relation.EQUIVALENT;
-      case "<", "<=", "⊑", "⊑=", "subsumed", "subsumedby" -> Relation.NARROWER;
-      case ">", ">=", "⊒", "subsume", "subsumes" -> Relation.BROADER;
-      case "%", "⊥", "incompat", "incompatible", "disjoint" -> Relation.DISJOINT;
-      case "instanceof" -> Relation.INSTANCE_OF;
-      case "hasinstance" -> Relation.HAS_INSTANCE;
-      case "?", "~" -> Relation.LOOSE;
-      default -> Predicates.of(written).relation();
+      case "", "=", "==", "≡", "equiv", "equivalence", "equivalent" -> MappingRelation.EQUIVALENT;
+      case "<", "<=", "⊑", "⊑=", "subsumed", "subsumedby" -> MappingRelation.NARROWER;
+      case ">", ">=", "⊒", "subsume", "subsumes" -> MappingRelation.BROADER;
+      case "%", "⊥", "incompat", "incompatible", "disjoint" -> MappingRelation.DISJOINT;
+      case "instanceof" -> MappingRelation.INSTANCE_OF;
+      case "hasinstance" -> MappingRelation.HAS_INSTANCE;
+      case "?", "~" -> MappingRelation.LOOSE;
+      default -> MappingPredicates.of(written).relation();
     };
   }
 
@@ -156,7 +156,7 @@ final class RdfAlignment implements AlignmentFile {
   }
 
   @Override
-  public String rewrite(List<Piece> removed, List<Link> added) {
+  public String rewrite(List<RemovableSpan> removed, List<Link> added) {
     TextEdits edits = new TextEdits(text, input.lineEnd());
     removed.forEach(cell -> edits.cutWithLines(cell.start(), cell.end()));
     if (!added.isEmpty()) {

@@ -3,7 +3,7 @@ package dev.inquest.owl.internal.files.alignment;
 import dev.inquest.core.InputException;
 import dev.inquest.core.input.Input;
 import dev.inquest.core.input.ReadContext;
-import dev.inquest.owl.internal.files.text.Piece;
+import dev.inquest.owl.internal.files.text.RemovableSpan;
 import dev.inquest.text.CsvTable;
 import dev.inquest.text.CsvTable.Row;
 import dev.inquest.text.TextEdits;
@@ -147,22 +147,24 @@ final class SssomAlignment implements AlignmentFile {
     String first = entity(row, "subject");
     String second = entity(row, "object");
     String predicate = required(row, "predicate_id");
-    Predicates.Meaning meaning = Predicates.of(curies.expand(predicate, row.source()));
+    MappingPredicates.Meaning meaning =
+        MappingPredicates.of(curies.expand(predicate, row.source()));
     boolean noTerm =
         Stream.of(first, second)
             .anyMatch(
-                name -> name.startsWith("\"") || name.equals(Predicates.SSSOM + "NoTermFound"));
+                name ->
+                    name.startsWith("\"") || name.equals(MappingPredicates.SSSOM + "NoTermFound"));
     return new Mapping(
         first,
         second,
-        noTerm ? Relation.LOOSE : meaning.relation(),
+        noTerm ? MappingRelation.LOOSE : meaning.relation(),
         predicate,
         statedFirst(meaning.kinds(), row),
         !modifier.isEmpty(),
         meaning.strict(),
         Mapping.confidence(cell(row, "confidence"), row.source()),
         row.source(),
-        new Piece(row.start(), row.end()));
+        new RemovableSpan(row.start(), row.end()));
   }
 
   /** The stated type decides where a name is of two kinds, such as a class and an individual. */
@@ -215,7 +217,7 @@ final class SssomAlignment implements AlignmentFile {
   }
 
   @Override
-  public String rewrite(List<Piece> removed, List<Link> added) {
+  public String rewrite(List<RemovableSpan> removed, List<Link> added) {
     TextEdits edits = new TextEdits(text, input.lineEnd());
     removed.forEach(row -> edits.replace(row.start(), row.end(), ""));
     added.forEach(link -> edits.insertLines(text.length(), row(link)));
@@ -226,7 +228,7 @@ final class SssomAlignment implements AlignmentFile {
     Map<String, String> values =
         Map.of(
             "subject_id", curies.shorten(FileBases.outward(link.first().getIRI())),
-            "predicate_id", Predicates.stating(link),
+            "predicate_id", MappingPredicates.stating(link),
             "object_id", curies.shorten(FileBases.outward(link.second().getIRI())),
             "mapping_justification", "semapv:ManualMappingCuration");
     return CsvTable.line(

@@ -33,7 +33,9 @@ final class Vocabulary {
   Vocabulary(OwlSyntax syntax, List<AlignmentFile> files) {
     this.syntax = syntax;
     syntax.iris().forEach(iri -> iris.add(iri.toString()));
-    Stream.concat(iris.stream(), Stream.of(Predicates.OWL, Predicates.RDF, Predicates.RDFS))
+    Stream.concat(
+            iris.stream(),
+            Stream.of(MappingPredicates.OWL, MappingPredicates.RDF, MappingPredicates.RDFS))
         .forEach(iri -> used.add(stem(namespace(iri))));
     for (AlignmentFile file : files) {
       file.mappings().stream()
@@ -45,7 +47,8 @@ final class Vocabulary {
     for (boolean alone : List.of(false, true)) {
       for (AlignmentFile file : files) {
         for (Mapping mapping : file.mappings()) {
-          if (mapping.relation() != Relation.LOOSE && mapping.relation() != Relation.UNKNOWN) {
+          if (mapping.relation() != MappingRelation.LOOSE
+              && mapping.relation() != MappingRelation.UNKNOWN) {
             admit(file, mapping, true, alone);
             admit(file, mapping, false, alone);
           }
@@ -64,7 +67,7 @@ final class Vocabulary {
         && (alone || !partner.isEmpty())
         && outside(file, iri).isPresent()) {
       EntityType<?> kind =
-          mapping.relation() == Relation.INSTANCE_OF
+          mapping.relation() == MappingRelation.INSTANCE_OF
               ? first ? EntityType.NAMED_INDIVIDUAL : EntityType.CLASS
               : Stream.concat(mapping.kinds().stream(), Stream.of(EntityType.ANNOTATION_PROPERTY))
                   .filter(partner::contains)

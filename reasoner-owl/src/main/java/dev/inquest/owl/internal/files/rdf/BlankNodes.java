@@ -33,7 +33,7 @@ public final class BlankNodes {
   private BlankNodes() {}
 
   /** Throws if an expression or list contains itself, or is far larger than the file. */
-  static void refuseEndless(Graph graph, Input input) {
+  static void refuseEndless(TripleGraph graph, Input input) {
     long largest = Math.max(LARGEST, graph.all().size());
     Map<String, Long> sizes = new HashMap<>();
     Set<String> entered = new HashSet<>();
@@ -77,7 +77,7 @@ public final class BlankNodes {
   }
 
   /** Returns the triples that give a node a second definition. Only one of the two is read. */
-  public static List<Triple> redefinitions(Graph graph) {
+  public static List<Triple> redefinitions(TripleGraph graph) {
     Map<String, String> roles = new HashMap<>();
     Map<List<String>, Triple> firsts = new HashMap<>();
     List<Triple> again = new ArrayList<>();

@@ -19,7 +19,7 @@ public final class RdfXmlEditor {
   private static final Pattern AS_RESOURCE = Pattern.compile(":parseType\\s*=\\s*[\"']Resource");
 
   private final String text;
-  private final Graph graph;
+  private final TripleGraph graph;
   private final Map<String, String> prefixes;
   private final Predicate<IRI> isDataProperty;
   private final Set<Triple> gone;
@@ -28,7 +28,7 @@ public final class RdfXmlEditor {
 
   public RdfXmlEditor(
       String text,
-      Graph graph,
+      TripleGraph graph,
       Map<String, String> prefixes,
       Predicate<IRI> isDataProperty,
       Set<Triple> gone,
@@ -109,7 +109,7 @@ public final class RdfXmlEditor {
     IRI subject = IRI.create(type.subject());
     String kind =
         !Triple.isVocabulary(type.object()) || !type.object().endsWith("Property")
-            ? Triple.isBlank(type.subject()) || Statements.isRule(type) ? "" : "NamedIndividual"
+            ? Triple.isBlank(type.subject()) || AxiomTriples.isRule(type) ? "" : "NamedIndividual"
             : isDataProperty.test(subject) ? "DatatypeProperty" : "ObjectProperty";
     String namespace = kind.isEmpty() ? Triple.RDF : Triple.OWL;
     Optional<String> prefix =

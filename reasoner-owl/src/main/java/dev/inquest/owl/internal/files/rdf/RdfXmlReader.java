@@ -17,7 +17,7 @@ import org.xml.sax.SAXException;
 /** The OWL API's RDF/XML parser, made to note the line of each triple. */
 public final class RdfXmlReader extends RDFParser {
   private final RDFXMLDocumentFormat format = new RDFXMLDocumentFormat();
-  private final Graph graph;
+  private final TripleGraph graph;
 
   /** The open elements, innermost last. */
   private final List<Element> open = new ArrayList<>();
@@ -33,13 +33,14 @@ public final class RdfXmlReader extends RDFParser {
     }
   }
 
-  private RdfXmlReader(Graph graph) {
+  private RdfXmlReader(TripleGraph graph) {
     this.graph = graph;
   }
 
   /** Puts the triples of a text in a graph, and their axioms in an ontology. */
   public static OWLDocumentFormat read(
-      Input input, String text, IRI base, OWLOntology target, Graph graph) throws SAXException {
+      Input input, String text, IRI base, OWLOntology target, TripleGraph graph)
+      throws SAXException {
     RdfXmlReader reader = new RdfXmlReader(graph);
     OWLRDFConsumer triples = new Triples(target, reader);
     reader.baseIRI = base;

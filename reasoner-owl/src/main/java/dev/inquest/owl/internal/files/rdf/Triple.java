@@ -49,7 +49,7 @@ public record Triple(
     return NodeID.isAnonymousNodeIRI(node);
   }
 
-  /** Tells the name that the OWL API makes up for an expression that it cannot read. */
+  /** Tells whether the OWL API made an IRI up, for an expression that it cannot read. */
   public static boolean isStandIn(IRI iri) {
     return iri.getNamespace().equals("http://org.semanticweb.owlapi/error#");
   }
@@ -80,7 +80,7 @@ public record Triple(
     }
   }
 
-  /** Tells a triple that builds its blank subject from one that says something about it. */
+  /** Tells whether this is part of the expression or list that its blank subject stands for. */
   boolean builds() {
     return isBlank(subject)
         && isVocabulary(predicate)

@@ -2,7 +2,7 @@ package dev.inquest.owl.internal.files.rdf;
 
 import dev.inquest.core.input.Input;
 import dev.inquest.owl.internal.files.text.Iris;
-import dev.inquest.owl.internal.files.text.Piece;
+import dev.inquest.owl.internal.files.text.RemovableSpan;
 import dev.inquest.text.TextEdits;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -30,12 +30,12 @@ public final class TurtleReader {
       Pattern.compile("[+-]?(?=\\.?\\d)\\d*+(\\.\\d*+)?([eE][+-]?\\d++)?");
 
   private final TurtleTokens tokens;
-  private final Graph graph;
+  private final TripleGraph graph;
   private final Map<String, String> prefixes =
       new HashMap<>(
           Map.of("rdf:", Triple.RDF, "rdfs:", Triple.RDFS, "owl:", Triple.OWL, "xsd:", XSD));
-  private final List<Piece> statements = new ArrayList<>();
-  private final List<Piece> objects = new ArrayList<>();
+  private final List<RemovableSpan> statements = new ArrayList<>();
+  private final List<RemovableSpan> objects = new ArrayList<>();
   private final TurtleDocumentFormat format = new TurtleDocumentFormat();
   private String base;
   private int blanks;
@@ -52,7 +52,7 @@ public final class TurtleReader {
     }
   }
 
-  private TurtleReader(TurtleTokens tokens, String base, Graph graph) {
+  private TurtleReader(TurtleTokens tokens, String base, TripleGraph graph) {
     this.tokens = tokens;
     this.base = base;
     this.graph = graph;
@@ -60,7 +60,7 @@ public final class TurtleReader {
 
   /** Puts the triples of a text in a graph, and their axioms in an ontology. */
   public static TurtleReader read(
-      Input input, String text, IRI base, OWLOntology target, Graph graph) {
+      Input input, String text, IRI base, OWLOntology target, TripleGraph graph) {
     TurtleReader reader = new TurtleReader(new TurtleTokens(input, text), base.toString(), graph);
     while (!reader.tokens.atEnd()) {
       reader.statement();
@@ -80,7 +80,7 @@ public final class TurtleReader {
   }
 
   public void cut(String text, Set<Triple> gone, TextEdits edits) {
-    Set<Piece> removed =
+    Set<RemovableSpan> removed =
         gone.stream()
             .filter(t -> t.place() >= 0)
             .map(t -> objects.get(t.place()))
@@ -91,7 +91,7 @@ public final class TurtleReader {
   private void statement() {
     int start = tokens.offset();
     boolean needsDot = tokens.peek() == '@';
-    List<Piece> parts = new ArrayList<>();
+    List<RemovableSpan> parts = new ArrayList<>();
     if (tokens.takeKeyword("@prefix") || tokens.takeKeyword("prefix")) {
       String name = tokens.word("a prefix");
       if (name.indexOf(':') != name.length() - 1) {
@@ -107,11 +107,11 @@ public final class TurtleReader {
     if (!tokens.take(".") && needsDot) {
       throw tokens.unexpected("'.'");
     }
-    statements.add(new Piece(start, tokens.offset(), parts));
+    statements.add(new RemovableSpan(start, tokens.offset(), parts));
   }
 
-  private void triples(List<Piece> parts) {
-    List<Piece> inner = new ArrayList<>();
+  private void triples(List<RemovableSpan> parts) {
+    List<RemovableSpan> inner = new ArrayList<>();
     String subject =
         tokens.take("[") ? bracket(inner) : tokens.take("(") ? collection() : name("a subject");
     predicates(subject, parts);
@@ -121,24 +121,24 @@ public final class TurtleReader {
     parts.addAll(parts.isEmpty() ? inner : List.of());
   }
 
-  private void predicates(String subject, List<Piece> parts) {
+  private void predicates(String subject, List<RemovableSpan> parts) {
     boolean more = true;
     while (more && !tokens.atEnd() && ".]".indexOf(tokens.peek()) < 0) {
       int start = tokens.offset();
       String predicate =
           tokens.peek() == 'a' && tokens.takeKeyword("a") ? Triple.TYPE : name("a predicate");
-      List<Piece> list = new ArrayList<>();
+      List<RemovableSpan> list = new ArrayList<>();
       do {
         tokens.peek();
         int from = tokens.offset();
         int line = tokens.line();
         Value object = value();
-        list.add(new Piece(from, tokens.offset()));
+        list.add(new RemovableSpan(from, tokens.offset()));
         graph.add(
             new Triple(subject, predicate, object.node, object.literal, line, objects.size()));
         objects.add(list.get(list.size() - 1));
       } while (tokens.take(","));
-      parts.add(new Piece(start, tokens.offset(), list));
+      parts.add(new RemovableSpan(start, tokens.offset(), list));
       more = false;
       while (tokens.take(";")) {
         more = true;
@@ -146,7 +146,7 @@ public final class TurtleReader {
     }
   }
 
-  private String bracket(List<Piece> parts) {
+  private String bracket(List<RemovableSpan> parts) {
     String node = blank();
     predicates(node, parts);
     tokens.expect("]");

@@ -27,11 +27,11 @@ import org.semanticweb.owlapi.util.RemappingIndividualProvider;
  * run, and an author's {@code _:x} must not capture that of another file. Two files get the same
  * name only for individuals of which they say the same, and there one individual serves for both.
  */
-final class AnonymousNames {
+public final class AnonymousNames {
   private final Map<String, String> stable = new HashMap<>();
   private final OWLOntologyManager manager;
 
-  AnonymousNames(Collection<OWLAxiom> axioms, OWLOntologyManager manager) {
+  public AnonymousNames(Collection<OWLAxiom> axioms, OWLOntologyManager manager) {
     this.manager = manager;
     Map<String, List<OWLAxiom>> uses = new LinkedHashMap<>();
     for (OWLAxiom axiom : axioms) {
@@ -85,16 +85,16 @@ final class AnonymousNames {
     return axioms.map(printer::print).sorted().collect(Collectors.joining());
   }
 
-  static List<String> ids(OWLAxiom axiom) {
+  public static List<String> ids(OWLAxiom axiom) {
     return axiom.anonymousIndividuals().map(OWLAnonymousIndividual::toStringID).toList();
   }
 
-  OWLAxiom toStable(OWLAxiom axiom) {
+  public OWLAxiom toStable(OWLAxiom axiom) {
     return rename(axiom, stable);
   }
 
   /** Returns the axiom with the names that the parser gave. */
-  OWLAxiom toParsed(OWLAxiom axiom) {
+  public OWLAxiom toParsed(OWLAxiom axiom) {
     Map<String, String> parsed = new HashMap<>();
     stable.forEach((id, name) -> parsed.put(name, id));
     return rename(axiom, parsed);

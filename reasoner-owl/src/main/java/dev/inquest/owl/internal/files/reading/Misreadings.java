@@ -2,6 +2,7 @@ package dev.inquest.owl.internal.files.reading;
 
 import dev.inquest.core.Dpi;
 import dev.inquest.core.input.ReadContext;
+import dev.inquest.owl.internal.files.places.OboLine;
 import dev.inquest.owl.internal.files.rdf.BlankNodes;
 import dev.inquest.owl.internal.files.rdf.Triple;
 import java.util.HashMap;
@@ -26,17 +27,17 @@ import org.semanticweb.owlapi.model.OWLSubAnnotationPropertyOfAxiom;
 import org.semanticweb.owlapi.model.parameters.Imports;
 import org.semanticweb.owlapi.vocab.OWLRDFVocabulary;
 
-/** Reports what the OWL API reads as less than a file says, without a word. */
-record Misreadings(OntologyFile file, Dpi.Builder<OWLAxiom> dpi, ReadContext context) {
-  void report() {
+/** Reports the parts of a file that the OWL API silently misreads. */
+public record Misreadings(OntologyFile file, Dpi.Builder<OWLAxiom> dpi, ReadContext context) {
+  public void report() {
     collapsedLists();
     unknownVocabulary();
     if (file.format instanceof RDFDocumentFormat) {
       undeclaredProperties();
       valuesOfTheWrongKind();
       redefinedNodes();
-    } else if (file.places instanceof OboPlaces obo) {
-      oboLines(obo);
+    } else if (file.obo != null) {
+      oboLines(file.obo);
     }
   }
 
@@ -68,9 +69,9 @@ record Misreadings(OntologyFile file, Dpi.Builder<OWLAxiom> dpi, ReadContext con
                   default -> true;
                 };
             if (twice) {
-              dpi.omit(
-                  file.input.line(line)
-                      + ": An axiom seems to set "
+              omit(
+                  line,
+                  "An axiom seems to set "
                       + only
                       + " apart from itself, which OWL 2 cannot express. That is left out.");
             }
@@ -124,7 +125,7 @@ record Misreadings(OntologyFile file, Dpi.Builder<OWLAxiom> dpi, ReadContext con
           "The property "
               + undeclared.get(0)
               + " has no declaration, so what is said of it is left out"
-              + Leftovers.more(undeclared)
+              + UnparsedTriples.more(undeclared)
               + ". Declare it an owl:ObjectProperty, owl:DatatypeProperty or"
               + " owl:AnnotationProperty.");
     }
@@ -151,7 +152,7 @@ record Misreadings(OntologyFile file, Dpi.Builder<OWLAxiom> dpi, ReadContext con
               + first.getProperty().getIRI().toQuotedString()
               + (first.getValue() instanceof OWLLiteral ? " a literal" : " a resource")
               + " as its value fits no OWL 2 axiom, and is left out"
-              + Leftovers.more(misread)
+              + UnparsedTriples.more(misread)
               + ".");
     }
   }
@@ -159,7 +160,7 @@ record Misreadings(OntologyFile file, Dpi.Builder<OWLAxiom> dpi, ReadContext con
   private boolean isLogical(OWLAnnotationProperty property) {
     IRI iri = property.getIRI();
     return !isForAnnotations(property)
-        && (Leftovers.LOGICAL.matcher(iri.toString()).matches()
+        && (UnparsedTriples.LOGICAL.matcher(iri.toString()).matches()
             || file.ontology.containsObjectPropertyInSignature(iri, Imports.INCLUDED)
             || file.ontology.containsDataPropertyInSignature(iri, Imports.INCLUDED));
   }
@@ -170,13 +171,13 @@ record Misreadings(OntologyFile file, Dpi.Builder<OWLAxiom> dpi, ReadContext con
       omit(
           again.get(0).line(),
           "An expression says two things at once, and one of them is left out"
-              + Leftovers.more(again)
+              + UnparsedTriples.more(again)
               + ". Write a restriction of its own for each.");
     }
   }
 
-  private void oboLines(OboPlaces obo) {
-    for (OboLine line : obo.untranslated()) {
+  private void oboLines(OboReader obo) {
+    for (OboLine line : obo.untranslated) {
       omit(line.number(), "OWL has no " + line.tag() + " for relations, so this line is left out.");
     }
     for (OboLine line : obo.unknownTags()) {

@@ -2,6 +2,10 @@ package dev.inquest.owl.internal.files.reading;
 
 import dev.inquest.core.InputException;
 import dev.inquest.owl.internal.axiom.ParserMessage;
+import dev.inquest.owl.internal.files.places.AxiomPlaces;
+import dev.inquest.owl.internal.files.places.OboEmbeddedAxioms;
+import dev.inquest.owl.internal.files.places.OboLine;
+import dev.inquest.owl.internal.files.places.OboPlaces;
 import dev.inquest.text.LineIndex;
 import java.io.IOException;
 import java.io.StringReader;
@@ -11,10 +15,12 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -24,11 +30,14 @@ import org.obolibrary.obo2owl.OWLAPIObo2Owl;
 import org.obolibrary.oboformat.model.Clause;
 import org.obolibrary.oboformat.model.Frame;
 import org.obolibrary.oboformat.model.OBODoc;
+import org.obolibrary.oboformat.parser.OBOFormatConstants;
 import org.obolibrary.oboformat.parser.OBOFormatConstants.OboFormatTag;
+import org.semanticweb.owlapi.formats.OBODocumentFormat;
 import org.semanticweb.owlapi.model.IRI;
 import org.semanticweb.owlapi.model.OWLAnnotationSubject;
 import org.semanticweb.owlapi.model.OWLAxiom;
 import org.semanticweb.owlapi.model.OWLClass;
+import org.semanticweb.owlapi.model.OWLDocumentFormat;
 import org.semanticweb.owlapi.model.OWLNamedIndividual;
 import org.semanticweb.owlapi.model.OWLObjectProperty;
 import org.semanticweb.owlapi.model.parameters.Imports;
@@ -41,7 +50,7 @@ final class OboReader extends OWLAPIObo2Owl {
 
   final List<OboLine> lines;
   final Map<OWLAxiom, List<OboLine>> sources = new HashMap<>();
-  final List<OboAxioms> embedded = new ArrayList<>();
+  final List<OboEmbeddedAxioms> embedded = new ArrayList<>();
 
   /** The lines with a logical meaning that the translation passes over. */
   final List<OboLine> untranslated = new ArrayList<>();
@@ -58,10 +67,21 @@ final class OboReader extends OWLAPIObo2Owl {
     lines = OboLine.in(file.text);
   }
 
-  void read() {
+  /** Returns the first line in a stanza of each tag that OBO does not have. */
+  List<OboLine> unknownTags() {
+    Set<String> seen = new HashSet<>(Set.of("["));
+    return lines.stream()
+        .filter(line -> !(line.ofInstance() && line.tag().equals("instance_of")))
+        .filter(line -> !line.stanza().isEmpty() && seen.add(line.tag()))
+        .filter(line -> OBOFormatConstants.getTag(line.tag()) == null)
+        .filter(line -> !line.tag().matches("(exact|narrow|broad|related)_synonym"))
+        .toList();
+  }
+
+  OWLDocumentFormat read() {
     StringBuilder text = new StringBuilder(file.text);
     for (OboLine line : lines) {
-      if (line.tag().equals(OboAxioms.TAG) && line.stanza().isEmpty()) {
+      if (line.tag().equals(OboEmbeddedAxioms.TAG) && line.stanza().isEmpty()) {
         embed(line);
         text.replace(line.start(), line.end(), " ".repeat(line.end() - line.start()));
       }
@@ -92,6 +112,11 @@ final class OboReader extends OWLAPIObo2Owl {
           .filter(line -> line.tag().equals("intersection_of") || line.tag().equals("union_of"))
           .forEach(untranslated::add);
     }
+    return new OBODocumentFormat();
+  }
+
+  AxiomPlaces places() {
+    return new OboPlaces(lines, sources, embedded, this::oboIdToIRI);
   }
 
   /**
@@ -109,7 +134,7 @@ final class OboReader extends OWLAPIObo2Owl {
 
   private void embed(OboLine line) {
     try {
-      OboAxioms axioms = new OboAxioms(file.text, line);
+      OboEmbeddedAxioms axioms = new OboEmbeddedAxioms(file.text, line);
       embedded.add(axioms);
       axioms
           .ontology
@@ -140,7 +165,7 @@ final class OboReader extends OWLAPIObo2Owl {
   }
 
   private @Nullable OWLAxiom note(@Nullable OWLAxiom axiom, Collection<Clause> from) {
-    if (axiom != null && (axiom.isLogicalAxiom() || Macros.needsLine(axiom))) {
+    if (axiom != null && (axiom.isLogicalAxiom() || OboMacros.needsLine(axiom))) {
       List<OboLine> known =
           sources.computeIfAbsent(axiom.getAxiomWithoutAnnotations(), a -> new ArrayList<>(1));
       from.stream().map(clauses::get).filter(Objects::nonNull).forEach(known::add);

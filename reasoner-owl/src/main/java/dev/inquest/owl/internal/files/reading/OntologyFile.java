@@ -6,16 +6,22 @@ import dev.inquest.core.input.Input;
 import dev.inquest.owl.internal.axiom.Formulas;
 import dev.inquest.owl.internal.axiom.ParseTarget;
 import dev.inquest.owl.internal.axiom.Sentences;
-import dev.inquest.owl.internal.files.rdf.Graph;
+import dev.inquest.owl.internal.files.places.AxiomPlaces;
+import dev.inquest.owl.internal.files.places.ListedPlaces;
+import dev.inquest.owl.internal.files.places.ManchesterPlaces;
+import dev.inquest.owl.internal.files.places.ParsedText;
+import dev.inquest.owl.internal.files.places.RdfPlaces;
 import dev.inquest.owl.internal.files.rdf.RdfXmlReader;
+import dev.inquest.owl.internal.files.rdf.TripleGraph;
 import dev.inquest.owl.internal.files.rdf.TurtleReader;
+import dev.inquest.owl.internal.files.text.OntologyDialect;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Function;
-import java.util.function.Supplier;
-import org.semanticweb.owlapi.formats.OBODocumentFormat;
+import org.jspecify.annotations.Nullable;
 import org.semanticweb.owlapi.functional.parser.OWLFunctionalSyntaxOWLParser;
 import org.semanticweb.owlapi.io.OWLParser;
 import org.semanticweb.owlapi.io.StringDocumentSource;
@@ -28,39 +34,55 @@ import org.semanticweb.owlapi.model.OWLOntologyLoaderConfiguration;
 import org.xml.sax.SAXException;
 
 /** One parsed file, without its imports. */
-final class OntologyFile {
+public final class OntologyFile {
   /** Stands for the file's place, which relative IRIs would otherwise carry into every id. */
-  static final IRI NOWHERE = IRI.create("http://inquest.invalid/ontology");
+  public static final IRI NOWHERE = IRI.create("http://inquest.invalid/ontology");
 
-  final Input input;
-  final Dialect dialect;
-  final String text;
-  final ParseTarget ontology;
-  final OWLDocumentFormat format;
-  final Graph triples = new Graph();
-  final Places places;
-  final AnonymousNames anonymous;
+  public final Input input;
+  public final OntologyDialect dialect;
+  public final String text;
+  public final ParseTarget ontology;
+  public final OWLDocumentFormat format;
+  public final TripleGraph triples = new TripleGraph();
+  public final ParsedText parsed;
+  public final AxiomPlaces places;
+  public final @Nullable OboReader obo;
+  public final AnonymousNames anonymous;
 
   /** The logical axioms without annotations, each with its first line or 0. */
-  final Map<OWLAxiom, Integer> axioms = new LinkedHashMap<>();
+  public final Map<OWLAxiom, Integer> axioms = new LinkedHashMap<>();
 
   /** Parses a file. {@code imports} is asked for the entities of each import as it is met. */
-  OntologyFile(
-      Input input, Dialect dialect, IRI base, Function<IRI, Collection<OWLEntity>> imports) {
+  public OntologyFile(
+      Input input,
+      OntologyDialect dialect,
+      IRI base,
+      Function<IRI, Collection<OWLEntity>> imports) {
     this.input = input;
     this.dialect = dialect;
     text = OntologyText.of(input, dialect);
     ontology = new ParseTarget(imports);
     try {
-      Parsed file = parse(base);
-      format = file.format;
-      places = file.places.get();
-      Map<OWLAxiom, Integer> parsed = linesOfAxioms();
+      obo = dialect == OntologyDialect.OBO ? new OboReader(this) : null;
+      TurtleReader turtle =
+          dialect == OntologyDialect.TURTLE
+              ? TurtleReader.read(input, text, base, ontology, triples)
+              : null;
+      format = turtle != null ? turtle.format() : obo != null ? obo.read() : parse(base);
+      parsed = new ParsedText(input, dialect, text, ontology, format, triples);
+      places =
+          switch (dialect) {
+            case RDF_XML, TURTLE -> new RdfPlaces(parsed, turtle);
+            case OWL_XML, FUNCTIONAL -> new ListedPlaces(parsed);
+            case MANCHESTER -> new ManchesterPlaces(parsed);
+            case OBO -> Objects.requireNonNull(obo).places();
+          };
+      Map<OWLAxiom, Integer> lines = linesOfAxioms();
       anonymous =
           new AnonymousNames(
-              ontology.anonymousIndividuals().findAny().isPresent() ? parsed.keySet() : List.of(),
+              ontology.anonymousIndividuals().findAny().isPresent() ? lines.keySet() : List.of(),
               ontology.getOWLOntologyManager());
-      parsed.forEach((axiom, line) -> axioms.put(anonymous.toStable(axiom), line));
+      lines.forEach((axiom, line) -> axioms.put(anonymous.toStable(axiom), line));
     } catch (RuntimeException | SAXException e) {
       // A try-with-resources wraps the error if closing meets the same one.
       if (e.getCause() instanceof OutOfMemoryError memory) {
@@ -72,32 +94,12 @@ final class OntologyFile {
     }
   }
 
-  /** The places can be made only once the format is known. */
-  private record Parsed(OWLDocumentFormat format, Supplier<Places> places) {}
-
-  private Parsed parse(IRI base) throws SAXException {
+  private OWLDocumentFormat parse(IRI base) throws SAXException {
     return switch (dialect) {
-      case RDF_XML ->
-          new Parsed(
-              RdfXmlReader.read(input, text, base, ontology, triples),
-              () -> new RdfPlaces(this, null));
-      case TURTLE -> {
-        TurtleReader reader = TurtleReader.read(input, text, base, ontology, triples);
-        yield new Parsed(reader.format(), () -> new RdfPlaces(this, reader));
-      }
-      case OWL_XML ->
-          new Parsed(OwlXmlReader.read(input, text, base, ontology), () -> new ListedPlaces(this));
-      case FUNCTIONAL ->
-          new Parsed(parse(new OWLFunctionalSyntaxOWLParser(), base), () -> new ListedPlaces(this));
-      case MANCHESTER ->
-          new Parsed(
-              parse(new ManchesterOWLSyntaxOntologyParser(), base),
-              () -> new ManchesterPlaces(this));
-      case OBO -> {
-        OboReader reader = new OboReader(this);
-        reader.read();
-        yield new Parsed(new OBODocumentFormat(), () -> new OboPlaces(reader));
-      }
+      case RDF_XML -> RdfXmlReader.read(input, text, base, ontology, triples);
+      case OWL_XML -> OwlXmlReader.read(input, text, base, ontology);
+      case MANCHESTER -> parse(new ManchesterOWLSyntaxOntologyParser(), base);
+      default -> parse(new OWLFunctionalSyntaxOWLParser(), base);
     };
   }
 
@@ -109,7 +111,7 @@ final class OntologyFile {
             : text.replace('\r', '\n');
     return parser.parse(
         new StringDocumentSource(
-            dialect == Dialect.MANCHESTER ? ManchesterPlaces.withBuiltInIris(ended) : ended,
+            dialect == OntologyDialect.MANCHESTER ? ManchesterPlaces.withBuiltInIris(ended) : ended,
             base,
             null,
             null),
@@ -134,13 +136,13 @@ final class OntologyFile {
     return lines;
   }
 
-  Map<String, String> prefixes() {
-    return places instanceof OboPlaces obo ? obo.prefixes() : Sentences.prefixes(format);
+  public Map<String, String> prefixes() {
+    return obo != null ? obo.prefixes : Sentences.prefixes(format);
   }
 
-  List<Sentence<OWLAxiom>> sentences() {
+  public List<Sentence<OWLAxiom>> sentences() {
     return Sentences.of(
-        axioms.keySet().stream().filter(axiom -> !Leftovers.isGarbled(this, axiom)).toList(),
+        axioms.keySet().stream().filter(axiom -> !UnparsedTriples.isGarbled(this, axiom)).toList(),
         axiom -> input.line(axioms.getOrDefault(axiom, 0)));
   }
 }

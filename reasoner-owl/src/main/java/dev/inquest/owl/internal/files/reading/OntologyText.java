@@ -3,15 +3,17 @@ package dev.inquest.owl.internal.files.reading;
 import dev.inquest.core.InputException;
 import dev.inquest.core.input.Input;
 import dev.inquest.core.input.Option;
+import dev.inquest.owl.internal.files.places.OboLine;
 import dev.inquest.owl.internal.files.text.HashComments;
+import dev.inquest.owl.internal.files.text.OntologyDialect;
 
 /** Decodes an ontology file, and refuses what no parser should see. */
 final class OntologyText {
   private OntologyText() {}
 
-  static String of(Input input, Dialect dialect) {
+  static String of(Input input, OntologyDialect dialect) {
     String text = input.text();
-    String root = Dialect.rootElement(input.head());
+    String root = OntologyDialect.rootElement(input.head());
     if (HashComments.skip(text, 0) == text.length()) {
       throw new InputException(
           input.line(0), "the file is empty", "Give a file that holds an ontology.");
@@ -34,7 +36,7 @@ final class OntologyText {
               + Option.mention("input-format")
               + ".");
     }
-    if (dialect == Dialect.OBO && OboLine.in(input.head()).isEmpty()) {
+    if (dialect == OntologyDialect.OBO && OboLine.in(input.head()).isEmpty()) {
       throw new InputException(
           input.line(1),
           "this does not begin like an OBO file",

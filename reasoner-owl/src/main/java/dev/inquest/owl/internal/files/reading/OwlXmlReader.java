@@ -3,7 +3,7 @@ package dev.inquest.owl.internal.files.reading;
 import dev.inquest.core.InputException;
 import dev.inquest.core.input.Input;
 import dev.inquest.text.XmlParser;
-import java.lang.reflect.Constructor;
+import java.nio.CharBuffer;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
@@ -13,20 +13,24 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.semanticweb.owlapi.formats.OWLXMLDocumentFormat;
+import org.semanticweb.owlapi.io.StringDocumentSource;
 import org.semanticweb.owlapi.model.IRI;
 import org.semanticweb.owlapi.model.OWLDocumentFormat;
 import org.semanticweb.owlapi.model.OWLOntology;
+import org.semanticweb.owlapi.model.OWLOntologyLoaderConfiguration;
+import org.semanticweb.owlapi.owlxml.parser.OWLXMLParser;
 import org.xml.sax.Attributes;
-import org.xml.sax.ContentHandler;
 import org.xml.sax.Locator;
 import org.xml.sax.SAXException;
-import org.xml.sax.helpers.XMLFilterImpl;
+import org.xml.sax.helpers.DefaultHandler;
 
 /**
  * The OWL API's OWL/XML parser, behind a check of each element's children. By itself it skips an
  * element that it does not know or expect, and keeps only the last of too many.
+ *
+ * <p>Its XML limits cannot be set, so it gets a checked copy with all entities written out.
  */
-final class OwlXmlReader extends XMLFilterImpl {
+final class OwlXmlReader extends DefaultHandler {
   /**
    * A row has the letter of a kind, a pattern for the sorted letters of the children, and elements.
    * C is a class expression, D a data property, I an individual, L a literal, O an object property,
@@ -104,6 +108,8 @@ final class OwlXmlReader extends XMLFilterImpl {
   private final Map<String, Rule> rules = new HashMap<>();
   private final Deque<Open> open = new ArrayDeque<>();
   private final OWLXMLDocumentFormat format = new OWLXMLDocumentFormat();
+  private final StringBuilder copy = new StringBuilder();
+  private int copiedLines = 1;
   private final Input input;
   private @Nullable Locator locator;
 
@@ -122,30 +128,19 @@ final class OwlXmlReader extends XMLFilterImpl {
   static OWLDocumentFormat read(Input input, String text, IRI base, OWLOntology target)
       throws SAXException {
     OwlXmlReader reader = new OwlXmlReader(input);
-    reader.setContentHandler(handler(target));
     reader.format.setDefaultPrefix(base + "#");
     XmlParser.parse(text, base.toString(), true, reader);
+    new OWLXMLParser()
+        .parse(
+            new StringDocumentSource(reader.copy.toString(), base, null, null),
+            target,
+            new OWLOntologyLoaderConfiguration());
     return reader.format;
-  }
-
-  /** The handler is not public, and its public front makes a parser with the JDK's limits. */
-  private static ContentHandler handler(OWLOntology target) {
-    try {
-      Constructor<? extends ContentHandler> constructor =
-          Class.forName("org.semanticweb.owlapi.owlxml.parser.OWLXMLPH")
-              .asSubclass(ContentHandler.class)
-              .getConstructor(OWLOntology.class);
-      constructor.setAccessible(true);
-      return constructor.newInstance(target);
-    } catch (ReflectiveOperationException e) {
-      throw new LinkageError("this version of the OWL API has another OWL/XML parser", e);
-    }
   }
 
   @Override
   public void setDocumentLocator(Locator given) {
     locator = given;
-    super.setDocumentLocator(given);
   }
 
   @Override
@@ -177,7 +172,14 @@ final class OwlXmlReader extends XMLFilterImpl {
       format.setPrefix(prefix, iri);
     }
     open.push(new Open(rule, line, new StringBuilder()));
-    super.startElement(namespace, name, qualified, attributes);
+    copy.append('<').append(name);
+    for (int i = 0; i < attributes.getLength(); i++) {
+      copy.append(attributes.getQName(i).startsWith("xml:") ? " xml:" : " ");
+      copy.append(attributes.getLocalName(i)).append("=\"");
+      attributes.getValue(i).chars().forEach(this::copyEscaped);
+      copy.append('"');
+    }
+    closeTag();
   }
 
   @Override
@@ -193,7 +195,32 @@ final class OwlXmlReader extends XMLFilterImpl {
       throw invalid(
           element.line, name + " lacks one of its parts, or has one that does not belong there");
     }
-    super.endElement(namespace, name, qualified);
+    copy.append("</").append(name);
+    closeTag();
+  }
+
+  @Override
+  public void characters(char[] text, int from, int length) {
+    if ("LUX".indexOf(open.element().rule.kind) >= 0) {
+      CharBuffer.wrap(text, from, length).chars().forEach(this::copyEscaped);
+    }
+  }
+
+  /** From 24 on, the JDK limits named references such as amp, but not numeric ones. */
+  private void copyEscaped(int c) {
+    if (c < ' ' || c == '&' || c == '<' || c == '>' || c == '"') {
+      copy.append("&#").append(c).append(';');
+    } else {
+      copy.append((char) c);
+    }
+  }
+
+  /** Each tag ends on its original line, so that the OWL API's errors name that line. */
+  private void closeTag() {
+    for (; locator != null && copiedLines < locator.getLineNumber(); copiedLines++) {
+      copy.append('\n');
+    }
+    copy.append('>');
   }
 
   private InputException invalid(int line, String cause) {

@@ -3,6 +3,8 @@ package dev.inquest.owl.internal.files.reading;
 import dev.inquest.core.InputException;
 import dev.inquest.core.input.Input;
 import dev.inquest.owl.internal.axiom.ParserMessage;
+import dev.inquest.owl.internal.files.places.AxiomSpan;
+import dev.inquest.owl.internal.files.text.OntologyDialect;
 import dev.inquest.text.LineIndex;
 import dev.inquest.text.XmlParser;
 import java.util.List;
@@ -10,7 +12,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Gives a parser's failure a line, a cause and a remedy. */
-record ParseErrors(Input input, Dialect dialect, String text) {
+record ParseErrors(Input input, OntologyDialect dialect, String text) {
   private static final Pattern EMPTY_LIST =
       Pattern.compile(
           "(unionOf|intersectionOf|members|distinctMembers)>?\\s*(\\(\\s*\\)|rdf:nil|[^<>]{0,99}nil;?[\"']|[^<>]{0,99}Collection[\"']\\s*(/>|>\\s*</))");
@@ -61,7 +63,7 @@ record ParseErrors(Input input, Dialect dialect, String text) {
     if (prefix.find()) {
       return lineOf(Pattern.compile("(?<![^\\s(\\[,;^])" + Pattern.quote(prefix.group(1))));
     }
-    List<Span> axioms = Span.in(text, dialect).axioms();
+    List<AxiomSpan> axioms = AxiomSpan.in(text, dialect).axioms();
     return axiomsRead < axioms.size() ? new LineIndex(text).at(axioms.get(axiomsRead).start()) : 0;
   }
 

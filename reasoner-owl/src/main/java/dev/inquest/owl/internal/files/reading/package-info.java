@@ -1,4 +1,4 @@
-/** Ontology files: telling their syntax, reading them with their imports, and writing a repair. */
+/** Parses one ontology file, and reports what the OWL API drops or misreads. */
 @NullMarked
 package dev.inquest.owl.internal.files.reading;
 

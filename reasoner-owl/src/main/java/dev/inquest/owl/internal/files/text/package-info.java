@@ -1,4 +1,4 @@
-/** Places in the text of a file, edits to it, and the one way in which XML is parsed. */
+/** What the ontology syntaxes share: telling them apart, IRIs, comments and removable spans. */
 @NullMarked
 package dev.inquest.owl.internal.files.text;
 

@@ -7,6 +7,7 @@ import dev.inquest.core.Sentence;
 import dev.inquest.core.Syntax;
 import dev.inquest.core.input.Document;
 import dev.inquest.core.input.Input;
+import dev.inquest.owl.internal.files.LocalFiles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

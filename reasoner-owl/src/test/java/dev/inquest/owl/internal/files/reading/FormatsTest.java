@@ -1,9 +1,9 @@
 package dev.inquest.owl.internal.files.reading;
 
-import static dev.inquest.owl.internal.files.reading.LocalFiles.ids;
-import static dev.inquest.owl.internal.files.reading.LocalFiles.read;
-import static dev.inquest.owl.internal.files.reading.LocalFiles.smallCase;
-import static dev.inquest.owl.internal.files.reading.LocalFiles.texts;
+import static dev.inquest.owl.internal.files.LocalFiles.ids;
+import static dev.inquest.owl.internal.files.LocalFiles.read;
+import static dev.inquest.owl.internal.files.LocalFiles.smallCase;
+import static dev.inquest.owl.internal.files.LocalFiles.texts;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -11,6 +11,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.inquest.core.Dpi;
 import dev.inquest.core.InputException;
 import dev.inquest.core.input.Document;
+import dev.inquest.owl.internal.files.text.OntologyDialect;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -39,7 +40,7 @@ import org.semanticweb.owlapi.model.OWLDocumentFormat;
 import org.semanticweb.owlapi.model.OWLException;
 import org.semanticweb.owlapi.model.OWLOntology;
 
-class FormatsTest {
+public class FormatsTest {
   private static final Path TARGET = Path.of("repaired");
   private static final String PUMPS =
       """
@@ -58,7 +59,7 @@ class FormatsTest {
       )
       """;
 
-  static String rdf(String doctype, String body) {
+  public static String rdf(String doctype, String body) {
     return doctype
         + "<rdf:RDF xmlns:rdf='http://www.w3.org/1999/02/22-rdf-syntax-ns#'"
         + " xmlns:owl='http://www.w3.org/2002/07/owl#'"
@@ -124,8 +125,8 @@ class FormatsTest {
     assertThat(new String(result, UTF_8))
         .contains("kept (header", ") note", "parts")
         .doesNotContain("copy");
-    assertThat(Dialect.byContent(repaired.subject()))
-        .isEqualTo(Dialect.byContent(document.subject()));
+    assertThat(OntologyDialect.byContent(repaired.subject()))
+        .isEqualTo(OntologyDialect.byContent(document.subject()));
   }
 
   @ParameterizedTest

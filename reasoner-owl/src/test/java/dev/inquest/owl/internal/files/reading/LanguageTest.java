@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.inquest.core.Dpi;
 import dev.inquest.core.input.Input;
+import dev.inquest.owl.internal.files.LocalFiles;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -28,7 +29,7 @@ class LanguageTest {
   })
   void theNearestLabelIsShownAndAnyCanBeTyped(String tag, String sub, String sup) {
     LocalFiles files = new LocalFiles();
-    files.options.put(OwlFormat.LANGUAGE, tag);
+    files.options.put(OwlOptions.LANGUAGE, tag);
     Dpi<OWLAxiom> dpi =
         files.read(new Input(Path.of("a.ofn"), "a", TEXT.getBytes(StandardCharsets.UTF_8))).dpi();
     assertThat(dpi.syntax().print(dpi.syntax().parse("bus SubClassOf Fahrzeug")))

@@ -1,12 +1,13 @@
 package dev.inquest.owl.internal.files.reading;
 
-import static dev.inquest.owl.internal.files.reading.LocalFiles.ids;
-import static dev.inquest.owl.internal.files.reading.LocalFiles.texts;
+import static dev.inquest.owl.internal.files.LocalFiles.ids;
+import static dev.inquest.owl.internal.files.LocalFiles.texts;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.inquest.core.input.Document;
 import dev.inquest.core.input.Option;
+import dev.inquest.owl.internal.files.LocalFiles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -146,7 +147,7 @@ class MacrosTest {
     assertThat(read(name, before + use + after).dpi().knowledge()).isEmpty();
     assertThat(files.warnings)
         .anyMatch(warning -> warning.contains(Option.mention("expand-macros")));
-    files.options.put(OwlFormat.EXPAND_MACROS, "true");
+    files.options.put(OwlOptions.EXPAND_MACROS, "true");
     Document<OWLAxiom> document = read(name, before + use + after);
     assertThat(document.dpi().knowledge()).singleElement().returns(2, s -> s.source().line());
     String repaired = repaired(document);

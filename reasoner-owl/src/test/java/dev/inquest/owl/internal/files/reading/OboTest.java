@@ -1,8 +1,8 @@
 package dev.inquest.owl.internal.files.reading;
 
-import static dev.inquest.owl.internal.files.reading.InPlaceTest.without;
-import static dev.inquest.owl.internal.files.reading.LocalFiles.read;
-import static dev.inquest.owl.internal.files.reading.LocalFiles.texts;
+import static dev.inquest.owl.internal.files.LocalFiles.read;
+import static dev.inquest.owl.internal.files.LocalFiles.texts;
+import static dev.inquest.owl.internal.files.rewriting.InPlaceTest.without;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -10,6 +10,7 @@ import dev.inquest.core.Dpi;
 import dev.inquest.core.InputException;
 import dev.inquest.core.input.Document;
 import dev.inquest.core.input.Option;
+import dev.inquest.owl.internal.files.LocalFiles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -160,7 +161,7 @@ class OboTest {
             "ontology: main\nimport: " + iri + "\n\n[Term]\nid: OR:0000001\nis_a: OR:0000003\n");
     assertThat(texts(read(main).dpi())).containsExactly("'heart' SubClassOf 'body'");
     LocalFiles files = new LocalFiles();
-    files.options.put(OwlFormat.SUSPECT_IMPORTS, "true");
+    files.options.put(OwlOptions.SUSPECT_IMPORTS, "true");
     Document<OWLAxiom> document = files.include(main);
     assertThat(document.dpi().knowledge()).hasSize(6);
     assertThat(without(document, "heart SubClassOf body")).doesNotContain("is_a");

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.inquest.core.input.Input;
+import dev.inquest.owl.internal.files.LocalFiles;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
@@ -88,6 +89,18 @@ class QuirksTest {
       })
   void whatLosesItsMeaningIsAnOmission(String kind, String line, int omissions) {
     assertThat(new LocalFiles().read(file(kind, line)).dpi().omissions()).hasSize(omissions);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    ":a owl:differentFrom :a .",
+    ":r a owl:ObjectProperty; owl:propertyDisjointWith :r ."
+  })
+  void aNameSetApartFromItselfIsLeftOutWithItsLine(String line) {
+    assertThat(new LocalFiles().read(file("ttl", line)).dpi().omissions())
+        .singleElement()
+        .asString()
+        .startsWith("a:2: ");
   }
 
   @Test
