@@ -1,7 +1,6 @@
 package dev.inquest.benchmarks.timing;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.inquest.text.CsvTable;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -14,24 +13,24 @@ import java.util.stream.Stream;
 /** Constraint models: XCSP3 files in whole processes, and Choco models in process. */
 final class CspSuite implements Suite {
   @Override
-  public List<CsvTable> tables(Workbench bench) {
+  public List<Table> tables(Workbench bench) {
     Path folder = bench.corpus().resolve("csp");
     Command race = bench.peer(ConflictRace.class).cappedAt(Duration.ofSeconds(90));
     return List.of(
-        new CsvTable(
+        new Table(
             "conflict",
             "One minimal conflict, in process",
             Stream.concat(
                     Stream.of(ChocoFamily.values()).map(family -> race(race, family.label(), 1)),
                     Stream.of(race(race, ConflictRace.MEAN, 2)))
                 .toList()),
-        new CsvTable(
+        new Table(
             "question",
             "First question",
             List.of(
                 question(bench, folder, "RenaultMod-01", 3),
                 question(bench, folder, "Rlfap-scen-06", 10))),
-        new CsvTable("check", "Check of each XCSP3 file", checks(bench, folder)));
+        new Table("check", "Check of each XCSP3 file", checks(bench, folder)));
   }
 
   private static Row race(Command race, String name, int speedUp) {

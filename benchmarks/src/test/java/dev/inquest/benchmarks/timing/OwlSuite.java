@@ -1,6 +1,5 @@
 package dev.inquest.benchmarks.timing;
 
-import dev.inquest.text.CsvTable;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -37,23 +36,22 @@ final class OwlSuite implements Suite {
   }
 
   @Override
-  public List<CsvTable> tables(Workbench bench) {
+  public List<Table> tables(Workbench bench) {
     return List.of(
-        new CsvTable("first", "The first question", rows(o -> true, o -> first(bench, o))),
-        new CsvTable("later", "Each later question", rows(o -> true, o -> later(bench, o))),
-        new CsvTable(
+        new Table("first", "The first question", rows(o -> true, o -> first(bench, o))),
+        new Table("later", "Each later question", rows(o -> true, o -> later(bench, o))),
+        new Table(
             "diagnoses",
             "All diagnoses; of CE, the first 500",
             rows(Ontology::isSmall, o -> diagnoses(bench, o))),
-        new CsvTable("conflicts", "All conflicts", rows(o -> true, o -> conflicts(bench, o))),
-        new CsvTable("large", "The first question for large inputs", large(bench)),
-        new CsvTable(
-            "el", "The first question for a generated EL ontology", List.of(scaling(bench))),
-        new CsvTable(
+        new Table("conflicts", "All conflicts", rows(o -> true, o -> conflicts(bench, o))),
+        new Table("large", "The first question for large inputs", large(bench)),
+        new Table("el", "The first question for a generated EL ontology", List.of(scaling(bench))),
+        new Table(
             "p3-80",
             "P3 with up to 80 leading diagnoses",
             rows(Ontology::isSmall, o -> entailed(bench, o, 80, 0.3))),
-        new CsvTable(
+        new Table(
             "p3-500",
             "P3 with 500 leading diagnoses",
             rows(o -> o.has(500), o -> entailed(bench, o, 500, 2))));

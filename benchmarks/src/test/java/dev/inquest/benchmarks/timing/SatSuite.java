@@ -1,6 +1,5 @@
 package dev.inquest.benchmarks.timing;
 
-import dev.inquest.text.CsvTable;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
@@ -45,17 +44,17 @@ final class SatSuite implements Suite {
           new Case("prod_16_2", 4));
 
   @Override
-  public List<CsvTable> tables(Workbench bench) {
+  public List<Table> tables(Workbench bench) {
     return Stream.concat(listings(bench).stream(), ProbeTables.of(bench).stream()).toList();
   }
 
-  private static List<CsvTable> listings(Workbench bench) {
+  private static List<Table> listings(Workbench bench) {
     return List.of(
-        new CsvTable(
+        new Table(
             "mobs",
             "All diagnoses of circuits under many observations",
             MOBS.stream().map(c -> mobs(bench, c)).toList()),
-        new CsvTable(
+        new Table(
             "configurations",
             "All diagnoses of configurations",
             Stream.concat(
@@ -63,8 +62,8 @@ final class SatSuite implements Suite {
                     LINUX.stream().map(c -> linux(bench, c)))
                 .map(row -> row.aiming(Target.seconds(1.5)))
                 .toList()),
-        new CsvTable("many", "All diagnoses of observation 7", List.of(alu(bench))),
-        new CsvTable(
+        new Table("many", "All diagnoses of observation 7", List.of(alu(bench))),
+        new Table(
             "conflict",
             "One minimal conflict",
             DAIMLER.stream().map(c -> conflict(bench, c)).toList()));
