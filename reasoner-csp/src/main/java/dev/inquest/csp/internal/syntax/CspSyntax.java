@@ -119,7 +119,7 @@ public final class CspSyntax implements Syntax<Constraint> {
           "Write @ and the id of that constraint, or a condition such as x[0] < x[1].");
     }
     try {
-      return new Intension(ExpressionParser.parse(bare, this::resolve));
+      return new Intension(CspParser.parse(bare, this::resolve));
     } catch (InputException e) {
       // XCSP3's intension constraints are shown as they were written, and must be accepted back.
       if (Functional.resembles(bare)) {

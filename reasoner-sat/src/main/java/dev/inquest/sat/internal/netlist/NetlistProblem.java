@@ -19,7 +19,7 @@ import java.util.stream.Stream;
 /** Makes a diagnosis problem of a netlist, its observations and its probe costs. */
 public final class NetlistProblem {
   public static final List<Option> OPTIONS =
-      Stream.concat(Observations.OPTIONS.stream(), ProbeCosts.OPTIONS.stream()).toList();
+      Stream.concat(ObservationOptions.OPTIONS.stream(), ProbeCosts.OPTIONS.stream()).toList();
 
   private NetlistProblem() {}
 
@@ -43,7 +43,11 @@ public final class NetlistProblem {
     }
     costs.read(context);
     return reduce(
-        netlist, shared, Observations.read(netlist, file, context), costs, context.cancellation());
+        netlist,
+        shared,
+        ObservationOptions.read(netlist, file, context),
+        costs,
+        context.cancellation());
   }
 
   private static Dpi<Formula> reduce(

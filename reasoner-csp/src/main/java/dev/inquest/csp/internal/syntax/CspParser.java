@@ -17,7 +17,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
 /** Reads an expression by precedence climbing. */
-final class ExpressionParser {
+final class CspParser {
   private static final Map<String, Operator> INFIX =
       bySign(
           operator ->
@@ -36,7 +36,7 @@ final class ExpressionParser {
   private final Function<String, Expression> names;
   private int depth;
 
-  private ExpressionParser(String text, Function<String, Expression> names) {
+  private CspParser(String text, Function<String, Expression> names) {
     this.tokens = new CspTokens(text);
     this.names = names;
   }
@@ -48,7 +48,7 @@ final class ExpressionParser {
   }
 
   static Expression parse(String text, Function<String, Expression> names) {
-    ExpressionParser parser = new ExpressionParser(text, names);
+    CspParser parser = new CspParser(text, names);
     Expression expression = parser.expression(0);
     parser.tokens.expectEnd();
     return expression;

@@ -14,7 +14,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 
 /** Gathers the observations that the options give. */
-final class Observations {
+final class ObservationOptions {
   private static final Option OBSERVE =
       new Option("observe", "READINGS", true, "One observation of a circuit, as in \"a=1 b=0\".");
   private static final Option FILES =
@@ -33,14 +33,14 @@ final class Observations {
   private final Netlist netlist;
   private final ReadContext context;
 
-  private Observations(Netlist netlist, ReadContext context) {
+  private ObservationOptions(Netlist netlist, ReadContext context) {
     this.netlist = netlist;
     this.context = context;
   }
 
   /** Returns the observations by name: those of the files first. */
   static Map<String, Readings> read(Netlist netlist, Input circuit, ReadContext context) {
-    Observations all = new Observations(netlist, context);
+    ObservationOptions all = new ObservationOptions(netlist, context);
     List<String> files = context.values(FILES);
     List<String> picks = context.values(PICK);
     if (!picks.isEmpty() && files.size() != 1) {
