@@ -26,6 +26,10 @@
     </dependency>
     <dependency>
       <groupId>dev.inquest</groupId>
+      <artifactId>inquest-workflow</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.inquest</groupId>
       <artifactId>inquest-experiments</artifactId>
     </dependency>
     <dependency>
@@ -77,10 +81,6 @@
       <groupId>org.jline</groupId>
       <artifactId>jline</artifactId>
       <version>4.6.0</version>
-    </dependency>
-    <dependency>
-      <groupId>org.tukaani</groupId>
-      <artifactId>xz</artifactId>
     </dependency>
     <dependency>
       <groupId>org.slf4j</groupId>

@@ -22,6 +22,10 @@
     </dependency>
     <dependency>
       <groupId>dev.inquest</groupId>
+      <artifactId>inquest-workflow</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.inquest</groupId>
       <artifactId>inquest-measures</artifactId>
       <scope>runtime</scope>
     </dependency>

@@ -37,6 +37,10 @@
     </dependency>
     <dependency>
       <groupId>dev.inquest</groupId>
+      <artifactId>inquest-workflow</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.inquest</groupId>
       <artifactId>inquest-reasoner-sat</artifactId>
     </dependency>
     <dependency>

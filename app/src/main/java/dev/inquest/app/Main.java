@@ -2,9 +2,9 @@ package dev.inquest.app;
 
 import dev.inquest.app.internal.cli.Cli;
 import dev.inquest.app.internal.cli.ExitCode;
-import dev.inquest.app.internal.cli.LastWords;
+import dev.inquest.app.internal.cli.OutOfMemoryExit;
 import dev.inquest.app.internal.cli.Streams;
-import dev.inquest.app.internal.result.Mishap;
+import dev.inquest.workflow.internal.result.FailureMessage;
 import java.io.Console;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -31,8 +31,8 @@ public final class Main {
     OutputStream out = new FileOutputStream(FileDescriptor.out);
     OutputStream err = new FileOutputStream(FileDescriptor.err);
     Streams streams = Streams.of(System.in, out, err);
-    LastWords lastWords = new LastWords(List.of(args), out, err);
-    watchThreads(lastWords, args.length > 0 && args[0].equals("serve"));
+    OutOfMemoryExit memoryExit = new OutOfMemoryExit(List.of(args), out, err);
+    watchThreads(memoryExit, args.length > 0 && args[0].equals("serve"));
     AtomicBoolean interrupted = new AtomicBoolean();
     CompletableFuture<Integer> exit = new CompletableFuture<>();
     Runtime.getRuntime().addShutdownHook(new Thread(() -> finish(interrupted, exit)));
@@ -44,7 +44,7 @@ public final class Main {
                   streams.on(terminal, isTerminal(2) && !"dumb".equals(System.getenv("TERM"))),
                   interrupted::get,
                   Main::age,
-                  lastWords::endIfOutOfMemory)
+                  memoryExit::endIfOutOfMemory)
               .run(args);
     } finally {
       exit.complete(code);
@@ -52,15 +52,18 @@ public final class Main {
     System.exit(code);
   }
 
-  /** A command may be waiting for a thread that memory has failed. A server outlives it. */
-  private static void watchThreads(LastWords lastWords, boolean server) {
+  /**
+   * Ends the process when a thread runs out of memory, as a command may be waiting for it. A server
+   * keeps running.
+   */
+  private static void watchThreads(OutOfMemoryExit memoryExit, boolean server) {
     Thread main = Thread.currentThread();
     Thread.setDefaultUncaughtExceptionHandler(
         (thread, failure) -> {
           if (!server || thread.equals(main)) {
-            lastWords.endIfOutOfMemory(failure);
+            memoryExit.endIfOutOfMemory(failure);
           }
-          if (!Mishap.isOutOfMemory(failure)) {
+          if (!FailureMessage.isOutOfMemory(failure)) {
             failure.printStackTrace(System.err);
           }
         });

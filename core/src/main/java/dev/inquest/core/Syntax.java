@@ -1,8 +1,11 @@
 package dev.inquest.core;
 
+import dev.inquest.core.internal.Sha256;
+import java.nio.charset.StandardCharsets;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /**
  * Reads and writes single sentences of one logic. An instance knows the names of one problem, and
@@ -42,7 +45,8 @@ public interface Syntax<S> {
 
   /** Returns an id that is the same in every run, for a sentence that has none from a file. */
   default String id(S formula) {
-    return "q" + Digest.of(print(formula));
+    byte[] text = print(formula).getBytes(StandardCharsets.UTF_8);
+    return "q" + Sha256.hex(Stream.of(text)).substring(0, 10);
   }
 
   /** Returns other renderings of a sentence, by the name of their JSON field. */

@@ -1,6 +1,7 @@
 package dev.inquest.experiments;
 
 import dev.inquest.core.Dpi;
+import dev.inquest.core.internal.EnumWords;
 import dev.inquest.diagnosis.Settings;
 import dev.inquest.diagnosis.spi.QuestionSource;
 import dev.inquest.experiments.internal.results.Column;
@@ -8,7 +9,6 @@ import dev.inquest.experiments.internal.results.Row;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 
 /** One way of asking that a study compares with others. */
 record Arm(String questions, String engine, Prior prior, User user, String measure) {
@@ -43,10 +43,6 @@ record Arm(String questions, String engine, Prior prior, User user, String measu
     return steered ? design.measures : List.of(questions);
   }
 
-  static String label(Enum<?> value) {
-    return value.name().toLowerCase(Locale.ROOT);
-  }
-
   boolean isBaseline() {
     return questions.equals(Study.BASELINE);
   }
@@ -66,8 +62,8 @@ record Arm(String questions, String engine, Prior prior, User user, String measu
         .with(Column.PROBLEM, problem)
         .with(Column.QUESTION_MODE, questions)
         .with(Column.ENGINE, engine)
-        .with(Column.PRIOR, label(prior))
-        .with(Column.USER, label(user))
+        .with(Column.PRIOR, EnumWords.of(prior))
+        .with(Column.USER, EnumWords.of(user))
         .with(Column.MEASURE, measure)
         .with(Column.RUN, run);
   }

@@ -3,16 +3,15 @@ package dev.inquest.experiments;
 import dev.inquest.core.Dpi;
 import dev.inquest.core.Sentence;
 import dev.inquest.core.TestCase;
+import dev.inquest.core.internal.EnumWords;
+import dev.inquest.core.internal.Sha256;
 import dev.inquest.core.measure.QuerySelectionMeasure;
 import dev.inquest.experiments.internal.results.Manifest;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.time.Duration;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -44,8 +43,8 @@ final class ManifestBuilder {
     entries.put(
         "questions", design.questions.isEmpty() ? DEFAULT : list(design.questions.stream()));
     entries.put("engines", list(design.engines.stream()));
-    entries.put("priors", list(design.priors.stream().map(Arm::label)));
-    entries.put("users", list(design.users.stream().map(Arm::label)));
+    entries.put("priors", list(design.priors.stream().map(EnumWords::of)));
+    entries.put("users", list(design.users.stream().map(EnumWords::of)));
     entries.put("runs", String.valueOf(design.runs));
     entries.put("seed", String.valueOf(design.seed));
     entries.put("block", String.valueOf(Block.RUNS));
@@ -115,10 +114,6 @@ final class ManifestBuilder {
   }
 
   private static String hash(byte[] bytes) {
-    try {
-      return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(bytes));
-    } catch (NoSuchAlgorithmException e) {
-      throw new AssertionError("every Java platform has SHA-256", e);
-    }
+    return Sha256.hex(Stream.of(bytes));
   }
 }

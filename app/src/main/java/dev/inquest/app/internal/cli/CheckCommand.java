@@ -1,9 +1,9 @@
 package dev.inquest.app.internal.cli;
 
-import dev.inquest.app.internal.result.Content;
-import dev.inquest.app.internal.result.Result;
-import dev.inquest.app.internal.result.Results;
 import dev.inquest.diagnosis.Status;
+import dev.inquest.workflow.internal.result.Content;
+import dev.inquest.workflow.internal.result.Result;
+import dev.inquest.workflow.internal.result.ResultFactory;
 import java.util.List;
 import picocli.CommandLine.Command;
 
@@ -11,8 +11,8 @@ import picocli.CommandLine.Command;
 final class CheckCommand extends ProblemCommand {
 
   @Override
-  <S> Result work(Job<S> job) {
-    return job.results().symptoms(count.given().orElse(Results.EXPLAINED));
+  <S> Result<?> work(Job<S> job) {
+    return job.results().symptoms(count.given().orElse(ResultFactory.EXPLAINED));
   }
 
   @Override
@@ -21,7 +21,7 @@ final class CheckCommand extends ProblemCommand {
   }
 
   @Override
-  int exitCode(Result result) {
+  int exitCode(Result<?> result) {
     return result.status() == Status.FAULTY ? ExitCode.FAULT : super.exitCode(result);
   }
 }

@@ -64,12 +64,12 @@ public final class Cli {
           new InputException("'" + e.getInput() + "' is no path", "Correct the path."));
     } catch (IOException | RuntimeException | Error e) {
       beforeReport.accept(e);
-      return failures.mishap(e);
+      return failures.unexpected(e);
     }
   }
 
   private int dispatch(List<String> args, Environment environment) {
-    CommandLine parser = Parser.of(args, environment.plugins());
+    CommandLine parser = CommandLineParser.of(args, environment.plugins());
     CommandLine.ParseResult parsed = parser.parseArgs(args.toArray(String[]::new));
     CommandLine.ParseResult last = parsed.hasSubcommand() ? parsed.subcommand() : parsed;
     if (parsed.isVersionHelpRequested()) {

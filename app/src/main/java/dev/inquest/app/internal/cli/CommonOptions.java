@@ -1,11 +1,6 @@
 package dev.inquest.app.internal.cli;
 
-import dev.inquest.app.internal.render.JsonRenderer;
-import dev.inquest.app.internal.render.MarkdownRenderer;
-import dev.inquest.app.internal.render.Renderer;
-import dev.inquest.app.internal.render.TextRenderer;
 import dev.inquest.core.InputException;
-import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
 import picocli.CommandLine.Option;
@@ -31,13 +26,13 @@ final class CommonOptions {
       description = "Show this help.")
   boolean help;
 
-  Renderer renderer(PrintWriter out, boolean oneLine) {
+  OutputFormat format(boolean oneLine) {
     if (json && markdown) {
       throw new InputException("--json and --markdown are both given", "Give one of them.");
     }
     if (markdown) {
-      return new MarkdownRenderer(out);
+      return OutputFormat.MARKDOWN;
     }
-    return json ? new JsonRenderer(out, oneLine) : new TextRenderer(out);
+    return !json ? OutputFormat.TEXT : oneLine ? OutputFormat.JSON_LINES : OutputFormat.JSON;
   }
 }

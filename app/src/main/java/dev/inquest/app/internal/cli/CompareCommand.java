@@ -1,6 +1,6 @@
 package dev.inquest.app.internal.cli;
 
-import dev.inquest.app.internal.render.StudyText;
+import dev.inquest.app.internal.text.StudyText;
 import dev.inquest.core.Dpi;
 import dev.inquest.core.InputException;
 import dev.inquest.core.Plugins;
@@ -59,12 +59,12 @@ final class CompareCommand implements Action {
   @Override
   public int run(Environment environment) {
     Streams streams = environment.streams();
-    Output warnings = new Output(common.renderer(streams.out(), false), streams);
+    Output warnings = new Output(common.format(false), streams);
     Summary summary = merge ? merge() : run(environment, warnings);
     StudyText.obstacles(summary).forEach(warnings::warn);
     StudyText text = new StudyText(summary, output);
     if (common.json) {
-      text.json(streams.out(), warnings.warnings());
+      streams.out().println(text.json(warnings.warnings()).text(true));
     } else {
       text.table(streams.out(), common.markdown);
     }

@@ -1,6 +1,5 @@
 package dev.inquest.app.internal.cli;
 
-import dev.inquest.app.internal.result.Catalogue;
 import dev.inquest.core.Plugins;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -25,13 +24,13 @@ public final class CompletionScript {
 
   private static String of(Plugins plugins) {
     Map<String, List<String>> names = new HashMap<>();
-    for (Catalogue.Kind kind : Catalogue.of(plugins).kinds()) {
-      List<String> all = kind.items().stream().map(Catalogue.Item::name).toList();
+    for (PluginCatalogue.Kind kind : PluginCatalogue.of(plugins).kinds()) {
+      List<String> all = kind.items().stream().map(PluginCatalogue.Item::name).toList();
       names.put(kind.usage(), all);
       // A study takes several, as in --measures.
       names.put(kind.usage() + "s", all);
     }
-    CommandLine parser = Parser.whole(plugins);
+    CommandLine parser = CommandLineParser.whole(plugins);
     for (CommandLine subcommand : parser.getSubcommands().values()) {
       CommandSpec command = subcommand.getCommandSpec();
       for (OptionSpec option : List.copyOf(command.options())) {

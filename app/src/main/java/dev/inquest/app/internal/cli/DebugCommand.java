@@ -2,21 +2,18 @@ package dev.inquest.app.internal.cli;
 
 import dev.inquest.app.internal.dialogue.Console;
 import dev.inquest.app.internal.dialogue.Dialogue;
-import dev.inquest.app.internal.dialogue.Host;
+import dev.inquest.app.internal.dialogue.DialogueHost;
 import dev.inquest.app.internal.dialogue.Narrator;
 import dev.inquest.app.internal.dialogue.PlainConsole;
 import dev.inquest.app.internal.dialogue.TerminalConsole;
-import dev.inquest.app.internal.render.Prose;
-import dev.inquest.app.internal.render.Renderer;
-import dev.inquest.app.internal.render.TextRenderer;
-import dev.inquest.app.internal.result.Content;
-import dev.inquest.app.internal.result.Result;
-import dev.inquest.app.internal.save.SaveFile;
-import dev.inquest.app.internal.save.SavedInquiry;
 import dev.inquest.core.Cancellation;
 import dev.inquest.core.IndexSet;
 import dev.inquest.diagnosis.Answer;
 import dev.inquest.diagnosis.Inquiry;
+import dev.inquest.workflow.internal.render.Prose;
+import dev.inquest.workflow.internal.result.Content;
+import dev.inquest.workflow.internal.result.Result;
+import dev.inquest.workflow.save.SaveFile;
 import java.io.PrintWriter;
 import java.io.Writer;
 import java.nio.file.Path;
@@ -36,9 +33,9 @@ final class DebugCommand extends ProblemCommand {
   @Nullable Path save;
 
   @Override
-  <S> Result work(Job<S> job) {
+  <S> Result<?> work(Job<S> job) {
     Streams streams = job.environment().streams();
-    boolean report = !(renderer(streams.out()) instanceof TextRenderer);
+    boolean report = format() != OutputFormat.TEXT;
     PrintWriter out = report ? streams.err() : streams.out();
     boolean terminal = streams.terminal() && !report && !"dumb".equals(System.getenv("TERM"));
     boolean colour =
@@ -50,7 +47,7 @@ final class DebugCommand extends ProblemCommand {
       Narrator<S> narrator =
           new Narrator<>(job.diagnoser(), inquiry, out, job.output().progress(), colour);
       if (file != null) {
-        resume(file.saved(), inquiry, narrator, job.output());
+        resume(file, inquiry, narrator, job.output());
       }
       Console console =
           prompt -> {
@@ -61,7 +58,7 @@ final class DebugCommand extends ProblemCommand {
             job.deadline().restart();
             return line;
           };
-      Result end =
+      Result<Content.Standing> end =
           new Dialogue<>(
                   inquiry,
                   job.results(),
@@ -69,9 +66,7 @@ final class DebugCommand extends ProblemCommand {
                   narrator,
                   host(job, inquiry, file, console, narrator))
               .run();
-      if (!report
-          && end.content() instanceof Content.Standing standing
-          && standing.found() != null) {
+      if (!report && end.content().found() != null) {
         job.output().shown(end);
       } else if (narrator.hasSpoken() && !common.json) {
         narrator.say(
@@ -83,7 +78,7 @@ final class DebugCommand extends ProblemCommand {
   }
 
   private <S> void resume(
-      SavedInquiry<S> saved, Inquiry<S> inquiry, Narrator<S> narrator, Output output) {
+      SaveFile<S> saved, Inquiry<S> inquiry, Narrator<S> narrator, Output output) {
     saved.setAside().forEach(output::warn);
     saved.answers().forEach(inquiry::add);
     if (!saved.answers().isEmpty()) {
@@ -107,15 +102,15 @@ final class DebugCommand extends ProblemCommand {
         : plain;
   }
 
-  private <S> Host<S> host(
+  private <S> DialogueHost<S> host(
       Job<S> job,
       Inquiry<S> inquiry,
       @Nullable SaveFile<S> file,
       Console console,
       Narrator<S> narrator) {
-    return new Host<>() {
+    return new DialogueHost<>() {
       @Override
-      public void asking(Result question) {
+      public void asking(Result<?> question) {
         question.account().warnings().forEach(job.output()::warn);
         if (common.json) {
           job.output().show(question);
@@ -153,8 +148,8 @@ final class DebugCommand extends ProblemCommand {
   }
 
   @Override
-  Renderer renderer(PrintWriter out) {
-    return common.renderer(out, true);
+  OutputFormat format() {
+    return common.format(true);
   }
 
   @Override

@@ -1,14 +1,14 @@
 package dev.inquest.app.internal.cli;
 
-import dev.inquest.app.internal.result.Content;
-import dev.inquest.app.internal.result.Result;
+import dev.inquest.workflow.internal.result.Content;
+import dev.inquest.workflow.internal.result.Result;
 import java.util.List;
 import picocli.CommandLine.Command;
 
 @Command(description = "Lists the ways to repair the model, most probable first.")
 final class DiagnoseCommand extends ProblemCommand {
   @Override
-  <S> Result work(Job<S> job) {
+  <S> Result<?> work(Job<S> job) {
     return job.results().diagnoses(count.given().orElse(CountOptions.LISTED));
   }
 

@@ -1,11 +1,11 @@
 package dev.inquest.app.internal.cli;
 
 import dev.inquest.app.internal.Flags;
-import dev.inquest.app.internal.render.JsonRenderer;
-import dev.inquest.app.internal.render.MarkdownRenderer;
-import dev.inquest.app.internal.render.Prose;
-import dev.inquest.app.internal.result.Mishap;
 import dev.inquest.core.InputException;
+import dev.inquest.workflow.internal.json.JsonObject;
+import dev.inquest.workflow.internal.render.Markdown;
+import dev.inquest.workflow.internal.render.Prose;
+import dev.inquest.workflow.internal.result.FailureMessage;
 import java.util.List;
 import picocli.CommandLine;
 
@@ -42,10 +42,10 @@ final class Failures {
             Character.toLowerCase(message.charAt(0)) + message.substring(1), remedy));
   }
 
-  int mishap(Throwable e) {
-    Mishap mishap = Mishap.of(e);
-    report("inquest", mishap.problem(), mishap.remedy());
-    if (Mishap.isOutOfMemory(e)) {
+  int unexpected(Throwable e) {
+    FailureMessage message = FailureMessage.of(e);
+    report("inquest", message.problem(), message.remedy());
+    if (FailureMessage.isOutOfMemory(e)) {
       return ExitCode.UNDECIDED;
     }
     e.printStackTrace(streams.err());
@@ -59,9 +59,14 @@ final class Failures {
     streams.err().println(Prose.printable(message));
     streams.err().println(Prose.printable(remedy));
     if (json) {
-      new JsonRenderer(streams.out(), true).error(message, remedy);
+      JsonObject error = JsonObject.document().put("status", "error");
+      error.put("message", message).put("remedy", remedy);
+      streams.out().println(error.text(false));
+      streams.out().flush();
     } else if (markdown) {
-      new MarkdownRenderer(streams.out()).error(message, remedy);
+      Markdown page = new Markdown().block("## Inquest: error");
+      page.block(Markdown.code(message)).block(Markdown.code(remedy));
+      streams.out().print(page);
     }
   }
 }

@@ -1,10 +1,11 @@
 package dev.inquest.app.internal.cli;
 
-import dev.inquest.app.internal.files.Unpacker;
-import dev.inquest.app.internal.repair.Origin;
+import dev.inquest.core.Cancellation;
 import dev.inquest.core.Plugins;
 import dev.inquest.core.input.Opener;
 import dev.inquest.diagnosis.input.Loader;
+import dev.inquest.workflow.ModelLoader;
+import dev.inquest.workflow.Unpacker;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -82,26 +83,25 @@ class LoadOptions {
               + " others. Repeatable.")
   List<String> constructs = new ArrayList<>();
 
-  static Opener opener() {
-    return new Unpacker(Opener.files(), Unpacker.LIMIT);
-  }
-
   /** Holds nothing that names a sentence, so it also reads a repair, where ids have shifted. */
-  Loader files(Plugins plugins) {
-    Loader loader = new Loader().withPlugins(plugins).withOpener(opener());
+  private Loader files(Plugins plugins) {
+    Loader loader = new Loader().withPlugins(plugins).withOpener(new Unpacker(Opener.files()));
     loader = each(loader, backgrounds, Loader::withBackground);
     loader = requirement == null ? loader : loader.withRequirement(requirement);
     loader = encoding == null ? loader : loader.withEncoding(encoding);
     return format == null ? loader : loader.withFormat(format);
   }
 
-  /** Returns how a repair of this file is to be read. */
-  Origin origin(Path file, FormatOptions formats, Plugins plugins) {
-    return Origin.onDisk(file, formats.apply(files(plugins)), opener());
+  ModelLoader modelLoader(FormatOptions formats, Plugins plugins, Cancellation cancellation) {
+    return new ModelLoader(
+        formats.apply(files(plugins)).withCancellation(cancellation), this::problem);
   }
 
   Loader loader(Plugins plugins) {
-    Loader loader = files(plugins);
+    return problem(files(plugins));
+  }
+
+  private Loader problem(Loader loader) {
     loader = each(loader, trusted, Loader::withTrusted);
     loader = each(loader, ignored, Loader::withIgnored);
     loader = each(loader, positives, Loader::withPositive);

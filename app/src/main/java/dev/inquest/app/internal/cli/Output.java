@@ -1,10 +1,9 @@
 package dev.inquest.app.internal.cli;
 
 import dev.inquest.app.internal.Flags;
-import dev.inquest.app.internal.render.Prose;
-import dev.inquest.app.internal.render.Renderer;
-import dev.inquest.app.internal.result.Result;
-import dev.inquest.app.internal.waiting.Progress;
+import dev.inquest.app.internal.text.ProgressLine;
+import dev.inquest.workflow.internal.render.Prose;
+import dev.inquest.workflow.internal.result.Result;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -12,24 +11,24 @@ import org.jspecify.annotations.Nullable;
 
 /** Sends results to standard output, and each warning once to standard error. */
 final class Output {
-  private final Renderer renderer;
+  private final OutputFormat format;
   private final Streams streams;
-  private final Progress progress;
+  private final ProgressLine progress;
   private final Set<String> warnings = new LinkedHashSet<>();
-  private @Nullable Result shown;
+  private @Nullable Result<?> shown;
 
-  Output(Renderer renderer, Streams streams) {
-    this.renderer = renderer;
+  Output(OutputFormat format, Streams streams) {
+    this.format = format;
     this.streams = streams;
-    progress = new Progress(streams.err(), streams.errorTerminal());
+    progress = new ProgressLine(streams.err(), streams.errorTerminal());
   }
 
-  Progress progress() {
+  ProgressLine progress() {
     return progress;
   }
 
   /** Notes that a dialogue has told this result in its own words. */
-  void shown(Result result) {
+  void shown(Result<?> result) {
     shown = result;
   }
 
@@ -44,11 +43,11 @@ final class Output {
     return List.copyOf(warnings);
   }
 
-  void show(Result result) {
+  void show(Result<?> result) {
     progress.close();
     result.account().warnings().forEach(this::warn);
     if (!result.equals(shown)) {
-      renderer.result(result.reworded(Flags::in));
+      format.write(result.reworded(Flags::in), streams.out());
     }
     streams.out().flush();
   }

@@ -1,6 +1,5 @@
 package dev.inquest.app.internal.cli;
 
-import dev.inquest.app.internal.result.Catalogue;
 import dev.inquest.core.InputException;
 import dev.inquest.core.Plugin;
 import dev.inquest.core.Source;
@@ -72,7 +71,7 @@ final class PluginJars {
 
   /** Java would pass over a file whose name is misspelt. */
   private static void requireKnown(String service, String jar) {
-    List<String> known = Catalogue.interfaces();
+    List<String> known = PluginCatalogue.interfaces();
     if (service.matches("dev[.]inquest[.][a-zA-Z.]+")
         && !known.contains(service)
         && !service.equals(Plugin.class.getName())) {

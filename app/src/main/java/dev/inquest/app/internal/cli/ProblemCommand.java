@@ -1,26 +1,20 @@
 package dev.inquest.app.internal.cli;
 
-import dev.inquest.app.internal.render.Renderer;
-import dev.inquest.app.internal.repair.Origin;
-import dev.inquest.app.internal.repair.Repairer;
-import dev.inquest.app.internal.result.Content;
-import dev.inquest.app.internal.result.Result;
-import dev.inquest.app.internal.result.Results;
-import dev.inquest.app.internal.waiting.Abandonable;
-import dev.inquest.app.internal.waiting.Deadline;
-import dev.inquest.app.internal.waiting.Progress;
-import dev.inquest.app.internal.waiting.StoppableReasoner;
-import dev.inquest.app.internal.waiting.Watchdog;
+import dev.inquest.app.internal.text.ProgressLine;
 import dev.inquest.core.InputException;
 import dev.inquest.core.Plugins;
 import dev.inquest.core.UndecidedException;
-import dev.inquest.core.input.Document;
 import dev.inquest.diagnosis.Diagnoser;
 import dev.inquest.diagnosis.Settings;
 import dev.inquest.diagnosis.Stats;
 import dev.inquest.diagnosis.Status;
-import dev.inquest.diagnosis.input.Loader;
-import java.io.PrintWriter;
+import dev.inquest.workflow.LoadedModel;
+import dev.inquest.workflow.ModelLoader;
+import dev.inquest.workflow.Repairer;
+import dev.inquest.workflow.internal.result.Content;
+import dev.inquest.workflow.internal.result.Result;
+import dev.inquest.workflow.internal.result.ResultFactory;
+import dev.inquest.workflow.timeout.Timeouts;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.OptionalInt;
@@ -39,13 +33,20 @@ abstract class ProblemCommand implements Action {
 
   /** A loaded problem, with what is needed to work on it. */
   record Job<S>(
+      LoadedModel<S> model,
       Diagnoser<S> diagnoser,
-      Results<S> results,
-      Repairer<S> repairer,
       Settings settings,
       Deadline deadline,
       Output output,
-      Environment environment) {}
+      Environment environment) {
+    ResultFactory<S> results() {
+      return new ResultFactory<>(model, diagnoser);
+    }
+
+    Repairer<S> repairer() {
+      return new Repairer<>(model, settings, deadline);
+    }
+  }
 
   @Mixin InputOptions input = new InputOptions();
 
@@ -60,7 +61,7 @@ abstract class ProblemCommand implements Action {
 
   private final FormatOptions formats = new FormatOptions();
 
-  abstract <S> Result work(Job<S> job);
+  abstract <S> Result<?> work(Job<S> job);
 
   /** Returns the content for a run that was stopped before it had any. */
   abstract Content nothing();
@@ -78,11 +79,11 @@ abstract class ProblemCommand implements Action {
     return false;
   }
 
-  Renderer renderer(PrintWriter out) {
-    return common.renderer(out, false);
+  OutputFormat format() {
+    return common.format(false);
   }
 
-  int exitCode(Result result) {
+  int exitCode(Result<?> result) {
     if (result.status() == Status.NO_REPAIR) {
       return ExitCode.NO_REPAIR;
     }
@@ -103,14 +104,14 @@ abstract class ProblemCommand implements Action {
   @Override
   public final int run(Environment environment) {
     checkOptions();
-    Output output = new Output(renderer(environment.streams().out()), environment.streams());
+    Output output = new Output(format(), environment.streams());
     Deadline deadline = search.deadline(environment);
-    Watchdog watchdog = new Watchdog(deadline);
+    CommandWatchdog watchdog = new CommandWatchdog(deadline);
     Settings settings =
         search
             .settings(environment.plugins())
             .withCancellation(watchdog)
-            .withReasonerDecorator(StoppableReasoner.DECORATOR);
+            .withReasonerDecorator(Timeouts.reasoners());
     OptionalInt listed = count.given();
     if (asks() && listed.isPresent()) {
       if (questions.tuning.leading != null) {
@@ -120,23 +121,21 @@ abstract class ProblemCommand implements Action {
       settings = settings.withLeading(listed.getAsInt());
     }
     settings = questions.apply(settings, environment.plugins());
-    Loader loader = formats.apply(input.loader(environment.plugins())).withWarnings(output::warn);
+    ModelLoader loader = input.modelLoader(formats, environment.plugins(), deadline);
     long start = System.nanoTime();
-    Result result;
-    try (Progress progress = output.progress()) {
+    Result<?> result;
+    try (ProgressLine progress = output.progress()) {
       progress.begin();
-      Document<?> document =
-          Abandonable.await(() -> loader.withCancellation(deadline).load(input.file), deadline);
+      LoadedModel<?> model = Timeouts.await(() -> loader.load(input.file, output::warn), deadline);
       Settings chosen = settings;
-      Supplier<Result> work =
-          () -> solve(document, millisSince(start), chosen, deadline, output, environment);
+      Supplier<Result<?>> work = () -> solve(model, chosen, deadline, output, environment);
       result = mayBeAbandoned() ? watchdog.watch(work) : work.get();
     } catch (UndecidedException e) {
       Result.Account account =
           new Result.Account(
               "", false, output.warnings(), millisSince(start), new Stats(0, 0, 0, 0));
       result =
-          new Result(Status.UNDECIDED, nothing(), null, String.valueOf(e.getMessage()), account);
+          new Result<>(Status.UNDECIDED, nothing(), null, String.valueOf(e.getMessage()), account);
     }
     if (result.undecided() != null && deadline.timeIsUp()) {
       result = result.cutShort(result.undecided() + TIME_IS_UP);
@@ -145,24 +144,18 @@ abstract class ProblemCommand implements Action {
     return exitCode(result);
   }
 
-  private <S> Result solve(
-      Document<S> document,
-      long loadMillis,
+  private <S> Result<?> solve(
+      LoadedModel<S> model,
       Settings settings,
       Deadline deadline,
       Output output,
       Environment environment) {
-    try (Diagnoser<S> diagnoser = Diagnoser.open(document.dpi(), settings)) {
+    try (Diagnoser<S> diagnoser = Diagnoser.open(model.dpi(), settings)) {
       output.progress().describe(() -> activity(diagnoser.stats()));
-      Results<S> results = new Results<>(diagnoser, output.warnings(), loadMillis);
-      Origin origin = input.origin(input.file, formats, environment.plugins());
-      Repairer<S> repairer =
-          new Repairer<>(document, origin, settings, deadline, output.warnings(), loadMillis);
       return work(
           new Job<>(
+              model,
               diagnoser,
-              results,
-              repairer,
               settings,
               deadline,
               output,

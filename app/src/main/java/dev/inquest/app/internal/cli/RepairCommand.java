@@ -1,12 +1,12 @@
 package dev.inquest.app.internal.cli;
 
-import dev.inquest.app.internal.render.Prose;
-import dev.inquest.app.internal.repair.Draft;
-import dev.inquest.app.internal.repair.OutputFile;
-import dev.inquest.app.internal.result.Content;
-import dev.inquest.app.internal.result.Result;
 import dev.inquest.core.Dpi;
 import dev.inquest.diagnosis.Status;
+import dev.inquest.workflow.CheckedRepair;
+import dev.inquest.workflow.Repairer;
+import dev.inquest.workflow.internal.render.Prose;
+import dev.inquest.workflow.internal.result.Content;
+import dev.inquest.workflow.internal.result.Result;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -35,19 +35,22 @@ final class RepairCommand extends ProblemCommand {
 
   @Override
   void checkOptions() {
-    new OutputFile(target, force).check();
+    Repairer.checkTarget(target, force);
   }
 
   @Override
-  <S> Result work(Job<S> job) {
+  <S> Result<?> work(Job<S> job) {
     Dpi<S> dpi = job.diagnoser().dpi();
-    Draft draft = job.repairer().prepare(job.diagnoser(), IdList.positions(remove, dpi), target);
-    if (draft.result().status() == Status.FAULTY) {
+    CheckedRepair<S> repair =
+        job.repairer().prepare(job.diagnoser(), IdList.positions(remove, dpi), target);
+    repair.write(force);
+    Result<?> result = job.results().repair(repair, job.settings());
+    if (result.status() == Status.FAULTY) {
       PrintWriter err = job.environment().streams().err();
       err.println(Prose.printable(input.file + ": the ids of --remove do not repair the model"));
       err.println("Name all sentences of one diagnosis; 'inquest diagnose' lists them.");
     }
-    return draft.write(force);
+    return result;
   }
 
   @Override
@@ -57,11 +60,11 @@ final class RepairCommand extends ProblemCommand {
 
   @Override
   Content nothing() {
-    return Content.Change.removing(List.of());
+    return Content.Change.NOTHING;
   }
 
   @Override
-  int exitCode(Result result) {
+  int exitCode(Result<?> result) {
     return result.status() == Status.FAULTY ? ExitCode.BAD_INPUT : super.exitCode(result);
   }
 }

@@ -2,12 +2,13 @@ package dev.inquest.app.internal.cli;
 
 import dev.inquest.app.internal.dialogue.Console;
 import dev.inquest.app.internal.dialogue.Narrator;
-import dev.inquest.app.internal.render.Prose;
-import dev.inquest.app.internal.repair.Draft;
-import dev.inquest.app.internal.repair.OutputFile;
 import dev.inquest.core.IndexSet;
 import dev.inquest.core.InputException;
 import dev.inquest.diagnosis.Diagnoser;
+import dev.inquest.workflow.CheckedRepair;
+import dev.inquest.workflow.Repairer;
+import dev.inquest.workflow.internal.render.Prose;
+import dev.inquest.workflow.internal.result.ResultFactory;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -17,7 +18,7 @@ record RepairOffer<S>(ProblemCommand.Job<S> job, Console console, Narrator<S> na
   /** Tells whether the file was written. */
   boolean write(Diagnoser<S> diagnoser, IndexSet diagnosis, String name) {
     Path target = target(name, diagnosis);
-    new OutputFile(target, true).check();
+    Repairer.checkTarget(target, true);
     boolean exists = Files.exists(target);
     if (exists
         && !console
@@ -28,16 +29,17 @@ record RepairOffer<S>(ProblemCommand.Job<S> job, Console console, Narrator<S> na
       narrator.say("Nothing was written. 'repair FILE' takes another name.");
       return false;
     }
-    Draft draft =
+    CheckedRepair<S> repair =
         job.output().progress().during(() -> job.repairer().prepare(diagnoser, diagnosis, target));
     narrator.say("");
-    narrator.report(draft.write(exists));
-    return draft.bytes().isPresent();
+    boolean written = repair.write(exists);
+    narrator.report(new ResultFactory<>(job.model(), diagnoser).repair(repair, job.settings()));
+    return written;
   }
 
   private Path target(String name, IndexSet diagnosis) {
     try {
-      // No shell has seen this name.
+      // The name was typed in the dialogue, so no shell has expanded its tilde.
       return name.isEmpty()
           ? job.repairer().suggestedTarget(diagnosis)
           : name.startsWith("~/")

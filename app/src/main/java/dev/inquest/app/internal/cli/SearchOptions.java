@@ -1,6 +1,5 @@
 package dev.inquest.app.internal.cli;
 
-import dev.inquest.app.internal.waiting.Deadline;
 import dev.inquest.core.InputException;
 import dev.inquest.core.Plugins;
 import dev.inquest.core.reasoning.ReasonerProvider;

@@ -1,18 +1,17 @@
 package dev.inquest.app.internal.cli;
 
-import dev.inquest.app.internal.live.Changes;
-import dev.inquest.app.internal.live.LiveInquiry;
-import dev.inquest.app.internal.live.Model;
-import dev.inquest.app.internal.render.JsonRenderer;
-import dev.inquest.app.internal.repair.Origin;
-import dev.inquest.app.internal.result.Mishap;
-import dev.inquest.app.internal.upload.Store;
-import dev.inquest.app.internal.waiting.Abandonable;
+import dev.inquest.app.internal.upload.UploadStore;
 import dev.inquest.app.internal.web.Server;
 import dev.inquest.core.CancelledException;
 import dev.inquest.core.InputException;
 import dev.inquest.core.Plugins;
-import dev.inquest.diagnosis.input.Loader;
+import dev.inquest.diagnosis.Settings;
+import dev.inquest.workflow.LoadedModel;
+import dev.inquest.workflow.ModelLoader;
+import dev.inquest.workflow.internal.json.JsonObject;
+import dev.inquest.workflow.internal.result.FailureMessage;
+import dev.inquest.workflow.live.LiveInquiry;
+import dev.inquest.workflow.timeout.Timeouts;
 import java.net.URI;
 import java.nio.file.Path;
 import java.util.Collection;
@@ -20,6 +19,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -84,25 +84,22 @@ final class ServeCommand implements Action {
     checkOptions();
     Streams streams = environment.streams();
     Plugins plugins = environment.plugins();
-    Output output = new Output(common.renderer(streams.out(), true), streams);
-    LiveInquiry.Setup setup =
-        new LiveInquiry.Setup(
-            questions.apply(search.settings(plugins), plugins),
-            search.limit(),
-            new Changes(),
-            failure -> {
-              if (!Mishap.isOutOfMemory(failure)) {
-                failure.printStackTrace(streams.err());
-              }
-            });
-    Store store = new Store(state != null ? state : Store.usualRoot());
-    try (Server server = new Server(setup, plugins, store)) {
+    Output output = new Output(common.format(true), streams);
+    Settings settings = questions.apply(search.settings(plugins), plugins);
+    Consumer<Throwable> log =
+        failure -> {
+          if (!FailureMessage.isOutOfMemory(failure)) {
+            failure.printStackTrace(streams.err());
+          }
+        };
+    UploadStore store = new UploadStore(state != null ? state : UploadStore.usualRoot());
+    try (Server server = new Server(settings, search.limit(), log, plugins, store)) {
       if (file != null) {
         Path named = file;
-        Model<?> model = output.progress().during(() -> load(named, environment));
+        LoadedModel<?> model = output.progress().during(() -> load(named, environment));
         LiveInquiry<?> inquiry = server.open(model, save);
-        inquiry.warnings().forEach(output::warn);
-        streams.err().println("Answers are saved in " + inquiry.saveFile().path());
+        inquiry.findings().warnings().forEach(output::warn);
+        streams.err().println("Answers are saved in " + inquiry.savePath());
       }
       announce(server.listen(port), server.invitation(), streams);
       while (!environment.interrupt().requested()) {
@@ -126,18 +123,15 @@ final class ServeCommand implements Action {
     }
   }
 
-  private Model<?> load(Path named, Environment environment) {
-    Plugins plugins = environment.plugins();
-    Origin origin = input.origin(named, formats, plugins);
-    Loader loader = formats.apply(input.loader(plugins));
-    return Abandonable.await(
-        () -> Model.load(loader.withCancellation(environment.interrupt()), origin),
-        environment.interrupt());
+  private LoadedModel<?> load(Path named, Environment environment) {
+    ModelLoader loader = input.modelLoader(formats, environment.plugins(), environment.interrupt());
+    return Timeouts.await(() -> loader.load(named), environment.interrupt());
   }
 
   private void announce(URI address, URI invitation, Streams streams) {
     if (common.json) {
-      new JsonRenderer(streams.out(), true).address(address);
+      JsonObject json = JsonObject.document().put("status", "ok");
+      streams.out().println(json.put("address", address.toString()).text(false));
     } else {
       streams.out().println(address);
     }

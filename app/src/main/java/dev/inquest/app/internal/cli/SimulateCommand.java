@@ -1,12 +1,12 @@
 package dev.inquest.app.internal.cli;
 
-import dev.inquest.app.internal.result.Content;
-import dev.inquest.app.internal.result.Result;
 import dev.inquest.diagnosis.Clash;
 import dev.inquest.diagnosis.Diagnoser;
 import dev.inquest.diagnosis.Inquiry;
 import dev.inquest.diagnosis.SimulatedUser;
 import dev.inquest.diagnosis.Simulation;
+import dev.inquest.workflow.internal.result.Content;
+import dev.inquest.workflow.internal.result.Result;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -24,7 +24,7 @@ final class SimulateCommand extends ProblemCommand {
   List<String> target = new ArrayList<>();
 
   @Override
-  <S> Result work(Job<S> job) {
+  <S> Result<?> work(Job<S> job) {
     // The user has a reasoner of its own, so that its work does not shorten the measured waits.
     try (Inquiry<S> inquiry = job.diagnoser().inquire();
         Diagnoser<S> own = Diagnoser.open(job.diagnoser().dpi(), job.settings())) {

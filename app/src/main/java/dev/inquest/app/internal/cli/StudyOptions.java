@@ -1,20 +1,19 @@
 package dev.inquest.app.internal.cli;
 
-import dev.inquest.app.internal.waiting.StoppableReasoner;
 import dev.inquest.core.InputException;
 import dev.inquest.core.Plugins;
+import dev.inquest.core.internal.EnumWords;
 import dev.inquest.experiments.Prior;
 import dev.inquest.experiments.Study;
 import dev.inquest.experiments.User;
+import dev.inquest.workflow.timeout.Timeouts;
 import java.time.Duration;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -117,7 +116,7 @@ final class StudyOptions {
         ? study
         : study
             .withTimeout(Duration.ofNanos((long) Math.ceil(timeout * 1e9)))
-            .withReasonerDecorator(StoppableReasoner.DECORATOR);
+            .withReasonerDecorator(Timeouts.reasoners());
   }
 
   private Study sharded(Study study) {
@@ -129,8 +128,7 @@ final class StudyOptions {
   }
 
   private static <T extends Enum<T>> List<T> chosen(String noun, List<String> names, T[] values) {
-    Map<String, T> known = new LinkedHashMap<>();
-    Stream.of(values).forEach(value -> known.put(value.name().toLowerCase(Locale.ROOT), value));
+    Map<String, T> known = EnumWords.index(values);
     return names.stream()
         .map(
             name ->

@@ -1,7 +1,7 @@
 package dev.inquest.app.internal.dialogue;
 
-import dev.inquest.app.internal.result.TypedTest;
 import dev.inquest.core.TestCase;
+import dev.inquest.workflow.TypedTest;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.regex.Matcher;

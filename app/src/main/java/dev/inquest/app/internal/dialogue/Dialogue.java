@@ -1,14 +1,15 @@
 package dev.inquest.app.internal.dialogue;
 
-import dev.inquest.app.internal.render.Prose;
-import dev.inquest.app.internal.result.Result;
-import dev.inquest.app.internal.result.Results;
 import dev.inquest.core.IndexSet;
 import dev.inquest.core.InputException;
 import dev.inquest.core.UndecidedException;
 import dev.inquest.diagnosis.Answer;
 import dev.inquest.diagnosis.Inquiry;
 import dev.inquest.diagnosis.Step;
+import dev.inquest.workflow.internal.render.Prose;
+import dev.inquest.workflow.internal.result.Content;
+import dev.inquest.workflow.internal.result.Result;
+import dev.inquest.workflow.internal.result.ResultFactory;
 import java.util.List;
 
 /** Puts the questions of an inquiry to a person, until it ends or they leave. */
@@ -21,13 +22,17 @@ public final class Dialogue<S> {
   }
 
   private final Inquiry<S> inquiry;
-  private final Results<S> results;
+  private final ResultFactory<S> results;
   private final Console console;
   private final Narrator<S> narrator;
-  private final Host<S> host;
+  private final DialogueHost<S> host;
 
   public Dialogue(
-      Inquiry<S> inquiry, Results<S> results, Console console, Narrator<S> narrator, Host<S> host) {
+      Inquiry<S> inquiry,
+      ResultFactory<S> results,
+      Console console,
+      Narrator<S> narrator,
+      DialogueHost<S> host) {
     this.inquiry = inquiry;
     this.results = results;
     this.console = console;
@@ -36,10 +41,10 @@ public final class Dialogue<S> {
   }
 
   /** Holds the dialogue, and returns how it ended. */
-  public Result run() {
+  public Result<Content.Standing> run() {
     while (true) {
       Step<S> step = narrator.await(inquiry::next);
-      Result result = results.step(step, inquiry.answers().size());
+      Result<Content.Standing> result = results.step(step, inquiry.answers().size());
       if (!isOpen(step)) {
         return result;
       }
@@ -134,7 +139,7 @@ public final class Dialogue<S> {
         : reply;
   }
 
-  private Turn obey(Reply reply, Step<S> step, Result result) {
+  private Turn obey(Reply reply, Step<S> step, Result<Content.Standing> result) {
     try {
       if (reply instanceof Reply.Word word) {
         return obey(word, step, result);
@@ -175,7 +180,7 @@ public final class Dialogue<S> {
     return Turn.STAY;
   }
 
-  private Turn obey(Reply.Word word, Step<S> step, Result result) {
+  private Turn obey(Reply.Word word, Step<S> step, Result<Content.Standing> result) {
     switch (word) {
       case YES, NO -> inquiry.answer(word == Reply.Word.YES);
       case SKIP -> inquiry.skip();

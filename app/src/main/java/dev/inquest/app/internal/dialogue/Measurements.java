@@ -1,12 +1,12 @@
 package dev.inquest.app.internal.dialogue;
 
-import dev.inquest.app.internal.result.TypedTest;
 import dev.inquest.core.Dpi;
 import dev.inquest.core.InputException;
 import dev.inquest.core.TestCase;
 import dev.inquest.diagnosis.Answer;
 import dev.inquest.diagnosis.Inquiry;
 import dev.inquest.diagnosis.Step;
+import dev.inquest.workflow.TypedTest;
 import java.util.Objects;
 import java.util.function.Consumer;
 

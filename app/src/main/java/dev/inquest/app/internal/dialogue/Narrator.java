@@ -1,22 +1,24 @@
 package dev.inquest.app.internal.dialogue;
 
 import dev.inquest.app.internal.Flags;
-import dev.inquest.app.internal.render.InquiryText;
-import dev.inquest.app.internal.render.Prose;
-import dev.inquest.app.internal.render.ReviewText;
-import dev.inquest.app.internal.render.TextRenderer;
-import dev.inquest.app.internal.result.AnswerView;
-import dev.inquest.app.internal.result.ClashView;
-import dev.inquest.app.internal.result.Content;
-import dev.inquest.app.internal.result.Result;
-import dev.inquest.app.internal.result.Results;
-import dev.inquest.app.internal.result.Review;
-import dev.inquest.app.internal.waiting.Progress;
+import dev.inquest.app.internal.text.InquiryText;
+import dev.inquest.app.internal.text.ProgressLine;
+import dev.inquest.app.internal.text.ReviewText;
+import dev.inquest.app.internal.text.TextRenderer;
 import dev.inquest.core.IndexSet;
 import dev.inquest.core.UndecidedException;
 import dev.inquest.diagnosis.Diagnoser;
 import dev.inquest.diagnosis.Inquiry;
 import dev.inquest.diagnosis.Step;
+import dev.inquest.workflow.Review;
+import dev.inquest.workflow.internal.render.Prose;
+import dev.inquest.workflow.internal.result.AnswerView;
+import dev.inquest.workflow.internal.result.ClashView;
+import dev.inquest.workflow.internal.result.Content;
+import dev.inquest.workflow.internal.result.Result;
+import dev.inquest.workflow.internal.result.ResultFactory;
+import dev.inquest.workflow.internal.result.Tally;
+import dev.inquest.workflow.internal.result.Views;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.Objects;
@@ -49,19 +51,27 @@ public final class Narrator<S> {
       """;
 
   private final Diagnoser<S> loaded;
+  private final Inquiry<S> inquiry;
+  private final Views<S> views;
   private final Review<S> review;
   private final PrintWriter out;
-  private final Progress progress;
+  private final ProgressLine progress;
   private final InquiryText text;
   private final ReviewText past;
   private boolean opened;
 
   /** Narrates an inquiry that {@code loaded} has started. */
   public Narrator(
-      Diagnoser<S> loaded, Inquiry<S> inquiry, PrintWriter out, Progress progress, boolean colour) {
+      Diagnoser<S> loaded,
+      Inquiry<S> inquiry,
+      PrintWriter out,
+      ProgressLine progress,
+      boolean colour) {
     this.loaded = loaded;
     this.out = out;
     this.progress = progress;
+    this.inquiry = inquiry;
+    views = new Views<>(loaded.dpi());
     review = new Review<>(loaded, inquiry);
     text = new InquiryText(out, colour);
     past = new ReviewText(out);
@@ -76,7 +86,7 @@ public final class Narrator<S> {
     out.println(Prose.printable(Flags.in(line)));
   }
 
-  public void report(Result result) {
+  public void report(Result<?> result) {
     new TextRenderer(out).result(result.reworded(Flags::in));
   }
 
@@ -85,13 +95,13 @@ public final class Narrator<S> {
     return progress.during(work);
   }
 
-  void present(Step<S> step, Result result) {
-    Content.Standing standing = (Content.Standing) result.content();
+  void present(Step<S> step, Result<Content.Standing> result) {
+    Content.Standing standing = result.content();
     if (step instanceof Step.Ask<S> ask) {
       if (!opened) {
         text.opening(await(loaded::symptoms).items(), ask.query().measurement() != null);
       }
-      text.question(standing, await(() -> review.tally(step.leading())));
+      text.question(standing, tally(step));
     } else {
       if (opened) {
         out.println();
@@ -104,7 +114,7 @@ public final class Narrator<S> {
         say("The next step was left undecided. " + stopped.reason());
         say("Your answers still stand. You can try again, or take one back.");
       } else if (!loaded.dpi().probes().isEmpty()) {
-        say(Results.NO_PROBE.replace(". ", ".\n"));
+        say(ResultFactory.NO_PROBE.replace(". ", ".\n"));
         diagnoses(step, result);
         say("\nYou can take back a skip, or give a new observation as in 'new: a=1 b=0'.");
       } else {
@@ -113,6 +123,11 @@ public final class Narrator<S> {
       }
     }
     opened = true;
+  }
+
+  private Tally tally(Step<S> step) {
+    IndexSet wrong = await(() -> review.wrong(step.leading()));
+    return new Tally(views.suspects(wrong), views.suspects(review.cleared()));
   }
 
   private void ending(Step.Done<S> done, Content.Standing standing) {
@@ -132,13 +147,18 @@ public final class Narrator<S> {
   }
 
   private void reasons(Step.Done<S> done, IndexSet sentences) {
-    past.reasons(await(() -> review.reasons(done.diagnosis().sentences(), sentences)));
+    past.reasons(
+        await(() -> review.reasons(done.diagnosis().sentences(), sentences)).stream()
+            .map(views::reason)
+            .toList());
   }
 
   private void clash(ClashView clash) {
     List<Integer> numbers = clash.answers();
     List<AnswerView> answers =
-        review.answers().stream().filter(a -> numbers.contains(a.number())).toList();
+        views.answers(inquiry.answers()).stream()
+            .filter(a -> numbers.contains(a.number()))
+            .toList();
     say(
         numbers.size() == 1
             ? "Answer " + numbers.get(0) + " clashes with what is trusted."
@@ -152,12 +172,12 @@ public final class Narrator<S> {
     out.println();
   }
 
-  void why(Step<S> step, Result result) {
-    Content.Standing standing = (Content.Standing) result.content();
+  void why(Step<S> step, Result<Content.Standing> result) {
+    Content.Standing standing = result.content();
     if (step instanceof Step.Ask<S> ask) {
       text.stakes(standing.leading(), Objects.requireNonNull(standing.query()));
-      past.conflicts(await(() -> review.behind(ask)));
-      text.question(standing, await(() -> review.tally(step.leading())));
+      past.conflicts(await(() -> review.behind(ask)).stream().map(views::explained).toList());
+      text.question(standing, tally(step));
     } else if (step instanceof Step.Done<S> done) {
       reasons(done, done.diagnosis().sentences());
       out.println();
@@ -167,13 +187,13 @@ public final class Narrator<S> {
   }
 
   void answers() {
-    past.answers(review.answers());
+    past.answers(views.answers(inquiry.answers()));
     out.println();
   }
 
-  void diagnoses(Step<S> step, Result result) {
-    text.diagnoses(((Content.Standing) result.content()).leading());
-    past.tally(await(() -> review.tally(step.leading())));
+  void diagnoses(Step<S> step, Result<Content.Standing> result) {
+    text.diagnoses(result.content().leading());
+    past.tally(tally(step));
     out.println();
   }
 

@@ -1,9 +1,9 @@
 package dev.inquest.app.internal.dialogue;
 
-import dev.inquest.app.internal.render.Prose;
-import dev.inquest.app.internal.waiting.Abandonable;
 import dev.inquest.core.Cancellation;
 import dev.inquest.core.CancelledException;
+import dev.inquest.workflow.internal.render.Prose;
+import dev.inquest.workflow.timeout.Timeouts;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -30,7 +30,7 @@ public final class PlainConsole implements Console {
     out.flush();
     Optional<String> line;
     try {
-      line = Abandonable.await(this::readLine, interrupt);
+      line = Timeouts.await(this::readLine, interrupt);
     } catch (CancelledException e) {
       line = Optional.empty();
     }

@@ -1,7 +1,7 @@
 package dev.inquest.app.internal.dialogue;
 
-import dev.inquest.app.internal.render.Prose;
 import dev.inquest.core.IndexSet;
+import dev.inquest.workflow.internal.render.Prose;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;

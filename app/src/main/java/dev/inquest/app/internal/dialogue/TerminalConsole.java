@@ -1,9 +1,9 @@
 package dev.inquest.app.internal.dialogue;
 
-import dev.inquest.app.internal.waiting.Abandonable;
 import dev.inquest.core.Cancellation;
 import dev.inquest.core.CancelledException;
 import dev.inquest.core.Dpi;
+import dev.inquest.workflow.timeout.Timeouts;
 import java.io.IOError;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -87,7 +87,7 @@ public final class TerminalConsole implements Console {
   public Optional<String> read(String prompt) {
     String shown = colour ? "\u001B[36m" + prompt + "\u001B[0m" : prompt;
     try {
-      return Optional.of(Abandonable.await(() -> reader.readLine(shown), interrupt));
+      return Optional.of(Timeouts.await(() -> reader.readLine(shown), interrupt));
     } catch (UserInterruptException | EndOfFileException | CancelledException | IOError e) {
       return Optional.empty();
     }

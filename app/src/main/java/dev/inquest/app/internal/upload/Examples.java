@@ -12,7 +12,8 @@ public final class Examples {
   /** One example, as the start page lists it. */
   public record Entry(String id, String title, String description) {}
 
-  private final List<Fields> all = Fields.parse(resource("examples.json")).objects("examples");
+  private final List<JsonFields> all =
+      JsonFields.parse(resource("examples.json")).objects("examples");
 
   public List<Entry> entries() {
     return all.stream()
@@ -26,7 +27,7 @@ public final class Examples {
    * @throws InputException if there is none with this id
    */
   public Upload upload(String id) {
-    Fields example =
+    JsonFields example =
         all.stream()
             .filter(e -> e.text("id").equals(id))
             .findFirst()

@@ -5,9 +5,9 @@ import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.inquest.app.internal.files.Packer;
 import dev.inquest.core.InputException;
 import dev.inquest.core.input.Input;
+import dev.inquest.workflow.internal.files.Packer;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -34,7 +34,7 @@ final class Migration {
     List<String> notes = new ArrayList<>();
     List<Upload.File> modelFirst =
         old.files().stream()
-            .sorted(Comparator.comparing(file -> !file.role().equals(Roles.MODEL)))
+            .sorted(Comparator.comparing(file -> !file.role().equals(FileRoles.MODEL)))
             .toList();
     for (Upload.File file : modelFirst) {
       Charset charset = charsetOf(file, opener);
@@ -49,10 +49,10 @@ final class Migration {
       }
     }
     for (Upload.File file : old.files()) {
-      files.add(file.role().equals(Roles.ANSWERS) ? file : readable(file, opener, option));
+      files.add(file.role().equals(FileRoles.ANSWERS) ? file : readable(file, opener, option));
     }
     List<Map.Entry<String, String>> options = new ArrayList<>(old.options());
-    options.add(Map.entry(Roles.ENCODING, option.name()));
+    options.add(Map.entry(FileRoles.ENCODING, option.name()));
     return new Upload(files, options, notes);
   }
 
@@ -75,7 +75,7 @@ final class Migration {
   private static Charset charsetOf(Upload.File file, UploadOpener opener) {
     byte[] bytes = opener.read(Path.of(file.name()));
     Input input = input(bytes, UTF_8);
-    if (file.role().equals(Roles.ANSWERS)
+    if (file.role().equals(FileRoles.ANSWERS)
         || !input.charset().equals(UTF_8)
         || new String(bytes, 0, Math.min(bytes.length, 3), UTF_8).equals("\uFEFF")) {
       return UTF_8;

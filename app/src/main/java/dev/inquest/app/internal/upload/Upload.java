@@ -27,7 +27,7 @@ public record Upload(
   /** A name is no path: it has no folder, and nothing that some file system would refuse. */
   private static final Pattern NAME = Pattern.compile("(?!\\.\\.?$)[^/\\\\\\p{Cntrl}]{1,255}");
 
-  /** One file, with the name of its {@link Roles role}. */
+  /** One file, with the name of its {@link FileRoles role}. */
   @SuppressWarnings("ArrayRecordComponent") // Too large to copy, and never changed or compared.
   public record File(String name, String role, byte[] content) {}
 
@@ -51,7 +51,7 @@ public record Upload(
             Source.of(file.name()), "two files have this name", "Rename one of them.");
       }
     }
-    if (files.stream().filter(file -> file.role().equals(Roles.MODEL)).count() != 1) {
+    if (files.stream().filter(file -> file.role().equals(FileRoles.MODEL)).count() != 1) {
       throw new InputException(
           "exactly one file must be the model", "Choose the file that is to be debugged.");
     }
@@ -68,12 +68,12 @@ public record Upload(
    *
    * @throws InputException if it is no upload
    */
-  public static Upload of(Fields json) {
+  public static Upload of(JsonFields json) {
     return of(json, file -> file.base64("content"));
   }
 
-  static Upload of(Fields json, Function<Fields, byte[]> content) {
-    List<Fields> options = json.has("options") ? json.objects("options") : List.of();
+  static Upload of(JsonFields json, Function<JsonFields, byte[]> content) {
+    List<JsonFields> options = json.has("options") ? json.objects("options") : List.of();
     return new Upload(
         json.objects("files").stream()
             .map(file -> new File(file.text("name"), file.text("role"), content.apply(file)))

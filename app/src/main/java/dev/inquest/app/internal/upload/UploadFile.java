@@ -38,7 +38,7 @@ final class UploadFile {
   }
 
   static Upload read(byte[] content) {
-    Fields json = Fields.parse(content);
+    JsonFields json = JsonFields.parse(content);
     int version = json.text("type").equals(TYPE) ? json.number("version") : 0;
     if (version < 1 || version > VERSION) {
       throw new InputException(

@@ -1,9 +1,9 @@
 package dev.inquest.app.internal.upload;
 
-import dev.inquest.app.internal.files.Unpacker;
 import dev.inquest.core.InputException;
 import dev.inquest.core.Source;
 import dev.inquest.core.input.Opener;
+import dev.inquest.workflow.Unpacker;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;

@@ -1,17 +1,21 @@
 package dev.inquest.app.internal.web;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.inquest.app.internal.live.Changes;
-import dev.inquest.app.internal.live.LiveInquiry;
-import dev.inquest.app.internal.live.OutdatedException;
-import dev.inquest.app.internal.live.Work;
-import dev.inquest.app.internal.result.TypedTest;
-import dev.inquest.app.internal.upload.Fields;
-import dev.inquest.app.internal.upload.Roles;
+import com.fasterxml.jackson.databind.util.RawValue;
+import dev.inquest.app.internal.upload.FileRoles;
+import dev.inquest.app.internal.upload.JsonFields;
 import dev.inquest.app.internal.upload.Upload;
 import dev.inquest.core.IndexSet;
 import dev.inquest.core.InputException;
+import dev.inquest.core.Query;
 import dev.inquest.core.TestCase;
+import dev.inquest.core.internal.EnumWords;
+import dev.inquest.diagnosis.Answer;
+import dev.inquest.workflow.TypedTest;
+import dev.inquest.workflow.internal.render.Prose;
+import dev.inquest.workflow.live.Activity;
+import dev.inquest.workflow.live.LiveInquiry;
+import dev.inquest.workflow.live.OutdatedException;
 import io.javalin.http.Context;
 import io.javalin.http.Handler;
 import java.io.IOException;
@@ -24,7 +28,6 @@ import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 
 /** The routes under {@code /api/}. */
 final class Api {
@@ -32,13 +35,13 @@ final class Api {
   private static final int MOST_UPLOAD_BYTES = Upload.MOST_BYTES / 3 * 4 + MOST_BODY_BYTES;
   private static final List<String> VERDICTS = List.of("yes", "no", "skip");
 
-  private final Desk desk;
-  private final Changes changes;
+  private final CurrentInquiry held;
+  private final StateVersion changes;
   private final StartJson start;
-  private final Roles roles;
+  private final FileRoles roles;
 
-  Api(Desk desk, Changes changes, StartJson start, Roles roles) {
-    this.desk = desk;
+  Api(CurrentInquiry held, StateVersion changes, StartJson start, FileRoles roles) {
+    this.held = held;
     this.changes = changes;
     this.start = start;
     this.roles = roles;
@@ -49,7 +52,7 @@ final class Api {
         "state",
         this::awaitState,
         "start",
-        call -> Json.send(call, start.json(desk.givenTitle())),
+        call -> Json.send(call, start.json(held.givenTitle())),
         "names",
         this::names,
         "download/repair",
@@ -69,27 +72,27 @@ final class Api {
         "withdraw", editing((i, body) -> i.withdraw(revision(body), body.number("number"))),
         "restart", editing((inquiry, body) -> inquiry.restart(revision(body))),
         "explain", editing((i, body) -> i.explain(revision(body), body.number("symptom"))),
-        "cancel", changing(call -> desk.cancel()),
-        "resume", changing(call -> desk.edit(LiveInquiry::resume)));
+        "cancel", changing(call -> held.cancel()),
+        "resume", changing(call -> held.edit(LiveInquiry::resume)));
   }
 
   private Handler downloading(Function<LiveInquiry<?>, Download> file) {
     return call -> {
-      LiveInquiry<?> inquiry = desk.inquiry();
+      LiveInquiry<?> inquiry = held.inquiry();
       Download download = file.apply(inquiry);
       String revision = call.queryParam("revision");
-      if (revision != null && !revision.equals(String.valueOf(inquiry.findings().revision))) {
-        throw OutdatedException.movedOn();
+      if (revision != null && !revision.equals(String.valueOf(inquiry.findings().revision()))) {
+        throw new OutdatedException();
       }
       download.send(call);
     };
   }
 
-  private Handler editing(BiConsumer<LiveInquiry<?>, Fields> edit) {
+  private Handler editing(BiConsumer<LiveInquiry<?>, JsonFields> edit) {
     return changing(
         call -> {
-          Fields body = body(call);
-          desk.edit(inquiry -> edit.accept(inquiry, body));
+          JsonFields body = body(call);
+          held.edit(inquiry -> edit.accept(inquiry, body));
         });
   }
 
@@ -103,56 +106,79 @@ final class Api {
   private void awaitState(Context call) throws InterruptedException {
     String after = call.queryParam("after");
     if (after != null && after.matches("\\d{1,18}")) {
-      changes.await(Long.parseLong(after), Duration.ofSeconds(desk.work().isPresent() ? 1 : 20));
+      changes.await(Long.parseLong(after), Duration.ofSeconds(held.work().isPresent() ? 1 : 20));
     }
     sendState(call);
   }
 
   private void sendState(Context call) {
-    // Read in this order, a change meanwhile gives a later version, and no work ends unseen.
+    // Version, then work, then findings: a change in between then makes the client ask again.
     long version = changes.version();
-    Optional<Work> work = desk.work();
-    Json.send(call, StateJson.of(version, work, desk.current(), roles));
+    Optional<Activity> work = held.work();
+    ObjectNode state = Json.document().put("version", version).put("revision", 0);
+    work.ifPresent(
+        w ->
+            state
+                .putObject("work")
+                .put("activity", w.description())
+                .put("seconds", w.elapsed().toSeconds())
+                .put("calls", w.calls())
+                .put("urgent", w.urgent()));
+    held.current()
+        .map(LiveInquiry::findings)
+        .ifPresent(
+            findings ->
+                state
+                    .put("revision", findings.revision())
+                    .putRawValue("inquiry", new RawValue(findings.json(roles::explain))));
+    Json.send(call, state);
   }
 
   private void names(Context call) {
     ObjectNode json = Json.document();
     String prefix = Objects.requireNonNullElse(call.queryParam("prefix"), "");
-    Json.texts(json, "names", desk.inquiry().names().matching(prefix));
+    Json.texts(json, "names", held.names().matching(prefix));
     Json.send(call, json);
   }
 
   private void open(Context call) throws IOException {
-    Fields body = body(call, MOST_UPLOAD_BYTES, Upload::tooLarge);
+    JsonFields body = body(call, MOST_UPLOAD_BYTES, Upload::tooLarge);
     if (body.has("stored")) {
-      desk.reopen(body.text("stored"));
+      held.reopen(body.text("stored"));
     } else if (body.has("given")) {
-      desk.reopenGiven();
+      held.reopenGiven();
     } else {
-      desk.open(body.has("example") ? start.example(body.text("example")) : Upload.of(body));
+      held.open(body.has("example") ? start.example(body.text("example")) : Upload.of(body));
     }
   }
 
   private void forget(Context call) throws IOException {
-    desk.forget(body(call).text("stored"));
-    Json.send(call, start.json(desk.givenTitle()));
+    held.forget(body(call).text("stored"));
+    Json.send(call, start.json(held.givenTitle()));
   }
 
-  private static void answer(LiveInquiry<?> inquiry, Fields body) {
+  private static <S> void answer(LiveInquiry<S> inquiry, JsonFields body) {
     long revision = revision(body);
-    if (!body.has("verdicts")) {
-      switch (verdict(body.text("answer"))) {
-        case "yes" -> inquiry.answer(revision, true);
-        case "no" -> inquiry.answer(revision, false);
-        default -> inquiry.skip(revision);
-      }
-      return;
+    if (body.has("verdicts")) {
+      List<String> verdicts = body.texts("verdicts").stream().map(Api::verdict).toList();
+      inquiry.answer(revision, query -> judging(query, verdicts));
+    } else {
+      String word = verdict(body.text("answer"));
+      inquiry.answer(
+          revision,
+          q -> word.equals("skip") ? Answer.skipping(q) : Answer.of(q, word.equals("yes")));
     }
-    List<String> verdicts = body.texts("verdicts").stream().map(Api::verdict).toList();
-    IndexSet all = IndexSet.range(0, verdicts.size());
-    inquiry.judge(
-        revision,
-        verdicts.size(),
+  }
+
+  private static <S> Answer<S> judging(Query<S> query, List<String> verdicts) {
+    int asked = query.sentences().size();
+    if (verdicts.size() != asked) {
+      throw new InputException(
+          "the question has " + Prose.count(asked, "sentence"), "Give one verdict for each.");
+    }
+    IndexSet all = IndexSet.range(0, asked);
+    return Answer.judging(
+        query,
         all.filter(i -> verdicts.get(i).equals("yes")),
         all.filter(i -> verdicts.get(i).equals("no")));
   }
@@ -164,9 +190,8 @@ final class Api {
     return word;
   }
 
-  private static TypedTest test(Fields body) {
-    Map<String, TestCase.Kind> kinds = new TreeMap<>();
-    Stream.of(TestCase.Kind.values()).forEach(kind -> kinds.put(Json.word(kind), kind));
+  private static TypedTest test(JsonFields body) {
+    Map<String, TestCase.Kind> kinds = new TreeMap<>(EnumWords.index(TestCase.Kind.values()));
     TestCase.Kind kind = kinds.get(body.text("kind"));
     if (kind == null) {
       throw InputException.unknown("kind of test case", body.text("kind"), kinds.keySet());
@@ -175,11 +200,11 @@ final class Api {
         kind, body.text("text"), body.has("scenario") ? body.text("scenario") : null);
   }
 
-  private static long revision(Fields body) {
+  private static long revision(JsonFields body) {
     return body.number("revision");
   }
 
-  private static Fields body(Context call) throws IOException {
+  private static JsonFields body(Context call) throws IOException {
     return body(
         call,
         MOST_BODY_BYTES,
@@ -187,14 +212,14 @@ final class Api {
   }
 
   /** A request need not state its length, so the bytes are counted too. */
-  private static Fields body(Context call, int limit, Supplier<InputException> tooLarge)
+  private static JsonFields body(Context call, int limit, Supplier<InputException> tooLarge)
       throws IOException {
     if (call.req().getContentLengthLong() <= limit) {
       byte[] bytes = call.bodyInputStream().readNBytes(limit + 1);
       if (bytes.length <= limit) {
-        return Fields.parse(bytes);
+        return JsonFields.parse(bytes);
       }
     }
-    throw Refusal.of(413, tooLarge.get());
+    throw ApiError.of(413, tooLarge.get());
   }
 }

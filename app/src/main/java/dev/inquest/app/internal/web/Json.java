@@ -5,7 +5,6 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.javalin.http.Context;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
-import java.util.Locale;
 
 /** What all JSON responses share. */
 final class Json {
@@ -19,10 +18,6 @@ final class Json {
     response
         .contentType("application/json; charset=utf-8")
         .result(json.toString().getBytes(StandardCharsets.UTF_8));
-  }
-
-  static String word(Enum<?> constant) {
-    return constant.name().toLowerCase(Locale.ROOT);
   }
 
   static void texts(ObjectNode parent, String field, List<String> texts) {

@@ -1,38 +1,48 @@
 package dev.inquest.app.internal.web;
 
-import dev.inquest.app.internal.live.Changes;
-import dev.inquest.app.internal.live.LiveInquiry;
-import dev.inquest.app.internal.live.Model;
-import dev.inquest.app.internal.upload.Roles;
-import dev.inquest.app.internal.upload.Store;
+import dev.inquest.app.internal.upload.FileRoles;
+import dev.inquest.app.internal.upload.UploadStore;
 import dev.inquest.core.InputException;
 import dev.inquest.core.Plugins;
+import dev.inquest.diagnosis.Settings;
+import dev.inquest.workflow.LoadedModel;
+import dev.inquest.workflow.live.LiveInquiry;
 import io.javalin.Javalin;
 import io.javalin.compression.CompressionStrategy;
 import io.javalin.http.Handler;
 import io.javalin.util.JavalinException;
 import java.net.URI;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Serves the page and its API on the loopback address. */
 public final class Server implements AutoCloseable {
   static final String LOOPBACK = "127.0.0.1";
 
-  private final Guard guard = new Guard();
-  private final Changes changes;
-  private final Desk desk;
-  private final Store store;
+  private final RequestGuard guard = new RequestGuard();
+  private final StateVersion changes = new StateVersion();
+  private final CurrentInquiry held;
+  private final UploadStore store;
   private final Javalin javalin;
 
   /** Prepares a server that has no inquiry yet, and does not listen yet. */
-  public Server(LiveInquiry.Setup setup, Plugins plugins, Store store) {
+  public Server(
+      Settings settings,
+      Duration timeout,
+      Consumer<Throwable> log,
+      Plugins plugins,
+      UploadStore store) {
     this.store = store;
-    changes = setup.changes();
-    Roles roles = new Roles(plugins);
-    desk = new Desk(setup, roles, store);
-    Api api = new Api(desk, setup.changes(), new StartJson(roles, store), roles);
+    LiveInquiry.Setup setup =
+        new LiveInquiry.Setup(
+            settings, timeout, new AtomicLong()::incrementAndGet, changes::announce, log);
+    FileRoles roles = new FileRoles(plugins);
+    held = new CurrentInquiry(setup, roles, store);
+    Api api = new Api(held, changes, new StartJson(roles, store), roles);
     javalin =
         Javalin.create(
             config -> {
@@ -53,20 +63,21 @@ public final class Server implements AutoCloseable {
                   .forEach((path, h) -> config.routes.get("/api/" + path, safe(h, setup, roles)));
               api.writes()
                   .forEach((path, h) -> config.routes.post("/api/" + path, safe(h, setup, roles)));
-              config.routes.exception(Refusal.class, Refusal::send);
+              config.routes.exception(ApiError.class, ApiError::send);
               config.routes.error(
                   404,
-                  new Refusal(404, "there is no such route", "The manual lists the routes.")::send);
+                  new ApiError(404, "there is no such route", "The manual lists the routes.")
+                      ::send);
             });
   }
 
-  /** Javalin hands only exceptions to a handler, and a full memory is none. */
-  private static Handler safe(Handler handler, LiveInquiry.Setup setup, Roles roles) {
+  /** Javalin's exception handlers do not see errors, such as an OutOfMemoryError. */
+  private static Handler safe(Handler handler, LiveInquiry.Setup setup, FileRoles roles) {
     return context -> {
       try {
         handler.handle(context);
       } catch (RuntimeException | Error e) {
-        Refusal.of(e, setup.log()).reworded(roles::explain).send(context);
+        ApiError.of(e, setup.log()).reworded(roles::explain).send(context);
       }
     };
   }
@@ -76,9 +87,9 @@ public final class Server implements AutoCloseable {
    *
    * @param save where its answers are kept; null for a file of the store
    */
-  public LiveInquiry<?> open(Model<?> model, @Nullable Path save) {
-    desk.openGiven(model, save != null ? save : store.saveFile(model));
-    return desk.inquiry();
+  public LiveInquiry<?> open(LoadedModel<?> model, @Nullable Path save) {
+    held.openGiven(model, save != null ? save : store.saveFile(model));
+    return held.inquiry();
   }
 
   /**
@@ -98,14 +109,17 @@ public final class Server implements AutoCloseable {
     return URI.create("http://" + LOOPBACK + ":" + javalin.port() + "/#token=" + guard.token());
   }
 
-  /** Returns an address that leads to the page once. Other users can read a command line. */
+  /**
+   * Returns an address that leads to the page once. It holds no token, since other users can read
+   * the browser's command line.
+   */
   public URI invitation() {
     return URI.create("http://" + LOOPBACK + ":" + javalin.port() + "/open/" + guard.ticket());
   }
 
   @Override
   public void close() {
-    desk.close();
+    held.close();
     changes.end();
     javalin.stop();
   }

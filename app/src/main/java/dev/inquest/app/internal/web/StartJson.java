@@ -3,9 +3,9 @@ package dev.inquest.app.internal.web;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.inquest.app.internal.upload.Examples;
-import dev.inquest.app.internal.upload.Roles;
-import dev.inquest.app.internal.upload.Store;
+import dev.inquest.app.internal.upload.FileRoles;
 import dev.inquest.app.internal.upload.Upload;
+import dev.inquest.app.internal.upload.UploadStore;
 import dev.inquest.core.input.Option;
 import java.util.List;
 import java.util.Optional;
@@ -13,10 +13,10 @@ import java.util.Optional;
 /** What an inquiry can start from. */
 final class StartJson {
   private final Examples examples = new Examples();
-  private final Roles roles;
-  private final Store store;
+  private final FileRoles roles;
+  private final UploadStore store;
 
-  StartJson(Roles roles, Store store) {
+  StartJson(FileRoles roles, UploadStore store) {
     this.roles = roles;
     this.store = store;
   }
@@ -37,7 +37,7 @@ final class StartJson {
           .put("description", example.description());
     }
     ArrayNode stored = json.putArray("stored");
-    for (Store.Entry entry : store.entries()) {
+    for (UploadStore.Entry entry : store.entries()) {
       stored
           .addObject()
           .put("id", entry.id())

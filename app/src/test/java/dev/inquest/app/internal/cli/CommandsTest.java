@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.inquest.app.internal.files.Unpacker;
 import dev.inquest.core.input.Opener;
+import dev.inquest.workflow.Unpacker;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;

@@ -2,7 +2,6 @@ package dev.inquest.app.internal.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.inquest.app.internal.waiting.Deadline;
 import dev.inquest.core.Cancellation;
 import dev.inquest.core.QPartition;
 import dev.inquest.core.UndecidedException;

@@ -3,6 +3,8 @@ package dev.inquest.app.internal.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.inquest.core.input.Opener;
+import dev.inquest.workflow.Unpacker;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -161,7 +163,7 @@ class RepairTest {
     assertThat(repair(file("m.dpi", MODEL), "1", output.toString()).exit()).isZero();
     assertThat(Files.readAllBytes(output)[0])
         .isEqualTo(Map.of("gz", 0x1F, "xz", 0xFD, "lzma", 0x5D).get(ending).byteValue());
-    assertThat(InputOptions.opener().read(output))
+    assertThat(new Unpacker(Opener.files()).read(output))
         .asString(StandardCharsets.UTF_8)
         .isEqualTo(REPAIRED);
   }

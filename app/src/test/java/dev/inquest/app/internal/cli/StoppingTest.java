@@ -2,7 +2,6 @@ package dev.inquest.app.internal.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.inquest.app.internal.waiting.StoppableReasoner;
 import dev.inquest.core.Cancellation;
 import dev.inquest.core.IndexSet;
 import dev.inquest.core.Plugins;
@@ -13,8 +12,6 @@ import dev.inquest.core.reasoning.ReasonerProvider;
 import dev.inquest.core.reasoning.SentenceTable;
 import dev.inquest.core.reasoning.Verdict;
 import java.io.IOException;
-import java.lang.reflect.Method;
-import java.lang.reflect.Modifier;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -182,19 +179,5 @@ public class StoppingTest {
   void anyOtherPluginIsGivenUp() {
     assertThat(hangingAt(0, "query", "--measure=pondering").exit()).isEqualTo(4);
     assertThat(stuck).isTrue();
-  }
-
-  @Test
-  void noMethodOfAReasonerFallsBackToItsDefault() throws NoSuchMethodException {
-    for (Method method : Reasoner.class.getDeclaredMethods()) {
-      if (Modifier.isPublic(method.getModifiers())) {
-        assertThat(
-                StoppableReasoner.class
-                    .getMethod(method.getName(), method.getParameterTypes())
-                    .getDeclaringClass())
-            .as(method.getName())
-            .isEqualTo(StoppableReasoner.class);
-      }
-    }
   }
 }

@@ -6,10 +6,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.inquest.app.internal.cli.Run;
-import dev.inquest.app.internal.live.Changes;
-import dev.inquest.app.internal.live.LiveInquiry;
-import dev.inquest.app.internal.upload.Store;
 import dev.inquest.app.internal.upload.Upload;
+import dev.inquest.app.internal.upload.UploadStore;
 import dev.inquest.core.Plugins;
 import dev.inquest.diagnosis.Settings;
 import java.io.ByteArrayOutputStream;
@@ -101,9 +99,13 @@ class SafetyTest {
 
   @Test
   void theLinkForTheBrowserWorksOnce() {
-    LiveInquiry.Setup setup =
-        new LiveInquiry.Setup(Settings.defaults(), Duration.ofDays(1), new Changes(), bug -> {});
-    try (Server server = new Server(setup, Plugins.installed(), new Store(folder))) {
+    try (Server server =
+        new Server(
+            Settings.defaults(),
+            Duration.ofDays(1),
+            bug -> {},
+            Plugins.installed(),
+            new UploadStore(folder))) {
       URI address = server.listen(0);
       HttpRequest.Builder link = HttpRequest.newBuilder(server.invitation());
       assertThat(client.send(link).response().headers().firstValue("Location"))

@@ -1,0 +1,30 @@
+package dev.inquest.app.internal.dialogue;
+
+import dev.inquest.core.IndexSet;
+import dev.inquest.diagnosis.Answer;
+import dev.inquest.workflow.internal.result.Result;
+import java.util.List;
+
+/** What a dialogue needs from the command that holds it. */
+public interface DialogueHost<S> {
+  /** Is told of each question before it is put. */
+  void asking(Result<?> question);
+
+  /** Is told of every change to the answers, before any work on it. */
+  void changed(List<Answer<S>> answers);
+
+  void warn(String warning);
+
+  /** Tells whether Ctrl-C stopped the last wait. */
+  boolean interrupted();
+
+  /** Tells a person, who is shown the ending and may go on from it, from a program. */
+  boolean converses();
+
+  /**
+   * Writes the model without the diagnosis, and tells whether it did.
+   *
+   * @param file as the user typed it; empty to have one chosen
+   */
+  boolean repair(IndexSet diagnosis, String file);
+}

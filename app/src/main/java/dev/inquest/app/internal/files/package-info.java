@@ -1,5 +1,0 @@
-/** Reading files as people store them, and writing them whole. */
-@NullMarked
-package dev.inquest.app.internal.files;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** An inquiry that works on a thread of its own, while other threads read it and answer. */
-@NullMarked
-package dev.inquest.app.internal.live;
-
-import org.jspecify.annotations.NullMarked;

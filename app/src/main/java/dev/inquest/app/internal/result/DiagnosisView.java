@@ -1,6 +1,0 @@
-package dev.inquest.app.internal.result;
-
-import java.util.List;
-
-/** A minimal diagnosis, with its share of the probability of those listed with it. */
-public record DiagnosisView(List<SentenceView> sentences, double probability) {}

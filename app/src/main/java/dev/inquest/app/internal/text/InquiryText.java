@@ -1,0 +1,210 @@
+package dev.inquest.app.internal.text;
+
+import dev.inquest.core.IndexSet;
+import dev.inquest.core.reasoning.Symptom;
+import dev.inquest.workflow.internal.render.Prose;
+import dev.inquest.workflow.internal.result.ClashView;
+import dev.inquest.workflow.internal.result.Content;
+import dev.inquest.workflow.internal.result.DiagnosisView;
+import dev.inquest.workflow.internal.result.QueryView;
+import dev.inquest.workflow.internal.result.SentenceView;
+import dev.inquest.workflow.internal.result.Tally;
+import java.io.PrintWriter;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+
+/** The plain text of questions, of what their answers mean, and of how an inquiry ends. */
+public final class InquiryText {
+  private static final int SYMPTOMS_SHOWN = 3;
+
+  private final TextPage page;
+
+  private final PrintWriter out;
+  private final boolean colour;
+
+  public InquiryText(PrintWriter out) {
+    this(out, false);
+  }
+
+  public InquiryText(PrintWriter out, boolean colour) {
+    page = new TextPage(out);
+    this.out = out;
+    this.colour = colour;
+  }
+
+  /** Writes in a style of the terminal, given by its SGR parameters. */
+  private void styled(String style, Runnable writing) {
+    out.print(colour ? "\u001B[" + style + "m" : "");
+    writing.run();
+    out.print(colour ? "\u001B[0m" : "");
+  }
+
+  /** Opens a dialogue with the first few symptoms. */
+  public void opening(List<Symptom> symptoms, boolean probing) {
+    if (symptoms.equals(List.of(Symptom.INCONSISTENT))) {
+      page.line("The model is faulty: its sentences contradict each other.");
+    } else {
+      page.line(
+          symptoms.isEmpty() ? "The model is faulty." : "The model is faulty. It shows in this:");
+      page.symptoms(symptoms, SYMPTOMS_SHOWN, "");
+    }
+    page.gap();
+    page.paragraph(
+        probing
+            ? "A few probes will find the cause. Set the inputs as in the observation named, and"
+                + " say what you measure. Type 'help' for all you can say."
+            : "A few questions will find the cause. Answer by what should be true, whatever the"
+                + " model says now. Type 'help' for all you can say.");
+  }
+
+  /** Asks a question in a dialogue. */
+  public void question(Content.Standing standing, Tally tally) {
+    String left =
+        (standing.complete() ? "" : "at least ")
+            + Prose.count(standing.leading().items().size(), "diagnosis");
+    page.gap();
+    styled("1", () -> page.line("Question " + (standing.questions() + 1) + " (" + left + " left)"));
+    styled("32", () -> ReviewText.brief(page, tally));
+    if (!standing.leading().ranked()) {
+      page.line("The diagnoses that it is chosen for are not proved to be the most probable.");
+    }
+    ask(Objects.requireNonNull(standing.query()));
+  }
+
+  private void ask(QueryView query) {
+    List<SentenceView> sentences = query.sentences();
+    page.line(Prose.question(query));
+    if (sentences.size() > 1) {
+      page.sentences(
+          sentences,
+          i -> String.format(Locale.ROOT, "%3d. ", i + 1),
+          TextPage.width(sentences.stream()));
+    } else if (query.reading() == null) {
+      page.sentences(sentences);
+    }
+  }
+
+  /** Shows the diagnoses that each answer would rule out. */
+  public void stakes(Content.Diagnoses leading, QueryView query) {
+    new DiagnosisDifferences(page, leading).of(query);
+  }
+
+  /** Lists the diagnoses that are left. */
+  public void diagnoses(Content.Diagnoses leading) {
+    page.line(
+        (leading.complete() ? "" : "At least ")
+            + Prose.count(leading.items().size(), "diagnosis")
+            + " left.");
+    new DiagnosisDifferences(page, leading).all();
+  }
+
+  void standing(Content.Standing standing) {
+    QueryView query = standing.query();
+    DiagnosisView found = standing.found();
+    List<DiagnosisView> left = standing.leading().items();
+    if (query != null) {
+      page.line("The model is faulty. The best question to ask:");
+      page.gap();
+      ask(query);
+      stakes(standing.leading(), query);
+      page.gap();
+      AnswerOptions.write(page, query);
+    } else if (found != null) {
+      verdict(found, standing.leading());
+    } else if (left.isEmpty()) {
+      page.line("The model is faulty. No diagnosis was found yet.");
+    } else {
+      page.paragraph(
+          "The model is faulty. "
+              + (standing.complete() ? "" : "At least ")
+              + Prose.count(left.size(), "diagnosis")
+              + " left:");
+      DiagnosisDifferences stakes = new DiagnosisDifferences(page, standing.leading());
+      stakes.some(IndexSet.range(0, left.size()));
+      stakes.caveat();
+    }
+  }
+
+  void verdict(DiagnosisView found, Content.Diagnoses leading) {
+    found(found, leading);
+    page.gap();
+    page.paragraph(
+        "Next: correct or remove "
+            + (found.sentences().size() == 1 ? "it" : "them")
+            + ", then run 'inquest check'.");
+  }
+
+  /** Names the sentences at which the goal was reached. */
+  public void found(DiagnosisView found, Content.Diagnoses leading) {
+    int size = found.sentences().size();
+    String these = size == 1 ? "This sentence is" : "These " + size + " sentences are";
+    if (leading.items().size() > 1) {
+      page.paragraph(
+          "The goal is reached, though other diagnoses remain. "
+              + these
+              + " most probably wrong ("
+              + Prose.percent(found.probability())
+              + "):");
+    } else {
+      page.paragraph(
+          (leading.complete()
+                  ? "Found the fault. "
+                  : "Found the fault in the part that was checked. ")
+              + these
+              + " wrong:");
+    }
+    page.gap();
+    styled("31", () -> page.sentences(found.sentences()));
+  }
+
+  /** Lists what cannot hold together. */
+  public void clash(ClashView clash) {
+    page.section("Trusted:", clash.background());
+    clash.tests().forEach(test -> page.section(Prose.demand(test), test.sentences()));
+  }
+
+  void simulation(Content.Simulated simulated) {
+    int number = 0;
+    for (Content.Round round : simulated.rounds()) {
+      page.line(
+          "Question "
+              + ++number
+              + (round.reading() == null ? "" : ", observation " + round.reading().scenario())
+              + ": "
+              + round.answer()
+              + " (asked after "
+              + round.millis()
+              + " ms)");
+      page.sentences(round.sentences());
+    }
+    page.line(
+        Prose.count(number, "question")
+            + ", "
+            + Prose.count(simulated.sentencesJudged(), "sentence")
+            + " judged.");
+    page.gap();
+    DiagnosisView found = simulated.end().found();
+    if (found != null && found.sentences().equals(simulated.target())) {
+      page.line("The inquiry ended at its target:");
+      page.sentences(found.sentences());
+      return;
+    }
+    page.line("The target was:");
+    page.sentences(simulated.target());
+    page.gap();
+    if (found == null) {
+      standing(simulated.end());
+    } else {
+      page.line("The inquiry ended at another diagnosis:");
+      page.sentences(found.sentences());
+      page.gap();
+      page.paragraph(
+          simulated.target().containsAll(found.sentences())
+              ? "The target is not minimal: this part of it already repairs the model, and no"
+                  + " answer showed the rest to be wrong."
+              : "The goal was reached while other diagnoses were left. '--goal single' asks on"
+                  + " until only one is.");
+    }
+  }
+}

@@ -1,0 +1,101 @@
+package dev.inquest.app.internal.text;
+
+import dev.inquest.diagnosis.Answer;
+import dev.inquest.workflow.internal.render.Prose;
+import dev.inquest.workflow.internal.result.AnswerView;
+import dev.inquest.workflow.internal.result.ClashView;
+import dev.inquest.workflow.internal.result.Content;
+import dev.inquest.workflow.internal.result.SentenceView;
+import dev.inquest.workflow.internal.result.Tally;
+import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The plain text that looks back on an inquiry: its answers, and the reasons for its state. */
+public final class ReviewText {
+  private static final int SENTENCES_NAMED = 3;
+
+  private final TextPage page;
+
+  public ReviewText(PrintWriter out) {
+    page = new TextPage(out);
+  }
+
+  public void answers(List<AnswerView> answers) {
+    if (answers.isEmpty()) {
+      page.line("There is no answer yet.");
+    }
+    for (AnswerView answer : answers) {
+      page.gap();
+      String title = "Answer " + answer.number() + ": ";
+      if (answer.scenario() != null && answer.kind() != Answer.Kind.VOLUNTEERED) {
+        page.line(
+            title
+                + (answer.tests().isEmpty() ? "skipped" : "measured")
+                + " in "
+                + answer.scenario());
+        page.sentences(
+            answer.tests().isEmpty() ? answer.asked() : answer.tests().get(0).sentences());
+      } else if (answer.tests().isEmpty()) {
+        page.line(title + "skipped");
+        page.sentences(answer.asked());
+      } else {
+        for (ClashView.Test test : answer.tests()) {
+          page.line(
+              title
+                  + Prose.claim(test)
+                  + (answer.scenario() == null ? "" : " in \"" + answer.scenario() + "\"")
+                  + (answer.kind() == Answer.Kind.VOLUNTEERED ? " (volunteered)" : ""));
+          page.sentences(test.sentences());
+          title = "  and ";
+        }
+      }
+    }
+  }
+
+  /** Sums up in one line, if anything is settled. */
+  static void brief(TextPage page, Tally tally) {
+    List<String> parts = new ArrayList<>();
+    if (!tally.wrong().isEmpty()) {
+      List<String> ids = tally.wrong().stream().map(SentenceView::id).toList();
+      parts.add(
+          Prose.count(ids.size(), "sentence")
+              + " proved wrong"
+              + (ids.size() <= SENTENCES_NAMED ? " (" + String.join(", ", ids) + ")" : ""));
+    }
+    if (!tally.cleared().isEmpty()) {
+      parts.add(Prose.count(tally.cleared().size(), "sentence") + " cleared");
+    }
+    if (!parts.isEmpty()) {
+      page.paragraph("So far: " + String.join(", ", parts) + ".");
+    }
+  }
+
+  public void tally(Tally tally) {
+    page.section("Proved wrong:", tally.wrong());
+    page.section("Cleared by your answers:", tally.cleared());
+  }
+
+  /** Shows the conflicts behind a question. */
+  public void conflicts(List<Content.Explained> conflicts) {
+    page.gap();
+    page.line(
+        "The question bears on " + (conflicts.size() == 1 ? "this conflict:" : "these conflicts:"));
+    for (Content.Explained conflict : conflicts) {
+      page.gap();
+      page.explained(conflict);
+    }
+  }
+
+  /** Shows why sentences of a diagnosis are blamed. */
+  public void reasons(List<Content.Reason> reasons) {
+    for (Content.Reason reason : reasons) {
+      page.gap();
+      page.line(
+          "Why ["
+              + reason.sentence().id()
+              + "]? With the rest of the diagnosis gone, this conflict remains.");
+      page.explained(reason.conflict());
+    }
+  }
+}

@@ -1,0 +1,127 @@
+package dev.inquest.app.internal.text;
+
+import dev.inquest.core.IndexSet;
+import dev.inquest.core.reasoning.Symptom;
+import dev.inquest.workflow.internal.render.Prose;
+import dev.inquest.workflow.internal.result.Content;
+import dev.inquest.workflow.internal.result.DiagnosisView;
+import dev.inquest.workflow.internal.result.SentenceView;
+import java.io.PrintWriter;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.IntFunction;
+import java.util.stream.Stream;
+
+/** Lays out plain text: paragraphs, and blocks of sentences with their ids in a column. */
+final class TextPage {
+  private static final int WIDTH = 80;
+  private static final int WIDEST_ALIGNED = 56;
+
+  private final PrintWriter out;
+
+  TextPage(PrintWriter out) {
+    this.out = out;
+  }
+
+  void line(String text) {
+    out.println(Prose.printable(text));
+  }
+
+  /** Writes sentences under a heading, and nothing if there are none. */
+  void section(String heading, List<SentenceView> sentences) {
+    if (!sentences.isEmpty()) {
+      gap();
+      line(heading);
+      sentences(sentences);
+    }
+  }
+
+  void gap() {
+    out.println();
+  }
+
+  /** Writes text broken at spaces to fit a terminal. */
+  void paragraph(String text) {
+    for (String rest : text.lines().toList()) {
+      for (int end; rest.length() > WIDTH && (end = rest.lastIndexOf(' ', WIDTH)) > 0; ) {
+        line(rest.substring(0, end));
+        rest = rest.substring(end + 1);
+      }
+      line(rest);
+    }
+  }
+
+  void sentences(List<SentenceView> sentences) {
+    sentences(sentences, i -> "    ", width(sentences.stream()));
+  }
+
+  /** Writes each sentence after the margin for its position. */
+  void sentences(List<SentenceView> sentences, IntFunction<String> margin, int width) {
+    for (int i = 0; i < sentences.size(); i++) {
+      line(margin.apply(i) + row(sentences.get(i), width));
+    }
+  }
+
+  /** Writes a symptom and the sentences that cause it, and marks those that are trusted. */
+  void explained(Content.Explained item) {
+    line(Prose.symptom(item.symptom()));
+    List<SentenceView> sentences = item.explanation();
+    int width = width(sentences.stream());
+    String margin = "  because  ";
+    for (SentenceView sentence : sentences) {
+      line(margin + row(sentence, width) + (sentence.suspect() ? "" : " trusted"));
+      margin = "      and  ";
+    }
+  }
+
+  private static String row(SentenceView sentence, int width) {
+    return pad(sentence.text(), width) + "  " + Prose.tag(sentence);
+  }
+
+  /** Writes the first few symptoms, and counts the rest. */
+  void symptoms(List<Symptom> symptoms, int shown, String whereToSeeAll) {
+    symptoms.stream()
+        .limit(shown)
+        .forEach(symptom -> line("    " + Prose.symptom(symptom).replaceFirst("^It is i", "I")));
+    if (symptoms.size() > shown) {
+      line("    and " + Prose.count(symptoms.size() - shown, "more symptom") + whereToSeeAll);
+    }
+  }
+
+  /** Writes numbered sets of sentences, each with a note such as its probability. */
+  void sets(List<List<SentenceView>> sets, IndexSet shown, IntFunction<String> note) {
+    int width = width(shown.stream().mapToObj(sets::get).flatMap(List::stream));
+    boolean spaced = shown.stream().anyMatch(i -> sets.get(i).size() > 1);
+    String number = "%" + (Integer.toString(sets.size()).length() + 1) + "d.%s  ";
+    for (int i : shown.toArray()) {
+      if (spaced || i == shown.next(0)) {
+        gap();
+      }
+      String margin = String.format(Locale.ROOT, number, i + 1, note.apply(i));
+      sentences(sets.get(i), row -> row == 0 ? margin : " ".repeat(margin.length()), width);
+    }
+  }
+
+  void diagnoses(List<DiagnosisView> diagnoses, IndexSet shown) {
+    sets(
+        diagnoses.stream().map(DiagnosisView::sentences).toList(),
+        shown,
+        i -> " %6s".formatted(Prose.percent(diagnoses.get(i).probability())));
+  }
+
+  void diagnoses(List<DiagnosisView> diagnoses) {
+    diagnoses(diagnoses, IndexSet.range(0, diagnoses.size()));
+  }
+
+  static int width(Stream<SentenceView> sentences) {
+    return sentences
+        .mapToInt(s -> s.text().length())
+        .filter(n -> n <= WIDEST_ALIGNED)
+        .max()
+        .orElse(0);
+  }
+
+  private static String pad(String text, int width) {
+    return text + " ".repeat(Math.max(0, width - text.length()));
+  }
+}

@@ -1,0 +1,187 @@
+package dev.inquest.app.internal.text;
+
+import dev.inquest.core.IndexSet;
+import dev.inquest.core.reasoning.Symptom;
+import dev.inquest.diagnosis.Status;
+import dev.inquest.workflow.internal.render.Prose;
+import dev.inquest.workflow.internal.render.RepairProse;
+import dev.inquest.workflow.internal.result.ClashView;
+import dev.inquest.workflow.internal.result.Content;
+import dev.inquest.workflow.internal.result.DiagnosisView;
+import dev.inquest.workflow.internal.result.Result;
+import java.io.PrintWriter;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Writes results for a person: what is wrong first, then what to do next. */
+public final class TextRenderer {
+  private static final int SYMPTOMS_SHOWN = 20;
+  private static final String DEBUG_NEXT =
+      "Next: 'inquest debug' on the same input asks you a few questions, and finds which sentences"
+          + " are wrong.";
+
+  private final TextPage page;
+  private final InquiryText inquiry;
+
+  public TextRenderer(PrintWriter out) {
+    page = new TextPage(out);
+    inquiry = new InquiryText(out);
+  }
+
+  public void result(Result<?> result) {
+    if (result.content() instanceof Content.Change change) {
+      change(result, change);
+    } else {
+      switch (result.status()) {
+        case OK -> page.paragraph("No fault: the model meets its requirement and every test case.");
+        case UNDECIDED ->
+            page.paragraph("Undecided: it is not known whether the model has a fault.");
+        case NO_REPAIR -> clash(result.clash());
+        case FAULTY ->
+            fault(result.content(), result.undecided() == null, result.account().omits());
+      }
+    }
+    if (result.undecided() != null) {
+      page.gap();
+      page.paragraph(
+          (result.status() == Status.UNDECIDED ? "" : "Incomplete. ") + result.undecided());
+    }
+  }
+
+  private void change(Result<?> result, Content.Change change) {
+    repair(result.status(), change);
+    if (result.status() == Status.NO_REPAIR) {
+      page.gap();
+      clash(result.clash());
+    } else if (result.status() == Status.FAULTY) {
+      page.gap();
+      symptoms("What is left is still faulty.", change.left());
+    }
+  }
+
+  private void repair(Status status, Content.Change change) {
+    page.paragraph(RepairProse.verdict(status, change));
+    if (change.output() != null) {
+      page.line("Wrote " + change.output());
+    }
+    page.section(RepairProse.removal(status, change) + ":", change.removed());
+    page.section("Added, as it must hold and would not follow:", change.added());
+    if (!change.solution().isEmpty()) {
+      page.gap();
+      page.line("One solution:");
+      RepairProse.solution(change.solution()).forEach(line -> page.line("    " + line));
+    }
+  }
+
+  private void fault(Content content, boolean finished, boolean omits) {
+    if (content instanceof Content.Symptoms symptoms) {
+      symptoms("The model is faulty.", symptoms);
+      next(finished, DEBUG_NEXT);
+    } else if (content instanceof Content.Conflicts conflicts) {
+      conflicts(conflicts, finished, omits);
+    } else if (content instanceof Content.Diagnoses diagnoses) {
+      diagnoses(diagnoses, finished, omits);
+    } else if (content instanceof Content.Standing standing) {
+      inquiry.standing(standing);
+    } else {
+      inquiry.simulation((Content.Simulated) content);
+    }
+  }
+
+  private void symptoms(String verdict, Content.Symptoms symptoms) {
+    List<Content.Explained> items = symptoms.items();
+    page.line(
+        verdict
+            + (items.size() > 1 ? " It shows " + Prose.count(items.size(), "symptom") + "." : ""));
+    List<Content.Explained> explained = symptoms.explained();
+    for (Content.Explained item : explained) {
+      page.gap();
+      page.explained(item);
+    }
+    symptoms(
+        explained.isEmpty() ? "It shows in this:" : "Also (--all explains these too):",
+        symptoms.unexplained(true));
+    symptoms("These inherit a fault from those above:", symptoms.unexplained(false));
+  }
+
+  private void symptoms(String heading, List<Symptom> symptoms) {
+    if (!symptoms.isEmpty()) {
+      page.gap();
+      page.line(heading);
+      page.symptoms(symptoms, SYMPTOMS_SHOWN, " (--json lists them all)");
+    }
+  }
+
+  private void conflicts(Content.Conflicts conflicts, boolean finished, boolean omits) {
+    int count = conflicts.items().size();
+    if (count == 0) {
+      page.line("The model is faulty. No conflict was found yet.");
+      return;
+    }
+    page.paragraph(
+        "The model is faulty. "
+            + (conflicts.complete() ? "It has " : count == 1 ? "Here is " : "Here are ")
+            + Prose.count(count, "minimal conflict")
+            + (count == 1
+                ? ". At least one of its sentences is wrong."
+                : ". In each, at least one sentence is wrong."));
+    page.sets(conflicts.items(), IndexSet.range(0, count), i -> "");
+    next(finished, more(conflicts, omits) + DEBUG_NEXT);
+  }
+
+  private void diagnoses(Content.Diagnoses diagnoses, boolean finished, boolean omits) {
+    List<DiagnosisView> items = diagnoses.items();
+    if (items.isEmpty()) {
+      page.line("The model is faulty. No diagnosis was found yet.");
+    } else if (items.size() == 1 && diagnoses.complete()) {
+      inquiry.verdict(items.get(0), diagnoses);
+    } else {
+      String count = Prose.count(items.size(), "minimal diagnosis");
+      String here = items.size() == 1 ? "Here is " : "Here are ";
+      page.paragraph(
+          "The model is faulty. "
+              + (diagnoses.complete()
+                  ? "It has " + count
+                  : !finished
+                      ? here + count
+                      : items.size() == 1
+                          ? "Here is its most probable minimal diagnosis"
+                          : "Here are its " + items.size() + " most probable minimal diagnoses")
+              + ". "
+              + Prose.effectOfDiagnoses(omits));
+      page.diagnoses(items);
+      if (!diagnoses.complete()) {
+        page.gap();
+        page.line("A percentage is a share among the diagnoses listed, not among all.");
+      }
+      next(finished, more(diagnoses, omits) + DEBUG_NEXT);
+    }
+  }
+
+  private static String more(Content content, boolean omits) {
+    if (omits) {
+      return "There may be more, also in the part of the input that was left out.\n";
+    }
+    return content.complete() ? "" : "There may be more: see --count N and --all.\n";
+  }
+
+  private void next(boolean finished, String advice) {
+    if (finished) {
+      page.gap();
+      page.paragraph(advice);
+    }
+  }
+
+  private void clash(@Nullable ClashView clash) {
+    page.paragraph(
+        "No diagnosis can exist: what is trusted clashes, whichever suspects are taken out.");
+    if (clash != null) {
+      inquiry.clash(clash);
+      next(
+          true,
+          clash.answers().isEmpty()
+              ? "Next: correct one of these, or make it a suspect."
+              : "Next: resume or repeat the inquiry, and take back one of these answers.");
+    }
+  }
+}

@@ -1,0 +1,146 @@
+package dev.inquest.app.internal.upload;
+
+import dev.inquest.core.InputException;
+import dev.inquest.core.Plugins;
+import dev.inquest.core.Source;
+import dev.inquest.core.input.Format;
+import dev.inquest.core.input.Opener;
+import dev.inquest.core.input.Option;
+import dev.inquest.diagnosis.input.Loader;
+import dev.inquest.workflow.LoadedModel;
+import dev.inquest.workflow.ModelLoader;
+import java.nio.file.Path;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** What the files of an upload can be, and the options that it can have, for some plug-ins. */
+public final class FileRoles {
+  static final String MODEL = "model";
+  static final String ANSWERS = "answers";
+  static final String ENCODING = "encoding";
+  private static final String BACKGROUND = "background";
+  private static final String COMPANION = "companion";
+  private static final String PRIORS = "priors";
+
+  private static final List<Option> OWN =
+      List.of(
+          new Option(MODEL, Option.FILE, false, "The file to debug."),
+          new Option(BACKGROUND, Option.FILE, true, "Trusted, such as the last good version."),
+          new Option(COMPANION, Option.FILE, true, "A file that another imports or includes."),
+          new Option(PRIORS, Option.FILE, false, "A table of id, fault probability and cost."),
+          new Option(ANSWERS, Option.FILE, false, "A saved inquiry to go on from."),
+          new Option(
+              ENCODING,
+              "NAME",
+              false,
+              "The encoding of files that do not name their own, such as windows-1252. Default:"
+                  + " UTF-8."));
+
+  private final Plugins plugins;
+  private final List<Option> all;
+
+  public FileRoles(Plugins plugins) {
+    this.plugins = plugins;
+    Stream<Option> brought = plugins.all(Format.class).stream().flatMap(f -> f.options().stream());
+    all = Stream.concat(OWN.stream(), brought).distinct().toList();
+  }
+
+  public List<Option> ofFiles() {
+    return all.stream().filter(option -> option.argument().equals(Option.FILE)).toList();
+  }
+
+  public List<Option> otherOptions() {
+    return all.stream().filter(option -> !option.argument().equals(Option.FILE)).toList();
+  }
+
+  /**
+   * Reads an upload, and no other file.
+   *
+   * @throws InputException if it cannot be used
+   */
+  public LoadedModel<?> load(Upload upload) {
+    UploadOpener opener = new UploadOpener(upload);
+    LoadedModel<?> model = load(upload, opener);
+    for (Upload.File file : upload.files()) {
+      // The user takes it to be part of the model, so it must not be ignored silently.
+      if (file.role().equals(COMPANION) && !opener.hasOpened(file)) {
+        throw new InputException(
+            Source.of(file.name()),
+            "no other file imports or includes this companion",
+            "Give it another role, or leave it out.");
+      }
+    }
+    return model.withWarnings(upload.notes());
+  }
+
+  /** Says where the page has the options that a message mentions, or how else to give them. */
+  public String explain(String message) {
+    Set<String> hints = new LinkedHashSet<>();
+    String text =
+        Option.reword(
+            message,
+            (name, words) -> {
+              Optional<Option> control =
+                  all.stream().filter(o -> o.name().equals(name)).findFirst();
+              hints.add(control.map(FileRoles::whereIs).orElseGet(() -> insteadOf(name)));
+              return control.isPresent() ? words : "--" + name;
+            });
+    return hints.isEmpty()
+        ? text
+        : text + (text.endsWith(".") ? " " : "\n") + String.join(" ", hints);
+  }
+
+  private static String whereIs(Option control) {
+    return "On this page, '"
+        + control.name()
+        + (control.argument().equals(Option.FILE)
+            ? "' is a role that you give a file."
+            : "' is among the options for reading the files.");
+  }
+
+  private static String insteadOf(String name) {
+    return switch (name) {
+      case "remove", "output" -> "This page cannot do that; run 'inquest repair'.";
+      case "count" -> "For this page, give --leading to 'inquest serve FILE' in place of --count.";
+      default -> "This page has no control for --" + name + "; give it to 'inquest serve FILE'.";
+    };
+  }
+
+  private LoadedModel<?> load(Upload upload, Opener opener) {
+    Loader loader = new Loader().withPlugins(plugins);
+    for (Upload.File file : upload.files()) {
+      Option role = among(ofFiles(), "role", file.role());
+      if (!role.repeatable()) {
+        var unused = upload.only(role.name());
+      }
+      if (file.role().equals(BACKGROUND)) {
+        loader = loader.withBackground(Path.of(file.name()));
+      } else if (!OWN.contains(role)) {
+        loader = loader.withOption(role.name(), file.name());
+      }
+    }
+    for (Map.Entry<String, String> given : upload.options()) {
+      String name = among(otherOptions(), "option", given.getKey()).name();
+      loader =
+          name.equals(ENCODING)
+              ? loader.withEncoding(given.getValue())
+              : loader.withOption(name, given.getValue());
+    }
+    Optional<Path> priors = upload.only(PRIORS).map(file -> Path.of(file.name()));
+    return new ModelLoader(loader, first -> priors.map(first::withPriors).orElse(first))
+        .withOpener(opener)
+        .load(Path.of(upload.only(MODEL).orElseThrow().name()));
+  }
+
+  private static Option among(List<Option> known, String noun, String name) {
+    return known.stream()
+        .filter(option -> option.name().equals(name))
+        .findFirst()
+        .orElseThrow(
+            () -> InputException.unknown(noun, name, known.stream().map(Option::name).toList()));
+  }
+}

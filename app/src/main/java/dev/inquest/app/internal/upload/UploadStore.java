@@ -1,0 +1,207 @@
+package dev.inquest.app.internal.upload;
+
+import dev.inquest.core.Dpi;
+import dev.inquest.core.InputException;
+import dev.inquest.core.Source;
+import dev.inquest.core.internal.Sha256;
+import dev.inquest.workflow.LoadedModel;
+import dev.inquest.workflow.internal.files.WholeFile;
+import dev.inquest.workflow.save.SaveFile;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.DirectoryNotEmptyException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.time.Instant;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/**
+ * The folder that keeps inquiries across restarts. Each has a folder of its own, named by a hash of
+ * its input, so no name from a client ever reaches the disk.
+ */
+public final class UploadStore {
+  private static final String ANSWERS = "inquiry.json";
+  private static final String UPLOAD = "upload.json";
+
+  /** A stored upload. */
+  public record Entry(String id, String title, int answers, Instant changed) {}
+
+  private final Path root;
+
+  public UploadStore(Path root) {
+    this.root = root;
+  }
+
+  /** Returns where the system keeps a user's application state. */
+  public static Path usualRoot() {
+    return usualRoot(System.getenv());
+  }
+
+  static Path usualRoot(Map<String, String> environment) {
+    return Stream.of("XDG_STATE_HOME", "LOCALAPPDATA")
+        .map(environment::get)
+        .filter(Objects::nonNull)
+        .map(Path::of)
+        // The XDG specification calls a relative path invalid.
+        .filter(Path::isAbsolute)
+        .findFirst()
+        .orElseGet(() -> Path.of(System.getProperty("user.home"), ".local", "state"))
+        .resolve("inquest");
+  }
+
+  /**
+   * Returns the save file for a model on the disk. Its path and test cases identify it, so an edit
+   * of the file keeps the answers.
+   */
+  public <S> Path saveFile(LoadedModel<S> model) {
+    Dpi<S> dpi = model.dpi();
+    Path file = model.document().subject().path().toAbsolutePath().normalize();
+    Stream<String> tests =
+        dpi.tests().stream()
+            .flatMap(test -> test.sentences().stream().map(s -> test.kind() + dpi.text(s)));
+    Stream<String> identity = Stream.concat(Stream.of(dpi.logic(), file.toString()), tests);
+    return folder(identity.map(part -> part.getBytes(StandardCharsets.UTF_8))).resolve(ANSWERS);
+  }
+
+  /**
+   * Keeps an upload, unless it is there already, and returns its save file.
+   *
+   * @throws InputException if the answers that come with it do not fit the model
+   */
+  public Path keep(Upload upload, LoadedModel<?> model) {
+    Optional<Upload.File> answers = upload.only(FileRoles.ANSWERS);
+    answers.ifPresent(file -> SaveFile.check(model.dpi(), file.content(), file.name()));
+    Path folder = folder(upload.identity());
+    try {
+      // Neither the answers that come nor those that were given since may be lost.
+      while (answers.isPresent() && holdsOther(folder, answers.get().content())) {
+        folder =
+            folder(
+                Stream.of(String.valueOf(folder.getFileName()).getBytes(StandardCharsets.UTF_8)));
+      }
+      if (answers.isPresent() && !Files.exists(folder.resolve(ANSWERS))) {
+        WholeFile.write(folder.resolve(ANSWERS), answers.get().content(), false);
+      }
+      if (!Files.exists(folder.resolve(UPLOAD))) {
+        WholeFile.write(folder.resolve(UPLOAD), UploadFile.write(model.title(), upload), false);
+      }
+    } catch (IOException e) {
+      throw unusable(e);
+    }
+    return folder.resolve(ANSWERS);
+  }
+
+  private static boolean holdsOther(Path folder, byte[] answers) throws IOException {
+    Path file = folder.resolve(ANSWERS);
+    return Files.exists(file) && !Arrays.equals(Files.readAllBytes(file), answers);
+  }
+
+  /** Lists the uploads, the latest first. One that is damaged is listed, and fails when opened. */
+  public List<Entry> entries() {
+    return ids().stream()
+        .map(this::entry)
+        .sorted(Comparator.comparing(Entry::changed).reversed().thenComparing(Entry::id))
+        .toList();
+  }
+
+  private Entry entry(String id) {
+    Path answers = root.resolve(id).resolve(ANSWERS);
+    String title = UploadFile.title(root.resolve(id).resolve(UPLOAD)).orElse(id);
+    try {
+      int count = SaveFile.count(Files.readAllBytes(answers), answers.toString());
+      return new Entry(id, title, count, Files.getLastModifiedTime(answers).toInstant());
+    } catch (IOException | InputException e) {
+      return new Entry(id, title, 0, Instant.EPOCH);
+    }
+  }
+
+  public Upload upload(String id) {
+    Path file = known(id).resolve(UPLOAD);
+    try {
+      return UploadFile.read(Files.readAllBytes(file));
+    } catch (IOException e) {
+      throw unusable(e);
+    } catch (InputException e) {
+      throw e.at(Source.of(file.toString()));
+    }
+  }
+
+  public Path saveFile(String id) {
+    return known(id).resolve(ANSWERS);
+  }
+
+  /** Deletes an upload and its answers. */
+  public void forget(String id) {
+    Path folder = known(id);
+    try {
+      Files.delete(folder.resolve(UPLOAD));
+      Files.deleteIfExists(folder.resolve(ANSWERS));
+      Files.delete(folder);
+    } catch (DirectoryNotEmptyException e) {
+      // What someone else has put there stays.
+    } catch (IOException e) {
+      throw unusable(e);
+    }
+  }
+
+  private Path known(String id) {
+    if (!ids().contains(id)) {
+      throw new InputException("no stored inquiry has this id", "Choose one from the list.");
+    }
+    return root.resolve(id);
+  }
+
+  private List<String> ids() {
+    if (!Files.isDirectory(root)) {
+      return List.of();
+    }
+    try (Stream<Path> folders = Files.list(root)) {
+      return folders
+          .filter(folder -> Files.isRegularFile(folder.resolve(UPLOAD)))
+          .map(folder -> String.valueOf(folder.getFileName()))
+          .filter(name -> name.matches("[0-9a-f]{24}"))
+          .toList();
+    } catch (IOException e) {
+      throw unusable(e);
+    }
+  }
+
+  private Path folder(Stream<byte[]> identity) {
+    Path folder = root.resolve(hash(identity));
+    try {
+      // Models may be confidential.
+      return root.getFileSystem().supportedFileAttributeViews().contains("posix")
+          ? Files.createDirectories(
+              folder,
+              PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rwx------")))
+          : Files.createDirectories(folder);
+    } catch (IOException e) {
+      throw unusable(e);
+    }
+  }
+
+  /** Each part follows its length, so that no two lists of parts run together alike. */
+  private static String hash(Stream<byte[]> parts) {
+    return Sha256.hex(
+            parts.flatMap(
+                part ->
+                    Stream.of(
+                        ByteBuffer.allocate(Integer.BYTES).putInt(part.length).array(), part)))
+        .substring(0, 24);
+  }
+
+  private InputException unusable(IOException e) {
+    return new InputException(
+        Source.of(root.toString()),
+        "inquiries cannot be kept in this folder: " + WholeFile.reason(e),
+        "Make sure that it may be written and has room, or name another with --state.");
+  }
+}

@@ -1,0 +1,147 @@
+package dev.inquest.app.internal.web;
+
+import dev.inquest.app.internal.upload.FileRoles;
+import dev.inquest.app.internal.upload.Upload;
+import dev.inquest.app.internal.upload.UploadStore;
+import dev.inquest.core.CancelledException;
+import dev.inquest.workflow.LoadedModel;
+import dev.inquest.workflow.live.Activity;
+import dev.inquest.workflow.live.LiveInquiry;
+import dev.inquest.workflow.live.OutdatedException;
+import dev.inquest.workflow.timeout.Timeouts;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Holds the one inquiry of a server, and replaces it once another has been read. Thread-safe. */
+final class CurrentInquiry implements AutoCloseable {
+  /** An upload that is being read. */
+  private record Loading(long start, AtomicBoolean cancelled) {}
+
+  /** The model of the command line, and its save file. */
+  private record Given(LoadedModel<?> model, Path save) {}
+
+  private final LiveInquiry.Setup setup;
+  private final FileRoles roles;
+  private final UploadStore store;
+  private final AtomicReference<@Nullable Loading> loading = new AtomicReference<>();
+  private volatile @Nullable LiveInquiry<?> current;
+  private volatile @Nullable Given given;
+  private volatile @Nullable NameCompleter names;
+
+  CurrentInquiry(LiveInquiry.Setup setup, FileRoles roles, UploadStore store) {
+    this.setup = setup;
+    this.roles = roles;
+    this.store = store;
+  }
+
+  Optional<LiveInquiry<?>> current() {
+    return Optional.ofNullable(current);
+  }
+
+  LiveInquiry<?> inquiry() {
+    return current().orElseThrow(() -> new OutdatedException("no inquiry has been started"));
+  }
+
+  NameCompleter names() {
+    var unused = inquiry();
+    return Objects.requireNonNull(names);
+  }
+
+  /** Changes the answers. The lock keeps {@link #open} from reading their file meanwhile. */
+  synchronized void edit(Consumer<LiveInquiry<?>> change) {
+    change.accept(inquiry());
+  }
+
+  /** Opens the model of the command line, which {@link #reopenGiven} can come back to. */
+  void openGiven(LoadedModel<?> model, Path save) {
+    open(model, save);
+    given = new Given(model, save);
+  }
+
+  Optional<String> givenTitle() {
+    return Optional.ofNullable(given).map(named -> named.model().title());
+  }
+
+  void reopenGiven() {
+    Given earlier = given;
+    if (earlier == null) {
+      throw new OutdatedException("no model was named on the command line");
+    }
+    open(earlier.model(), earlier.save());
+  }
+
+  /** Goes on with a stored upload. */
+  void reopen(String id) {
+    open(read(store.upload(id)), store.saveFile(id));
+  }
+
+  void open(Upload upload) {
+    LoadedModel<?> model = read(upload);
+    open(model, store.keep(upload, model));
+  }
+
+  private synchronized void open(LoadedModel<?> model, Path save) {
+    NameCompleter completer = new NameCompleter(model.dpi());
+    LiveInquiry<?> next = new LiveInquiry<>(model, save, setup);
+    close();
+    names = completer;
+    current = next;
+    setup.changed().run();
+  }
+
+  private LoadedModel<?> read(Upload upload) {
+    Loading mine = new Loading(System.nanoTime(), new AtomicBoolean());
+    if (!loading.compareAndSet(null, mine)) {
+      throw new OutdatedException("other files are being read");
+    }
+    setup.changed().run();
+    try {
+      return Timeouts.await(() -> roles.load(upload), mine.cancelled()::get);
+    } catch (CancelledException e) {
+      throw new OutdatedException("the reading of the files was cancelled");
+    } finally {
+      loading.set(null);
+      setup.changed().run();
+    }
+  }
+
+  synchronized void forget(String id) {
+    boolean open = current().filter(i -> i.savePath().equals(store.saveFile(id))).isPresent();
+    store.forget(id);
+    if (open) {
+      close();
+      current = null;
+      setup.changed().run();
+    }
+  }
+
+  Optional<Activity> work() {
+    Loading load = loading.get();
+    return load == null
+        ? current().flatMap(LiveInquiry::activity)
+        : Optional.of(
+            new Activity(
+                "Reading the files", Duration.ofNanos(System.nanoTime() - load.start()), 0, true));
+  }
+
+  /** Stops what {@link #work} tells of. */
+  void cancel() {
+    Loading load = loading.get();
+    if (load != null) {
+      load.cancelled().set(true);
+    } else {
+      current().ifPresent(LiveInquiry::cancel);
+    }
+  }
+
+  @Override
+  public void close() {
+    current().ifPresent(LiveInquiry::close);
+  }
+}

@@ -1,0 +1,53 @@
+package dev.inquest.workflow;
+
+import dev.inquest.core.Dpi;
+import dev.inquest.core.input.Document;
+import java.time.Duration;
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * A problem that a {@link ModelLoader} has read, and whose repair can be read in the same way.
+ * Immutable.
+ */
+public final class LoadedModel<S> {
+  final Origin origin;
+  private final Document<S> document;
+  private final List<String> warnings;
+  private final Duration loadTime;
+
+  LoadedModel(Document<S> document, Origin origin, List<String> warnings, Duration loadTime) {
+    this.document = document;
+    this.origin = origin;
+    this.warnings = warnings;
+    this.loadTime = loadTime;
+  }
+
+  public Dpi<S> dpi() {
+    return document.dpi();
+  }
+
+  public Document<S> document() {
+    return document;
+  }
+
+  /** Returns the name of the file that holds the suspects. */
+  public String title() {
+    return String.valueOf(document.subject().path().getFileName());
+  }
+
+  /** Returns the warnings about the files. Every report repeats them. */
+  public List<String> warnings() {
+    return warnings;
+  }
+
+  /** Returns this model with further warnings, which come first. */
+  public LoadedModel<S> withWarnings(List<String> more) {
+    List<String> all = Stream.concat(more.stream(), warnings.stream()).toList();
+    return new LoadedModel<>(document, origin, all, loadTime);
+  }
+
+  public Duration loadTime() {
+    return loadTime;
+  }
+}

@@ -1,0 +1,74 @@
+package dev.inquest.workflow;
+
+import dev.inquest.core.InputException;
+import dev.inquest.core.input.Document;
+import dev.inquest.core.input.Opener;
+import dev.inquest.diagnosis.input.Loader;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/** Loads a model of any logic. Files on the disk may be packed with gzip, xz or lzma. Immutable. */
+public final class ModelLoader {
+  private final Loader reading;
+  private final UnaryOperator<Loader> problem;
+  private final @Nullable Opener opener;
+
+  /** Reads files from the disk, with no options. */
+  public ModelLoader() {
+    this(new Loader(), loader -> loader);
+  }
+
+  /**
+   * Takes a loader's options in two parts, since a repaired file is read again for its check, and
+   * its ids may have shifted by then.
+   *
+   * @param reading the options for both readings: plug-ins, format, encoding, requirement,
+   *     backgrounds and format options. Its opener and its sink for warnings are not used.
+   * @param problem adds those for the first reading alone: test cases, priors, and whatever names a
+   *     sentence
+   */
+  public ModelLoader(Loader reading, UnaryOperator<Loader> problem) {
+    this(reading, problem, null);
+  }
+
+  private ModelLoader(Loader reading, UnaryOperator<Loader> problem, @Nullable Opener opener) {
+    this.reading = reading;
+    this.problem = problem;
+    this.opener = opener;
+  }
+
+  /**
+   * Reads from this opener, and nothing from the disk. Wrap it in an {@link Unpacker} to unpack.
+   */
+  public ModelLoader withOpener(Opener opener) {
+    return new ModelLoader(reading, problem, opener);
+  }
+
+  /**
+   * Reads a model.
+   *
+   * @throws InputException if it cannot be used
+   */
+  public LoadedModel<?> load(Path file) {
+    return load(file, warning -> {});
+  }
+
+  /** Reads a model, and passes on each warning at once, so that none is lost if the load fails. */
+  public LoadedModel<?> load(Path file, Consumer<String> sink) {
+    long start = System.nanoTime();
+    Opener files = opener == null ? new Unpacker(Opener.files()) : opener;
+    Loader loader = reading.withOpener(files).withWarnings(warning -> {});
+    Set<String> warnings = new LinkedHashSet<>();
+    Document<?> document =
+        problem.apply(loader).withWarnings(sink.andThen(warnings::add)).load(file);
+    Origin origin = new Origin(file, loader, files, opener == null);
+    Duration time = Duration.ofNanos(System.nanoTime() - start);
+    return new LoadedModel<>(document, origin, List.copyOf(warnings), time);
+  }
+}

@@ -1,0 +1,183 @@
+package dev.inquest.workflow.internal.render;
+
+import dev.inquest.core.IndexSet;
+import dev.inquest.core.reasoning.Symptom;
+import dev.inquest.diagnosis.Status;
+import dev.inquest.workflow.internal.result.Content;
+import dev.inquest.workflow.internal.result.DiagnosisView;
+import dev.inquest.workflow.internal.result.QueryView;
+import dev.inquest.workflow.internal.result.Result;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** The body of a Markdown report, for each kind of content. */
+public final class ContentMarkdown {
+  private static final int SYMPTOMS_SHOWN = 50;
+
+  private final Markdown page;
+
+  public ContentMarkdown(Markdown page) {
+    this.page = page;
+  }
+
+  void fault(Result<?> result) {
+    Content content = result.content();
+    boolean omits = result.account().omits();
+    if (content instanceof Content.Symptoms symptoms) {
+      symptoms(symptoms);
+    } else if (content instanceof Content.Conflicts conflicts) {
+      conflicts(conflicts);
+    } else if (content instanceof Content.Diagnoses diagnoses) {
+      diagnoses(diagnoses, omits);
+    } else if (content instanceof Content.Standing standing) {
+      standing(standing, omits);
+    } else {
+      simulation((Content.Simulated) content, omits);
+    }
+  }
+
+  void change(Status status, Content.Change change) {
+    page.block(
+        RepairProse.verdict(status, change)
+            + (change.output() == null ? "" : " Wrote " + Markdown.code(change.output()) + "."));
+    page.sentences("### " + RepairProse.removal(status, change), change.removed());
+    page.sentences("### Added, as it must hold and would not follow", change.added());
+    if (!change.solution().isEmpty()) {
+      page.block("### One solution");
+      page.block(
+          RepairProse.solution(change.solution()).stream()
+              .map(Markdown::code)
+              .collect(Collectors.joining("\n")));
+    }
+    if (status == Status.FAULTY) {
+      symptoms(change.left());
+    }
+  }
+
+  public void explained(Content.Explained item) {
+    page.block("### " + symptom(item.symptom()));
+    page.block("Because of these together:");
+    page.bullets(
+        item.explanation().stream()
+            .map(s -> Markdown.sentence(s) + (s.suspect() ? "" : " *trusted*"))
+            .toList());
+  }
+
+  public void symptoms(Content.Symptoms symptoms) {
+    symptoms.explained().forEach(this::explained);
+    symptoms("### Symptoms that are not explained here", symptoms.unexplained(true));
+    symptoms("### Symptoms that inherit a fault", symptoms.unexplained(false));
+  }
+
+  private void symptoms(String heading, List<Symptom> symptoms) {
+    if (!symptoms.isEmpty()) {
+      page.block(heading);
+      page.bullets(symptoms.stream().limit(SYMPTOMS_SHOWN).map(ContentMarkdown::symptom).toList());
+    }
+    if (symptoms.size() > SYMPTOMS_SHOWN) {
+      page.block(
+          "And "
+              + Prose.count(symptoms.size() - SYMPTOMS_SHOWN, "more symptom")
+              + "; the JSON output lists them all.");
+    }
+  }
+
+  private static String symptom(Symptom symptom) {
+    String subject = symptom.subject().isEmpty() ? "" : Markdown.code(symptom.subject());
+    return Prose.symptom(new Symptom(symptom.kind(), subject, symptom.root()));
+  }
+
+  private void conflicts(Content.Conflicts conflicts) {
+    int count = conflicts.items().size();
+    page.block(
+        count == 0
+            ? "No conflict was found yet."
+            : extent(count, "minimal conflict", conflicts)
+                + " In a conflict, at least one sentence is wrong.");
+    for (int i = 0; i < count; i++) {
+      page.sentences("### Conflict " + (i + 1), conflicts.items().get(i));
+    }
+  }
+
+  private void diagnoses(Content.Diagnoses diagnoses, boolean omits) {
+    List<DiagnosisView> items = diagnoses.items();
+    page.block(
+        items.isEmpty()
+            ? "No diagnosis was found yet."
+            : extent(items.size(), "minimal diagnosis", diagnoses)
+                + (diagnoses.complete()
+                    ? ""
+                    : diagnoses.ranked()
+                        ? " The most probable are listed."
+                        : " Those listed are not proved to be the most probable.")
+                + " "
+                + Prose.effectOfDiagnoses(omits));
+    for (int i = 0; i < items.size(); i++) {
+      page.sentences(
+          "### Diagnosis " + (i + 1) + " (" + Prose.percent(items.get(i).probability()) + ")",
+          items.get(i).sentences());
+    }
+  }
+
+  private static String extent(int count, String noun, Content content) {
+    return (content.complete() ? "It has " : "It has at least ") + Prose.count(count, noun) + ".";
+  }
+
+  private void standing(Content.Standing standing, boolean omits) {
+    DiagnosisView found = standing.found();
+    QueryView query = standing.query();
+    boolean only = standing.leading().items().size() == 1;
+    if (found != null) {
+      page.sentences(
+          !only
+              ? "### Most probably wrong (" + Prose.percent(found.probability()) + ")"
+              : standing.complete()
+                  ? "### The fault"
+                  : "### The fault in the part that was checked",
+          found.sentences());
+    }
+    if (query != null) {
+      page.block("### The best question to ask");
+      QueryView.Reading reading = query.reading();
+      if (reading != null) {
+        page.block(
+            "Does "
+                + Markdown.code(reading.probe())
+                + " read 1 under "
+                + Markdown.code(reading.scenario())
+                + "?");
+      } else {
+        page.sentences(Prose.question(query), query.sentences());
+      }
+      page.block(
+          "Yes would rule out "
+              + numbers(query.negative())
+              + ". No would rule out "
+              + numbers(query.positive())
+              + ".");
+    }
+    if (found == null || !only) {
+      diagnoses(standing.leading(), omits);
+    }
+    if (standing.questions() > 0) {
+      page.block("This is after " + Prose.count(standing.questions(), "question") + ".");
+    }
+  }
+
+  private static String numbers(IndexSet positions) {
+    return positions.isEmpty()
+        ? "no diagnosis"
+        : (positions.size() == 1 ? "diagnosis " : "diagnoses ")
+            + Prose.list(positions.stream().mapToObj(i -> i + 1).toList());
+  }
+
+  private void simulation(Content.Simulated simulated, boolean omits) {
+    page.sentences("### The target", simulated.target());
+    int number = 0;
+    for (Content.Round round : simulated.rounds()) {
+      page.sentences("### Question " + ++number + ": " + round.answer(), round.sentences());
+    }
+    standing(simulated.end(), omits);
+    page.block(Prose.count(simulated.sentencesJudged(), "sentence") + " judged.");
+  }
+}

@@ -1,0 +1,110 @@
+package dev.inquest.workflow.internal.render;
+
+import dev.inquest.core.Source;
+import dev.inquest.core.reasoning.Symptom;
+import dev.inquest.workflow.internal.result.ClashView;
+import dev.inquest.workflow.internal.result.QueryView;
+import dev.inquest.workflow.internal.result.SentenceView;
+import java.io.File;
+import java.util.List;
+import java.util.Locale;
+
+/** The phrases that all plain output shares. */
+public final class Prose {
+  private Prose() {}
+
+  /** Returns "1 question" or "2 questions". */
+  public static String count(int number, String noun) {
+    String plural = noun.endsWith("sis") ? noun.substring(0, noun.length() - 2) + "es" : noun + "s";
+    return String.format(Locale.ROOT, "%,d %s", number, number == 1 ? noun : plural);
+  }
+
+  /** Returns "a", "a and b" or "a, b and c". */
+  public static String list(List<?> items) {
+    List<String> words = items.stream().map(String::valueOf).toList();
+    int last = words.size() - 1;
+    return last < 1
+        ? String.join("", words)
+        : String.join(", ", words.subList(0, last)) + " and " + words.get(last);
+  }
+
+  /** Replaces the control characters of a file's text, which a terminal would act on. */
+  public static String printable(String text) {
+    char[] chars = text.toCharArray();
+    for (int i = 0; i < chars.length; i++) {
+      if (Character.isISOControl(chars[i]) && chars[i] != '\n') {
+        chars[i] = chars[i] == '\t' || chars[i] == '\r' ? ' ' : '\uFFFD';
+      }
+    }
+    return new String(chars);
+  }
+
+  public static String effectOfDiagnoses(boolean omits) {
+    return "Taking out the sentences of any one diagnosis repairs "
+        + (omits ? "the part that was checked." : "it.");
+  }
+
+  /** Returns the heading for the sentences of a test case. */
+  public static String demand(ClashView.Test test) {
+    return switch (test.kind()) {
+      case POSITIVE -> "Must hold:";
+      case NEGATIVE -> test.sentences().size() == 1 ? "Must not follow:" : "Must not all follow:";
+      case POSSIBLE -> "Must be possible:";
+    };
+  }
+
+  /** Returns what an answer says of a test case's sentences. */
+  public static String claim(ClashView.Test test) {
+    return switch (test.kind()) {
+      case POSITIVE -> "true";
+      case NEGATIVE -> test.sentences().size() == 1 ? "wrong" : "not all true";
+      case POSSIBLE -> "possible";
+    };
+  }
+
+  /** Never rounds a chance to a certainty or to nothing. */
+  public static String percent(double share) {
+    if (share < 0.001) {
+      return "<0.1%";
+    }
+    return share > 0.999 && share < 1
+        ? ">99.9%"
+        : String.format(Locale.ROOT, "%.1f%%", 100 * share);
+  }
+
+  /** Returns the id and place of a sentence, such as "[rain, weather.dpi:4]". */
+  public static String tag(SentenceView sentence) {
+    Source source = sentence.source();
+    String file = source.file().substring(source.file().lastIndexOf(File.separatorChar) + 1);
+    return "["
+        + sentence.id()
+        + (file.isEmpty() ? "" : ", " + new Source(file, source.line()))
+        + "]";
+  }
+
+  public static String symptom(Symptom symptom) {
+    String subject = symptom.subject();
+    if (symptom.kind().equals(Symptom.INCONSISTENT.kind())) {
+      return subject.isEmpty() ? "It is inconsistent" : "It is inconsistent with " + subject;
+    }
+    if (symptom.kind().equals(Symptom.NEGATIVE_TEST)) {
+      return "This follows, but must not: " + subject;
+    }
+    String kind = symptom.kind().replace('-', ' ');
+    return Character.toUpperCase(kind.charAt(0))
+        + kind.substring(1)
+        + (subject.isEmpty() ? "" : ": " + subject);
+  }
+
+  public static String question(QueryView query) {
+    QueryView.Reading reading = query.reading();
+    if (reading != null) {
+      return "What does wire " + reading.probe() + " read in " + reading.scenario() + "?";
+    }
+    int size = query.sentences().size();
+    String these = size == 1 ? "this" : size == 2 ? "both of these" : "all of these";
+    return query.selections()
+        ? "Do you want to keep " + these + "?"
+        : (size == 1 ? "Is " : "Are ") + these + " true?";
+  }
+}

@@ -1,0 +1,161 @@
+package dev.inquest.workflow.internal.render;
+
+import dev.inquest.core.reasoning.Symptom;
+import dev.inquest.diagnosis.Stats;
+import dev.inquest.workflow.internal.json.JsonObject;
+import dev.inquest.workflow.internal.result.ClashView;
+import dev.inquest.workflow.internal.result.Content;
+import dev.inquest.workflow.internal.result.QueryView;
+import dev.inquest.workflow.internal.result.Result;
+import dev.inquest.workflow.internal.result.SentenceView;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Turns results into JSON. Sentences appear as ids, and each once in full in an index. Used once.
+ */
+public final class ResultJson {
+  private final Map<String, JsonObject> index = new LinkedHashMap<>();
+  private final boolean forDisplay;
+
+  /** With {@code forDisplay}, it adds which sentences are suspects, and symptoms in words. */
+  public ResultJson(boolean forDisplay) {
+    this.forDisplay = forDisplay;
+  }
+
+  public static JsonObject of(Result<?> result) {
+    ResultJson parts = new ResultJson(false);
+    Result.Account account = result.account();
+    Stats stats = account.stats();
+    JsonObject json =
+        JsonObject.document()
+            .put("status", result.status())
+            .put("message", result.undecided())
+            .put("reasoner", account.reasoner())
+            .put("complete", result.content().complete());
+    parts.content(json, result.content());
+    JsonObject calls =
+        new JsonObject().put("diagnosis", stats.diagnosisCalls()).put("query", stats.queryCalls());
+    JsonObject millis =
+        new JsonObject()
+            .put("load", account.loadMillis())
+            .put("diagnosis", stats.diagnosisMillis())
+            .put("query", stats.queryMillis());
+    return json.put("clash", parts.clash(result.clash()))
+        .put("sentences", parts.index)
+        .put("warnings", account.warnings())
+        .put("stats", new JsonObject().put("reasonerCalls", calls).put("millis", millis));
+  }
+
+  private void content(JsonObject json, Content content) {
+    if (content instanceof Content.Symptoms symptoms) {
+      json.put("symptoms", symptoms.items().stream().map(this::symptom).toList());
+    } else if (content instanceof Content.Conflicts conflicts) {
+      json.put("conflicts", conflicts.items().stream().map(this::ids).toList());
+    } else if (content instanceof Content.Diagnoses diagnoses) {
+      json.put("ranked", diagnoses.ranked()).put("diagnoses", diagnoses(diagnoses));
+    } else if (content instanceof Content.Change change) {
+      json.put("removed", ids(change.removed()))
+          .put("added", ids(change.added()))
+          .put("output", change.output())
+          .put("solution", change.solution().isEmpty() ? null : change.solution());
+      content(json, change.left());
+    } else if (content instanceof Content.Standing standing) {
+      content(json, standing.leading());
+      json.put("query", standing.query() == null ? null : ratedQuery(standing.query()))
+          .put("found", found(standing))
+          .put("questions", standing.questions());
+    } else if (content instanceof Content.Simulated simulated) {
+      content(json.put("target", ids(simulated.target())), simulated.end());
+      json.put("sentencesJudged", simulated.sentencesJudged())
+          .put("steps", simulated.rounds().stream().map(this::round).toList());
+    }
+  }
+
+  /** Returns the index, which grows with each id that is written. */
+  public Map<String, JsonObject> sentences() {
+    return index;
+  }
+
+  public List<String> ids(List<SentenceView> sentences) {
+    sentences.forEach(s -> index.computeIfAbsent(s.id(), id -> sentence(s)));
+    return sentences.stream().map(SentenceView::id).toList();
+  }
+
+  private JsonObject sentence(SentenceView sentence) {
+    JsonObject json =
+        new JsonObject().put("text", sentence.text()).put("source", sentence.source().toString());
+    sentence.renderings().forEach(json::put);
+    return forDisplay ? json.put("suspect", sentence.suspect()) : json;
+  }
+
+  public JsonObject symptom(Content.Explained item) {
+    Symptom symptom = item.symptom();
+    JsonObject json =
+        new JsonObject()
+            .put("kind", symptom.kind())
+            .put("subject", symptom.subject())
+            .put("root", symptom.root());
+    if (forDisplay) {
+      boolean plain = symptom.equals(Symptom.INCONSISTENT);
+      json.put("text", plain ? "The sentences contradict each other" : Prose.symptom(symptom));
+    }
+    return item.explanation().isEmpty() ? json : json.put("explanation", ids(item.explanation()));
+  }
+
+  public List<JsonObject> diagnoses(Content.Diagnoses diagnoses) {
+    return diagnoses.items().stream()
+        .map(
+            d ->
+                new JsonObject().put("ids", ids(d.sentences())).put("probability", d.probability()))
+        .toList();
+  }
+
+  public @Nullable List<String> found(Content.Standing standing) {
+    return standing.found() == null ? null : ids(standing.found().sentences());
+  }
+
+  public JsonObject query(QueryView query) {
+    return question(query.sentences(), query.reading())
+        .put("positive", query.positive())
+        .put("negative", query.negative())
+        .put("neutral", query.neutral());
+  }
+
+  private JsonObject ratedQuery(QueryView query) {
+    JsonObject json = query(query).put("value", query.value());
+    int whole = (int) query.cost();
+    return (whole == query.cost() ? json.put("cost", whole) : json.put("cost", query.cost()))
+        .put("optimal", query.optimal());
+  }
+
+  private JsonObject round(Content.Round round) {
+    return question(round.sentences(), round.reading())
+        .put("answer", round.answer())
+        .put("millis", round.millis());
+  }
+
+  private JsonObject question(List<SentenceView> sentences, QueryView.@Nullable Reading reading) {
+    JsonObject json = new JsonObject().put("ids", ids(sentences));
+    return reading == null
+        ? json
+        : json.put("probe", reading.probe()).put("scenario", reading.scenario());
+  }
+
+  public @Nullable JsonObject clash(@Nullable ClashView clash) {
+    return clash == null
+        ? null
+        : new JsonObject()
+            .put("background", ids(clash.background()))
+            .put("tests", tests(clash.tests()))
+            .put("answers", clash.answers());
+  }
+
+  public List<JsonObject> tests(List<ClashView.Test> tests) {
+    return tests.stream()
+        .map(test -> new JsonObject().put("kind", test.kind()).put("ids", ids(test.sentences())))
+        .toList();
+  }
+}

@@ -1,0 +1,101 @@
+package dev.inquest.workflow.internal.result;
+
+import dev.inquest.core.reasoning.Symptom;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The part of a {@link Result} that depends on the command. */
+public sealed interface Content {
+  /** Tells whether it is proved that its list lacks nothing. */
+  boolean complete();
+
+  /** A symptom, with the sentences that cause it; none if it was not explained. */
+  record Explained(Symptom symptom, List<SentenceView> explanation) {}
+
+  /** A suspect, and the conflict for which a diagnosis needs it. */
+  record Reason(SentenceView sentence, Explained conflict) {}
+
+  /** How the fault shows, roots first. */
+  record Symptoms(List<Explained> items, boolean complete) implements Content {
+    /** Returns the roots that have no explanation, or else the other symptoms that have none. */
+    public List<Symptom> unexplained(boolean roots) {
+      return items.stream()
+          .filter(item -> item.explanation().isEmpty() && item.symptom().root() == roots)
+          .map(Explained::symptom)
+          .toList();
+    }
+
+    public List<Explained> explained() {
+      return items.stream().filter(item -> !item.explanation().isEmpty()).toList();
+    }
+  }
+
+  /** Minimal conflicts. */
+  record Conflicts(List<List<SentenceView>> items, boolean complete) implements Content {}
+
+  /** Minimal diagnoses, most probable first; {@code ranked} if none left out is more probable. */
+  record Diagnoses(List<DiagnosisView> items, boolean complete, boolean ranked)
+      implements Content {}
+
+  /**
+   * Where an inquiry stands.
+   *
+   * @param query the question to answer, if there is one
+   * @param found the diagnosis at which the goal was reached, if it was
+   * @param questions how many were answered or skipped so far
+   */
+  record Standing(
+      Diagnoses leading, @Nullable QueryView query, @Nullable DiagnosisView found, int questions)
+      implements Content {
+    public static final Standing NOWHERE =
+        new Standing(new Diagnoses(List.of(), false, false), null, null, 0);
+
+    @Override
+    public boolean complete() {
+      return leading.complete();
+    }
+  }
+
+  /**
+   * A repair, or an attempt at one.
+   *
+   * @param solution of the repaired model, where its logic has one to show
+   * @param left how the fault still shows without the removed sentences
+   * @param output the file that was written, if one was
+   */
+  record Change(
+      List<SentenceView> removed,
+      List<SentenceView> added,
+      Map<String, String> solution,
+      Symptoms left,
+      @Nullable String output)
+      implements Content {
+    public static final Change NOTHING =
+        new Change(List.of(), List.of(), Map.of(), new Symptoms(List.of(), false), null);
+
+    @Override
+    public boolean complete() {
+      return left.complete();
+    }
+  }
+
+  /** One question of a simulation, its answer, and the wait for it. */
+  record Round(
+      List<SentenceView> sentences,
+      QueryView.@Nullable Reading reading,
+      String answer,
+      long millis) {}
+
+  /** An inquiry that a program answered. */
+  record Simulated(List<SentenceView> target, List<Round> rounds, int sentencesJudged, Standing end)
+      implements Content {
+    public static final Simulated NOTHING =
+        new Simulated(List.of(), List.of(), 0, Standing.NOWHERE);
+
+    @Override
+    public boolean complete() {
+      return end.complete();
+    }
+  }
+}

@@ -1,0 +1,33 @@
+package dev.inquest.workflow.internal.result;
+
+import dev.inquest.core.IndexSet;
+import dev.inquest.core.Query;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A question. Its three sets hold positions in the list of diagnoses that it comes with.
+ *
+ * @param reading set where the question is a probe
+ * @param selections whether the sentences are the user's own choices, to keep or to give up
+ */
+public record QueryView(
+    List<SentenceView> sentences,
+    @Nullable Reading reading,
+    boolean selections,
+    IndexSet positive,
+    IndexSet negative,
+    IndexSet neutral,
+    double value,
+    double cost,
+    boolean optimal) {
+  /** Which probe to take, and in which scenario. */
+  public record Reading(String probe, String scenario) {
+    static @Nullable Reading of(Query<?> query) {
+      Query.Measurement<?> measurement = query.measurement();
+      return measurement == null
+          ? null
+          : new Reading(measurement.probe().name(), measurement.scenario());
+    }
+  }
+}

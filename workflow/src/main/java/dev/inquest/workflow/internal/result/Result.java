@@ -1,0 +1,45 @@
+package dev.inquest.workflow.internal.result;
+
+import dev.inquest.diagnosis.Stats;
+import dev.inquest.diagnosis.Status;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a piece of work has found, ready to be shown.
+ *
+ * @param clash why no diagnosis exists, if that is so and was worked out
+ * @param undecided why the work ended early, in whole sentences; null if it did not
+ */
+public record Result<C extends Content>(
+    Status status,
+    C content,
+    @Nullable ClashView clash,
+    @Nullable String undecided,
+    Account account) {
+  /**
+   * How the result came about.
+   *
+   * @param reasoner empty if none was opened
+   * @param omits whether part of the input was left out
+   */
+  public record Account(
+      String reasoner, boolean omits, List<String> warnings, long loadMillis, Stats stats) {}
+
+  /** Returns this result with its warnings, and why it ended early, in other words. */
+  public Result<C> reworded(UnaryOperator<String> wording) {
+    List<String> warnings = account.warnings.stream().map(wording).toList();
+    return new Result<>(
+        status,
+        content,
+        clash,
+        undecided == null ? null : wording.apply(undecided),
+        new Account(account.reasoner, account.omits, warnings, account.loadMillis, account.stats));
+  }
+
+  /** Returns this result, marked as ended early. */
+  public Result<C> cutShort(String reason) {
+    return new Result<>(status, content, clash, reason, account);
+  }
+}

@@ -1,0 +1,194 @@
+package dev.inquest.workflow.internal.result;
+
+import dev.inquest.core.Diagnosis;
+import dev.inquest.core.Dpi;
+import dev.inquest.core.IndexSet;
+import dev.inquest.core.Sentence;
+import dev.inquest.core.UndecidedException;
+import dev.inquest.core.input.Option;
+import dev.inquest.core.reasoning.Symptom;
+import dev.inquest.diagnosis.Answer;
+import dev.inquest.diagnosis.Clash;
+import dev.inquest.diagnosis.Diagnoser;
+import dev.inquest.diagnosis.Explanation;
+import dev.inquest.diagnosis.Listing;
+import dev.inquest.diagnosis.Repair;
+import dev.inquest.diagnosis.Settings;
+import dev.inquest.diagnosis.Simulation;
+import dev.inquest.diagnosis.Status;
+import dev.inquest.diagnosis.Step;
+import dev.inquest.workflow.CheckedRepair;
+import dev.inquest.workflow.LoadedModel;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Asks a diagnoser, and gives what it finds as a {@link Result}. */
+public final class ResultFactory<S> {
+  /** Why the inquiry into a device stops short. */
+  public static final String NO_PROBE =
+      "No question is left that tells these diagnoses apart with the wires in reach. Where probes"
+          + " cannot, "
+          + Option.mention("questions", "axioms")
+          + " asks you to test components.";
+
+  /** How many symptoms are explained unless the user says otherwise. */
+  public static final int EXPLAINED = 3;
+
+  private final Diagnoser<S> diagnoser;
+  private final Views<S> views;
+  private final LoadedModel<S> model;
+
+  public ResultFactory(LoadedModel<S> model, Diagnoser<S> diagnoser) {
+    this.model = model;
+    this.diagnoser = diagnoser;
+    views = new Views<>(diagnoser.dpi());
+  }
+
+  /** Lists all symptoms, and explains the first {@code explained} roots. */
+  public Result<Content.Symptoms> symptoms(int explained) {
+    Listing<Symptom> symptoms = diagnoser.symptoms();
+    Map<Symptom, Explanation<S>> explanations = new HashMap<>();
+    String undecided = symptoms.undecided().orElse(null);
+    if (symptoms.status() == Status.FAULTY && undecided == null) {
+      try {
+        symptoms.items().stream()
+            .limit(explained)
+            .filter(Symptom::root)
+            .forEach(root -> explanations.put(root, diagnoser.explain(root)));
+      } catch (UndecidedException e) {
+        undecided = e.getMessage();
+      }
+    }
+    return result(symptoms.status(), views.symptoms(symptoms, explanations), undecided);
+  }
+
+  public Result<Content.Conflicts> conflicts(int count) {
+    Listing<IndexSet> conflicts = diagnoser.conflicts(count);
+    return result(
+        conflicts.status(),
+        new Content.Conflicts(
+            conflicts.items().stream().map(views::suspects).toList(), conflicts.complete()),
+        conflicts.undecided().orElse(null));
+  }
+
+  public Result<Content.Diagnoses> diagnoses(int count) {
+    Listing<Diagnosis> diagnoses = diagnoser.diagnoses(count);
+    return result(
+        diagnoses.status(), views.diagnoses(diagnoses), diagnoses.undecided().orElse(null));
+  }
+
+  /** Describes the step that an inquiry has come to after some questions. */
+  public Result<Content.Standing> step(Step<S> step, int questions) {
+    return result(step, standing(step, questions));
+  }
+
+  public Result<Content.Simulated> simulation(IndexSet target, Simulation<S> simulation) {
+    List<Content.Round> rounds =
+        simulation.rounds().stream()
+            .map(
+                round ->
+                    new Content.Round(
+                        views.sentences(round.query().sentences()),
+                        QueryView.Reading.of(round.query()),
+                        round.answer().kind() == Answer.Kind.YES ? "yes" : "no",
+                        round.delay().toMillis()))
+            .toList();
+    Content.Standing end = standing(simulation.end(), rounds.size());
+    return result(
+        simulation.end(),
+        new Content.Simulated(views.suspects(target), rounds, simulation.sentencesJudged(), end));
+  }
+
+  /** Describes a problem that is known to have no diagnosis. */
+  public <C extends Content> Result<C> noRepair(Clash<S> clash, C content) {
+    return new Result<>(
+        Status.NO_REPAIR, content, views.clash(clash, IndexSet.EMPTY), null, account());
+  }
+
+  private Content.Standing standing(Step<S> step, int questions) {
+    return new Content.Standing(
+        views.diagnoses(step.leading()),
+        step instanceof Step.Ask<S> ask ? views.query(ask.query()) : null,
+        step instanceof Step.Done<S> done ? views.diagnosis(done.diagnosis()) : null,
+        questions);
+  }
+
+  private <C extends Content> Result<C> result(Step<S> step, C content) {
+    ClashView clash = null;
+    String undecided = null;
+    if (step instanceof Step.NoRepair<S> noRepair) {
+      clash = views.clash(noRepair.clash(), noRepair.answers());
+    } else if (step instanceof Step.Undecided<S> stopped) {
+      undecided = stopped.reason();
+    } else if (step instanceof Step.NoQuestion) {
+      undecided =
+          diagnoser.dpi().probes().isEmpty()
+              ? "No question is left that tells these diagnoses apart."
+              : NO_PROBE;
+    }
+    return new Result<>(step.leading().status(), content, clash, undecided, account());
+  }
+
+  /** Describes a repair, without looking for what it leaves wrong. */
+  public Result<Content.Change> repair(CheckedRepair<S> repair) {
+    Content.Change change =
+        change(repair, new Content.Symptoms(List.of(), repair.change().complete()));
+    return result(repair.status(), change, repair.undecided().orElse(null));
+  }
+
+  /** Describes a repair, and explains a fault that is left by the ids and places of the input. */
+  public Result<Content.Change> repair(CheckedRepair<S> repair, Settings settings) {
+    if (repair.status() != Status.FAULTY) {
+      return repair(repair);
+    }
+    Set<Sentence<S>> gone = new HashSet<>(repair.change().removed());
+    Dpi<S> rest = diagnoser.dpi().toBuilder().retain(s -> !gone.contains(s)).build();
+    try (Diagnoser<S> other = Diagnoser.open(rest, settings)) {
+      Result<Content.Symptoms> left = new ResultFactory<>(model, other).symptoms(EXPLAINED);
+      Status status = left.status() == Status.NO_REPAIR ? Status.NO_REPAIR : Status.FAULTY;
+      return new Result<>(
+          status, change(repair, left.content()), left.clash(), left.undecided(), left.account());
+    } catch (UndecidedException e) {
+      return result(Status.UNDECIDED, repair(repair).content(), e.getMessage());
+    }
+  }
+
+  private Content.Change change(CheckedRepair<S> repair, Content.Symptoms left) {
+    Repair<S> change = repair.change();
+    return new Content.Change(
+        views.sentences(change.removed()),
+        views.sentences(change.added()),
+        change.solution(),
+        left,
+        repair.isWritten() ? repair.target().toString() : null);
+  }
+
+  private <C extends Content> Result<C> result(
+      Status status, C content, @Nullable String undecided) {
+    try {
+      ClashView clash =
+          status == Status.NO_REPAIR
+              ? views.clash(diagnoser.clash().orElseThrow(), IndexSet.EMPTY)
+              : null;
+      return new Result<>(status, content, clash, undecided, account());
+    } catch (UndecidedException e) {
+      return new Result<>(status, content, null, e.getMessage(), account());
+    }
+  }
+
+  private Result.Account account() {
+    List<String> warnings =
+        Stream.concat(model.warnings().stream(), diagnoser.warnings().stream()).distinct().toList();
+    return new Result.Account(
+        diagnoser.reasonerName(),
+        !diagnoser.omissions().isEmpty(),
+        warnings,
+        model.loadTime().toMillis(),
+        diagnoser.stats());
+  }
+}

@@ -1,0 +1,11 @@
+package dev.inquest.workflow.internal.result;
+
+import java.util.List;
+
+/**
+ * What an inquiry has settled.
+ *
+ * @param wrong suspects that are proved to be in every diagnosis
+ * @param cleared suspects that the user has confirmed
+ */
+public record Tally(List<SentenceView> wrong, List<SentenceView> cleared) {}

@@ -1,0 +1,138 @@
+package dev.inquest.workflow.internal.result;
+
+import dev.inquest.core.Diagnosis;
+import dev.inquest.core.Dpi;
+import dev.inquest.core.IndexSet;
+import dev.inquest.core.QPartition;
+import dev.inquest.core.Query;
+import dev.inquest.core.Sentence;
+import dev.inquest.core.TestCase;
+import dev.inquest.core.reasoning.Symptom;
+import dev.inquest.diagnosis.Answer;
+import dev.inquest.diagnosis.Cause;
+import dev.inquest.diagnosis.Clash;
+import dev.inquest.diagnosis.Explanation;
+import dev.inquest.diagnosis.Listing;
+import dev.inquest.workflow.Review;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
+
+/** Turns the sentences, diagnoses and queries of one problem into plain values. Thread-safe. */
+public final class Views<S> {
+  private final Dpi<S> dpi;
+  private final Set<String> suspectIds;
+
+  /** Long lists name the same few suspects again and again, and printing one can be slow. */
+  private final Map<Integer, SentenceView> suspects = new ConcurrentHashMap<>();
+
+  private final Map<Sentence<S>, SentenceView> printed = new ConcurrentHashMap<>();
+
+  public Views(Dpi<S> dpi) {
+    this.dpi = dpi;
+    suspectIds = dpi.knowledge().stream().map(Sentence::id).collect(Collectors.toSet());
+  }
+
+  /** A test case that repeats a suspect under its id has that suspect's text and place. */
+  private SentenceView sentence(Sentence<S> given) {
+    Sentence<S> sentence =
+        Optional.of(given.id())
+            .filter(suspectIds::contains)
+            .flatMap(dpi::sentence)
+            .filter(suspect -> suspect.formula().equals(given.formula()))
+            .orElse(given);
+    return new SentenceView(
+        sentence.id(),
+        dpi.text(sentence),
+        sentence.source(),
+        suspectIds.contains(sentence.id()),
+        new TreeMap<>(dpi.syntax().renderings(sentence.formula())));
+  }
+
+  public List<SentenceView> sentences(List<Sentence<S>> sentences) {
+    return sentences.stream().map(s -> printed.computeIfAbsent(s, this::sentence)).toList();
+  }
+
+  public List<SentenceView> suspects(IndexSet positions) {
+    return positions.stream()
+        .mapToObj(
+            position -> suspects.computeIfAbsent(position, i -> sentence(dpi.knowledge().get(i))))
+        .toList();
+  }
+
+  DiagnosisView diagnosis(Diagnosis diagnosis) {
+    return new DiagnosisView(suspects(diagnosis.sentences()), diagnosis.probability());
+  }
+
+  public Content.Diagnoses diagnoses(Listing<Diagnosis> listing) {
+    return new Content.Diagnoses(
+        listing.items().stream().map(this::diagnosis).toList(),
+        listing.complete(),
+        listing.ranked());
+  }
+
+  QueryView query(Query<S> query) {
+
+    QPartition partition = query.partition();
+    return new QueryView(
+        sentences(query.sentences()),
+        QueryView.Reading.of(query),
+        query.sentences().stream().map(Sentence::formula).allMatch(dpi.syntax()::isSelection),
+        partition.positive(),
+        partition.negative(),
+        partition.neutral(),
+        query.value(),
+        query.cost(),
+        query.optimal());
+  }
+
+  public Content.Explained explained(Cause<S> cause) {
+    return new Content.Explained(cause.symptom(), sentences(cause.explanation().sentences()));
+  }
+
+  public Content.Symptoms symptoms(Listing<Symptom> symptoms, Map<Symptom, Explanation<S>> known) {
+    List<Content.Explained> items = new ArrayList<>();
+    for (Symptom symptom : symptoms.items()) {
+      Explanation<S> explanation = known.get(symptom);
+      items.add(
+          new Content.Explained(
+              symptom, explanation == null ? List.of() : sentences(explanation.sentences())));
+    }
+    return new Content.Symptoms(items, symptoms.complete());
+  }
+
+  public Content.Reason reason(Review.Reason<S> reason) {
+    return new Content.Reason(sentence(reason.sentence()), explained(reason.cause()));
+  }
+
+  public List<AnswerView> answers(List<Answer<S>> answers) {
+    List<AnswerView> all = new ArrayList<>();
+    for (Answer<S> answer : answers) {
+      boolean volunteered = answer.kind() == Answer.Kind.VOLUNTEERED;
+      all.add(
+          new AnswerView(
+              all.size() + 1,
+              answer.kind(),
+              sentences(answer.asked()),
+              volunteered ? answer.tests().get(0).scenario() : answer.scenario(),
+              tests(answer.tests())));
+    }
+    return all;
+  }
+
+  private List<ClashView.Test> tests(List<TestCase<S>> tests) {
+    return tests.stream().map(t -> new ClashView.Test(t.kind(), sentences(t.sentences()))).toList();
+  }
+
+  ClashView clash(Clash<S> clash, IndexSet answers) {
+    return new ClashView(
+        sentences(clash.background()),
+        tests(clash.tests()),
+        answers.stream().mapToObj(position -> position + 1).toList());
+  }
+}

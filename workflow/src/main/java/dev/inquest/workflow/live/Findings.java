@@ -1,0 +1,167 @@
+package dev.inquest.workflow.live;
+
+import dev.inquest.core.Diagnosis;
+import dev.inquest.core.Dpi;
+import dev.inquest.core.IndexSet;
+import dev.inquest.core.reasoning.Symptom;
+import dev.inquest.diagnosis.Answer;
+import dev.inquest.diagnosis.Cause;
+import dev.inquest.diagnosis.Explanation;
+import dev.inquest.diagnosis.Listing;
+import dev.inquest.diagnosis.Step;
+import dev.inquest.workflow.CheckedRepair;
+import dev.inquest.workflow.LoadedModel;
+import dev.inquest.workflow.Review;
+import dev.inquest.workflow.internal.result.Views;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a {@link LiveInquiry} knew at one moment. A part is empty until it is worked out, so an
+ * empty part never means that there is nothing to find. Sets hold positions among the suspects.
+ * Immutable.
+ */
+public final class Findings<S> {
+  /** What stays the same throughout an inquiry. */
+  record Subject<S>(LoadedModel<S> model, Views<S> views, Path save, int resumed) {}
+
+  final Subject<S> subject;
+  final Dpi<S> dpi;
+  final FindingsCollector.@Nullable Standing<S> standing;
+  private final long revision;
+  private final List<Answer<S>> answers;
+  private final List<String> warnings;
+  private final boolean stopped;
+  private final Map<String, String> unfinished;
+  private final Optional<Listing<Diagnosis>> diagnoses;
+  private final Optional<Listing<Symptom>> symptoms;
+  private final Map<Symptom, Explanation<S>> explanations;
+  private final Optional<Listing<IndexSet>> conflicts;
+  private final Optional<IndexSet> wrong;
+  private final IndexSet cleared;
+  private final Optional<List<Cause<S>>> why;
+  private final List<Review.Reason<S>> reasons;
+  private final Optional<CheckedRepair<S>> repair;
+  private final Optional<String> whyNoRepair;
+
+  Findings(Subject<S> subject, FindingsCollector<S> parts, List<String> input, boolean stopped) {
+    this.subject = subject;
+    this.stopped = stopped;
+    dpi = parts.dpi;
+    revision = parts.revision;
+    answers = parts.answers;
+    standing = parts.standing;
+    List<String> reasoned = standing == null ? List.of() : standing.result().account().warnings();
+    warnings = Stream.concat(input.stream(), reasoned.stream()).distinct().toList();
+    unfinished = Collections.unmodifiableMap(new TreeMap<>(parts.unfinished));
+    diagnoses = Optional.ofNullable(parts.diagnoses);
+    symptoms = Optional.ofNullable(parts.symptoms);
+    explanations = parts.explanations;
+    conflicts = Optional.ofNullable(parts.conflicts);
+    wrong = Optional.ofNullable(parts.wrong);
+    cleared = parts.cleared;
+    why = Optional.ofNullable(parts.why);
+    reasons = parts.reasons;
+    repair = Optional.ofNullable(parts.repair);
+    whyNoRepair = Optional.ofNullable(parts.whyNoRepair);
+  }
+
+  /** Returns the number that a change must name. It changes with the answers. */
+  public long revision() {
+    return revision;
+  }
+
+  public List<Answer<S>> answers() {
+    return answers;
+  }
+
+  public Optional<Step<S>> step() {
+    return Optional.ofNullable(standing).map(FindingsCollector.Standing::step);
+  }
+
+  public List<String> warnings() {
+    return warnings;
+  }
+
+  /** Tells whether {@link LiveInquiry#resume} would add to the findings. */
+  public boolean isStopped() {
+    return stopped;
+  }
+
+  /** Says why parts could not be finished, by their names in {@link #json}. */
+  public Map<String, String> unfinished() {
+    return unfinished;
+  }
+
+  /** Returns the longest list of diagnoses so far. */
+  public Optional<Listing<Diagnosis>> diagnoses() {
+    return step().map(step -> diagnoses.orElse(step.leading()));
+  }
+
+  public Optional<Listing<Symptom>> symptoms() {
+    return symptoms;
+  }
+
+  /** Returns the explanations of the first symptoms, and of those that were asked for. */
+  public Map<Symptom, Explanation<S>> explanations() {
+    return explanations;
+  }
+
+  public Optional<Listing<IndexSet>> conflicts() {
+    return conflicts;
+  }
+
+  /** Returns {@link Review#wrong}. */
+  public Optional<IndexSet> wrong() {
+    return wrong;
+  }
+
+  /** Returns {@link Review#cleared}. */
+  public Optional<IndexSet> cleared() {
+    return wrong.map(known -> cleared);
+  }
+
+  /** Returns a few conflicts that the open question bears on. */
+  public Optional<List<Cause<S>>> why() {
+    return why;
+  }
+
+  /** Returns the reasons so far for the sentences of the final diagnosis. */
+  public List<Review.Reason<S>> reasons() {
+    return reasons;
+  }
+
+  /** Returns the repair by the final diagnosis, if it has a file. Nothing is written unasked. */
+  public Optional<CheckedRepair<S>> repair() {
+    return repair;
+  }
+
+  /** Says why the final diagnosis gives no repaired file. */
+  public Optional<String> whyNoRepair() {
+    return whyNoRepair;
+  }
+
+  /** Returns all of this as the object that the manual's page on the web API calls "inquiry". */
+  public String json() {
+    return json(message -> message);
+  }
+
+  /** Returns that object with each warning and message reworded, such as to name a control. */
+  public String json(UnaryOperator<String> wording) {
+    return new FindingsJson<>(this, wording).write().text(false);
+  }
+
+  /**
+   * Returns a report of the step, its reasons, the symptoms and the answers, once there is a step.
+   */
+  public Optional<String> markdown() {
+    return Optional.ofNullable(standing).map(s -> FindingsMarkdown.of(this, s.result()));
+  }
+}

@@ -1,0 +1,51 @@
+package dev.inquest.workflow.live;
+
+import dev.inquest.core.Diagnosis;
+import dev.inquest.core.Dpi;
+import dev.inquest.core.IndexSet;
+import dev.inquest.core.reasoning.Symptom;
+import dev.inquest.diagnosis.Answer;
+import dev.inquest.diagnosis.Cause;
+import dev.inquest.diagnosis.Explanation;
+import dev.inquest.diagnosis.Inquiry;
+import dev.inquest.diagnosis.Listing;
+import dev.inquest.diagnosis.Step;
+import dev.inquest.workflow.CheckedRepair;
+import dev.inquest.workflow.Review;
+import dev.inquest.workflow.internal.result.Content;
+import dev.inquest.workflow.internal.result.Result;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentSkipListMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Takes the parts of the {@link Findings} as the tasks finish them. Only the inquiry's thread
+ * writes.
+ */
+final class FindingsCollector<S> {
+  /** A step, with its description. */
+  record Standing<S>(Step<S> step, Result<Content.Standing> result) {}
+
+  final long revision;
+  final List<Answer<S>> answers;
+  final Dpi<S> dpi;
+  final Map<String, String> unfinished = new ConcurrentSkipListMap<>();
+  volatile Map<Symptom, Explanation<S>> explanations = Map.of();
+  volatile @Nullable Standing<S> standing;
+  volatile @Nullable Listing<Diagnosis> diagnoses;
+  volatile @Nullable Listing<Symptom> symptoms;
+  volatile @Nullable Listing<IndexSet> conflicts;
+  volatile IndexSet cleared = IndexSet.EMPTY;
+  volatile @Nullable IndexSet wrong;
+  volatile @Nullable List<Cause<S>> why;
+  volatile List<Review.Reason<S>> reasons = List.of();
+  volatile @Nullable CheckedRepair<S> repair;
+  volatile @Nullable String whyNoRepair;
+
+  FindingsCollector(long revision, Inquiry<S> inquiry) {
+    this.revision = revision;
+    answers = inquiry.answers();
+    dpi = inquiry.diagnoser().dpi();
+  }
+}

@@ -1,0 +1,16 @@
+package dev.inquest.workflow.live;
+
+/** A request was meant for another state of the inquiry than it is in. Nothing was changed. */
+public final class OutdatedException extends RuntimeException {
+  private static final long serialVersionUID = 1;
+
+  /** Takes the cause in lower case, with no full stop. */
+  public OutdatedException(String problem) {
+    super(problem);
+  }
+
+  /** For a request that names another revision than the current one. */
+  public OutdatedException() {
+    this("the inquiry has moved on since this was shown");
+  }
+}

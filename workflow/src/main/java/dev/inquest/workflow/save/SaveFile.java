@@ -1,0 +1,130 @@
+package dev.inquest.workflow.save;
+
+import dev.inquest.core.Dpi;
+import dev.inquest.core.InputException;
+import dev.inquest.core.Source;
+import dev.inquest.diagnosis.Answer;
+import dev.inquest.diagnosis.Inquiry;
+import dev.inquest.workflow.internal.files.WholeFile;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * Keeps an inquiry's answers in a file that is whole at every moment. To resume, give each of
+ * {@link #answers} to {@link Inquiry#add}. Answers are matched to the problem by content, so they
+ * outlast edits of the model. For one thread at a time, except where a method says otherwise.
+ */
+public final class SaveFile<S> {
+  private static final long LARGEST = 256L << 20;
+
+  private final Path path;
+  private final SavedInquiry<S> saved;
+  private volatile byte[] known;
+
+  private SaveFile(Path path, Dpi<S> dpi) {
+    this.path = path;
+    known = content();
+    saved =
+        known.length == 0
+            ? new SavedInquiry<>(dpi)
+            : SavedInquiry.read(dpi, known, path.toString());
+  }
+
+  /**
+   * Reads the file. One that is missing or empty is written at once, so that a place that cannot be
+   * written costs no answer.
+   *
+   * @throws InputException if it cannot be read, understood or written
+   */
+  public static <S> SaveFile<S> open(Path path, Dpi<S> dpi) {
+    SaveFile<S> file = new SaveFile<>(path, dpi);
+    if (file.known.length == 0) {
+      file.save(List.of());
+    }
+    return file;
+  }
+
+  /**
+   * Checks that the content of a save file can be resumed on a problem.
+   *
+   * @param name what errors call the file
+   * @throws InputException if it is no save file, damaged, newer, or of another logic
+   */
+  public static void check(Dpi<?> dpi, byte[] content, String name) {
+    SavedInquiry.read(dpi, content, name);
+  }
+
+  /**
+   * Counts the answers in the content of a save file, whatever model they are about.
+   *
+   * @throws InputException if it is no save file, damaged or newer
+   */
+  public static int count(byte[] content, String name) {
+    return new SavedReader(name).read(content).answers().size();
+  }
+
+  public Path path() {
+    return path;
+  }
+
+  /** Returns what was last read or written. Any thread may ask. */
+  public byte[] bytes() {
+    return known.clone();
+  }
+
+  /** Returns the answers that apply to the problem, oldest first. */
+  public List<Answer<S>> answers() {
+    return saved.answers();
+  }
+
+  /** Returns a warning for each saved answer that no longer applies. It stays in the file. */
+  public List<String> setAside() {
+    return saved.setAside();
+  }
+
+  /**
+   * Replaces the file's answers, and returns when they are on the disk.
+   *
+   * @throws InputException if that fails; the file is then as it was
+   */
+  public void save(List<Answer<S>> answers) {
+    if (!Arrays.equals(content(), known) && Files.exists(path)) {
+      throw error(
+          "another program has changed this file, so the last reply was not saved",
+          "Run one inquiry at a time on it. Start again to go on from what it holds now.");
+    }
+    byte[] content = saved.write(answers);
+    try {
+      WholeFile.write(path, content, true);
+    } catch (IOException e) {
+      throw error(
+          "the inquiry cannot be saved: " + WholeFile.reason(e),
+          (known.length == 0 ? "" : "The file is whole, and holds all but the last reply. ")
+              + "Make sure that its folder exists, may be written and has room, then start again.");
+    }
+    known = content;
+  }
+
+  private byte[] content() {
+    try {
+      if (!Files.exists(path)) {
+        return new byte[0];
+      }
+      if (!Files.isRegularFile(path) || Files.size(path) > LARGEST) {
+        throw error("this is no saved inquiry", "Name a new file, or one that Inquest has saved.");
+      }
+      return Files.readAllBytes(path);
+    } catch (IOException e) {
+      throw error(
+          "the saved inquiry cannot be read: " + WholeFile.reason(e),
+          "Check its permissions, or name another file.");
+    }
+  }
+
+  private InputException error(String problem, String remedy) {
+    return new InputException(Source.of(path.toString()), problem, remedy);
+  }
+}

@@ -1,0 +1,29 @@
+package dev.inquest.workflow.save;
+
+import dev.inquest.core.TestCase;
+import dev.inquest.diagnosis.Answer;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** What a save file holds, with no tie to a loaded problem. */
+record Saved(String logic, List<Entry> answers) {
+  /** One answer. */
+  record Entry(
+      Answer.Kind kind, List<Statement> asked, @Nullable Scenario scenario, List<Test> tests) {}
+
+  /** One test case that an answer adds. */
+  record Test(TestCase.Kind kind, List<Statement> sentences, @Nullable Scenario scenario) {}
+
+  /**
+   * One sentence.
+   *
+   * @param key the logic's hash of the content
+   * @param input whether it stood in the input, and so applies only while it does
+   */
+  record Statement(
+      String id, String text, String key, Map<String, String> renderings, boolean input) {}
+
+  /** A scenario, with a hash of its sentences if it came with the input. */
+  record Scenario(String name, @Nullable String key) {}
+}

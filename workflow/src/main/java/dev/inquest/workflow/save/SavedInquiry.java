@@ -1,0 +1,99 @@
+package dev.inquest.workflow.save;
+
+import dev.inquest.core.Dpi;
+import dev.inquest.core.InputException;
+import dev.inquest.core.Source;
+import dev.inquest.core.internal.EnumWords;
+import dev.inquest.diagnosis.Answer;
+import dev.inquest.diagnosis.Inquiry;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The answers of one inquiry as the bytes of a save file. It touches no file. */
+final class SavedInquiry<S> {
+  /** A stored answer, with what it means in this problem if it applies. */
+  private record Slot<S>(Saved.Entry stored, @Nullable Answer<S> answer) {}
+
+  private final String logic;
+  private final AnswerBinding<S> binding;
+  private final List<Slot<S>> slots = new ArrayList<>();
+  private final List<String> setAside = new ArrayList<>();
+
+  /** Starts with no answer. The problem is the one that was loaded, without any answers. */
+  SavedInquiry(Dpi<S> dpi) {
+    logic = dpi.logic();
+    binding = new AnswerBinding<>(dpi);
+  }
+
+  /**
+   * Reads a save file's content.
+   *
+   * @param name what errors call the file
+   * @throws InputException if it is no save file, damaged, newer, or of another logic
+   */
+  static <S> SavedInquiry<S> read(Dpi<S> dpi, byte[] content, String name) {
+    Saved saved = new SavedReader(name).read(content);
+    if (!saved.logic().equals(dpi.logic())) {
+      throw new InputException(
+          Source.of(name),
+          "this inquiry is about a model in the logic '"
+              + saved.logic()
+              + "', not '"
+              + dpi.logic()
+              + "'",
+          "It was left as it is. Give the model that it belongs to, or name another file.");
+    }
+    SavedInquiry<S> inquiry = new SavedInquiry<>(dpi);
+    saved.answers().forEach(inquiry::restore);
+    return inquiry;
+  }
+
+  private void restore(Saved.Entry entry) {
+    try {
+      slots.add(new Slot<>(entry, binding.restore(entry)));
+    } catch (AnswerBinding.Missing e) {
+      slots.add(new Slot<>(entry, null));
+      setAside.add(
+          "Saved answer "
+              + slots.size()
+              + " ("
+              + EnumWords.of(entry.kind())
+              + ") does not apply: "
+              + e.getMessage()
+              + ". It stays in the file in case the input changes back, and has no number in the"
+              + " dialogue.");
+    }
+  }
+
+  /** Returns the answers that apply, oldest first, for {@link Inquiry#add}. */
+  List<Answer<S>> answers() {
+    return slots.stream().flatMap(slot -> Stream.ofNullable(slot.answer())).toList();
+  }
+
+  /** Says, for each answer that was read and does not apply, which it is and why. */
+  List<String> setAside() {
+    return List.copyOf(setAside);
+  }
+
+  /** Returns the content for these answers. Those that were set aside keep their places. */
+  byte[] write(List<Answer<S>> answers) {
+    List<Slot<S>> kept = new ArrayList<>();
+    int next = 0;
+    for (Slot<S> slot : slots) {
+      if (slot.answer() == null) {
+        kept.add(slot);
+      } else if (next < answers.size() && answers.get(next).equals(slot.answer())) {
+        kept.add(slot);
+        next++;
+      }
+    }
+    answers
+        .subList(next, answers.size())
+        .forEach(answer -> kept.add(new Slot<>(binding.store(answer), answer)));
+    slots.clear();
+    slots.addAll(kept);
+    return SavedWriter.write(new Saved(logic, slots.stream().map(Slot::stored).toList()));
+  }
+}
