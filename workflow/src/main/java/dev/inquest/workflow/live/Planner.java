@@ -27,8 +27,6 @@ import java.util.function.Predicate;
 /** Holds the reasoner of a live inquiry, and puts on the agenda what each step calls for. */
 final class Planner<S> implements AutoCloseable {
   static final String STEP = "step";
-  private static final Listing<Diagnosis> NOTHING =
-      new Listing<>(Status.UNDECIDED, List.of(), false, false, Optional.empty());
 
   final Inquiry<S> inquiry;
   private final Diagnoser<S> loaded;
@@ -38,7 +36,7 @@ final class Planner<S> implements AutoCloseable {
   private final Agenda agenda;
   private final Scheduler scheduler;
   private final Map<List<TestCase<S>>, SymptomList<S>> symptomLists = new HashMap<>();
-  private volatile Listing<Diagnosis> partial = NOTHING;
+  private volatile Listing<Diagnosis> partial = nothing();
   private SymptomList<S> symptoms;
 
   /**
@@ -64,10 +62,14 @@ final class Planner<S> implements AutoCloseable {
     symptoms = symptoms();
   }
 
+  private static Listing<Diagnosis> nothing() {
+    return new Listing<>(Status.UNDECIDED, List.of(), false, false, Optional.empty());
+  }
+
   /** Drops all tasks, and starts on the answers that the inquiry has now. */
   FindingsCollector<S> begin(long revision) {
     FindingsCollector<S> findings = new FindingsCollector<>(revision, inquiry);
-    partial = NOTHING;
+    partial = nothing();
     symptoms = symptoms();
     symptoms.show(findings);
     agenda.clear();
