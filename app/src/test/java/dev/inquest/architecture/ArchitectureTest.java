@@ -79,6 +79,26 @@ class ArchitectureTest {
   }
 
   @Test
+  void owlFilesAndReasoningStayApart() {
+    check(Rules::owlFilesAndReasoningStayApart, "ReasoningReader", "Tableau");
+  }
+
+  @Test
+  void onlyTheAppKnowsTerminalsAndHttp() {
+    check(Rules::onlyTheAppKnowsTerminalsAndHttp, "ReasoningReader", "picocli");
+  }
+
+  @Test
+  void noTwoTypesShareAName() {
+    assertThat(
+            PRODUCT.stream()
+                .filter(type -> type.isTopLevelClass())
+                .map(type -> type.getSimpleName())
+                .filter(name -> !name.equals("package-info")))
+        .doesNotHaveDuplicates();
+  }
+
+  @Test
   void theAppUsesNoPluginDirectly() {
     check(Rules::appUsesNoPluginDirectly, "PartialApp", "Gate", "EngineWithSibling");
   }

@@ -4,6 +4,7 @@ import static com.tngtech.archunit.core.domain.JavaClass.Predicates.assignableTo
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackages;
+import static com.tngtech.archunit.core.domain.properties.HasName.Predicates.nameMatching;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
@@ -20,13 +21,33 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 
 /** The rules of the design, for the modules under a root package: the product's or a fixture's. */
 record Rules(String root) {
-  private static final List<String> SIBLINGS =
-      List.of("measures", "diagnosis", "sat", "owl", "csp");
+  /** The other modules that each may use. */
+  private static final Map<String, Set<String>> NEEDS =
+      Map.of(
+          "text",
+          Set.of("core"),
+          "measures",
+          Set.of("core"),
+          "diagnosis",
+          Set.of("core", "text"),
+          "sat",
+          Set.of("core", "text"),
+          "owl",
+          Set.of("core", "text"),
+          "csp",
+          Set.of("core", "text"),
+          "workflow",
+          Set.of("core", "text", "diagnosis"),
+          "experiments",
+          Set.of("core", "text", "diagnosis"));
+
   private static final String[] SOLVERS = {
     "org.sat4j..", "org.semanticweb..", "uk.ac.manchester..", "org.chocosolver..", "org.xcsp.."
   };
@@ -58,12 +79,13 @@ record Rules(String root) {
   ArchRule modulesUseNoSibling() {
     return classes()
         .that()
-        .resideInAnyPackage(SIBLINGS.stream().map(this::in).toArray(String[]::new))
+        .resideInAnyPackage(NEEDS.keySet().stream().map(this::in).toArray(String[]::new))
         .should(
-            new ArchCondition<>("depend on no module but core") {
+            new ArchCondition<>("depend only on the modules below their own") {
               @Override
               public void check(JavaClass type, ConditionEvents events) {
-                Set<String> allowed = Set.of("core", module(type));
+                Set<String> allowed = new HashSet<>(NEEDS.get(module(type)));
+                allowed.add(module(type));
                 type.getDirectDependenciesFromSelf().stream()
                     .filter(use -> use.getTargetClass().getPackageName().startsWith(root + "."))
                     .filter(use -> !allowed.contains(module(use.getTargetClass())))
@@ -74,8 +96,36 @@ record Rules(String root) {
             });
   }
 
+  /** The API's entry points call the machinery, which returns the API's values. */
   ArchRule packagesFormNoCycle() {
-    return slices().matching(root + ".(**)").should().beFreeOfCycles();
+    return slices()
+        .matching(root + ".(**)")
+        .should()
+        .beFreeOfCycles()
+        .ignoreDependency(
+            nameMatching(".*\\.diagnosis\\.(Diagnoser|Inquiry|SimulatedUser|Settings)(\\$.*)?"),
+            resideInAnyPackage(
+                in("diagnosis.internal.problem"), in("diagnosis.internal.sequential")));
+  }
+
+  ArchRule owlFilesAndReasoningStayApart() {
+    return slices()
+        .matching(root + ".owl.internal.(*)..")
+        .that(
+            DescribedPredicate.describe(
+                "are not shared", slice -> !slice.getNamePart(1).equals("axiom")))
+        .should()
+        .notDependOnEachOther();
+  }
+
+  ArchRule onlyTheAppKnowsTerminalsAndHttp() {
+    return noClasses()
+        .that()
+        .resideOutsideOfPackage(in("app"))
+        .should()
+        .dependOnClassesThat(
+            resideInAnyPackage(
+                in("app"), "picocli..", "org.jline..", "io.javalin..", "java.net.http.."));
   }
 
   ArchRule appUsesNoPluginDirectly() {

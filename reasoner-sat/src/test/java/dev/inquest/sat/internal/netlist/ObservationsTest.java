@@ -71,7 +71,7 @@ class ObservationsTest {
           name,b,y/one,1,0/name,b,z,y/two,1,1,0 | :3: the value 'b' of wire 'b'
           b,y/1,1/#REF!,0 | :3: the value '#REF!' of wire 'b'
           b,y           | holds no observation
-          (c,1,[b,-y])./(c,2,[b,y]). | --pick N, from 1 to 2
+          (c,1,[b,-y])./(c,2,[b,y]). | N, from 1 to 2
           """)
   void badObservationsAreRefused(String table, String message) {
     reading.file("observations", table.replace('/', '\n'));
