@@ -122,8 +122,8 @@ class AgainstPeersTest {
             }
           } else if (truth.isEmpty()
               && contradict(theirs, ours)
-              && inconsistent(peer, counted(sample)).equals(ours)) {
-            count(name + " counts more values than a list of individuals has");
+              && inconsistent(peer, speltOut(sample)).equals(ours)) {
+            count(name + " agrees once plain consequences are spelt out");
           } else if (truth.isEmpty() && contradict(theirs, ours)) {
             Family.Sample part =
                 Trial.shrink(
@@ -139,11 +139,19 @@ class AgainstPeersTest {
         });
   }
 
-  /** Puts owl:Nothing for each demand of more values than a list of individuals has. */
-  private static Family.Sample counted(Family.Sample sample) {
+  /**
+   * Returns an equivalent sample: asymmetric properties are irreflexive too, and a demand of more
+   * values than a list of individuals has is owl:Nothing.
+   */
+  private static Family.Sample speltOut(Family.Sample sample) {
+    Stream<Term> irreflexive =
+        sample.axioms().stream()
+            .filter(axiom -> axiom.is("AsymmetricObjectProperty"))
+            .map(axiom -> new Term("IrreflexiveObjectProperty", axiom.args()));
     return new Family.Sample(
         sample.background(),
-        sample.axioms().stream().map(AgainstPeersTest::counted).toList(),
+        Stream.concat(sample.axioms().stream().map(AgainstPeersTest::counted), irreflexive)
+            .toList(),
         sample.goals());
   }
 
