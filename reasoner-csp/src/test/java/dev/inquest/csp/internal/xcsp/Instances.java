@@ -1,5 +1,6 @@
 package dev.inquest.csp.internal.xcsp;
 
+import dev.inquest.core.Cancellation;
 import dev.inquest.core.input.Document;
 import dev.inquest.core.input.Input;
 import dev.inquest.core.input.ReadContext;
@@ -38,6 +39,7 @@ final class Instances {
                     switch (method.getName()) {
                       case "syntax" -> new CspSyntax();
                       case "values" -> List.of(groups);
+                      case "cancellation" -> Cancellation.NEVER;
                       default -> null;
                     });
     return new XcspFormat()

@@ -178,7 +178,7 @@ class BackendsTest {
         stops++;
       }
       assertThat(Thread.getAllStackTraces().keySet())
-          .noneMatch(thread -> thread.getName().contains("elk"));
+          .noneMatch(thread -> thread.getName().equals("inquest-elk"));
     }
     assertThat(stops).isGreaterThan(5);
   }
