@@ -160,7 +160,15 @@ public final class Diagnoser<S> implements AutoCloseable {
    * decorator and the cancellation stay this diagnoser's.
    */
   public Inquiry<S> inquire(Settings settings) {
-    return new Inquiry<>(problem.with(settings.values), false);
+    var values = settings.values.copy();
+    values.reasoner = problem.settings.reasoner;
+    values.decorator = problem.settings.decorator;
+    values.cancellation = problem.settings.cancellation;
+    return new Inquiry<>(problem.with(values), false);
+  }
+
+  public Settings settings() {
+    return new Settings(problem.settings);
   }
 
   /** Returns the name of the reasoner, or of those that have decided so far. */

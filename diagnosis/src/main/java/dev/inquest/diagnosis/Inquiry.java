@@ -172,6 +172,11 @@ public final class Inquiry<S> implements AutoCloseable {
     return new Diagnoser<>(current().problem, false);
   }
 
+  /** Returns the diagnoser of the problem before any answer. It is closed with the inquiry. */
+  public Diagnoser<S> initialDiagnoser() {
+    return new Diagnoser<>(states.get(0).problem, false);
+  }
+
   @Override
   public void close() {
     if (ownsReasoner) {

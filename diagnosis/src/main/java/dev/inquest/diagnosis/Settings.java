@@ -15,7 +15,7 @@ import java.util.function.Consumer;
 public final class Settings {
   final Configuration values;
 
-  private Settings(Configuration values) {
+  Settings(Configuration values) {
     this.values = values;
   }
 

@@ -3,7 +3,6 @@ package dev.inquest.examples;
 import dev.inquest.core.IndexSet;
 import dev.inquest.diagnosis.Inquiry;
 import dev.inquest.diagnosis.Step;
-import dev.inquest.workflow.CheckedRepair;
 import dev.inquest.workflow.LoadedModel;
 import dev.inquest.workflow.ModelLoader;
 import dev.inquest.workflow.Repairer;
@@ -43,9 +42,8 @@ public final class DebugAndRepair {
         IndexSet wrong = done.diagnosis().sentences();
         Repairer<S> repairer = new Repairer<>(model);
         Path target = repairer.suggestedTarget(wrong);
-        CheckedRepair<S> repair = repairer.prepare(inquiry.diagnoser(), wrong, target);
-        System.out.println(repair.write(false) ? "Wrote " + target : "Not repaired.");
-        repair.undecided().ifPresent(System.err::println);
+        repairer.prepare(inquiry.diagnoser(), wrong, target).write(); // Throws unless proved.
+        System.out.println("Wrote " + target);
       }
     }
   }

@@ -24,7 +24,7 @@ import org.xml.sax.helpers.XMLFilterImpl;
  */
 public final class XmlParser {
   /** How deep elements may nest. RDF may write a list as nested elements, two for each member. */
-  public static final int DEEPEST = 4000;
+  private static final int DEEPEST = 4000;
 
   private static final Pattern LATE_DECLARATION = Pattern.compile("(\\s++)(<\\?xml\\s[^>]*+>)");
 

@@ -1,6 +1,7 @@
 package dev.inquest.workflow;
 
 import dev.inquest.core.InputException;
+import dev.inquest.core.UndecidedException;
 import dev.inquest.diagnosis.Repair;
 import dev.inquest.diagnosis.Status;
 import dev.inquest.workflow.internal.files.OutputFile;
@@ -18,10 +19,21 @@ public final class CheckedRepair<S> {
   private final Path target;
   private final @Nullable Output output;
   private final @Nullable String undecided;
+  private final boolean unprovedAllowed;
   private volatile boolean written;
 
   CheckedRepair(
       Repair<S> change, Path target, @Nullable Output output, @Nullable String undecided) {
+    this(change, target, output, undecided, false);
+  }
+
+  private CheckedRepair(
+      Repair<S> change,
+      Path target,
+      @Nullable Output output,
+      @Nullable String undecided,
+      boolean unprovedAllowed) {
+    this.unprovedAllowed = unprovedAllowed;
     this.change = change;
     this.target = target;
     this.output = output;
@@ -52,25 +64,46 @@ public final class CheckedRepair<S> {
     return output != null;
   }
 
-  /** Returns the file's content, packed if the target's name says so. */
+  /**
+   * Returns the file's content, packed if the target's name says so. It is proved only if the
+   * status is OK.
+   */
   public Optional<byte[]> bytes() {
     return Optional.ofNullable(output).map(file -> file.bytes().clone());
   }
 
+  /** Returns this repair with leave to write its file even if only a part could be checked. */
+  public CheckedRepair<S> allowingUnproved() {
+    return new CheckedRepair<>(change, target, output, undecided, true);
+  }
+
   /**
-   * Writes the file, whole or not at all, and tells whether there was one to write.
+   * Writes a new file, whole or not at all.
    *
-   * @param overwrite whether an existing file may be replaced; an input that was edited since it
-   *     was loaded never is
-   * @throws InputException if it cannot be written; what lay there is then unchanged
+   * @throws UndecidedException if the status is UNDECIDED, unless there is a file and {@link
+   *     #allowingUnproved} was used
+   * @throws IllegalStateException if the status is FAULTY
+   * @throws InputException if the file exists or cannot be written
    */
-  public boolean write(boolean overwrite) {
-    if (output != null) {
-      output.beforeWriting().run();
-      new OutputFile(target, overwrite).write(output.bytes());
-      written = true;
+  public void write() {
+    write(false);
+  }
+
+  /** Like {@link #write}, but replaces a file, unless it is an input that was edited meanwhile. */
+  public void overwrite() {
+    write(true);
+  }
+
+  private void write(boolean overwrite) {
+    if (undecided != null && (output == null || !unprovedAllowed)) {
+      throw new UndecidedException("The repair is not proved, so nothing is written. " + undecided);
     }
-    return written;
+    if (output == null) {
+      throw new IllegalStateException("a fault is left, so there is no file to write");
+    }
+    output.beforeWriting().run();
+    new OutputFile(target, overwrite).write(output.bytes());
+    written = true;
   }
 
   public boolean isWritten() {

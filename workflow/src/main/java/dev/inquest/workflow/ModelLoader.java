@@ -21,26 +21,30 @@ public final class ModelLoader {
 
   /** Reads files from the disk, with no options. */
   public ModelLoader() {
-    this(new Loader(), loader -> loader);
-  }
-
-  /**
-   * Takes a loader's options in two parts, since a repaired file is read again for its check, and
-   * its ids may have shifted by then.
-   *
-   * @param reading the options for both readings: plug-ins, format, encoding, requirement,
-   *     backgrounds and format options. Its opener and its sink for warnings are not used.
-   * @param problem adds those for the first reading alone: test cases, priors, and whatever names a
-   *     sentence
-   */
-  public ModelLoader(Loader reading, UnaryOperator<Loader> problem) {
-    this(reading, problem, null);
+    this(new Loader(), loader -> loader, null);
   }
 
   private ModelLoader(Loader reading, UnaryOperator<Loader> problem, @Nullable Opener opener) {
     this.reading = reading;
     this.problem = problem;
     this.opener = opener;
+  }
+
+  /**
+   * Sets how the model is read, and its repair after it: plug-ins, format, encoding, requirement,
+   * backgrounds and format options. What this loader's opener reads is unpacked, and its sink gets
+   * the model's warnings.
+   */
+  public ModelLoader withReading(Loader reading) {
+    return new ModelLoader(reading, problem, opener);
+  }
+
+  /**
+   * Adds what holds for the model alone, as ids may shift in a repair: test cases, priors, and
+   * whatever names a sentence.
+   */
+  public ModelLoader withProblem(UnaryOperator<Loader> problem) {
+    return new ModelLoader(reading, problem, opener);
   }
 
   /**
@@ -62,12 +66,13 @@ public final class ModelLoader {
   /** Reads a model, and passes on each warning at once, so that none is lost if the load fails. */
   public LoadedModel<?> load(Path file, Consumer<String> sink) {
     long start = System.nanoTime();
-    Opener files = opener == null ? new Unpacker(Opener.files()) : opener;
-    Loader loader = reading.withOpener(files).withWarnings(warning -> {});
+    Opener files = opener == null ? new Unpacker(reading.opener()) : opener;
+    Loader loader = reading.withOpener(files);
+    Loader first = problem.apply(loader);
     Set<String> warnings = new LinkedHashSet<>();
     Document<?> document =
-        problem.apply(loader).withWarnings(sink.andThen(warnings::add)).load(file);
-    Origin origin = new Origin(file, loader, files, opener == null);
+        first.withWarnings(first.warningSink().andThen(sink).andThen(warnings::add)).load(file);
+    Origin origin = new Origin(file, loader.withWarnings(warning -> {}), files, opener == null);
     Duration time = Duration.ofNanos(System.nanoTime() - start);
     return new LoadedModel<>(document, origin, List.copyOf(warnings), time);
   }

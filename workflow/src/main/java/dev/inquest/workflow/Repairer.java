@@ -30,20 +30,21 @@ import java.util.stream.Stream;
 public final class Repairer<S> {
   private final Document<S> document;
   private final Origin origin;
-  private final Settings settings;
   private final Cancellation cancellation;
 
-  /** Checks repairs with the default settings. */
   public Repairer(LoadedModel<S> model) {
-    this(model, Settings.defaults(), Cancellation.NEVER);
+    this(model.document(), model.origin, Cancellation.NEVER);
   }
 
-  /** Reasons by these settings. The cancellation stops the rewriting, reading and packing. */
-  public Repairer(LoadedModel<S> model, Settings settings, Cancellation cancellation) {
-    document = model.document();
-    origin = model.origin;
-    this.settings = settings;
+  private Repairer(Document<S> document, Origin origin, Cancellation cancellation) {
+    this.document = document;
+    this.origin = origin;
     this.cancellation = cancellation;
+  }
+
+  /** Sets what stops the rewriting, reading and packing. */
+  public Repairer<S> withCancellation(Cancellation cancellation) {
+    return new Repairer<>(document, origin, cancellation);
   }
 
   /**
@@ -66,7 +67,7 @@ public final class Repairer<S> {
   /**
    * Rewrites the file in memory, loads the result and checks it.
    *
-   * @param diagnoser of this problem, with all answers so far
+   * @param diagnoser of this problem, with all answers so far; the check uses its settings
    * @param target where the result is meant to lie
    * @throws InputException if the format cannot express the change, or the result cannot be read
    */
@@ -80,7 +81,7 @@ public final class Repairer<S> {
       }
       byte[] content = Timeouts.await(() -> rewrite(repair, target), cancellation);
       Dpi<S> reread = Timeouts.await(() -> reread(dpi, repair, content, target), cancellation);
-      Repair<S> left = check(reread, target);
+      Repair<S> left = check(reread, diagnoser.settings(), target);
       change = new Repair<>(change.removed(), repair.added(), left.solution(), left.complete());
       byte[] packed = Timeouts.await(() -> Packer.pack(content, target), cancellation);
       Runnable guard = () -> origin.refuseIfChanged(subject(repair), target);
@@ -138,7 +139,7 @@ public final class Repairer<S> {
   }
 
   /** Proves that the result needs no further change. */
-  private Repair<S> check(Dpi<S> reread, Path target) {
+  private Repair<S> check(Dpi<S> reread, Settings settings, Path target) {
     try (Diagnoser<S> diagnoser = Diagnoser.open(reread, settings)) {
       return diagnoser
           .repair(IndexSet.EMPTY)

@@ -33,9 +33,8 @@ public final class Review<S> {
   private final Diagnoser<S> loaded;
   private final Inquiry<S> inquiry;
 
-  /** Reviews an inquiry that {@code loaded} has started. */
-  public Review(Diagnoser<S> loaded, Inquiry<S> inquiry) {
-    this.loaded = loaded;
+  public Review(Inquiry<S> inquiry) {
+    loaded = inquiry.initialDiagnoser();
     this.inquiry = inquiry;
   }
 

@@ -3,11 +3,24 @@ package dev.inquest.workflow;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.inquest.core.Cancellation;
 import dev.inquest.core.IndexSet;
+import dev.inquest.core.UndecidedException;
+import dev.inquest.core.input.Opener;
+import dev.inquest.core.reasoning.Reasoner;
 import dev.inquest.diagnosis.Diagnoser;
+import dev.inquest.diagnosis.Inquiry;
+import dev.inquest.diagnosis.Settings;
+import dev.inquest.diagnosis.Status;
+import dev.inquest.diagnosis.input.Loader;
+import dev.inquest.diagnosis.spi.ReasonerDecorator;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -31,7 +44,7 @@ class RepairerTest {
     Path file = folder.resolve("m.dpi");
     CheckedRepair<?> draft = draft(load("m.dpi"), file);
     Files.writeString(file, MODEL + "b\n");
-    assertThatThrownBy(() -> draft.write(true)).hasMessageContaining("has changed since");
+    assertThatThrownBy(draft::overwrite).hasMessageContaining("has changed since");
     assertThat(file).hasContent(MODEL + "b\n");
   }
 
@@ -41,8 +54,67 @@ class RepairerTest {
     CheckedRepair<?> draft = draft(load("m.dpi"), target);
     assertThat(target).doesNotExist();
     Files.writeString(target, "mine");
-    assertThatThrownBy(() -> draft.write(false)).hasMessageContaining("the file exists");
+    assertThatThrownBy(draft::write).hasMessageContaining("the file exists");
     assertThat(target).hasContent("mine");
+  }
+
+  @Test
+  void anUnprovedRepairIsWrittenOnlyOnRequest() throws IOException {
+    Path file = Files.writeString(folder.resolve("m.dpi"), MODEL + "other := b\n");
+    Path target = folder.resolve("r.dpi");
+    CheckedRepair<?> draft =
+        draft(new ModelLoader().withProblem(l -> l.withIgnored("other")).load(file), target);
+    assertThat(draft.status()).isEqualTo(Status.UNDECIDED);
+    assertThatThrownBy(draft::write).isInstanceOf(UndecidedException.class);
+    assertThatThrownBy(draft::overwrite).isInstanceOf(UndecidedException.class);
+    assertThat(target).doesNotExist();
+    draft.allowingUnproved().write();
+    assertThat(target).content().doesNotContain("!a");
+  }
+
+  @Test
+  void theLoadersOpenerAndSinkAreUsed() {
+    List<String> warnings = new ArrayList<>();
+    Path file = folder.resolve("m.cnf");
+    Loader reading =
+        new Loader()
+            .withOpener(
+                Opener.files()
+                    .with(file, "p cnf 1 3\n1 0\n-1 0\n".getBytes(StandardCharsets.UTF_8)))
+            .withWarnings(warnings::add);
+    assertThat(new ModelLoader().withReading(reading).load(file).warnings())
+        .isNotEmpty()
+        .isEqualTo(warnings);
+  }
+
+  @Test
+  void theCheckAndTheReviewFollowTheInquiry() throws IOException {
+    follow(load("m.dpi"));
+  }
+
+  private <S> void follow(LoadedModel<S> model) {
+    List<Object> opened = new ArrayList<>();
+    Settings settings =
+        Settings.defaults()
+            .withReasonerDecorator(
+                new ReasonerDecorator() {
+                  @Override
+                  public <T> Reasoner<T> around(
+                      Function<Cancellation, Reasoner<T>> open, Cancellation stop) {
+                    opened.add(open);
+                    return open.apply(stop);
+                  }
+                });
+    try (Inquiry<S> inquiry = Inquiry.start(model.dpi(), settings)) {
+      inquiry.answer(true);
+      IndexSet wrong = inquiry.diagnoses(1).items().get(0).sentences();
+      assertThat(
+              new Review<>(inquiry).reasons(wrong, wrong).get(0).cause().explanation().suspects())
+          .isEqualTo(IndexSet.of(0, 1));
+      int before = opened.size();
+      new Repairer<>(model).prepare(inquiry.diagnoser(), wrong, folder.resolve("r.dpi")).write();
+      assertThat(opened).hasSizeGreaterThan(before);
+    }
   }
 
   @Test

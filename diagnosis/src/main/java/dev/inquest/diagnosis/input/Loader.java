@@ -144,6 +144,14 @@ public final class Loader {
     return with(r -> r.opener = opener);
   }
 
+  public Opener opener() {
+    return request.opener;
+  }
+
+  public Consumer<String> warningSink() {
+    return request.warnings;
+  }
+
   /** Sets what stops a load. It is polled for each file, and in the formats' long loops. */
   public Loader withCancellation(Cancellation cancellation) {
     return with(r -> r.cancellation = cancellation);

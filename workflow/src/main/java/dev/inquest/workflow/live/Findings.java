@@ -14,7 +14,6 @@ import dev.inquest.workflow.LoadedModel;
 import dev.inquest.workflow.Review;
 import dev.inquest.workflow.internal.result.Views;
 import java.nio.file.Path;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -30,16 +29,21 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Findings<S> {
   /** What stays the same throughout an inquiry. */
-  record Subject<S>(LoadedModel<S> model, Views<S> views, Path save, int resumed) {}
+  record Subject<S>(
+      LoadedModel<S> model,
+      Views<S> views,
+      Path save,
+      int resumed,
+      UnaryOperator<String> wording) {}
 
   final Subject<S> subject;
   final Dpi<S> dpi;
   final FindingsCollector.@Nullable Standing<S> standing;
+  final Map<String, String> unfinished;
   private final long revision;
   private final List<Answer<S>> answers;
   private final List<String> warnings;
   private final boolean stopped;
-  private final Map<String, String> unfinished;
   private final Optional<Listing<Diagnosis>> diagnoses;
   private final Optional<Listing<Symptom>> symptoms;
   private final Map<Symptom, Explanation<S>> explanations;
@@ -60,7 +64,7 @@ public final class Findings<S> {
     standing = parts.standing;
     List<String> reasoned = standing == null ? List.of() : standing.result().account().warnings();
     warnings = Stream.concat(input.stream(), reasoned.stream()).distinct().toList();
-    unfinished = Collections.unmodifiableMap(new TreeMap<>(parts.unfinished));
+    unfinished = new TreeMap<>(parts.unfinished);
     diagnoses = Optional.ofNullable(parts.diagnoses);
     symptoms = Optional.ofNullable(parts.symptoms);
     explanations = parts.explanations;
@@ -95,9 +99,9 @@ public final class Findings<S> {
     return stopped;
   }
 
-  /** Says why parts could not be finished, by their names in {@link #json}. */
-  public Map<String, String> unfinished() {
-    return unfinished;
+  /** Says why parts could not be finished. Those parts are empty or incomplete. */
+  public List<String> unfinished() {
+    return unfinished.values().stream().distinct().toList();
   }
 
   /** Returns the longest list of diagnoses so far. */
@@ -150,12 +154,7 @@ public final class Findings<S> {
 
   /** Returns all of this as the object that the manual's page on the web API calls "inquiry". */
   public String json() {
-    return json(message -> message);
-  }
-
-  /** Returns that object with each warning and message reworded, such as to name a control. */
-  public String json(UnaryOperator<String> wording) {
-    return new FindingsJson<>(this, wording).write().text(false);
+    return new FindingsJson<>(this, subject.wording()).write().text(false);
   }
 
   /**

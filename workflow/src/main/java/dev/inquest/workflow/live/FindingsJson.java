@@ -45,7 +45,7 @@ final class FindingsJson<S> {
   JsonObject write() {
     Dpi<S> dpi = findings.dpi;
     JsonObject unfinished = new JsonObject();
-    findings.unfinished().forEach((part, why) -> unfinished.put(part, wording.apply(why)));
+    findings.unfinished.forEach((part, why) -> unfinished.put(part, wording.apply(why)));
     boolean selections =
         !dpi.knowledge().isEmpty()
             && dpi.knowledge().stream().map(Sentence::formula).allMatch(dpi.syntax()::isSelection);

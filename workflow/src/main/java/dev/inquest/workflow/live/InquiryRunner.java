@@ -32,14 +32,14 @@ final class InquiryRunner<S> implements Scheduler.Observer, AutoCloseable {
   InquiryRunner(LoadedModel<S> model, LiveInquiry.Setup setup, List<Answer<S>> answers) {
     this.model = model;
     this.setup = setup;
-    scheduler = new Scheduler(agenda, setup.timeout(), this);
+    scheduler = new Scheduler(agenda, setup.timeout, this);
     planner = planner(answers);
-    findings = planner.begin(setup.revisions().getAsLong());
+    findings = planner.begin(setup.revisions.incrementAndGet());
     scheduler.start(() -> planner.close());
   }
 
   private Planner<S> planner(List<Answer<S>> answers) {
-    Planner<S> fresh = new Planner<>(model, setup.settings(), agenda, scheduler);
+    Planner<S> fresh = new Planner<>(model, setup.settings, agenda, scheduler);
     answers.forEach(fresh.inquiry::add);
     return fresh;
   }
@@ -54,7 +54,7 @@ final class InquiryRunner<S> implements Scheduler.Observer, AutoCloseable {
         revision,
         () -> {
           change.accept(planner.inquiry);
-          begin(setup.revisions().getAsLong());
+          begin(setup.revisions.incrementAndGet());
         });
   }
 
@@ -117,12 +117,12 @@ final class InquiryRunner<S> implements Scheduler.Observer, AutoCloseable {
 
   private void stepIn(Runnable action) {
     scheduler.stepIn(action);
-    setup.changed().run();
+    setup.changed.run();
   }
 
   private void requireCurrent(long revision) {
     if (revision != findings.revision) {
-      throw new OutdatedException();
+      throw new OutdatedException("the inquiry has moved on since this was shown");
     }
   }
 
@@ -163,7 +163,7 @@ final class InquiryRunner<S> implements Scheduler.Observer, AutoCloseable {
   @Override
   public void failed(Task task, Throwable failure) {
     broken = true;
-    setup.log().accept(failure);
+    setup.log.accept(failure);
     FailureMessage said = FailureMessage.of(failure);
     String message =
         "The work failed: " + said.problem() + ". Your answers are saved. " + said.remedy();
@@ -177,6 +177,6 @@ final class InquiryRunner<S> implements Scheduler.Observer, AutoCloseable {
 
   @Override
   public void turnEnded() {
-    setup.changed().run();
+    setup.changed.run();
   }
 }

@@ -20,7 +20,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.function.LongSupplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /**
@@ -32,25 +32,55 @@ import java.util.stream.Stream;
  * changed then.
  */
 public final class LiveInquiry<S> implements AutoCloseable {
-  /**
-   * How inquiries are run. Several may share one setup.
-   *
-   * @param settings their cancellation and reasoner decorator are replaced by the inquiry's own
-   * @param timeout of each wait for a step
-   * @param revisions gives a new number on each call
-   * @param changed is run, on any thread, when the findings or the activity may have changed; it
-   *     must be quick
-   * @param log is told of bugs, and of a lack of memory
-   */
-  public record Setup(
-      Settings settings,
-      Duration timeout,
-      LongSupplier revisions,
-      Runnable changed,
-      Consumer<Throwable> log) {
-    /** Counts revisions from 1, and leaves it to the findings to tell of a failure. */
-    public Setup(Settings settings, Duration timeout, Runnable changed) {
-      this(settings, timeout, new AtomicLong()::incrementAndGet, changed, failure -> {});
+  /** How inquiries are run. Those that share a setup never share a revision. Immutable. */
+  public static final class Setup {
+    final AtomicLong revisions = new AtomicLong();
+    final Settings settings;
+    final Duration timeout;
+    final Runnable changed;
+    final Consumer<Throwable> log;
+    final UnaryOperator<String> wording;
+
+    /**
+     * Takes what every inquiry needs.
+     *
+     * @param settings their cancellation and reasoner decorator are replaced by the inquiry's own
+     * @param timeout of each wait for a step
+     */
+    public Setup(Settings settings, Duration timeout) {
+      this(settings, timeout, () -> {}, failure -> {}, message -> message);
+    }
+
+    private Setup(
+        Settings settings,
+        Duration timeout,
+        Runnable changed,
+        Consumer<Throwable> log,
+        UnaryOperator<String> wording) {
+      this.settings = settings;
+      this.timeout = timeout;
+      this.changed = changed;
+      this.log = log;
+      this.wording = wording;
+    }
+
+    /**
+     * Sets what is run, on any thread, when findings or activity may have changed. Keep it quick.
+     */
+    public Setup withListener(Runnable changed) {
+      return new Setup(settings, timeout, changed, log, wording);
+    }
+
+    /**
+     * Sets what is told of bugs, and of a lack of memory. The findings tell of them in any case.
+     */
+    public Setup withLog(Consumer<Throwable> log) {
+      return new Setup(settings, timeout, changed, log, wording);
+    }
+
+    /** Rewords each warning and message in {@link Findings#json}, such as to name a control. */
+    public Setup withWording(UnaryOperator<String> wording) {
+      return new Setup(settings, timeout, changed, log, wording);
     }
   }
 
@@ -66,7 +96,9 @@ public final class LiveInquiry<S> implements AutoCloseable {
    */
   public LiveInquiry(LoadedModel<S> model, Path save, Setup setup) {
     file = SaveFile.open(save, model.dpi());
-    subject = new Findings.Subject<>(model, new Views<>(model.dpi()), save, file.answers().size());
+    subject =
+        new Findings.Subject<>(
+            model, new Views<>(model.dpi()), save, file.answers().size(), setup.wording);
     runner = new InquiryRunner<>(model, setup, file.answers());
   }
 
@@ -100,18 +132,18 @@ public final class LiveInquiry<S> implements AutoCloseable {
     inquiry.add(answer);
   }
 
-  /** Takes back the answer with this number, counted from 1. */
-  public void withdraw(long revision, int number) {
+  /** Takes back the answer at this position in {@link Findings#answers}, counted from 0. */
+  public void withdraw(long revision, int position) {
     runner.edit(
         revision,
         inquiry -> {
           List<Answer<S>> rest = new ArrayList<>(inquiry.answers());
-          if (number < 1 || number > rest.size()) {
-            throw new InputException("there is no answer " + number, "Name one of the answers.");
+          if (position < 0 || position >= rest.size()) {
+            throw new InputException("there is no such answer", "Name one of the answers.");
           }
-          rest.remove(number - 1);
+          rest.remove(position);
           file.save(rest);
-          inquiry.withdraw(number - 1);
+          inquiry.withdraw(position);
         });
   }
 

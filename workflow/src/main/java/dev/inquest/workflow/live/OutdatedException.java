@@ -5,12 +5,7 @@ public final class OutdatedException extends RuntimeException {
   private static final long serialVersionUID = 1;
 
   /** Takes the cause in lower case, with no full stop. */
-  public OutdatedException(String problem) {
+  OutdatedException(String problem) {
     super(problem);
-  }
-
-  /** For a request that names another revision than the current one. */
-  public OutdatedException() {
-    this("the inquiry has moved on since this was shown");
   }
 }

@@ -57,8 +57,8 @@ final class Planner<S> implements AutoCloseable {
       throw e;
     }
     results = new ResultFactory<>(model, loaded);
-    review = new Review<>(loaded, inquiry);
-    repairer = new Repairer<>(model, stoppable, scheduler);
+    review = new Review<>(inquiry);
+    repairer = new Repairer<>(model).withCancellation(scheduler);
     symptoms = symptoms();
   }
 

@@ -6,6 +6,7 @@ import dev.inquest.core.Source;
 import dev.inquest.diagnosis.Answer;
 import dev.inquest.diagnosis.Inquiry;
 import dev.inquest.workflow.internal.files.WholeFile;
+import dev.inquest.workflow.internal.save.SavedInquiry;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -45,25 +46,6 @@ public final class SaveFile<S> {
       file.save(List.of());
     }
     return file;
-  }
-
-  /**
-   * Checks that the content of a save file can be resumed on a problem.
-   *
-   * @param name what errors call the file
-   * @throws InputException if it is no save file, damaged, newer, or of another logic
-   */
-  public static void check(Dpi<?> dpi, byte[] content, String name) {
-    SavedInquiry.read(dpi, content, name);
-  }
-
-  /**
-   * Counts the answers in the content of a save file, whatever model they are about.
-   *
-   * @throws InputException if it is no save file, damaged or newer
-   */
-  public static int count(byte[] content, String name) {
-    return new SavedReader(name).read(content).answers().size();
   }
 
   public Path path() {

@@ -85,7 +85,7 @@ class LoadOptions {
 
   /** Holds nothing that names a sentence, so it also reads a repair, where ids have shifted. */
   private Loader files(Plugins plugins) {
-    Loader loader = new Loader().withPlugins(plugins).withOpener(new Unpacker(Opener.files()));
+    Loader loader = new Loader().withPlugins(plugins);
     loader = each(loader, backgrounds, Loader::withBackground);
     loader = requirement == null ? loader : loader.withRequirement(requirement);
     loader = encoding == null ? loader : loader.withEncoding(encoding);
@@ -93,12 +93,13 @@ class LoadOptions {
   }
 
   ModelLoader modelLoader(FormatOptions formats, Plugins plugins, Cancellation cancellation) {
-    return new ModelLoader(
-        formats.apply(files(plugins)).withCancellation(cancellation), this::problem);
+    return new ModelLoader()
+        .withReading(formats.apply(files(plugins)).withCancellation(cancellation))
+        .withProblem(this::problem);
   }
 
   Loader loader(Plugins plugins) {
-    return problem(files(plugins));
+    return problem(files(plugins)).withOpener(new Unpacker(Opener.files()));
   }
 
   private Loader problem(Loader loader) {

@@ -44,7 +44,7 @@ abstract class ProblemCommand implements Action {
     }
 
     Repairer<S> repairer() {
-      return new Repairer<>(model, settings, deadline);
+      return new Repairer<>(model).withCancellation(deadline);
     }
   }
 

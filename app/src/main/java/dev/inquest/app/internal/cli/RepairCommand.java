@@ -42,8 +42,8 @@ final class RepairCommand extends ProblemCommand {
   <S> Result<?> work(Job<S> job) {
     Dpi<S> dpi = job.diagnoser().dpi();
     CheckedRepair<S> repair =
-        job.repairer().prepare(job.diagnoser(), IdList.positions(remove, dpi), target);
-    repair.write(force);
+        write(
+            job.repairer().prepare(job.diagnoser(), IdList.positions(remove, dpi), target), force);
     Result<?> result = job.results().repair(repair, job.settings());
     if (result.status() == Status.FAULTY) {
       PrintWriter err = job.environment().streams().err();
@@ -51,6 +51,17 @@ final class RepairCommand extends ProblemCommand {
       err.println("Name all sentences of one diagnosis; 'inquest diagnose' lists them.");
     }
     return result;
+  }
+
+  /** Writes the file if there is one, even unproved: the result and the exit code then say so. */
+  static <S> CheckedRepair<S> write(CheckedRepair<S> prepared, boolean overwrite) {
+    CheckedRepair<S> repair = prepared.allowingUnproved();
+    if (repair.hasFile() && overwrite) {
+      repair.overwrite();
+    } else if (repair.hasFile()) {
+      repair.write();
+    }
+    return repair;
   }
 
   @Override

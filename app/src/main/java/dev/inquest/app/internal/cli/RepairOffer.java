@@ -32,7 +32,8 @@ record RepairOffer<S>(ProblemCommand.Job<S> job, Console console, Narrator<S> na
     CheckedRepair<S> repair =
         job.output().progress().during(() -> job.repairer().prepare(diagnoser, diagnosis, target));
     narrator.say("");
-    boolean written = repair.write(exists);
+    repair = RepairCommand.write(repair, exists);
+    boolean written = repair.isWritten();
     narrator.report(new ResultFactory<>(job.model(), diagnoser).repair(repair, job.settings()));
     return written;
   }

@@ -72,7 +72,7 @@ public final class Narrator<S> {
     this.progress = progress;
     this.inquiry = inquiry;
     views = new Views<>(loaded.dpi());
-    review = new Review<>(loaded, inquiry);
+    review = new Review<>(inquiry);
     text = new InquiryText(out, colour);
     past = new ReviewText(out);
   }

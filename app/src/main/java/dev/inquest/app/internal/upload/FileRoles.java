@@ -131,7 +131,9 @@ public final class FileRoles {
               : loader.withOption(name, given.getValue());
     }
     Optional<Path> priors = upload.only(PRIORS).map(file -> Path.of(file.name()));
-    return new ModelLoader(loader, first -> priors.map(first::withPriors).orElse(first))
+    return new ModelLoader()
+        .withReading(loader)
+        .withProblem(first -> priors.map(first::withPriors).orElse(first))
         .withOpener(opener)
         .load(Path.of(upload.only(MODEL).orElseThrow().name()));
   }

@@ -3,7 +3,7 @@ package dev.inquest.app.internal.upload;
 import dev.inquest.core.InputException;
 import dev.inquest.core.Source;
 import dev.inquest.core.input.Opener;
-import dev.inquest.workflow.Unpacker;
+import dev.inquest.workflow.internal.files.PackedBytes;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -21,7 +21,8 @@ final class UploadOpener implements Opener {
     int room = Upload.MOST_UNPACKED_BYTES;
     for (Upload.File file : upload.files()) {
       try {
-        byte[] content = Unpacker.unpack(file.content(), room).orElseThrow(UploadOpener::tooLarge);
+        byte[] content =
+            PackedBytes.unpack(file.content(), room).orElseThrow(UploadOpener::tooLarge);
         room -= content.length;
         files.put(absolute(Path.of(file.name())), content);
       } catch (InputException e) {

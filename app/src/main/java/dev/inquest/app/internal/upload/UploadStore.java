@@ -6,7 +6,7 @@ import dev.inquest.core.Source;
 import dev.inquest.core.internal.Sha256;
 import dev.inquest.workflow.LoadedModel;
 import dev.inquest.workflow.internal.files.WholeFile;
-import dev.inquest.workflow.save.SaveFile;
+import dev.inquest.workflow.internal.save.SavedInquiry;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
@@ -78,7 +78,7 @@ public final class UploadStore {
    */
   public Path keep(Upload upload, LoadedModel<?> model) {
     Optional<Upload.File> answers = upload.only(FileRoles.ANSWERS);
-    answers.ifPresent(file -> SaveFile.check(model.dpi(), file.content(), file.name()));
+    answers.ifPresent(file -> SavedInquiry.read(model.dpi(), file.content(), file.name()));
     Path folder = folder(upload.identity());
     try {
       // Neither the answers that come nor those that were given since may be lost.
@@ -116,7 +116,7 @@ public final class UploadStore {
     Path answers = root.resolve(id).resolve(ANSWERS);
     String title = UploadFile.title(root.resolve(id).resolve(UPLOAD)).orElse(id);
     try {
-      int count = SaveFile.count(Files.readAllBytes(answers), answers.toString());
+      int count = SavedInquiry.count(Files.readAllBytes(answers), answers.toString());
       return new Entry(id, title, count, Files.getLastModifiedTime(answers).toInstant());
     } catch (IOException | InputException e) {
       return new Entry(id, title, 0, Instant.EPOCH);

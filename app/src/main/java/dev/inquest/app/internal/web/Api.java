@@ -2,7 +2,6 @@ package dev.inquest.app.internal.web;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.util.RawValue;
-import dev.inquest.app.internal.upload.FileRoles;
 import dev.inquest.app.internal.upload.JsonFields;
 import dev.inquest.app.internal.upload.Upload;
 import dev.inquest.core.IndexSet;
@@ -15,7 +14,6 @@ import dev.inquest.workflow.TypedTest;
 import dev.inquest.workflow.internal.render.Prose;
 import dev.inquest.workflow.live.Activity;
 import dev.inquest.workflow.live.LiveInquiry;
-import dev.inquest.workflow.live.OutdatedException;
 import io.javalin.http.Context;
 import io.javalin.http.Handler;
 import java.io.IOException;
@@ -38,13 +36,11 @@ final class Api {
   private final CurrentInquiry held;
   private final StateVersion changes;
   private final StartJson start;
-  private final FileRoles roles;
 
-  Api(CurrentInquiry held, StateVersion changes, StartJson start, FileRoles roles) {
+  Api(CurrentInquiry held, StateVersion changes, StartJson start) {
     this.held = held;
     this.changes = changes;
     this.start = start;
-    this.roles = roles;
   }
 
   Map<String, Handler> reads() {
@@ -69,7 +65,7 @@ final class Api {
         "forget", this::forget,
         "answer", editing(Api::answer),
         "volunteer", editing((inquiry, body) -> inquiry.volunteer(revision(body), test(body))),
-        "withdraw", editing((i, body) -> i.withdraw(revision(body), body.number("number"))),
+        "withdraw", editing((i, body) -> i.withdraw(revision(body), body.number("number") - 1)),
         "restart", editing((inquiry, body) -> inquiry.restart(revision(body))),
         "explain", editing((i, body) -> i.explain(revision(body), body.number("symptom"))),
         "cancel", changing(call -> held.cancel()),
@@ -82,7 +78,7 @@ final class Api {
       Download download = file.apply(inquiry);
       String revision = call.queryParam("revision");
       if (revision != null && !revision.equals(String.valueOf(inquiry.findings().revision()))) {
-        throw new OutdatedException();
+        throw ApiError.conflict("the inquiry has moved on since this was shown");
       }
       download.send(call);
     };
@@ -130,7 +126,7 @@ final class Api {
             findings ->
                 state
                     .put("revision", findings.revision())
-                    .putRawValue("inquiry", new RawValue(findings.json(roles::explain))));
+                    .putRawValue("inquiry", new RawValue(findings.json())));
     Json.send(call, state);
   }
 

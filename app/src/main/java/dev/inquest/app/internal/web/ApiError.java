@@ -27,6 +27,11 @@ final class ApiError extends RuntimeException {
     return new ApiError(status, (place.isEmpty() ? "" : place + ": ") + e.problem(), e.remedy());
   }
 
+  /** For a request that does not fit the state of the server. */
+  static ApiError conflict(String problem) {
+    return new ApiError(409, problem, "Nothing was changed.");
+  }
+
   /** Says what any failure means to a client. Bugs go to the log too. */
   static ApiError of(Throwable failure, Consumer<Throwable> log) {
     if (failure instanceof ApiError refusal) {
@@ -39,7 +44,7 @@ final class ApiError extends RuntimeException {
       return new ApiError(400, "'" + e.getInput() + "' is no file name", "Rename the file.");
     }
     if (failure instanceof OutdatedException) {
-      return new ApiError(409, String.valueOf(failure.getMessage()), "Nothing was changed.");
+      return conflict(String.valueOf(failure.getMessage()));
     }
     log.accept(failure);
     FailureMessage message = FailureMessage.of(failure);

@@ -7,7 +7,6 @@ import dev.inquest.core.CancelledException;
 import dev.inquest.workflow.LoadedModel;
 import dev.inquest.workflow.live.Activity;
 import dev.inquest.workflow.live.LiveInquiry;
-import dev.inquest.workflow.live.OutdatedException;
 import dev.inquest.workflow.timeout.Timeouts;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -27,6 +26,7 @@ final class CurrentInquiry implements AutoCloseable {
   private record Given(LoadedModel<?> model, Path save) {}
 
   private final LiveInquiry.Setup setup;
+  private final Runnable changed;
   private final FileRoles roles;
   private final UploadStore store;
   private final AtomicReference<@Nullable Loading> loading = new AtomicReference<>();
@@ -34,8 +34,9 @@ final class CurrentInquiry implements AutoCloseable {
   private volatile @Nullable Given given;
   private volatile @Nullable NameCompleter names;
 
-  CurrentInquiry(LiveInquiry.Setup setup, FileRoles roles, UploadStore store) {
-    this.setup = setup;
+  CurrentInquiry(LiveInquiry.Setup setup, Runnable changed, FileRoles roles, UploadStore store) {
+    this.setup = setup.withListener(changed);
+    this.changed = changed;
     this.roles = roles;
     this.store = store;
   }
@@ -45,7 +46,7 @@ final class CurrentInquiry implements AutoCloseable {
   }
 
   LiveInquiry<?> inquiry() {
-    return current().orElseThrow(() -> new OutdatedException("no inquiry has been started"));
+    return current().orElseThrow(() -> ApiError.conflict("no inquiry has been started"));
   }
 
   NameCompleter names() {
@@ -71,7 +72,7 @@ final class CurrentInquiry implements AutoCloseable {
   void reopenGiven() {
     Given earlier = given;
     if (earlier == null) {
-      throw new OutdatedException("no model was named on the command line");
+      throw ApiError.conflict("no model was named on the command line");
     }
     open(earlier.model(), earlier.save());
   }
@@ -92,22 +93,22 @@ final class CurrentInquiry implements AutoCloseable {
     close();
     names = completer;
     current = next;
-    setup.changed().run();
+    changed.run();
   }
 
   private LoadedModel<?> read(Upload upload) {
     Loading mine = new Loading(System.nanoTime(), new AtomicBoolean());
     if (!loading.compareAndSet(null, mine)) {
-      throw new OutdatedException("other files are being read");
+      throw ApiError.conflict("other files are being read");
     }
-    setup.changed().run();
+    changed.run();
     try {
       return Timeouts.await(() -> roles.load(upload), mine.cancelled()::get);
     } catch (CancelledException e) {
-      throw new OutdatedException("the reading of the files was cancelled");
+      throw ApiError.conflict("the reading of the files was cancelled");
     } finally {
       loading.set(null);
-      setup.changed().run();
+      changed.run();
     }
   }
 
@@ -117,7 +118,7 @@ final class CurrentInquiry implements AutoCloseable {
     if (open) {
       close();
       current = null;
-      setup.changed().run();
+      changed.run();
     }
   }
 

@@ -2,7 +2,6 @@ package dev.inquest.app.internal.web;
 
 import dev.inquest.workflow.CheckedRepair;
 import dev.inquest.workflow.live.LiveInquiry;
-import dev.inquest.workflow.live.OutdatedException;
 import io.javalin.http.Context;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
@@ -15,7 +14,7 @@ record Download(String name, String type, byte[] content) {
         inquiry
             .findings()
             .repair()
-            .orElseThrow(() -> new OutdatedException("there is no repaired file yet"));
+            .orElseThrow(() -> ApiError.conflict("there is no repaired file yet"));
     String name = String.valueOf(repair.target().getFileName());
     return new Download(name, "application/octet-stream", repair.bytes().orElseThrow());
   }
@@ -29,7 +28,7 @@ record Download(String name, String type, byte[] content) {
         inquiry
             .findings()
             .markdown()
-            .orElseThrow(() -> new OutdatedException("the next step is still being worked out"));
+            .orElseThrow(() -> ApiError.conflict("the next step is still being worked out"));
     return new Download(
         stem(inquiry) + ".report.md",
         "text/markdown; charset=utf-8",

@@ -15,7 +15,6 @@ import java.net.URI;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Map;
-import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -37,12 +36,11 @@ public final class Server implements AutoCloseable {
       Plugins plugins,
       UploadStore store) {
     this.store = store;
-    LiveInquiry.Setup setup =
-        new LiveInquiry.Setup(
-            settings, timeout, new AtomicLong()::incrementAndGet, changes::announce, log);
     FileRoles roles = new FileRoles(plugins);
-    held = new CurrentInquiry(setup, roles, store);
-    Api api = new Api(held, changes, new StartJson(roles, store), roles);
+    LiveInquiry.Setup setup =
+        new LiveInquiry.Setup(settings, timeout).withLog(log).withWording(roles::explain);
+    held = new CurrentInquiry(setup, changes::announce, roles, store);
+    Api api = new Api(held, changes, new StartJson(roles, store));
     javalin =
         Javalin.create(
             config -> {
@@ -60,9 +58,9 @@ public final class Server implements AutoCloseable {
               config.routes.before("/api/*", guard::requireToken);
               config.routes.get("/open/{ticket}", guard::redeem);
               api.reads()
-                  .forEach((path, h) -> config.routes.get("/api/" + path, safe(h, setup, roles)));
+                  .forEach((path, h) -> config.routes.get("/api/" + path, safe(h, log, roles)));
               api.writes()
-                  .forEach((path, h) -> config.routes.post("/api/" + path, safe(h, setup, roles)));
+                  .forEach((path, h) -> config.routes.post("/api/" + path, safe(h, log, roles)));
               config.routes.exception(ApiError.class, ApiError::send);
               config.routes.error(
                   404,
@@ -72,12 +70,12 @@ public final class Server implements AutoCloseable {
   }
 
   /** Javalin's exception handlers do not see errors, such as an OutOfMemoryError. */
-  private static Handler safe(Handler handler, LiveInquiry.Setup setup, FileRoles roles) {
+  private static Handler safe(Handler handler, Consumer<Throwable> log, FileRoles roles) {
     return context -> {
       try {
         handler.handle(context);
       } catch (RuntimeException | Error e) {
-        ApiError.of(e, setup.log()).reworded(roles::explain).send(context);
+        ApiError.of(e, log).reworded(roles::explain).send(context);
       }
     };
   }

@@ -14,6 +14,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.zip.GZIPOutputStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -78,6 +79,7 @@ class MemoryTest {
 
   /** The caches of the OWL API keep the heap full after the work has failed. */
   @Test
+  @Tag("slow")
   void runningOutOfMemoryInAnOntologyGivesTheJson() throws Exception {
     Files.writeString(
         folder.resolve("m.ofn"),
@@ -91,6 +93,7 @@ class MemoryTest {
   }
 
   @Test
+  @Tag("slow")
   void runningOutOfMemoryGivesAdviceAndKeepsTheSavedInquiry() throws Exception {
     String pairs =
         IntStream.range(0, 40)

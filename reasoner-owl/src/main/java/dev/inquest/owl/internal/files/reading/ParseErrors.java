@@ -6,7 +6,6 @@ import dev.inquest.owl.internal.axiom.ParserMessage;
 import dev.inquest.owl.internal.files.places.AxiomSpan;
 import dev.inquest.owl.internal.files.text.OntologyDialect;
 import dev.inquest.text.LineIndex;
-import dev.inquest.text.XmlParser;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -32,9 +31,7 @@ record ParseErrors(Input input, OntologyDialect dialect, String text) {
       return new InputException(
           input.line(0),
           "its XML entities expand far beyond the size of the file, or its elements are nested more"
-              + " than "
-              + XmlParser.DEEPEST
-              + " deep",
+              + " than 4000 deep",
           "Write the entities out, or nest them less.");
     } else if (cause.contains("is external")) {
       return new InputException(

@@ -1,4 +1,4 @@
-package dev.inquest.workflow.save;
+package dev.inquest.workflow.internal.save;
 
 import dev.inquest.core.Dpi;
 import dev.inquest.core.InputException;
@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The answers of one inquiry as the bytes of a save file. It touches no file. */
-final class SavedInquiry<S> {
+public final class SavedInquiry<S> {
   /** A stored answer, with what it means in this problem if it applies. */
   private record Slot<S>(Saved.Entry stored, @Nullable Answer<S> answer) {}
 
@@ -22,7 +22,7 @@ final class SavedInquiry<S> {
   private final List<String> setAside = new ArrayList<>();
 
   /** Starts with no answer. The problem is the one that was loaded, without any answers. */
-  SavedInquiry(Dpi<S> dpi) {
+  public SavedInquiry(Dpi<S> dpi) {
     logic = dpi.logic();
     binding = new AnswerBinding<>(dpi);
   }
@@ -33,7 +33,7 @@ final class SavedInquiry<S> {
    * @param name what errors call the file
    * @throws InputException if it is no save file, damaged, newer, or of another logic
    */
-  static <S> SavedInquiry<S> read(Dpi<S> dpi, byte[] content, String name) {
+  public static <S> SavedInquiry<S> read(Dpi<S> dpi, byte[] content, String name) {
     Saved saved = new SavedReader(name).read(content);
     if (!saved.logic().equals(dpi.logic())) {
       throw new InputException(
@@ -68,17 +68,17 @@ final class SavedInquiry<S> {
   }
 
   /** Returns the answers that apply, oldest first, for {@link Inquiry#add}. */
-  List<Answer<S>> answers() {
+  public List<Answer<S>> answers() {
     return slots.stream().flatMap(slot -> Stream.ofNullable(slot.answer())).toList();
   }
 
   /** Says, for each answer that was read and does not apply, which it is and why. */
-  List<String> setAside() {
+  public List<String> setAside() {
     return List.copyOf(setAside);
   }
 
   /** Returns the content for these answers. Those that were set aside keep their places. */
-  byte[] write(List<Answer<S>> answers) {
+  public byte[] write(List<Answer<S>> answers) {
     List<Slot<S>> kept = new ArrayList<>();
     int next = 0;
     for (Slot<S> slot : slots) {
@@ -95,5 +95,10 @@ final class SavedInquiry<S> {
     slots.clear();
     slots.addAll(kept);
     return SavedWriter.write(new Saved(logic, slots.stream().map(Slot::stored).toList()));
+  }
+
+  /** Counts the answers in a save file, whatever model they are about. */
+  public static int count(byte[] content, String name) {
+    return new SavedReader(name).read(content).answers().size();
   }
 }

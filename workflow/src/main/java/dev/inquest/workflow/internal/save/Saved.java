@@ -1,4 +1,4 @@
-package dev.inquest.workflow.save;
+package dev.inquest.workflow.internal.save;
 
 import dev.inquest.core.TestCase;
 import dev.inquest.diagnosis.Answer;

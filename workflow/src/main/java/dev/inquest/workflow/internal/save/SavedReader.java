@@ -1,4 +1,4 @@
-package dev.inquest.workflow.save;
+package dev.inquest.workflow.internal.save;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
