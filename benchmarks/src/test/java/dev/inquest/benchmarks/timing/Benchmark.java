@@ -17,7 +17,15 @@ import java.util.regex.Pattern;
 /** Times whole processes, Inquest beside its peers, and writes the tables as Markdown. */
 public final class Benchmark {
   private static final Map<String, Suite> SUITES =
-      Map.of("owl", new OwlSuite(), "sat", new SatSuite(), "csp", new CspSuite());
+      Map.of(
+          "field",
+          new FieldSuite(),
+          "owl",
+          new OwlSuite(),
+          "sat",
+          new SatSuite(),
+          "csp",
+          new CspSuite());
 
   private Benchmark() {}
 

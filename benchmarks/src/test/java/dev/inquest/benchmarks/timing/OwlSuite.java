@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import net.jqwik.api.Table;
 
 /** The paper's ontologies, large ones, and alignments. */
 final class OwlSuite implements Suite {
@@ -46,7 +47,6 @@ final class OwlSuite implements Suite {
             rows(Ontology::isSmall, o -> diagnoses(bench, o))),
         new Table("conflicts", "All conflicts", rows(o -> true, o -> conflicts(bench, o))),
         new Table("large", "The first question for large inputs", large(bench)),
-        new Table("el", "The first question for a generated EL ontology", List.of(scaling(bench))),
         new Table(
             "p3-80",
             "P3 with up to 80 leading diagnoses",
@@ -75,8 +75,7 @@ final class OwlSuite implements Suite {
             bench
                 .inquest("simulate", o.in(bench), "--target", "random", "--seed", 1)
                 .findingItsTarget())
-        .reading("median", 0.1, json -> Timing.median(Timing.laterWaits(json)))
-        .reading("worst", 1, json -> Timing.laterWaits(json).max().orElse(Double.NaN));
+        .readingLaterWaits();
   }
 
   private static Row diagnoses(Workbench bench, Ontology o) {
@@ -124,19 +123,6 @@ final class OwlSuite implements Suite {
                 pair.with("--alignment", anatomy.resolve("AROMA-anatomy-track1.rdf")).asking()))
         .map(row -> row.aiming(Target.seconds(15)).aiming(Target.gigabytes(2)))
         .toList();
-  }
-
-  private static Row scaling(Workbench bench) {
-    return new Row("300,000", generated(bench, 300_000))
-        .beside("30,000", generated(bench, 30_000))
-        .aiming(Target.seconds(30))
-        .aiming(Target.gigabytes(4))
-        .aiming(Target.times(12, "30,000"));
-  }
-
-  private static Command generated(Workbench bench, int axioms) {
-    Path file = bench.scratch().resolve("el-" + axioms + ".ofn");
-    return bench.inquest("query", file).asking().after(() -> ElOntology.write(file, axioms, 1));
   }
 
   private static Row entailed(Workbench bench, Ontology o, int leading, double limit) {

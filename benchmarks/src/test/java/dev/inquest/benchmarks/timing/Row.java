@@ -35,6 +35,12 @@ final class Row {
     return aiming(Target.reading(column, limit, seconds));
   }
 
+  /** Adds the median and the worst wait for a question after the first, with their targets. */
+  Row readingLaterWaits() {
+    return reading("median", 0.1, json -> Timing.median(Timing.laterWaits(json)))
+        .reading("worst", 1, json -> Timing.laterWaits(json).max().orElse(Double.NaN));
+  }
+
   /** Adds a column that is worked out from Inquest's result. */
   Row column(String heading, ToDoubleFunction<JsonNode> figure) {
     readings.put(heading, figure);

@@ -1,5 +1,6 @@
 package dev.inquest.benchmarks.timing;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -8,6 +9,13 @@ import java.util.List;
 record Workbench(Path root, Path corpus, Path scratch) {
   static final Duration PEER_CAP = Duration.ofSeconds(15);
   private static final Duration OWN_CAP = Duration.ofSeconds(45);
+
+  /** Runs a tool that prepares a row. */
+  static void run(ProcessBuilder tool) throws IOException {
+    if (tool.start().onExit().join().exitValue() != 0) {
+      throw new IOException(String.join(" ", tool.command()) + " failed");
+    }
+  }
 
   String launcher() {
     return root.resolve("bin/inquest").toString();
