@@ -31,6 +31,7 @@ public final class Dpi<S> {
   private final List<Sentence<S>> background;
   private final List<Probe<S>> probes;
   private final List<String> omissions;
+  private final List<Sentence<S>> expectations;
   private final Map<String, Integer> positions;
   private final List<TestCase<S>> tests;
 
@@ -43,6 +44,7 @@ public final class Dpi<S> {
     knowledge = builder.knowledge.stream().filter(s -> !trusted.contains(s.formula())).toList();
     probes = List.copyOf(builder.probes);
     omissions = List.copyOf(builder.omissions);
+    expectations = List.copyOf(builder.expectations);
     tests = List.copyOf(builder.tests);
     positions = new HashMap<>();
     for (Sentence<S> suspect : knowledge) {
@@ -64,6 +66,7 @@ public final class Dpi<S> {
     background = base.background;
     probes = base.probes;
     omissions = base.omissions;
+    expectations = base.expectations;
     positions = base.positions;
     this.tests = tests;
   }
@@ -80,6 +83,7 @@ public final class Dpi<S> {
     builder.tests.addAll(tests);
     builder.probes.addAll(probes);
     builder.omissions.addAll(omissions);
+    builder.expectations.addAll(expectations);
     return builder;
   }
 
@@ -106,6 +110,14 @@ public final class Dpi<S> {
 
   public List<TestCase<S>> tests() {
     return tests;
+  }
+
+  /**
+   * Returns the sentences that the suspects and the background must already entail. No removal can
+   * make one follow, so they play no part in conflicts and diagnoses.
+   */
+  public List<Sentence<S>> expectations() {
+    return expectations;
   }
 
   /** Returns the names of the scenarios, in the order in which they began. */
@@ -188,6 +200,7 @@ public final class Dpi<S> {
     private final List<TestCase<S>> tests = new ArrayList<>();
     private final List<Probe<S>> probes = new ArrayList<>();
     private final List<String> omissions = new ArrayList<>();
+    private final List<Sentence<S>> expectations = new ArrayList<>();
 
     private Builder(String logic, Syntax<S> syntax) {
       this.logic = logic;
@@ -212,6 +225,13 @@ public final class Dpi<S> {
 
     public Builder<S> test(TestCase<S> test) {
       tests.add(test);
+      return this;
+    }
+
+    /** Sets the sentences that the model must already entail, in place of any so far. */
+    public Builder<S> expectations(List<Sentence<S>> sentences) {
+      expectations.clear();
+      expectations.addAll(sentences);
       return this;
     }
 

@@ -4,14 +4,17 @@ import dev.inquest.core.Diagnosis;
 import dev.inquest.core.Dpi;
 import dev.inquest.core.IndexSet;
 import dev.inquest.core.InputException;
+import dev.inquest.core.Sentence;
 import dev.inquest.core.TestCase;
 import dev.inquest.core.UndecidedException;
 import dev.inquest.core.reasoning.Symptom;
+import dev.inquest.diagnosis.internal.problem.ExpectationCheck;
 import dev.inquest.diagnosis.internal.problem.ProblemState;
 import dev.inquest.diagnosis.internal.problem.ReasonerSession;
 import dev.inquest.diagnosis.internal.problem.RepairPlanner;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Stream;
@@ -30,11 +33,13 @@ public final class Diagnoser<S> implements AutoCloseable {
   final ProblemState<S> problem;
   private final ReasonerSession<S> session;
   private final boolean ownsReasoner;
+  private final ExpectationCheck<S> expectations;
 
   Diagnoser(ProblemState<S> problem, boolean ownsReasoner) {
     this.problem = problem;
     this.ownsReasoner = ownsReasoner;
     session = problem.session;
+    expectations = new ExpectationCheck<>(problem);
   }
 
   /** Opens a reasoner with the default settings. */
@@ -72,9 +77,13 @@ public final class Diagnoser<S> implements AutoCloseable {
     return problem.dpi;
   }
 
-  /** Lists how the fault shows, roots first. */
+  /**
+   * Lists how the fault shows, roots first. A failed {@linkplain Dpi#expectations() expectation} is
+   * a fault here alone; its explanation is empty, and {@link #whyNot} gives the reasons.
+   */
   public Listing<Symptom> symptoms() {
-    return session.diagnosing(() -> problem.symptoms.list(problem.status));
+    return session.diagnosing(
+        () -> expectations.joinedWith(() -> problem.symptoms.list(problem.status)));
   }
 
   /**
@@ -84,6 +93,9 @@ public final class Diagnoser<S> implements AutoCloseable {
    * @throws UndecidedException if the work is cancelled or the reasoner cannot tell
    */
   public Explanation<S> explain(Symptom symptom) {
+    if (symptom.kind().equals(Symptom.MISSING_ENTAILMENT)) {
+      return new Explanation<>(List.of(), IndexSet.EMPTY);
+    }
     return session.diagnosing(() -> problem.symptoms.explain(symptom));
   }
 
@@ -148,6 +160,52 @@ public final class Diagnoser<S> implements AutoCloseable {
    */
   public Optional<Repair<S>> repair(IndexSet removed) {
     return session.diagnosing(() -> RepairPlanner.of(problem, problem.requireSuspects(removed)));
+  }
+
+  /** Tells which of the sentences, such as {@link Dpi#expectations()}, the model entails. */
+  public Entailment<S> entailment(List<Sentence<S>> sentences) {
+    return session.diagnosing(() -> expectations.decide(sentences));
+  }
+
+  /**
+   * Says why a sentence does not follow from the model.
+   *
+   * @throws IllegalArgumentException if it does follow
+   * @throws UndecidedException if the work is cancelled or the reasoner cannot tell
+   */
+  public WhyNot<S> whyNot(Sentence<S> sentence) {
+    return session.diagnosing(() -> expectations.whyNot(sentence));
+  }
+
+  /**
+   * Returns the problem to debug: each expectation that holds has become a positive test case, and
+   * each other one is dropped with a warning. A problem without any is returned with no work.
+   */
+  public static <S> Dpi<S> settleExpectations(
+      Dpi<S> dpi, Settings settings, Consumer<String> warnings) {
+    if (dpi.expectations().isEmpty()) {
+      return dpi;
+    }
+    Entailment<S> found;
+    try (Diagnoser<S> diagnoser = open(dpi, settings)) {
+      found = diagnoser.entailment(dpi.expectations());
+    }
+    for (Sentence<S> sentence : found.missing()) {
+      warnings.accept(
+          "This is expected, but does not follow: "
+              + dpi.text(sentence)
+              + ". No removal can cure that, so it plays no part here; 'inquest check' says more.");
+    }
+    for (Sentence<S> sentence : found.undecided()) {
+      warnings.accept(
+          "It is not known whether this expectation is met, so it plays no part here: "
+              + dpi.text(sentence)
+              + ". "
+              + found.reason().orElseThrow());
+    }
+    Dpi.Builder<S> settled = dpi.toBuilder().expectations(List.of());
+    found.following().forEach(sentence -> settled.test(TestCase.positive(List.of(sentence))));
+    return settled.build();
   }
 
   /** Starts an inquiry that shares this diagnoser's reasoner and work. */

@@ -2,7 +2,10 @@ package dev.inquest.workflow;
 
 import dev.inquest.core.Dpi;
 import dev.inquest.core.input.Document;
+import dev.inquest.diagnosis.Diagnoser;
+import dev.inquest.diagnosis.Settings;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -13,18 +16,25 @@ import java.util.stream.Stream;
 public final class LoadedModel<S> {
   final Origin origin;
   private final Document<S> document;
+  private final Dpi<S> dpi;
   private final List<String> warnings;
   private final Duration loadTime;
 
   LoadedModel(Document<S> document, Origin origin, List<String> warnings, Duration loadTime) {
+    this(document, document.dpi(), origin, warnings, loadTime);
+  }
+
+  private LoadedModel(
+      Document<S> document, Dpi<S> dpi, Origin origin, List<String> warnings, Duration loadTime) {
     this.document = document;
+    this.dpi = dpi;
     this.origin = origin;
     this.warnings = warnings;
     this.loadTime = loadTime;
   }
 
   public Dpi<S> dpi() {
-    return document.dpi();
+    return dpi;
   }
 
   public Document<S> document() {
@@ -44,7 +54,14 @@ public final class LoadedModel<S> {
   /** Returns this model with further warnings, which come first. */
   public LoadedModel<S> withWarnings(List<String> more) {
     List<String> all = Stream.concat(more.stream(), warnings.stream()).toList();
-    return new LoadedModel<>(document, origin, all, loadTime);
+    return new LoadedModel<>(document, dpi, origin, all, loadTime);
+  }
+
+  /** Returns this model after {@link Diagnoser#settleExpectations}, with the warnings of that. */
+  public LoadedModel<S> withExpectationsSettled(Settings settings) {
+    List<String> all = new ArrayList<>(warnings);
+    Dpi<S> settled = Diagnoser.settleExpectations(dpi, settings, all::add);
+    return new LoadedModel<>(document, settled, origin, List.copyOf(all), loadTime);
   }
 
   public Duration loadTime() {

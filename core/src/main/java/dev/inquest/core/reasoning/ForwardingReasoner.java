@@ -61,6 +61,11 @@ public abstract class ForwardingReasoner<S> implements Reasoner<S> {
   }
 
   @Override
+  public Optional<Abduction<S>> abduce(IndexSet sentences, int goal) {
+    return delegate.abduce(sentences, goal);
+  }
+
+  @Override
   public Optional<DirectSearch> directSearch(IndexSet suspects, List<Condition> conditions) {
     return delegate.directSearch(suspects, conditions);
   }

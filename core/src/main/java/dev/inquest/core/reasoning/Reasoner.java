@@ -59,6 +59,11 @@ public interface Reasoner<S> extends AutoCloseable {
     return List.of();
   }
 
+  /** Says what the sentences lack for a goal that does not follow from them, if it can tell. */
+  default Optional<Abduction<S>> abduce(IndexSet sentences, int goal) {
+    return Optional.empty();
+  }
+
   /** Returns a search that needs no conflicts, if the reasoner has one for these conditions. */
   default Optional<DirectSearch> directSearch(IndexSet suspects, List<Condition> conditions) {
     return Optional.empty();

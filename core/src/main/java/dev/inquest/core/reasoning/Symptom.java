@@ -13,6 +13,9 @@ public record Symptom(String kind, String subject, boolean root) {
   /** The kind for a negative test case that follows; that test case is the subject. */
   public static final String NEGATIVE_TEST = "negative-test";
 
+  /** The kind for an expected sentence that does not follow; that sentence is the subject. */
+  public static final String MISSING_ENTAILMENT = "missing-entailment";
+
   public Symptom {
     if (kind.isEmpty()) {
       throw new IllegalArgumentException("a symptom needs a kind");

@@ -103,6 +103,11 @@ public final class Loader {
     return test(TestCase.Kind.POSSIBLE, text);
   }
 
+  /** Adds sentences, written as for a test case, that the model must already entail. */
+  public Loader withExpected(String text) {
+    return with(r -> r.expected.add(text));
+  }
+
   private Loader test(TestCase.Kind kind, String text) {
     return with(r -> r.tests.add(new Request.Test(kind, text)));
   }

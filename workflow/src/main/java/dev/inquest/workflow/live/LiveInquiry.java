@@ -1,5 +1,6 @@
 package dev.inquest.workflow.live;
 
+import dev.inquest.core.Cancellation;
 import dev.inquest.core.InputException;
 import dev.inquest.core.Query;
 import dev.inquest.diagnosis.Answer;
@@ -10,6 +11,7 @@ import dev.inquest.workflow.LoadedModel;
 import dev.inquest.workflow.TypedTest;
 import dev.inquest.workflow.internal.result.Views;
 import dev.inquest.workflow.save.SaveFile;
+import dev.inquest.workflow.timeout.Timeouts;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -90,11 +92,18 @@ public final class LiveInquiry<S> implements AutoCloseable {
   private final Map<Answer<S>, List<String>> typos = new ConcurrentHashMap<>();
 
   /**
-   * Resumes from the save file, or starts it.
+   * Resumes from the save file, or starts it. It first decides the model's expectations, within the
+   * time-out.
    *
    * @throws InputException if that file cannot be used, or the settings do not suit the model
    */
-  public LiveInquiry(LoadedModel<S> model, Path save, Setup setup) {
+  public LiveInquiry(LoadedModel<S> loaded, Path save, Setup setup) {
+    LoadedModel<S> model =
+        loaded.withExpectationsSettled(
+            setup
+                .settings
+                .withCancellation(Cancellation.after(setup.timeout))
+                .withReasonerDecorator(Timeouts.reasoners()));
     file = SaveFile.open(save, model.dpi());
     subject =
         new Findings.Subject<>(

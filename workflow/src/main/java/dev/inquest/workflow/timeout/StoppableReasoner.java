@@ -2,6 +2,7 @@ package dev.inquest.workflow.timeout;
 
 import dev.inquest.core.Cancellation;
 import dev.inquest.core.IndexSet;
+import dev.inquest.core.reasoning.Abduction;
 import dev.inquest.core.reasoning.Check;
 import dev.inquest.core.reasoning.Condition;
 import dev.inquest.core.reasoning.DirectSearch;
@@ -95,6 +96,11 @@ final class StoppableReasoner<S> extends ForwardingReasoner<S> {
   @Override
   public List<S> candidates(IndexSet sentences, IndexSet added, EntailmentFilter filter) {
     return call(() -> super.candidates(sentences, added, filter));
+  }
+
+  @Override
+  public Optional<Abduction<S>> abduce(IndexSet sentences, int goal) {
+    return call(() -> super.abduce(sentences, goal));
   }
 
   @Override

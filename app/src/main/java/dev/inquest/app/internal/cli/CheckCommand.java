@@ -1,6 +1,8 @@
 package dev.inquest.app.internal.cli;
 
+import dev.inquest.diagnosis.Settings;
 import dev.inquest.diagnosis.Status;
+import dev.inquest.workflow.LoadedModel;
 import dev.inquest.workflow.internal.result.Content;
 import dev.inquest.workflow.internal.result.Result;
 import dev.inquest.workflow.internal.result.ResultFactory;
@@ -13,6 +15,11 @@ final class CheckCommand extends ProblemCommand {
   @Override
   <S> Result<?> work(Job<S> job) {
     return job.results().symptoms(count.given().orElse(ResultFactory.EXPLAINED));
+  }
+
+  @Override
+  LoadedModel<?> prepared(LoadedModel<?> model, Settings settings, Output output) {
+    return model;
   }
 
   @Override

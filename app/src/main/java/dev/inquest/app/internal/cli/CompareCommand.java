@@ -5,6 +5,7 @@ import dev.inquest.core.Dpi;
 import dev.inquest.core.InputException;
 import dev.inquest.core.Plugins;
 import dev.inquest.core.Source;
+import dev.inquest.diagnosis.Diagnoser;
 import dev.inquest.diagnosis.input.Loader;
 import dev.inquest.experiments.Study;
 import dev.inquest.experiments.Summary;
@@ -86,7 +87,12 @@ final class CompareCommand implements Action {
     Study all = study.study(environment.plugins()).resolved();
     Loader loader = formats.apply(input.loader(environment.plugins())).withWarnings(warnings::warn);
     for (Path file : files) {
-      all = all.withProblem(name(file), load(loader, file));
+      Dpi<?> dpi =
+          Diagnoser.settleExpectations(
+              load(loader, file),
+              study.forExpectations(environment),
+              warning -> warnings.warn(file + ": " + warning));
+      all = all.withProblem(name(file), dpi);
     }
     try (StudyProgress progress =
         new StudyProgress(

@@ -52,6 +52,12 @@ class LoadOptions {
   List<String> possibles = new ArrayList<>();
 
   @Option(
+      names = "--expect",
+      paramLabel = "SENTENCE",
+      description = "Must follow already; 'check' fails if it does not, and says why. Repeatable.")
+  List<String> expected = new ArrayList<>();
+
+  @Option(
       names = "--require",
       paramLabel = "NAME",
       description = "What the model must be. Every logic has 'consistency'.")
@@ -107,6 +113,7 @@ class LoadOptions {
     loader = each(loader, ignored, Loader::withIgnored);
     loader = each(loader, positives, Loader::withPositive);
     loader = each(loader, negatives, Loader::withNegative);
+    loader = each(loader, expected, Loader::withExpected);
     loader = each(loader, constructs, Loader::withConstructPrior);
     loader = priors == null ? loader : loader.withPriors(priors);
     return each(loader, possibles, Loader::withPossible);

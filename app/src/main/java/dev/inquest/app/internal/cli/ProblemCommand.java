@@ -74,6 +74,13 @@ abstract class ProblemCommand implements Action {
     return true;
   }
 
+  /** Returns the model to work on, in which the expectations that hold are test cases. */
+  LoadedModel<?> prepared(LoadedModel<?> model, Settings settings, Output output) {
+    LoadedModel<?> settled = model.withExpectationsSettled(settings);
+    settled.warnings().forEach(output::warn);
+    return settled;
+  }
+
   /** Tells a command that chooses questions from one that lists. */
   boolean asks() {
     return false;
@@ -128,7 +135,8 @@ abstract class ProblemCommand implements Action {
       progress.begin();
       LoadedModel<?> model = Timeouts.await(() -> loader.load(input.file, output::warn), deadline);
       Settings chosen = settings;
-      Supplier<Result<?>> work = () -> solve(model, chosen, deadline, output, environment);
+      Supplier<Result<?>> work =
+          () -> solve(prepared(model, chosen, output), chosen, deadline, output, environment);
       result = mayBeAbandoned() ? watchdog.watch(work) : work.get();
     } catch (UndecidedException e) {
       Result.Account account =

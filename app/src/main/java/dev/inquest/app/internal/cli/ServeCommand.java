@@ -97,7 +97,8 @@ final class ServeCommand implements Action {
       if (file != null) {
         Path named = file;
         LoadedModel<?> model = output.progress().during(() -> load(named, environment));
-        LiveInquiry<?> inquiry = server.open(model, save);
+        LiveInquiry<?> inquiry =
+            Timeouts.await(() -> server.open(model, save), environment.interrupt());
         inquiry.findings().warnings().forEach(output::warn);
         streams.err().println("Answers are saved in " + inquiry.savePath());
       }

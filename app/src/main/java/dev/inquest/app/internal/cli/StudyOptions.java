@@ -3,6 +3,7 @@ package dev.inquest.app.internal.cli;
 import dev.inquest.core.InputException;
 import dev.inquest.core.Plugins;
 import dev.inquest.core.internal.EnumWords;
+import dev.inquest.diagnosis.Settings;
 import dev.inquest.experiments.Prior;
 import dev.inquest.experiments.Study;
 import dev.inquest.experiments.User;
@@ -117,6 +118,21 @@ final class StudyOptions {
         : study
             .withTimeout(Duration.ofNanos((long) Math.ceil(timeout * 1e9)))
             .withReasonerDecorator(Timeouts.reasoners());
+  }
+
+  /** Returns the settings for deciding the expectations of one problem. */
+  Settings forExpectations(Environment environment) {
+    Deadline deadline =
+        new Deadline(
+            environment.interrupt(),
+            timeout == null ? Double.POSITIVE_INFINITY : timeout,
+            () -> Duration.ZERO);
+    Settings settings =
+        Settings.defaults()
+            .withPlugins(environment.plugins())
+            .withCancellation(deadline)
+            .withReasonerDecorator(Timeouts.reasoners());
+    return reasoner == null ? settings : settings.withReasoner(reasoner);
   }
 
   private Study sharded(Study study) {

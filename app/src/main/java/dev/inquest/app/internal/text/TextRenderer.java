@@ -9,6 +9,7 @@ import dev.inquest.workflow.internal.result.ClashView;
 import dev.inquest.workflow.internal.result.Content;
 import dev.inquest.workflow.internal.result.DiagnosisView;
 import dev.inquest.workflow.internal.result.Result;
+import dev.inquest.workflow.internal.result.Unentailed;
 import java.io.PrintWriter;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -41,11 +42,27 @@ public final class TextRenderer {
             fault(result.content(), result.undecided() == null, result.account().omits());
       }
     }
+    if (result.content() instanceof Content.Symptoms symptoms) {
+      unentailed(symptoms.unentailed());
+    }
     if (result.undecided() != null) {
       page.gap();
       page.paragraph(
           (result.status() == Status.UNDECIDED ? "" : "Incomplete. ") + result.undecided());
     }
+  }
+
+  private void unentailed(Unentailed unentailed) {
+    for (Unentailed.Missing missing : unentailed.missing()) {
+      page.gap();
+      page.line(Prose.symptom(missing.symptom()));
+      missing.sections().forEach(part -> page.section(part.getKey(), part.getValue()));
+      if (missing.caveat() != null) {
+        next(true, missing.caveat());
+      }
+    }
+    unentailed.sections().forEach(part -> page.section(part.getKey(), part.getValue()));
+    next(!unentailed.assumed().isEmpty(), "To demand that a sentence follows, use --expect.");
   }
 
   private void change(Result<?> result, Content.Change change) {
@@ -76,7 +93,7 @@ public final class TextRenderer {
   private void fault(Content content, boolean finished, boolean omits) {
     if (content instanceof Content.Symptoms symptoms) {
       symptoms("The model is faulty.", symptoms);
-      next(finished, DEBUG_NEXT);
+      next(finished && !symptoms.items().isEmpty(), DEBUG_NEXT);
     } else if (content instanceof Content.Conflicts conflicts) {
       conflicts(conflicts, finished, omits);
     } else if (content instanceof Content.Diagnoses diagnoses) {

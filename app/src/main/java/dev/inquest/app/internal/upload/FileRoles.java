@@ -10,11 +10,13 @@ import dev.inquest.diagnosis.input.Loader;
 import dev.inquest.workflow.LoadedModel;
 import dev.inquest.workflow.ModelLoader;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /** What the files of an upload can be, and the options that it can have, for some plug-ins. */
@@ -22,6 +24,7 @@ public final class FileRoles {
   static final String MODEL = "model";
   static final String ANSWERS = "answers";
   static final String ENCODING = "encoding";
+  private static final String EXPECT = "expect";
   private static final String BACKGROUND = "background";
   private static final String COMPANION = "companion";
   private static final String PRIORS = "priors";
@@ -38,7 +41,8 @@ public final class FileRoles {
               "NAME",
               false,
               "The encoding of files that do not name their own, such as windows-1252. Default:"
-                  + " UTF-8."));
+                  + " UTF-8."),
+          new Option(EXPECT, "SENTENCE", true, "Must follow already, and still after a repair."));
 
   private final Plugins plugins;
   private final List<Option> all;
@@ -123,17 +127,27 @@ public final class FileRoles {
         loader = loader.withOption(role.name(), file.name());
       }
     }
+    List<String> expected = new ArrayList<>();
     for (Map.Entry<String, String> given : upload.options()) {
       String name = among(otherOptions(), "option", given.getKey()).name();
-      loader =
-          name.equals(ENCODING)
-              ? loader.withEncoding(given.getValue())
-              : loader.withOption(name, given.getValue());
+      switch (name) {
+        case ENCODING -> loader = loader.withEncoding(given.getValue());
+        case EXPECT -> expected.add(given.getValue());
+        default -> loader = loader.withOption(name, given.getValue());
+      }
     }
     Optional<Path> priors = upload.only(PRIORS).map(file -> Path.of(file.name()));
+    UnaryOperator<Loader> problem =
+        first -> {
+          Loader all = priors.map(first::withPriors).orElse(first);
+          for (String text : expected) {
+            all = all.withExpected(text);
+          }
+          return all;
+        };
     return new ModelLoader()
         .withReading(loader)
-        .withProblem(first -> priors.map(first::withPriors).orElse(first))
+        .withProblem(problem)
         .withOpener(opener)
         .load(Path.of(upload.only(MODEL).orElseThrow().name()));
   }

@@ -50,7 +50,8 @@ final class Assembly<S> {
     for (Request.Test test : request.tests) {
       tests.add(TestCases.parse(whole, test.kind(), test.text(), request.warnings));
     }
-    return new Loaded<>(assembly.adjust(whole).with(tests), main);
+    return new Loaded<>(
+        TestCases.expecting(assembly.adjust(whole).with(tests), whole, request), main);
   }
 
   private Dpi<S> join(Dpi<S> main, List<Document<?>> backgrounds) {

@@ -31,6 +31,7 @@ public final class Request {
   public final List<String> trusted = new ArrayList<>();
   public final List<String> ignored = new ArrayList<>();
   public final List<Test> tests = new ArrayList<>();
+  public final List<String> expected = new ArrayList<>();
   public final List<Map.Entry<String, String>> options = new ArrayList<>();
 
   public Request() {
@@ -51,6 +52,7 @@ public final class Request {
     trusted.addAll(other.trusted);
     ignored.addAll(other.ignored);
     tests.addAll(other.tests);
+    expected.addAll(other.expected);
     options.addAll(other.options);
   }
 

@@ -37,7 +37,21 @@ public final class TestCases {
   /** Reads one test case, and warns of each name in it that is new to the problem. */
   public static <S> TestCase<S> parse(
       Dpi<S> dpi, TestCase.Kind kind, String text, Consumer<String> warnings) {
-    String origin = kind.name().toLowerCase(Locale.ROOT) + " test case";
+    return parse(dpi, kind, kind.name().toLowerCase(Locale.ROOT) + " test case", text, warnings);
+  }
+
+  /** Reads the request's expectations against the whole input, and gives them to the problem. */
+  static <S> Dpi<S> expecting(Dpi<S> problem, Dpi<S> whole, Request request) {
+    List<Sentence<S>> expected = new ArrayList<>(whole.expectations());
+    for (String text : request.expected) {
+      expected.addAll(
+          parse(whole, TestCase.Kind.POSITIVE, "expectation", text, request.warnings).sentences());
+    }
+    return expected.isEmpty() ? problem : problem.toBuilder().expectations(expected).build();
+  }
+
+  private static <S> TestCase<S> parse(
+      Dpi<S> dpi, TestCase.Kind kind, String origin, String text, Consumer<String> warnings) {
     try {
       List<Sentence<S>> sentences = new ArrayList<>();
       String line = Quotes.plainSpacesOutside(text);

@@ -2,6 +2,7 @@ package dev.inquest.diagnosis.internal.oracle;
 
 import dev.inquest.core.Cancellation;
 import dev.inquest.core.IndexSet;
+import dev.inquest.core.reasoning.Abduction;
 import dev.inquest.core.reasoning.Check;
 import dev.inquest.core.reasoning.Condition;
 import dev.inquest.core.reasoning.DirectSearch;
@@ -118,6 +119,11 @@ public final class CachingReasoner<S> extends ForwardingReasoner<S> {
   public Optional<List<S>> consequences(
       IndexSet sentences, IndexSet added, EntailmentFilter filter) {
     return call().consequences(sentences, added, filter);
+  }
+
+  @Override
+  public Optional<Abduction<S>> abduce(IndexSet sentences, int goal) {
+    return call().abduce(sentences, goal);
   }
 
   @Override

@@ -51,7 +51,7 @@ public final class StatusCheck {
     }
     if (status == Status.UNDECIDED) {
       boolean sound = isDiagnosis(IndexSet.EMPTY);
-      if (sound && isUnobserved(dpi)) {
+      if (sound && dpi.expectations().isEmpty() && isUnobserved(dpi)) {
         throw new UndecidedException(
             "Nothing was observed that could show a fault, so any component may be broken.");
       }

@@ -7,6 +7,7 @@ import dev.inquest.workflow.internal.result.Content;
 import dev.inquest.workflow.internal.result.DiagnosisView;
 import dev.inquest.workflow.internal.result.QueryView;
 import dev.inquest.workflow.internal.result.Result;
+import dev.inquest.workflow.internal.result.Unentailed;
 import java.util.List;
 import java.util.stream.Collectors;
 
@@ -67,6 +68,17 @@ public final class ContentMarkdown {
     symptoms.explained().forEach(this::explained);
     symptoms("### Symptoms that are not explained here", symptoms.unexplained(true));
     symptoms("### Symptoms that inherit a fault", symptoms.unexplained(false));
+  }
+
+  void unentailed(Unentailed unentailed) {
+    for (Unentailed.Missing missing : unentailed.missing()) {
+      page.block("### " + symptom(missing.symptom()));
+      missing.sections().forEach(part -> page.sentences(part.getKey(), part.getValue()));
+      if (missing.caveat() != null) {
+        page.block(Markdown.code(missing.caveat()));
+      }
+    }
+    unentailed.sections().forEach(part -> page.sentences(part.getKey(), part.getValue()));
   }
 
   private void symptoms(String heading, List<Symptom> symptoms) {

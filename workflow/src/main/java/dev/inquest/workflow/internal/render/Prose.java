@@ -87,6 +87,9 @@ public final class Prose {
     if (symptom.kind().equals(Symptom.INCONSISTENT.kind())) {
       return subject.isEmpty() ? "It is inconsistent" : "It is inconsistent with " + subject;
     }
+    if (symptom.kind().equals(Symptom.MISSING_ENTAILMENT)) {
+      return "This is expected, but does not follow: " + subject;
+    }
     if (symptom.kind().equals(Symptom.NEGATIVE_TEST)) {
       return "This follows, but must not: " + subject;
     }

@@ -8,6 +8,8 @@ import dev.inquest.workflow.internal.result.Content;
 import dev.inquest.workflow.internal.result.QueryView;
 import dev.inquest.workflow.internal.result.Result;
 import dev.inquest.workflow.internal.result.SentenceView;
+import dev.inquest.workflow.internal.result.Unentailed;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -51,7 +53,7 @@ public final class ResultJson {
 
   private void content(JsonObject json, Content content) {
     if (content instanceof Content.Symptoms symptoms) {
-      json.put("symptoms", symptoms.items().stream().map(this::symptom).toList());
+      symptoms(json, symptoms);
     } else if (content instanceof Content.Conflicts conflicts) {
       json.put("conflicts", conflicts.items().stream().map(this::ids).toList());
     } else if (content instanceof Content.Diagnoses diagnoses) {
@@ -72,6 +74,30 @@ public final class ResultJson {
       json.put("sentencesJudged", simulated.sentencesJudged())
           .put("steps", simulated.rounds().stream().map(this::round).toList());
     }
+  }
+
+  private void symptoms(JsonObject json, Content.Symptoms symptoms) {
+    Unentailed unentailed = symptoms.unentailed();
+    List<JsonObject> all = new ArrayList<>();
+    unentailed.missing().forEach(missing -> all.add(missing(missing)));
+    symptoms.items().forEach(item -> all.add(symptom(item)));
+    json.put("symptoms", all)
+        .put("undecidedExpectations", anyIds(unentailed.undecided()))
+        .put("assumed", anyIds(unentailed.assumed()))
+        .put("perhapsAssumed", anyIds(unentailed.perhapsAssumed()));
+  }
+
+  private JsonObject missing(Unentailed.Missing missing) {
+    return symptom(new Content.Explained(missing.symptom(), List.of()))
+        .put("expected", ids(List.of(missing.sentence())).get(0))
+        .put("definitions", anyIds(missing.definitions()))
+        .put("unmet", anyIds(missing.unmet()))
+        .put("additions", anyIds(missing.additions()))
+        .put("caveat", missing.caveat());
+  }
+
+  private @Nullable List<String> anyIds(List<SentenceView> sentences) {
+    return sentences.isEmpty() ? null : ids(sentences);
   }
 
   /** Returns the index, which grows with each id that is written. */

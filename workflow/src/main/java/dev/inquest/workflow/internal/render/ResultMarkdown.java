@@ -28,6 +28,9 @@ public final class ResultMarkdown {
     if (result.status() == Status.NO_REPAIR) {
       page.block("What is trusted clashes, whichever suspects are taken out.");
     }
+    if (content instanceof Content.Symptoms symptoms) {
+      new ContentMarkdown(page).unentailed(symptoms.unentailed());
+    }
     if (result.clash() != null) {
       clash(page, result.clash());
     }

@@ -17,7 +17,22 @@ public sealed interface Content {
   record Reason(SentenceView sentence, Explained conflict) {}
 
   /** How the fault shows, roots first. */
-  record Symptoms(List<Explained> items, boolean complete) implements Content {
+  record Symptoms(List<Explained> items, boolean complete, Unentailed unentailed)
+      implements Content {
+    public Symptoms(List<Explained> items, boolean complete) {
+      this(items, complete, Unentailed.NONE);
+    }
+
+    /** Moves the failed expectations from the items to their own list. */
+    Symptoms with(Unentailed found) {
+      return new Symptoms(
+          items.stream()
+              .filter(item -> !item.symptom().kind().equals(Symptom.MISSING_ENTAILMENT))
+              .toList(),
+          complete,
+          found);
+    }
+
     /** Returns the roots that have no explanation, or else the other symptoms that have none. */
     public List<Symptom> unexplained(boolean roots) {
       return items.stream()

@@ -64,7 +64,9 @@ public final class ResultFactory<S> {
         undecided = e.getMessage();
       }
     }
-    return result(symptoms.status(), views.symptoms(symptoms, explanations), undecided);
+    Unentailed unentailed = Unentailed.of(diagnoser, views, symptoms.status(), explained);
+    return result(
+        symptoms.status(), views.symptoms(symptoms, explanations).with(unentailed), undecided);
   }
 
   public Result<Content.Conflicts> conflicts(int count) {
@@ -147,7 +149,8 @@ public final class ResultFactory<S> {
       return repair(repair);
     }
     Set<Sentence<S>> gone = new HashSet<>(repair.change().removed());
-    Dpi<S> rest = diagnoser.dpi().toBuilder().retain(s -> !gone.contains(s)).build();
+    Dpi<S> rest =
+        diagnoser.dpi().toBuilder().expectations(List.of()).retain(s -> !gone.contains(s)).build();
     try (Diagnoser<S> other = Diagnoser.open(rest, settings)) {
       Result<Content.Symptoms> left = new ResultFactory<>(model, other).symptoms(EXPLAINED);
       Status status = left.status() == Status.NO_REPAIR ? Status.NO_REPAIR : Status.FAULTY;

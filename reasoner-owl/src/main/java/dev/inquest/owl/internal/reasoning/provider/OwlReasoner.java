@@ -4,6 +4,7 @@ import dev.inquest.core.Cancellation;
 import dev.inquest.core.Dpi;
 import dev.inquest.core.IndexSet;
 import dev.inquest.core.Source;
+import dev.inquest.core.reasoning.Abduction;
 import dev.inquest.core.reasoning.Check;
 import dev.inquest.core.reasoning.EntailmentFilter;
 import dev.inquest.core.reasoning.Reasoner;
@@ -19,6 +20,7 @@ import dev.inquest.owl.internal.reasoning.coherency.SymptomChecks;
 import dev.inquest.owl.internal.reasoning.coherency.UnsatisfiableEntity;
 import dev.inquest.owl.internal.reasoning.datatype.DatatypeMap;
 import dev.inquest.owl.internal.reasoning.entailment.Entailments;
+import dev.inquest.owl.internal.reasoning.entailment.MissingLinks;
 import dev.inquest.owl.internal.reasoning.entailment.OwlConsequences;
 import dev.inquest.owl.internal.reasoning.proving.Provers;
 import dev.inquest.owl.internal.reasoning.proving.ReasoningContext;
@@ -134,6 +136,13 @@ final class OwlReasoner implements Reasoner<OWLAxiom> {
             Optional.of(
                 new OwlConsequences(context, factory, sentences, added, allowed)
                     .list(filter.types())));
+  }
+
+  @Override
+  public Optional<Abduction<OWLAxiom>> abduce(IndexSet sentences, int goal) {
+    Predicate<OWLAxiom> follows = axiom -> entails(sentences, table.number(axiom)).isYes();
+    MissingLinks links = new MissingLinks(context.index(), factory, sentences, follows);
+    return answer(sentences, IndexSet.of(goal), () -> Optional.of(links.to(table.get(goal))));
   }
 
   private String name(OWLEntity entity) {
