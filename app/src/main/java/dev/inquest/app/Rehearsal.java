@@ -43,6 +43,8 @@ final class Rehearsal {
 
   private void play() throws IOException, InterruptedException {
     run("--help");
+    sample("catalog-v001.xml");
+    sample("soil.ttl");
     String ontology = sample(EXAMPLES + "harbour.ofn");
     for (String file :
         List.of(
@@ -51,7 +53,8 @@ final class Rehearsal {
             sample(EXAMPLES + "configurations/wishes.wcnf"),
             ontology,
             sample(EXAMPLES + "ontologies/bakery-1.1.ofn"),
-            sample("orchard.owl"))) {
+            sample("orchard.owl"),
+            sample("grove.obo"))) {
       run("check", file);
       run("diagnose", file);
       run("conflicts", file);

@@ -1,22 +1,23 @@
 package dev.inquest.text;
 
 import java.util.Arrays;
-import java.util.regex.MatchResult;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** Turns offsets in a text into lines, counted from 1, and back. CR, LF and CRLF end a line. */
 public final class LineIndex {
-  private static final Pattern END = Pattern.compile("\r\n|\r|\n");
-
   private final int[] starts;
   private final int length;
 
   public LineIndex(String text) {
-    starts =
-        IntStream.concat(IntStream.of(0), END.matcher(text).results().mapToInt(MatchResult::end))
-            .toArray();
     length = text.length();
+    IntStream.Builder found = IntStream.builder().add(0);
+    for (int at = 0; at < length; at++) {
+      char c = text.charAt(at);
+      if (c == '\n' || (c == '\r' && !text.startsWith("\n", at + 1))) {
+        found.add(at + 1);
+      }
+    }
+    starts = found.build().toArray();
   }
 
   /** Returns the line in which an offset lies. */

@@ -52,7 +52,7 @@ public final class ImportClosure {
   public OntologyFile read(Input input, OntologyDialect dialect, IRI base) {
     begun.add(input.path().toAbsolutePath().normalize());
     importers.push(input);
-    OntologyFile file = new OntologyFile(input, dialect, base, this::follow);
+    OntologyFile file = OntologyFile.readOnly(input, dialect, base, this::follow);
     // Not every parser asks for every import.
     file.ontology
         .importsDeclarations()

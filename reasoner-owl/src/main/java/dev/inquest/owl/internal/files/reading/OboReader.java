@@ -45,8 +45,7 @@ import org.semanticweb.owlapi.vocab.Namespaces;
 
 /** The OWL API's translation of OBO, made to note the lines that each axiom comes from. */
 final class OboReader extends OWLAPIObo2Owl {
-  private static final Pattern WITHOUT_TAG =
-      Pattern.compile("(?md)(?:^|(?<=\\r))[ \\t]*+[^\\s!\\[:][^\\s:]*+(?!:)");
+  private static final Pattern WITHOUT_TAG = Pattern.compile("[ \\t]*+[^\\s!\\[:][^\\s:]*+(?!:)");
 
   final List<OboLine> lines;
   final Map<OWLAxiom, List<OboLine>> sources = new HashMap<>();
@@ -124,11 +123,15 @@ final class OboReader extends OWLAPIObo2Owl {
    */
   private void refuseLinesWithoutTag() {
     Matcher bad = WITHOUT_TAG.matcher(file.text);
-    if (bad.find()) {
-      throw new InputException(
-          file.input.line(new LineIndex(file.text).at(bad.start())),
-          "this line does not begin with a tag and a colon",
-          "Write it like: is_a: GO:0008150");
+    LineIndex index = new LineIndex(file.text);
+    int end = file.text.length();
+    for (int line = 1; index.start(line) < end; line++) {
+      if (bad.region(index.start(line), end).lookingAt()) {
+        throw new InputException(
+            file.input.line(line),
+            "this line does not begin with a tag and a colon",
+            "Write it like: is_a: GO:0008150");
+      }
     }
   }
 

@@ -58,10 +58,34 @@ public final class OntologyFile {
       OntologyDialect dialect,
       IRI base,
       Function<IRI, Collection<OWLEntity>> imports) {
+    this(input, dialect, base, imports, true);
+  }
+
+  /** Parses a file whose {@link #ontology} will not be stored, which is quicker. */
+  public static OntologyFile readOnly(
+      Input input,
+      OntologyDialect dialect,
+      IRI base,
+      Function<IRI, Collection<OWLEntity>> imports) {
+    return new OntologyFile(input, dialect, base, imports, false);
+  }
+
+  private OntologyFile(
+      Input input,
+      OntologyDialect dialect,
+      IRI base,
+      Function<IRI, Collection<OWLEntity>> imports,
+      boolean storable) {
     this.input = input;
     this.dialect = dialect;
     text = OntologyText.of(input, dialect);
     ontology = new ParseTarget(imports);
+    if (!storable && (dialect == OntologyDialect.RDF_XML || dialect == OntologyDialect.TURTLE)) {
+      // This parser takes back some of the annotations that it gave, and so needs their index.
+      ontology.skipSorting();
+    } else if (!storable) {
+      ontology.skipIndexingAnnotations();
+    }
     try {
       obo = dialect == OntologyDialect.OBO ? new OboReader(this) : null;
       TurtleReader turtle =
@@ -106,9 +130,11 @@ public final class OntologyFile {
   /** A lone carriage return does not end a comment for these parsers, which would hide the rest. */
   private OWLDocumentFormat parse(OWLParser parser, IRI base) {
     String ended =
-        text.contains("\n")
-            ? text.replaceAll("(#[^#\r\n]*+)\r(?!\n)", "$1\n")
-            : text.replace('\r', '\n');
+        !text.contains("\r")
+            ? text
+            : text.contains("\n")
+                ? text.replaceAll("(#[^#\r\n]*+)\r(?!\n)", "$1\n")
+                : text.replace('\r', '\n');
     return parser.parse(
         new StringDocumentSource(
             dialect == OntologyDialect.MANCHESTER ? ManchesterPlaces.withBuiltInIris(ended) : ended,
