@@ -37,6 +37,9 @@ final class OwlNames {
   private final Map<String, List<IRI>> byLabel = new HashMap<>();
   private final Map<IRI, List<OWLLiteral>> labels = new HashMap<>();
 
+  private final Map<String, List<IRI>> byPrefLabel = new HashMap<>();
+  private final Map<IRI, List<OWLLiteral>> prefLabels = new HashMap<>();
+
   /** The language tag of the labels to show, in lower case. */
   String language = "en";
 
@@ -61,6 +64,20 @@ final class OwlNames {
       addTo(byLabel, label.getLiteral().strip(), iri);
       addTo(labels, iri, label);
     }
+  }
+
+  /** Notes a skos:prefLabel. It counts for an entity that has no rdfs:label in any file. */
+  void prefLabel(IRI iri, OWLLiteral label) {
+    if (!label.getLiteral().isBlank()) {
+      addTo(byPrefLabel, label.getLiteral().strip(), iri);
+      addTo(prefLabels, iri, label);
+    }
+  }
+
+  private List<IRI> prefLabelled(String text) {
+    return byPrefLabel.getOrDefault(text, List.of()).stream()
+        .filter(iri -> !labels.containsKey(iri))
+        .toList();
   }
 
   /** The wanted tag, then its language in any region, then English, no language, and any other. */
@@ -103,7 +120,8 @@ final class OwlNames {
   private List<IRI> iris(ManchesterToken name) {
     String text = name.text();
     List<IRI> shortly = byShortName.getOrDefault(text, List.of());
-    List<IRI> labelled = byLabel.getOrDefault(text, List.of());
+    List<IRI> labelled =
+        byLabel.getOrDefault(text, shortly.isEmpty() ? prefLabelled(text) : List.of());
     if (name.kind() == ManchesterToken.Kind.FULL_IRI) {
       return List.of(IRI.create(text));
     } else if (name.kind() == ManchesterToken.Kind.WORD) {
@@ -119,7 +137,9 @@ final class OwlNames {
     }
     Matcher apart = TOLD_APART.matcher(text);
     return shortly.isEmpty() && labelled.isEmpty() && apart.matches()
-        ? byLabel.getOrDefault(apart.group(1), List.of()).stream()
+        ? Stream.concat(
+                byLabel.getOrDefault(apart.group(1), List.of()).stream(),
+                prefLabelled(apart.group(1)).stream())
             .filter(iri -> shortName(iri).equals(apart.group(2)))
             .toList()
         : Stream.concat(labelled.stream(), shortly.stream()).toList();
@@ -133,7 +153,7 @@ final class OwlNames {
   String display(IRI iri) {
     String local = shortName(iri);
     OWLLiteral label =
-        labels.getOrDefault(iri, List.of()).stream()
+        labels.getOrDefault(iri, prefLabels.getOrDefault(iri, List.of())).stream()
             .min(Comparator.comparing(this::rank))
             .orElse(null);
     if (label != null && OPAQUE.matcher(local).matches()) {

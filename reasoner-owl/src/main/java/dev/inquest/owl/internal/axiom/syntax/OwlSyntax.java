@@ -26,6 +26,7 @@ import org.semanticweb.owlapi.model.OWLEntity;
 import org.semanticweb.owlapi.model.OWLLiteral;
 import org.semanticweb.owlapi.model.OWLOntology;
 import org.semanticweb.owlapi.model.OWLRuntimeException;
+import org.semanticweb.owlapi.vocab.SKOSVocabulary;
 
 /** Axioms on one line of Manchester syntax, with the names of one problem. Thread-safe. */
 public final class OwlSyntax implements Syntax<OWLAxiom> {
@@ -61,10 +62,12 @@ public final class OwlSyntax implements Syntax<OWLAxiom> {
         .axioms(AxiomType.ANNOTATION_ASSERTION)
         .forEach(
             a -> {
-              if (a.getProperty().isLabel()
-                  && a.getSubject() instanceof IRI iri
-                  && a.getValue() instanceof OWLLiteral label) {
-                names.label(iri, label);
+              if (a.getSubject() instanceof IRI iri && a.getValue() instanceof OWLLiteral label) {
+                if (a.getProperty().isLabel()) {
+                  names.label(iri, label);
+                } else if (a.getProperty().getIRI().equals(SKOSVocabulary.PREFLABEL.getIRI())) {
+                  names.prefLabel(iri, label);
+                }
               }
             });
   }

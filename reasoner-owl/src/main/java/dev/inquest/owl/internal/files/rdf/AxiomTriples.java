@@ -134,7 +134,7 @@ public final class AxiomTriples {
                       entity.toStringID(),
                       Triple.TYPE,
                       entity.getEntityType().getIRI().toString()));
-      for (Triple t : parts(statement)) {
+      for (Triple t : LooseForms.standard(List.copyOf(parts(statement)), graph)) {
         if (isVariable(t.object())) {
           graph.about(t.object()).get(0).tell(consumer);
         }
@@ -149,13 +149,17 @@ public final class AxiomTriples {
 
   /** Returns a statement with the triples that build its blank nodes. */
   private Collection<Triple> parts(Triple statement) {
+    List<Triple> definition = LooseForms.definitionWith(statement, graph);
     if (!isRule(statement)
+        && definition.isEmpty()
         && !Triple.isBlank(statement.subject())
         && !Triple.isBlank(statement.object())) {
       return List.of(statement);
     }
     Set<Triple> parts = new LinkedHashSet<>(List.of(statement));
     Deque<String> open = new ArrayDeque<>(List.of(statement.subject(), statement.object()));
+    parts.addAll(definition);
+    definition.forEach(triple -> open.push(triple.object()));
     if (isRule(statement)) {
       for (Triple side : graph.about(statement.subject())) {
         if (Triple.isVocabulary(side.predicate()) && side.predicate().matches(".*#(body|head)")) {

@@ -17,7 +17,7 @@ public final class BlankNodes {
   /** Nodes that are shared count once for each use, so a few lines can stand for billions. */
   private static final long LARGEST = 100_000;
 
-  private static final Pattern CONDITION =
+  static final Pattern CONDITION =
       Pattern.compile(Pattern.quote(Triple.OWL) + "(.*ValuesFrom|hasValue|hasSelf|.*ardinality)");
   private static final Pattern CONNECTIVE =
       Pattern.compile(Pattern.quote(Triple.OWL) + "(union|intersection|complement|one)Of");
@@ -81,7 +81,7 @@ public final class BlankNodes {
     Map<String, String> roles = new HashMap<>();
     Map<List<String>, Triple> firsts = new HashMap<>();
     List<Triple> again = new ArrayList<>();
-    for (Triple triple : graph.all()) {
+    for (Triple triple : graph.standard()) {
       String role = roles.computeIfAbsent(triple.predicate(), BlankNodes::role);
       if (!role.isEmpty() && Triple.isBlank(triple.subject())) {
         Triple first = firsts.putIfAbsent(List.of(triple.subject(), role), triple);

@@ -48,6 +48,7 @@ public final class RdfXmlReader extends RDFParser {
     triples.startModel(base);
     XmlParser.parse(text, base.toString(), true, reader);
     BlankNodes.refuseEndless(graph, input);
+    graph.standard().forEach(triple -> triple.tell(triples));
     triples.endModel();
     return reader.format;
   }
@@ -62,7 +63,10 @@ public final class RdfXmlReader extends RDFParser {
   public void statementWithResourceValue(
       String subject, String predicate, String object, @Nullable String reification) {
     note(subject, predicate, object, null);
-    super.statementWithResourceValue(subject, predicate, object, reification);
+    // The others are passed on once the graph is whole.
+    if (reification != null) {
+      super.statementWithResourceValue(subject, predicate, object, reification);
+    }
   }
 
   @Override
@@ -78,7 +82,9 @@ public final class RdfXmlReader extends RDFParser {
         "",
         new Triple.Literal(
             object, datatype == null ? open.get(open.size() - 1).language : null, datatype));
-    super.statementWithLiteralValue(subject, predicate, object, datatype, reification);
+    if (reification != null) {
+      super.statementWithLiteralValue(subject, predicate, object, datatype, reification);
+    }
   }
 
   @Override

@@ -14,11 +14,13 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.semanticweb.owlapi.model.IRI;
 import org.semanticweb.owlapi.model.NodeID;
 import org.semanticweb.owlapi.model.OWLAnnotationAssertionAxiom;
 import org.semanticweb.owlapi.model.OWLAxiom;
 import org.semanticweb.owlapi.model.OWLClassAssertionAxiom;
+import org.semanticweb.owlapi.model.OWLDatatypeDefinitionAxiom;
 import org.semanticweb.owlapi.model.OWLDisjointUnionAxiom;
 import org.semanticweb.owlapi.model.OWLEntity;
 import org.semanticweb.owlapi.model.OWLHasKeyAxiom;
@@ -46,6 +48,8 @@ public final class TripleGraph {
   private final List<Triple> all = new ArrayList<>();
   private final Map<String, List<Triple>> bySubject = new HashMap<>();
 
+  private @Nullable List<Triple> standard;
+
   void add(Triple triple) {
     all.add(triple);
     bySubject.computeIfAbsent(triple.subject(), s -> new ArrayList<>(4)).add(triple);
@@ -53,6 +57,14 @@ public final class TripleGraph {
 
   List<Triple> all() {
     return all;
+  }
+
+  /** Returns the triples in the forms of OWL 2. The graph must be whole by then. */
+  List<Triple> standard() {
+    if (standard == null) {
+      standard = LooseForms.standard(all, this);
+    }
+    return standard;
   }
 
   private static boolean buildsExpression(Triple triple) {
@@ -150,6 +162,11 @@ public final class TripleGraph {
               .replace("Object", "")
               .replace("Data", "");
       return find(a.getProperty(), TYPE, IRI.create(OWL + kind));
+    } else if (axiom instanceof OWLDatatypeDefinitionAxiom a) {
+      List<Triple> direct = LooseForms.definition(a.getDatatype().toStringID(), this);
+      return direct.isEmpty()
+          ? find(a.getDatatype(), OWL + "equivalentClass", a.getDataRange())
+          : direct.get(0).line();
     } else if (axiom instanceof OWLHasKeyAxiom a) {
       return find(a.getClassExpression(), OWL + "hasKey", a);
     } else if (axiom instanceof OWLDisjointUnionAxiom a) {

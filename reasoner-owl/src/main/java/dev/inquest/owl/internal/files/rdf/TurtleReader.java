@@ -70,7 +70,7 @@ public final class TurtleReader {
     OWLRDFConsumer consumer = new TripleConsumer(target);
     consumer.setOntologyFormat(reader.format);
     consumer.startModel(base);
-    graph.all().forEach(triple -> triple.tell(consumer));
+    graph.standard().forEach(triple -> triple.tell(consumer));
     consumer.endModel();
     return reader;
   }
