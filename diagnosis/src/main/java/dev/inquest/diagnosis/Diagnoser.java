@@ -112,6 +112,16 @@ public final class Diagnoser<S> implements AutoCloseable {
   }
 
   /**
+   * Returns the symptoms that are left without any suspect, roots first. There are some just if
+   * there is a {@link #clash()}.
+   *
+   * @throws UndecidedException if the work is cancelled or the reasoner cannot tell
+   */
+  public List<Symptom> trustedSymptoms() {
+    return session.diagnosing(problem.symptoms::ofTrusted);
+  }
+
+  /**
    * Returns why no diagnosis exists, or nothing if one does.
    *
    * @throws UndecidedException if the work is cancelled or the reasoner cannot tell

@@ -56,6 +56,11 @@ record Origin(Path file, Loader loader, Opener opener, boolean linked) {
       public List<Path> list(Path folder) throws IOException {
         return opener.list(folder);
       }
+
+      @Override
+      public byte[] content(byte[] stored) {
+        return opener.content(stored);
+      }
     };
   }
 

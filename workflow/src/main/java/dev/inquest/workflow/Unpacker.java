@@ -27,7 +27,12 @@ public final class Unpacker implements Opener {
 
   @Override
   public byte[] read(Path path) throws IOException {
-    return PackedBytes.unpack(files.read(path), limit)
+    return content(files.read(path));
+  }
+
+  @Override
+  public byte[] content(byte[] stored) {
+    return PackedBytes.unpack(stored, limit)
         .orElseThrow(
             () ->
                 new InputException(

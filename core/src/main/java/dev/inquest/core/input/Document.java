@@ -1,8 +1,11 @@
 package dev.inquest.core.input;
 
 import dev.inquest.core.Dpi;
+import dev.inquest.core.Sentence;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 
 /** A problem as read from a file, which can be written again without its faulty sentences. */
@@ -26,4 +29,16 @@ public interface Document<S> {
    * @throws dev.inquest.core.InputException if the format cannot express the change
    */
   byte[] rewrite(Set<String> removed, List<S> added, Path target);
+
+  /** Says in a sentence how a trusted sentence can be made a suspect, if an option does that. */
+  default Optional<String> howToSuspect(Sentence<S> trusted) {
+    return Optional.empty();
+  }
+
+  /**
+   * Returns trusted sentences that may be out of date, with a warning for a fault that needs one.
+   */
+  default Map<Sentence<S>, String> caveats() {
+    return Map.of();
+  }
 }

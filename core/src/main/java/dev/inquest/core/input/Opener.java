@@ -38,6 +38,19 @@ public interface Opener {
       public List<Path> list(Path folder) throws IOException {
         return others.list(folder);
       }
+
+      @Override
+      public byte[] content(byte[] stored) {
+        return others.content(stored);
+      }
     };
+  }
+
+  /**
+   * Returns what {@link #read} would give for a file that stores these bytes. They come from
+   * elsewhere, such as version control.
+   */
+  default byte[] content(byte[] stored) {
+    return stored;
   }
 }

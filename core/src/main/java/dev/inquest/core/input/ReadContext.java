@@ -20,6 +20,21 @@ public interface ReadContext {
     return List.of();
   }
 
+  /**
+   * Tells whether the sentences of an imported or included file are suspects.
+   *
+   * @param file as {@link Input#name()} has it
+   * @param otherwise the answer if the user's patterns do not name the file
+   */
+  default boolean holdsSuspects(String file, boolean otherwise) {
+    return otherwise;
+  }
+
+  /** Tells whether imports are suspects by default, as when all that is new is suspected. */
+  default boolean suspectsImports() {
+    return false;
+  }
+
   /** Returns the values given for an option; "true" for a switch that is on. */
   List<String> values(Option option);
 

@@ -75,7 +75,40 @@ public final class Loader {
     return with(r -> r.backgrounds.add(file));
   }
 
-  /** Moves a sentence to the background. */
+  /**
+   * Suspects only the sentences that an earlier version lacks, those of imports too. What only that
+   * version has plays no part.
+   */
+  public Loader withSince(Path earlier) {
+    return with(r -> r.since = earlier);
+  }
+
+  /**
+   * Does as {@link #withSince}, with the file and all that it imports or includes as a git revision
+   * has them. It runs the program {@code git}.
+   */
+  public Loader withSinceGit(String revision) {
+    return with(r -> r.sinceRevision = revision);
+  }
+
+  /**
+   * Suspects the sentences of imported or included files too.
+   *
+   * @param pattern the path of a file or folder, or a glob for the end of a path
+   */
+  public Loader withSuspectFile(String pattern) {
+    return with(r -> r.suspectFiles.add(pattern));
+  }
+
+  /** Trusts the sentences of the files that match. It goes before {@link #withSuspectFile}. */
+  public Loader withTrustedFile(String pattern) {
+    return with(r -> r.trustedFiles.add(pattern));
+  }
+
+  /**
+   * Moves a sentence to the background. If none has this id, it is a pattern of ids, with {@code *}
+   * and {@code ?}.
+   */
   public Loader withTrusted(String id) {
     return with(r -> r.trusted.add(id));
   }

@@ -27,7 +27,7 @@ class LoadOptions {
   @Option(
       names = "--trust",
       paramLabel = "ID",
-      description = "Move one sentence to the background.")
+      description = "Move a sentence to the background; with * or ?, all whose ids match.")
   List<String> trusted = new ArrayList<>();
 
   @Option(
@@ -56,6 +56,30 @@ class LoadOptions {
       paramLabel = "SENTENCE",
       description = "Must follow already; 'check' fails if it does not, and says why. Repeatable.")
   List<String> expected = new ArrayList<>();
+
+  @Option(
+      names = "--since",
+      paramLabel = "FILE",
+      description = "Suspect only what is new since this version. What was deleted plays no part.")
+  @Nullable Path since;
+
+  @Option(
+      names = "--since-git",
+      paramLabel = "REV",
+      description = "The same, with the model and its imports as this git revision has them.")
+  @Nullable String sinceGit;
+
+  @Option(
+      names = "--suspect-file",
+      paramLabel = "PATTERN",
+      description = "Suspect the imported or included files that match. Repeatable.")
+  List<String> suspectFiles = new ArrayList<>();
+
+  @Option(
+      names = "--trust-file",
+      paramLabel = "PATTERN",
+      description = "Trust the files of the model that match. Repeatable.")
+  List<String> trustedFiles = new ArrayList<>();
 
   @Option(
       names = "--require",
@@ -109,6 +133,10 @@ class LoadOptions {
   }
 
   private Loader problem(Loader loader) {
+    loader = since == null ? loader : loader.withSince(since);
+    loader = sinceGit == null ? loader : loader.withSinceGit(sinceGit);
+    loader = each(loader, suspectFiles, Loader::withSuspectFile);
+    loader = each(loader, trustedFiles, Loader::withTrustedFile);
     loader = each(loader, trusted, Loader::withTrusted);
     loader = each(loader, ignored, Loader::withIgnored);
     loader = each(loader, positives, Loader::withPositive);

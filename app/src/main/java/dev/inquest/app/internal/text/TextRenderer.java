@@ -193,11 +193,14 @@ public final class TextRenderer {
     page.paragraph(
         "No diagnosis can exist: what is trusted clashes, whichever suspects are taken out.");
     if (clash != null) {
+      symptoms("It shows in this:", clash.symptoms());
       inquiry.clash(clash);
       next(
           true,
           clash.answers().isEmpty()
-              ? "Next: correct one of these, or make it a suspect."
+              ? ("Next: correct one of these, or make it a suspect. "
+                      + String.join(" ", clash.remedies()))
+                  .strip()
               : "Next: resume or repeat the inquiry, and take back one of these answers.");
     }
   }

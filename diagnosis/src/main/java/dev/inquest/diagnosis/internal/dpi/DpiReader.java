@@ -96,7 +96,20 @@ final class DpiReader<S> {
   private void readBackground(Line line) {
     if (line.isInclude()) {
       Included<S> other = includes.at(line);
-      other.dpi().knowledge().forEach(s -> trust(joiner.trusted(s, other.file())));
+      List<Sentence<S>> suspects = new ArrayList<>();
+      for (Sentence<S> sentence : other.dpi().knowledge()) {
+        Sentence<S> joined = joiner.trusted(sentence, other.file());
+        if (!context.holdsSuspects(sentence.source().file(), false)) {
+          trust(joined);
+        } else if (byId.putIfAbsent(joined.id(), joined) == null) {
+          suspects.add(joined);
+        }
+      }
+      if (!suspects.isEmpty()) {
+        boolean all = suspects.size() == other.dpi().knowledge().size();
+        origins.put(
+            line, new DpiDocument.Origin<>(suspects, all && includes.bringsOnlyItsSuspects(line)));
+      }
       includeRest(other);
     } else {
       sentences(line).forEach(this::trust);

@@ -6,19 +6,32 @@ import dev.inquest.core.Sentence;
 import dev.inquest.core.TestCase;
 import dev.inquest.core.input.Document;
 import dev.inquest.core.input.Input;
+import dev.inquest.core.input.Option;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Joins the main file, the backgrounds and the loader's settings into one problem. */
 final class Assembly<S> {
-  private record Loaded<S>(Dpi<S> dpi, Document<S> main) implements Document<S> {
+  private record Loaded<S>(
+      Dpi<S> dpi, Document<S> main, Map<S, String> remedies, Map<Sentence<S>, String> caveats)
+      implements Document<S> {
+    @Override
+    public Optional<String> howToSuspect(Sentence<S> trusted) {
+      return Optional.ofNullable(remedies.get(trusted.formula()))
+          .or(() -> main.howToSuspect(trusted));
+    }
+
     @Override
     public Input subject() {
       return main.subject();
@@ -36,22 +49,31 @@ final class Assembly<S> {
   }
 
   private final Request request;
+  private final Map<S, String> remedies = new HashMap<>();
+  private final Map<Sentence<S>, String> caveats = new HashMap<>();
 
   private Assembly(Request request) {
     this.request = request;
   }
 
   static <S> Document<S> of(
-      Document<S> main, List<Document<?>> backgrounds, Request request, Reading reading) {
+      Document<S> main,
+      List<Document<?>> backgrounds,
+      Set<String> earlier,
+      Request request,
+      Reading reading) {
     Assembly<S> assembly = new Assembly<>(request);
     Dpi<S> whole = backgrounds.isEmpty() ? main.dpi() : assembly.join(main.dpi(), backgrounds);
-    whole = assembly.weigh(whole, reading);
+    whole = assembly.narrow(assembly.weigh(whole, reading), earlier, reading);
     List<TestCase<S>> tests = new ArrayList<>();
     for (Request.Test test : request.tests) {
       tests.add(TestCases.parse(whole, test.kind(), test.text(), request.warnings));
     }
     return new Loaded<>(
-        TestCases.expecting(assembly.adjust(whole).with(tests), whole, request), main);
+        TestCases.expecting(assembly.adjust(whole).with(tests), whole, request),
+        main,
+        assembly.remedies,
+        Map.copyOf(assembly.caveats));
   }
 
   private Dpi<S> join(Dpi<S> main, List<Document<?>> backgrounds) {
@@ -69,9 +91,15 @@ final class Assembly<S> {
         main.probes().stream().map(Probe::name).collect(Collectors.toCollection(HashSet::new));
     for (Document<?> document : backgrounds) {
       Dpi<S> other = Logics.same(main.logic(), document);
+      // A file that repeats a suspect is likely to be an earlier version.
+      boolean version = other.knowledge().stream().anyMatch(s -> suspected.contains(s.formula()));
       for (Sentence<S> sentence : all(other).toList()) {
         if (trusted.add(sentence.formula()) && !suspected.contains(sentence.formula())) {
-          builder.trust(joiner.trusted(sentence, document.subject()));
+          Sentence<S> joined = joiner.trusted(sentence, document.subject());
+          builder.trust(joined);
+          if (version) {
+            caveats.put(joined, deleted(joined, other, document.subject()));
+          }
         }
       }
       other.tests().stream()
@@ -82,6 +110,39 @@ final class Assembly<S> {
     }
     // What the main file repeats keeps the id and place that it has there.
     main.knowledge().stream().filter(s -> trusted.contains(s.formula())).forEach(builder::trust);
+    return builder.build();
+  }
+
+  private String deleted(Sentence<S> sentence, Dpi<S> dpi, Input file) {
+    return sentence.source()
+        + ": A fault relies on this sentence of the background, which the main file no longer has: "
+        + dpi.text(sentence)
+        + ". If it was deleted on purpose, give "
+        + Option.mention("since", file.name())
+        + " in place of "
+        + Option.mention("background")
+        + ".";
+  }
+
+  /** Trusts the suspects that are not new, and those of trusted files. */
+  private Dpi<S> narrow(Dpi<S> dpi, Set<String> earlier, Reading reading) {
+    if (earlier.isEmpty() && request.trustedFiles.isEmpty()) {
+      return dpi;
+    }
+    String old =
+        "To suspect what the earlier version had too, leave out "
+            + Option.mention(request.since != null ? "since" : "since-git")
+            + ".";
+    String named = "To suspect a trusted file, leave out " + Option.mention("trust-file") + ".";
+    Dpi.Builder<S> builder = dpi.toBuilder();
+    for (Sentence<S> suspect : dpi.knowledge()) {
+      request.cancellation.check();
+      boolean byFile = reading.isTrusted(suspect.source());
+      if (byFile || (!earlier.isEmpty() && earlier.contains(dpi.syntax().id(suspect.formula())))) {
+        builder.trust(suspect);
+        remedies.put(suspect.formula(), byFile ? named : old);
+      }
+    }
     return builder.build();
   }
 
@@ -109,7 +170,7 @@ final class Assembly<S> {
     Dpi.Builder<S> builder = Dpi.builder(dpi.logic(), dpi.syntax()).require(requirement(dpi));
     Set<String> ignored = new LinkedHashSet<>(request.ignored);
     Set<S> trusted = new HashSet<>();
-    request.trusted.forEach(id -> trusted.add(TestCases.byId(dpi, id).formula()));
+    request.trusted.forEach(id -> named(dpi, id).forEach(s -> trusted.add(s.formula())));
     for (Sentence<S> suspect : dpi.knowledge()) {
       if (ignored.contains(suspect.id())) {
         continue;
@@ -129,6 +190,18 @@ final class Assembly<S> {
           "The sentence " + id + " is ignored on request: " + dpi.text(TestCases.byId(dpi, id)));
     }
     return builder.build();
+  }
+
+  /** Returns the sentence with this id, or else those whose ids match it as a pattern. */
+  private List<Sentence<S>> named(Dpi<S> dpi, String id) {
+    if (dpi.sentence(id).isPresent() || !(id.contains("*") || id.contains("?"))) {
+      return List.of(TestCases.byId(dpi, id));
+    }
+    Pattern pattern =
+        Pattern.compile(
+            Pattern.quote(id).replaceAll("\\*+", "\\\\E.*\\\\Q").replace("?", "\\E.\\Q"));
+    List<Sentence<S>> matching = all(dpi).filter(s -> pattern.matcher(s.id()).matches()).toList();
+    return matching.isEmpty() ? List.of(TestCases.byId(dpi, id)) : matching;
   }
 
   private String requirement(Dpi<S> dpi) {

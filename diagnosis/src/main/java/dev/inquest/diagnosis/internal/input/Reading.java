@@ -1,6 +1,7 @@
 package dev.inquest.diagnosis.internal.input;
 
 import dev.inquest.core.Cancellation;
+import dev.inquest.core.Dpi;
 import dev.inquest.core.InputException;
 import dev.inquest.core.PluginException;
 import dev.inquest.core.Plugins;
@@ -20,9 +21,11 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One run of a loader: what the files of a problem share while they are read. */
@@ -31,6 +34,12 @@ final class Reading {
   private final Map<String, Syntax<?>> syntaxes = new HashMap<>();
   private final Set<String> usedOptions = new HashSet<>();
   private final IncludeGraph graph = new IncludeGraph(this::open);
+  private final FilePatterns suspectFiles;
+  private final FilePatterns trustedFiles;
+
+  /** The main file, and what it imports or includes. */
+  private final Set<String> files = new LinkedHashSet<>();
+
   private final Set<Source> statedProbabilities = new HashSet<>();
 
   /** What the caller's opener or warning sink threw. It passes through the format unchanged. */
@@ -38,9 +47,26 @@ final class Reading {
 
   Reading(Request request) {
     this.request = request;
+    suspectFiles = new FilePatterns("suspect-file", request.suspectFiles);
+    trustedFiles = new FilePatterns("trust-file", request.trustedFiles);
+  }
+
+  boolean isTrusted(Source source) {
+    return trustedFiles.match(source.file());
+  }
+
+  void refuseUnmatchedPatterns(Dpi<?> dpi) {
+    Stream.concat(dpi.knowledge().stream(), dpi.background().stream())
+        .map(sentence -> sentence.source().file())
+        .filter(file -> !file.isEmpty())
+        .forEach(files::add);
+    suspectFiles.refuseUnmatched(files);
+    trustedFiles.refuseUnmatched(files);
   }
 
   Document<?> main(Path path) {
+    files.clear();
+    files.add(path.toString());
     return graph.root(path, input -> read(input, true));
   }
 
@@ -140,11 +166,24 @@ final class Reading {
     }
 
     @Override
+    public boolean holdsSuspects(String file, boolean otherwise) {
+      files.add(file);
+      return !trustedFiles.match(file) && (otherwise || suspectFiles.match(file));
+    }
+
+    @Override
+    public boolean suspectsImports() {
+      return request.suspectFiles.isEmpty()
+          && (request.since != null || request.sinceRevision != null);
+    }
+
+    @Override
     public List<String> values(Option option) {
       usedOptions.add(option.name());
       return request.options.stream()
           .filter(given -> given.getKey().equals(option.name()))
           .map(Map.Entry::getValue)
+          .filter(value -> request.applies.test(option, value))
           .toList();
     }
 

@@ -5,12 +5,15 @@ import dev.inquest.core.Plugins;
 import dev.inquest.core.TestCase;
 import dev.inquest.core.input.Document;
 import dev.inquest.core.input.Opener;
+import dev.inquest.core.input.Option;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.BiPredicate;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -26,6 +29,14 @@ public final class Request {
   public @Nullable String format;
   public @Nullable String requirement;
   public @Nullable Path priors;
+  public @Nullable Path since;
+  public @Nullable String sinceRevision;
+
+  /** Which values of the formats' options count. */
+  BiPredicate<Option, String> applies = (option, value) -> true;
+
+  public final List<String> suspectFiles = new ArrayList<>();
+  public final List<String> trustedFiles = new ArrayList<>();
   public final List<String> constructs = new ArrayList<>();
   public final List<Path> backgrounds = new ArrayList<>();
   public final List<String> trusted = new ArrayList<>();
@@ -46,6 +57,10 @@ public final class Request {
     encoding = other.encoding;
     format = other.format;
     priors = other.priors;
+    since = other.since;
+    sinceRevision = other.sinceRevision;
+    suspectFiles.addAll(other.suspectFiles);
+    trustedFiles.addAll(other.trustedFiles);
     constructs.addAll(other.constructs);
     requirement = other.requirement;
     backgrounds.addAll(other.backgrounds);
@@ -59,9 +74,11 @@ public final class Request {
   /** Reads the backgrounds and then the file. */
   public Document<?> load(Path file) {
     Reading reading = new Reading(this);
-    List<Document<?>> trustedFiles = backgrounds.stream().<Document<?>>map(reading::other).toList();
+    List<Document<?>> others = backgrounds.stream().<Document<?>>map(reading::other).toList();
     Document<?> main = reading.main(file);
     reading.refuseUnusedOptions(main.subject());
-    return Assembly.of(main, trustedFiles, this, reading);
+    reading.refuseUnmatchedPatterns(main.dpi());
+    Set<String> earlier = EarlierVersion.sentences(this, file, main.dpi().logic());
+    return Assembly.of(main, others, earlier, this, reading);
   }
 }

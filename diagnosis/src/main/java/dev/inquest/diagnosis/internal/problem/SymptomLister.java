@@ -64,6 +64,16 @@ public final class SymptomLister<S> {
     }
   }
 
+  /** Returns the symptoms that show with no suspect at all, roots first. */
+  public List<Symptom> ofTrusted() {
+    return demands.all().stream()
+        .flatMap(demand -> SymptomOracle.of(demand, IndexSet.EMPTY, dpi).stream())
+        .map(SymptomOracle::symptom)
+        .distinct()
+        .sorted(Comparator.comparing(symptom -> !symptom.root()))
+        .toList();
+  }
+
   public Explanation<S> explain(Symptom symptom) {
     for (Demand<S> demand : demands.all()) {
       for (SymptomOracle<S> oracle : oracles(demand)) {

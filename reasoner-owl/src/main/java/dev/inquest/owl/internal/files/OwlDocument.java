@@ -25,6 +25,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -72,7 +73,8 @@ final class OwlDocument implements Document<OWLAxiom> {
       throw e;
     }
     closure.checkComplete(root, dpi);
-    boolean suspectsImports = context.values(OwlOptions.SUSPECT_IMPORTS).contains("true");
+    boolean suspectsImports =
+        context.values(OwlOptions.SUSPECT_IMPORTS).contains("true") || context.suspectsImports();
     Map<String, Source> importedSuspects = new HashMap<>();
     Set<OWLAxiom> suspects = new HashSet<>();
     context.values(OwlOptions.LANGUAGE).forEach(syntax::preferLanguage);
@@ -80,7 +82,7 @@ final class OwlDocument implements Document<OWLAxiom> {
     files.forEach(file -> syntax.learn(file.ontology, file.prefixes()));
     OboMacros macros = new OboMacros(files, syntax, context);
     for (OntologyFile file : files) {
-      if (suspectsImports) {
+      if (file.equals(root) || context.holdsSuspects(file.input.name(), suspectsImports)) {
         for (Sentence<OWLAxiom> sentence : macros.sentences(file)) {
           context.cancellation().check();
           if (!file.equals(root)) {
@@ -91,7 +93,7 @@ final class OwlDocument implements Document<OWLAxiom> {
           }
         }
       } else {
-        macros.sentences(file).forEach(file.equals(root) ? dpi::suspect : dpi::trust);
+        macros.sentences(file).forEach(dpi::trust);
       }
       new Misreadings(file, dpi, context).report();
       // Files that are read later could use any name.
@@ -123,6 +125,18 @@ final class OwlDocument implements Document<OWLAxiom> {
   @Override
   public Input subject() {
     return input;
+  }
+
+  @Override
+  public Optional<String> howToSuspect(Sentence<OWLAxiom> trusted) {
+    String file = trusted.source().file();
+    return Optional.of(
+            "To suspect the axioms of that import, give "
+                + Option.mention("suspect-file", file)
+                + "; for all imports, "
+                + Option.mention(OwlOptions.SUSPECT_IMPORTS.name())
+                + ".")
+        .filter(unused -> dpi.background().contains(trusted));
   }
 
   @Override
@@ -175,8 +189,8 @@ final class OwlDocument implements Document<OWLAxiom> {
                                       .equals(source.file()))
                           .collect(Collectors.joining(","))),
                   Option.mention("output", "FILE"))
-              + ". If it is not yours to change, leave out "
-              + Option.mention(OwlOptions.SUSPECT_IMPORTS.name())
+              + ". If it is not yours to change, add "
+              + Option.mention("trust-file", source.file())
               + ".");
     }
   }

@@ -176,7 +176,13 @@ public final class ResultJson {
         : new JsonObject()
             .put("background", ids(clash.background()))
             .put("tests", tests(clash.tests()))
-            .put("answers", clash.answers());
+            .put("answers", clash.answers())
+            .put(
+                "symptoms",
+                clash.symptoms().stream()
+                    .map(s -> symptom(new Content.Explained(s, List.of())))
+                    .toList())
+            .put("remedies", clash.remedies());
   }
 
   public List<JsonObject> tests(List<ClashView.Test> tests) {

@@ -52,6 +52,11 @@ public final class ResultMarkdown {
   }
 
   private static void clash(Markdown page, ClashView clash) {
+    if (!clash.symptoms().isEmpty()) {
+      page.block("It shows in this:");
+      page.bullets(clash.symptoms().stream().map(Prose::symptom).map(Markdown::code).toList());
+    }
+    clash.remedies().forEach(remedy -> page.block(Markdown.code(remedy)));
     page.sentences("Trusted:", clash.background());
     for (ClashView.Test test : clash.tests()) {
       page.sentences(Prose.demand(test), test.sentences());

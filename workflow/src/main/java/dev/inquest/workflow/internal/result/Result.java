@@ -33,7 +33,9 @@ public record Result<C extends Content>(
     return new Result<>(
         status,
         content,
-        clash,
+        clash == null
+            ? null
+            : clash.with(clash.symptoms(), clash.remedies().stream().map(wording).toList()),
         undecided == null ? null : wording.apply(undecided),
         new Account(account.reasoner, account.omits, warnings, account.loadMillis, account.stats));
   }

@@ -19,11 +19,13 @@ import dev.inquest.diagnosis.Status;
 import dev.inquest.diagnosis.Step;
 import dev.inquest.workflow.CheckedRepair;
 import dev.inquest.workflow.LoadedModel;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -38,6 +40,8 @@ public final class ResultFactory<S> {
 
   /** How many symptoms are explained unless the user says otherwise. */
   public static final int EXPLAINED = 3;
+
+  private static final int SEARCHED_FOR_CAVEATS = 20;
 
   private final Diagnoser<S> diagnoser;
   private final Views<S> views;
@@ -65,8 +69,17 @@ public final class ResultFactory<S> {
       }
     }
     Unentailed unentailed = Unentailed.of(diagnoser, views, symptoms.status(), explained);
-    return result(
-        symptoms.status(), views.symptoms(symptoms, explanations).with(unentailed), undecided);
+    Result<Content.Symptoms> result =
+        result(
+            symptoms.status(), views.symptoms(symptoms, explanations).with(unentailed), undecided);
+    ClashView clash = result.clash();
+    if (clash == null || clash.symptoms().isEmpty()) {
+      return result;
+    }
+    List<Content.Explained> items =
+        clash.symptoms().stream().map(s -> new Content.Explained(s, List.of())).toList();
+    Content.Symptoms content = new Content.Symptoms(items, false).with(unentailed);
+    return new Result<>(result.status(), content, clash, result.undecided(), result.account());
   }
 
   public Result<Content.Conflicts> conflicts(int count) {
@@ -109,7 +122,7 @@ public final class ResultFactory<S> {
   /** Describes a problem that is known to have no diagnosis. */
   public <C extends Content> Result<C> noRepair(Clash<S> clash, C content) {
     return new Result<>(
-        Status.NO_REPAIR, content, views.clash(clash, IndexSet.EMPTY), null, account());
+        Status.NO_REPAIR, content, clash(clash, IndexSet.EMPTY), null, account(clash.background()));
   }
 
   private Content.Standing standing(Step<S> step, int questions) {
@@ -124,7 +137,7 @@ public final class ResultFactory<S> {
     ClashView clash = null;
     String undecided = null;
     if (step instanceof Step.NoRepair<S> noRepair) {
-      clash = views.clash(noRepair.clash(), noRepair.answers());
+      clash = clash(noRepair.clash(), noRepair.answers());
     } else if (step instanceof Step.Undecided<S> stopped) {
       undecided = stopped.reason();
     } else if (step instanceof Step.NoQuestion) {
@@ -133,7 +146,12 @@ public final class ResultFactory<S> {
               ? "No question is left that tells these diagnoses apart."
               : NO_PROBE;
     }
-    return new Result<>(step.leading().status(), content, clash, undecided, account());
+    return new Result<>(
+        step.leading().status(),
+        content,
+        clash,
+        undecided,
+        account(reliedOn(step.leading().status(), undecided)));
   }
 
   /** Describes a repair, without looking for what it leaves wrong. */
@@ -176,17 +194,61 @@ public final class ResultFactory<S> {
     try {
       ClashView clash =
           status == Status.NO_REPAIR
-              ? views.clash(diagnoser.clash().orElseThrow(), IndexSet.EMPTY)
+              ? clash(diagnoser.clash().orElseThrow(), IndexSet.EMPTY)
               : null;
-      return new Result<>(status, content, clash, undecided, account());
+      return new Result<>(status, content, clash, undecided, account(reliedOn(status, undecided)));
     } catch (UndecidedException e) {
-      return new Result<>(status, content, null, e.getMessage(), account());
+      return new Result<>(status, content, null, e.getMessage(), account(List.of()));
     }
   }
 
-  private Result.Account account() {
+  private ClashView clash(Clash<S> clash, IndexSet answers) {
+    ClashView view = views.clash(clash, answers);
+    List<String> remedies =
+        clash.background().stream()
+            .flatMap(sentence -> model.document().howToSuspect(sentence).stream())
+            .distinct()
+            .toList();
+    try {
+      return remedies.isEmpty() || !answers.isEmpty()
+          ? view
+          : view.with(diagnoser.trustedSymptoms(), remedies);
+    } catch (UndecidedException e) {
+      return view.with(List.of(), remedies);
+    }
+  }
+
+  /**
+   * Returns the sentences behind the first faults. That takes work, so only if there are caveats.
+   */
+  private List<Sentence<S>> reliedOn(Status status, @Nullable String undecided) {
+    List<Sentence<S>> sentences = new ArrayList<>();
+    if (model.document().caveats().isEmpty() || undecided != null) {
+      return sentences;
+    }
+    try {
+      if (status == Status.NO_REPAIR) {
+        diagnoser.clash().ifPresent(clash -> sentences.addAll(clash.background()));
+      } else if (status == Status.FAULTY) {
+        diagnoser.symptoms().items().stream()
+            .filter(Symptom::root)
+            .limit(SEARCHED_FOR_CAVEATS)
+            .forEach(root -> sentences.addAll(diagnoser.explain(root).sentences()));
+      }
+      return sentences;
+    } catch (UndecidedException e) {
+      return sentences; // The result itself stands.
+    }
+  }
+
+  private Result.Account account(List<Sentence<S>> reliedOn) {
+    Stream<String> caveats =
+        reliedOn.stream().flatMap(s -> Stream.ofNullable(model.document().caveats().get(s)));
     List<String> warnings =
-        Stream.concat(model.warnings().stream(), diagnoser.warnings().stream()).distinct().toList();
+        Stream.of(model.warnings().stream(), diagnoser.warnings().stream(), caveats)
+            .flatMap(Function.identity())
+            .distinct()
+            .toList();
     return new Result.Account(
         diagnoser.reasonerName(),
         !diagnoser.omissions().isEmpty(),
