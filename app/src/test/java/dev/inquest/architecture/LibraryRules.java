@@ -76,6 +76,8 @@ record LibraryRules(String root) {
     return classes()
         .that()
         .resideInAnyPackage(library())
+        .and()
+        .doNotHaveSimpleName("GitRevision") // Its flags are git's.
         .should(
             new ArchCondition<>("name no flag or command, but use Option.mention") {
               @Override
