@@ -84,4 +84,9 @@ public interface Syntax<S> {
   default List<String> constructs(S formula) {
     return List.of();
   }
+
+  /** Tells whether the named requirement allows more because the input has this formula. */
+  default boolean relaxes(String requirement, S formula) {
+    return false;
+  }
 }

@@ -136,7 +136,7 @@ final class VerdictPromises {
       boolean failsOne = checks.stream().anyMatch(c -> fails(p, c, subset.intersection(c.scope())));
       p.round.require(
           failsOne
-              || (symptoms.contains(Symptom.INCONSISTENT)
+              || (checks.stream().anyMatch(Check::hidesOthers)
                   && !p.truth(VerdictCall.inconsistent(subset)))
               || !p.truth(VerdictCall.violates(subset)),
           "A subset that breaks the requirement fails one of the checks.",

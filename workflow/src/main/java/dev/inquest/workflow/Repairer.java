@@ -81,7 +81,7 @@ public final class Repairer<S> {
       }
       byte[] content = Timeouts.await(() -> rewrite(repair, target), cancellation);
       Dpi<S> reread = Timeouts.await(() -> reread(dpi, repair, content, target), cancellation);
-      Repair<S> left = check(reread, diagnoser.settings(), target);
+      Repair<S> left = check(reread, repair, diagnoser.settings(), target);
       change = new Repair<>(change.removed(), repair.added(), left.solution(), left.complete());
       byte[] packed = Timeouts.await(() -> Packer.pack(content, target), cancellation);
       Runnable guard = () -> origin.refuseIfChanged(subject(repair), target);
@@ -138,11 +138,19 @@ public final class Repairer<S> {
     return checked.build().with(old.tests());
   }
 
-  /** Proves that the result needs no further change. */
-  private Repair<S> check(Dpi<S> reread, Settings settings, Path target) {
-    try (Diagnoser<S> diagnoser = Diagnoser.open(reread, settings)) {
+  /**
+   * Proves that the result needs no further change. What a removed sentence allowed stays allowed,
+   * so such a sentence is put back as a suspect, and left out of the test.
+   */
+  private Repair<S> check(Dpi<S> reread, Repair<S> repair, Settings settings, Path target) {
+    Dpi.Builder<S> builder = reread.toBuilder();
+    repair.removed().stream()
+        .filter(gone -> reread.syntax().relaxes(reread.requirement(), gone.formula()))
+        .forEach(gone -> builder.suspect(Sentence.of("removed-" + gone.id(), gone.formula())));
+    Dpi<S> whole = builder.build();
+    try (Diagnoser<S> diagnoser = Diagnoser.open(whole, settings)) {
       return diagnoser
-          .repair(IndexSet.EMPTY)
+          .repair(IndexSet.range(reread.knowledge().size(), whole.knowledge().size()))
           .filter(left -> left.added().isEmpty())
           .orElseThrow(
               () ->

@@ -13,6 +13,11 @@ public interface Check {
   /** Tells whether these sentences, a subset of the scope, show the symptom. Monotonic. */
   Verdict fails(IndexSet sentences);
 
+  /** Tells whether a subset may show a symptom that this one hides, as an inconsistency does. */
+  default boolean hidesOthers() {
+    return symptom().kind().equals(Symptom.INCONSISTENT.kind());
+  }
+
   /** Returns the sentences of an explanation in the order in which they read as an argument. */
   default int[] argument(IndexSet explanation) {
     return explanation.toArray();

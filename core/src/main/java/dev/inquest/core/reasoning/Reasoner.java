@@ -29,8 +29,8 @@ public interface Reasoner<S> extends AutoCloseable {
 
   /**
    * Returns {@link #violates} split by symptom, roots first, or nothing if the requirement is met.
-   * A subset that violates it fails one of these checks, unless one of them is an inconsistency,
-   * which may hide other symptoms.
+   * A subset that violates it fails one of these checks, unless one of them {@linkplain
+   * Check#hidesOthers hides others}.
    */
   default List<Check> checks(IndexSet sentences) {
     return violates(sentences).isYes()

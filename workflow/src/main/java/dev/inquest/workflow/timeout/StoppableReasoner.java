@@ -169,6 +169,11 @@ final class StoppableReasoner<S> extends ForwardingReasoner<S> {
     }
 
     @Override
+    public boolean hidesOthers() {
+      return check.hidesOthers();
+    }
+
+    @Override
     public int[] argument(IndexSet explanation) {
       return call(() -> check.argument(explanation));
     }

@@ -110,11 +110,17 @@ public final class TextRenderer {
     page.line(
         verdict
             + (items.size() > 1 ? " It shows " + Prose.count(items.size(), "symptom") + "." : ""));
-    List<Content.Explained> explained = symptoms.explained();
-    for (Content.Explained item : explained) {
+    List<List<Content.Explained>> explained = symptoms.faults();
+    for (List<Content.Explained> fault : explained) {
       page.gap();
-      page.explained(item);
+      page.explained(fault.get(0));
+      symptoms(
+          "The same fault shows in:",
+          fault.stream().skip(1).map(Content.Explained::symptom).toList());
     }
+    symptoms
+        .shared()
+        .ifPresent(shared -> page.section(Prose.shared(shared) + ":", shared.sentences()));
     symptoms(
         explained.isEmpty() ? "It shows in this:" : "Also (--all explains these too):",
         symptoms.unexplained(true));

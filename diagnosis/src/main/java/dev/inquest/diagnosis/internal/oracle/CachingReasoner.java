@@ -160,6 +160,11 @@ public final class CachingReasoner<S> extends ForwardingReasoner<S> {
     }
 
     @Override
+    public boolean hidesOthers() {
+      return check.hidesOthers();
+    }
+
+    @Override
     public int[] argument(IndexSet explanation) {
       return check.argument(explanation);
     }

@@ -118,7 +118,7 @@ public final class SymptomLister<S> {
     return demands.all().stream()
         .allMatch(
             demand ->
-                oracles(demand).stream().anyMatch(SymptomOracle::hides)
+                oracles(demand).stream().anyMatch(oracle -> oracle.check().hidesOthers())
                     ? search.exhaust(demands.suspects(), demand, enough)
                     : oracles(demand).stream()
                         .allMatch(oracle -> search.exhaust(oracle.scope(), oracle, enough)));

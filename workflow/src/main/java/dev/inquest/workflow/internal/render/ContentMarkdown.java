@@ -65,7 +65,15 @@ public final class ContentMarkdown {
   }
 
   public void symptoms(Content.Symptoms symptoms) {
-    symptoms.explained().forEach(this::explained);
+    for (List<Content.Explained> fault : symptoms.faults()) {
+      explained(fault.get(0));
+      symptoms(
+          "The same fault shows in:",
+          fault.stream().skip(1).map(Content.Explained::symptom).toList());
+    }
+    symptoms
+        .shared()
+        .ifPresent(shared -> page.sentences("### " + Prose.shared(shared), shared.sentences()));
     symptoms("### Symptoms that are not explained here", symptoms.unexplained(true));
     symptoms("### Symptoms that inherit a fault", symptoms.unexplained(false));
   }

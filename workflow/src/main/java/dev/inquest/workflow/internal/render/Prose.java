@@ -3,6 +3,7 @@ package dev.inquest.workflow.internal.render;
 import dev.inquest.core.Source;
 import dev.inquest.core.reasoning.Symptom;
 import dev.inquest.workflow.internal.result.ClashView;
+import dev.inquest.workflow.internal.result.Content;
 import dev.inquest.workflow.internal.result.QueryView;
 import dev.inquest.workflow.internal.result.SentenceView;
 import java.io.File;
@@ -97,6 +98,15 @@ public final class Prose {
     return Character.toUpperCase(kind.charAt(0))
         + kind.substring(1)
         + (subject.isEmpty() ? "" : ": " + subject);
+  }
+
+  /** Returns the heading for the sentences that most explanations share. */
+  public static String shared(Content.Shared shared) {
+    String which =
+        shared.count() < shared.among()
+            ? shared.count() + " of these " + shared.among()
+            : shared.among() == 2 ? "Both" : "All " + shared.among();
+    return which + " explanations share";
   }
 
   public static String question(QueryView query) {

@@ -54,6 +54,7 @@ public final class ResultJson {
   private void content(JsonObject json, Content content) {
     if (content instanceof Content.Symptoms symptoms) {
       symptoms(json, symptoms);
+      json.put("shared", symptoms.shared().map(this::shared).orElse(null));
     } else if (content instanceof Content.Conflicts conflicts) {
       json.put("conflicts", conflicts.items().stream().map(this::ids).toList());
     } else if (content instanceof Content.Diagnoses diagnoses) {
@@ -129,6 +130,13 @@ public final class ResultJson {
       json.put("text", plain ? "The sentences contradict each other" : Prose.symptom(symptom));
     }
     return item.explanation().isEmpty() ? json : json.put("explanation", ids(item.explanation()));
+  }
+
+  private JsonObject shared(Content.Shared shared) {
+    return new JsonObject()
+        .put("ids", ids(shared.sentences()))
+        .put("count", shared.count())
+        .put("among", shared.among());
   }
 
   public List<JsonObject> diagnoses(Content.Diagnoses diagnoses) {

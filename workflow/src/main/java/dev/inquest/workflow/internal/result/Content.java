@@ -1,8 +1,13 @@
 package dev.inquest.workflow.internal.result;
 
 import dev.inquest.core.reasoning.Symptom;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** The part of a {@link Result} that depends on the command. */
@@ -11,7 +16,17 @@ public sealed interface Content {
   boolean complete();
 
   /** A symptom, with the sentences that cause it; none if it was not explained. */
-  record Explained(Symptom symptom, List<SentenceView> explanation) {}
+  record Explained(Symptom symptom, List<SentenceView> explanation) {
+    /** Returns the suspects of the explanation. Symptoms with the same ones show one fault. */
+    public Set<SentenceView> fault() {
+      return explanation.stream()
+          .filter(SentenceView::suspect)
+          .collect(Collectors.toCollection(LinkedHashSet::new));
+    }
+  }
+
+  /** The suspects that stand in most explanations: each in {@code count} of {@code among}. */
+  record Shared(List<SentenceView> sentences, int count, int among) {}
 
   /** A suspect, and the conflict for which a diagnosis needs it. */
   record Reason(SentenceView sentence, Explained conflict) {}
@@ -41,8 +56,26 @@ public sealed interface Content {
           .toList();
     }
 
-    public List<Explained> explained() {
-      return items.stream().filter(item -> !item.explanation().isEmpty()).toList();
+    /** Returns the explained symptoms, in one list for each fault. */
+    public List<List<Explained>> faults() {
+      return List.copyOf(
+          items.stream()
+              .filter(item -> !item.explanation().isEmpty())
+              .collect(
+                  Collectors.groupingBy(Explained::fault, LinkedHashMap::new, Collectors.toList()))
+              .values());
+    }
+
+    /** Is empty if no suspect has a part in two faults. */
+    public Optional<Shared> shared() {
+      List<List<Explained>> faults = faults();
+      Map<SentenceView, Integer> counts = new LinkedHashMap<>();
+      faults.forEach(same -> same.get(0).fault().forEach(s -> counts.merge(s, 1, Integer::sum)));
+      int most = counts.values().stream().max(Integer::compare).orElse(0);
+      counts.values().removeIf(count -> count < most);
+      return most < 2
+          ? Optional.empty()
+          : Optional.of(new Shared(List.copyOf(counts.keySet()), most, faults.size()));
     }
   }
 

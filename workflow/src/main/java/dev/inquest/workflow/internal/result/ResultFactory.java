@@ -43,6 +43,9 @@ public final class ResultFactory<S> {
 
   private static final int SEARCHED_FOR_CAVEATS = 20;
 
+  /** How many more symptoms may be explained because some turn out to show the same fault. */
+  private static final int REPEATS = 10;
+
   private final Diagnoser<S> diagnoser;
   private final Views<S> views;
   private final LoadedModel<S> model;
@@ -53,17 +56,23 @@ public final class ResultFactory<S> {
     views = new Views<>(diagnoser.dpi());
   }
 
-  /** Lists all symptoms, and explains the first {@code explained} roots. */
+  /** Lists all symptoms, and explains the roots of the first {@code explained} faults. */
   public Result<Content.Symptoms> symptoms(int explained) {
     Listing<Symptom> symptoms = diagnoser.symptoms();
     Map<Symptom, Explanation<S>> explanations = new HashMap<>();
     String undecided = symptoms.undecided().orElse(null);
     if (symptoms.status() == Status.FAULTY && undecided == null) {
       try {
-        symptoms.items().stream()
-            .limit(explained)
-            .filter(Symptom::root)
-            .forEach(root -> explanations.put(root, diagnoser.explain(root)));
+        Set<IndexSet> faults = new HashSet<>();
+        for (Symptom symptom : symptoms.items()) {
+          if (symptom.root()
+              && faults.size() < explained
+              && explanations.size() - REPEATS < explained) {
+            Explanation<S> explanation = diagnoser.explain(symptom);
+            explanations.put(symptom, explanation);
+            faults.add(explanation.suspects());
+          }
+        }
       } catch (UndecidedException e) {
         undecided = e.getMessage();
       }

@@ -10,6 +10,7 @@ import org.semanticweb.owlapi.model.OWLAxiom;
 public final class OwlLogic implements Logic<OWLAxiom> {
   public static final String NAME = "owl";
   public static final String COHERENCY = "coherency";
+  public static final String DISTINCT_CLASSES = "distinct-classes";
 
   @Override
   public String name() {
@@ -28,7 +29,7 @@ public final class OwlLogic implements Logic<OWLAxiom> {
 
   @Override
   public List<String> requirements() {
-    return List.of(COHERENCY, Dpi.CONSISTENCY);
+    return List.of(COHERENCY, Dpi.CONSISTENCY, DISTINCT_CLASSES);
   }
 
   @Override

@@ -23,6 +23,7 @@ import org.semanticweb.owlapi.model.IRI;
 import org.semanticweb.owlapi.model.OWLAnonymousIndividual;
 import org.semanticweb.owlapi.model.OWLAxiom;
 import org.semanticweb.owlapi.model.OWLEntity;
+import org.semanticweb.owlapi.model.OWLEquivalentClassesAxiom;
 import org.semanticweb.owlapi.model.OWLLiteral;
 import org.semanticweb.owlapi.model.OWLOntology;
 import org.semanticweb.owlapi.model.OWLRuntimeException;
@@ -306,5 +307,11 @@ public final class OwlSyntax implements Syntax<OWLAxiom> {
   @Override
   public List<String> constructs(OWLAxiom formula) {
     return Constructs.of(Term.of(formula));
+  }
+
+  @Override
+  public boolean relaxes(String requirement, OWLAxiom axiom) {
+    return requirement.equals(OwlLogic.DISTINCT_CLASSES)
+        && axiom instanceof OWLEquivalentClassesAxiom;
   }
 }

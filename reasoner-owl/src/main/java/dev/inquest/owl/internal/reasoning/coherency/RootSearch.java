@@ -4,34 +4,33 @@ import dev.inquest.core.IndexSet;
 import dev.inquest.core.reasoning.Minimiser;
 import dev.inquest.core.reasoning.Verdict;
 import dev.inquest.owl.internal.reasoning.locality.Modules;
-import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.semanticweb.owlapi.model.OWLEntity;
 
 /**
- * Tells which unsatisfiable subjects are roots. A root is unsatisfiable in a minimal conflict, so
- * it does not owe that to another subject. To find them all is as hard as to list all conflicts, so
- * the search is bounded: a root is always proven, but one that is well hidden counts as inheriting.
+ * Tells which unsatisfiable subjects are roots. It cures the subjects one by one, parents first,
+ * and a root is one that still needs a cure when its turn comes. That is done twice: by removing
+ * what a conflict says about its root, and by removing what it forbids. So a subject is derived
+ * only if it both owes its fault to a root's axioms and runs into a root's clash.
  */
 final class RootSearch {
-  private static final int TESTS_PER_SUBJECT = 32;
-  private static final int TESTS_IN_ALL = 256;
-
   private final Modules modules;
   private final Satisfiability satisfiability;
   private final List<UnsatisfiableEntity> subjects;
   private final IndexSet axioms;
   private final Set<OWLEntity> roots = new HashSet<>();
-  private final List<IndexSet> conflicts = new ArrayList<>();
+  private final Set<OWLEntity> visited = new HashSet<>();
 
   /** The axioms without those that the conflicts so far have about their roots. */
-  private IndexSet rest;
+  private IndexSet withoutCauses;
 
-  private int tests;
+  /** The axioms without those of the conflicts so far that forbid something. */
+  private IndexSet withoutClashes;
 
   private RootSearch(
       Modules modules,
@@ -42,7 +41,8 @@ final class RootSearch {
     this.satisfiability = satisfiability;
     this.subjects = subjects;
     this.axioms = axioms;
-    rest = axioms;
+    withoutCauses = axioms;
+    withoutClashes = axioms;
   }
 
   static Set<OWLEntity> among(
@@ -52,21 +52,22 @@ final class RootSearch {
       Satisfiability satisfiability,
       BulkSatisfiability bulk) {
     RootSearch search = new RootSearch(modules, satisfiability, subjects, axioms);
-    List<UnsatisfiableEntity> tried = new ArrayList<>();
-    List<UnsatisfiableEntity> open = subjects;
-    // Of so many, most are satisfiable once the likely roots are set aside.
-    while (bulk.suits(open)) {
-      List<UnsatisfiableEntity> likely = inOrder(bulk.likelyRoots(open, search.rest));
-      search.setAside(likely);
-      tried.addAll(likely);
-      open =
-          bulk.unsatisfiable(open, search.rest).stream()
-              .filter(subject -> !search.roots.contains(subject.entity()))
-              .toList();
+    search.cureAll(bulk, () -> search.withoutCauses);
+    if (search.roots.size() < subjects.size()) {
+      search.cureAll(bulk, () -> search.withoutClashes);
     }
-    search.setAside(inOrder(open));
-    tried.addAll(open);
-    return search.uncover(inOrder(tried));
+    return search.roots;
+  }
+
+  private void cureAll(BulkSatisfiability bulk, Supplier<IndexSet> rest) {
+    visited.clear();
+    List<UnsatisfiableEntity> open = subjects;
+    // Of so many, most are satisfiable once the likely roots are cured.
+    while (bulk.suits(open)) {
+      inOrder(bulk.likelyRoots(open, rest.get())).forEach(subject -> cure(subject, rest));
+      open = bulk.unsatisfiable(open, rest.get());
+    }
+    inOrder(open).forEach(subject -> cure(subject, rest));
   }
 
   private static List<UnsatisfiableEntity> inOrder(List<UnsatisfiableEntity> subjects) {
@@ -77,49 +78,46 @@ final class RootSearch {
         .toList();
   }
 
-  private void setAside(List<UnsatisfiableEntity> candidates) {
-    for (UnsatisfiableEntity subject : candidates) {
-      while (!roots.contains(subject.entity())
-          && satisfiability.unsatisfiable(subject, rest) instanceof Verdict.Yes yes) {
-        learn(subject, yes.core());
+  private void cure(UnsatisfiableEntity subject, Supplier<IndexSet> rest) {
+    visited.add(subject.entity());
+    while (satisfiability.unsatisfiable(subject, rest.get()) instanceof Verdict.Yes yes) {
+      IndexSet explanation = explain(subject, yes.core());
+      // Modules of one size do not tell parent from child. An explanation does.
+      for (UnsatisfiableEntity parent : subjects) {
+        if (!visited.contains(parent.entity())
+            && parent.mentions().intersects(explanation)
+            && rest.get().containsAll(explanation)) {
+          cure(parent, rest);
+        }
+      }
+      if (rest.get().containsAll(explanation)) {
+        learn(explanation);
+      }
+    }
+    if (roots.contains(subject.entity())) {
+      widen(subject);
+    }
+  }
+
+  /** A root may have more paths to one side of its clash. They show once the other side is back. */
+  private void widen(UnsatisfiableEntity root) {
+    for (int cause : about(root, axioms.minus(withoutCauses)).toArray()) {
+      IndexSet before = IndexSet.EMPTY;
+      while (!before.equals(withoutCauses)
+          && satisfiability.unsatisfiable(root, withoutCauses.with(cause))
+              instanceof Verdict.Yes yes) {
+        before = withoutCauses;
+        withoutCauses = withoutCauses.minus(about(root, explain(root, yes.core())));
       }
     }
   }
 
-  /** A subject's own fault may need an axiom that was set aside for another root. */
-  private Set<OWLEntity> uncover(List<UnsatisfiableEntity> candidates) {
-    for (UnsatisfiableEntity subject : candidates) {
-      int limit = Math.min(TESTS_IN_ALL, tests + TESTS_PER_SUBJECT);
-      seek(subject, axioms.intersection(subject.scope()), IndexSet.EMPTY, limit);
-    }
-    return roots;
+  private IndexSet explain(UnsatisfiableEntity subject, IndexSet core) {
+    return Minimiser.minimal(core, set -> satisfiability.unsatisfiable(subject, set).isYes());
   }
 
-  /** Searches a hitting-set tree for a new conflict. No branch removes an axiom of {@code kept}. */
-  private void seek(UnsatisfiableEntity subject, IndexSet left, IndexSet kept, int limit) {
-    if (roots.contains(subject.entity()) || tests >= limit) {
-      return;
-    }
-    tests++;
-    if (!(satisfiability.unsatisfiable(subject, left) instanceof Verdict.Yes yes)) {
-      return;
-    }
-    IndexSet conflict =
-        conflicts.stream()
-            .filter(left::containsAll)
-            .min(Comparator.comparingInt(known -> known.minus(kept).size()))
-            .orElseGet(() -> learn(subject, yes.core()));
-    IndexSet spared = kept;
-    for (int axiom : conflict.minus(kept).toArray()) {
-      seek(subject, left.without(axiom), spared, limit);
-      spared = spared.with(axiom);
-    }
-  }
-
-  /** Returns a minimal conflict within a core of the subject, and notes its roots. */
-  private IndexSet learn(UnsatisfiableEntity subject, IndexSet core) {
-    IndexSet explanation =
-        Minimiser.minimal(core, set -> satisfiability.unsatisfiable(subject, set).isYes());
+  /** Notes the roots of a minimal conflict within an explanation, and cures it both ways. */
+  private void learn(IndexSet explanation) {
     List<UnsatisfiableEntity> involved = satisfiability.unsatisfiable(subjects, explanation);
     IndexSet conflict =
         involved.size() == 1
@@ -129,11 +127,11 @@ final class RootSearch {
     for (UnsatisfiableEntity root : involved) {
       if (satisfiability.unsatisfiable(root, conflict).isYes()) {
         roots.add(root.entity());
-        rest = rest.minus(about(root, conflict));
+        withoutCauses = withoutCauses.minus(about(root, conflict));
       }
     }
-    conflicts.add(conflict);
-    return conflict;
+    IndexSet clash = conflict.filter(modules::forbids);
+    withoutClashes = withoutClashes.minus(clash.isEmpty() ? conflict : clash);
   }
 
   private IndexSet about(UnsatisfiableEntity root, IndexSet conflict) {

@@ -56,6 +56,12 @@ public final class Modules {
     return bottom.triggers.get(axiom).holds(signature);
   }
 
+  /** Tells whether the axiom rules something out, as a disjointness does. Each conflict has one. */
+  public boolean forbids(int axiom) {
+    top.update();
+    return top.triggers.get(axiom).holds(new BitSet());
+  }
+
   /** Returns those of the symbols whose bottom module in the axioms has one of {@code changed}. */
   public IndexSet affected(IndexSet symbols, IndexSet axioms, IndexSet changed) {
     bottom.update();

@@ -22,6 +22,7 @@ import dev.inquest.owl.internal.reasoning.datatype.DatatypeMap;
 import dev.inquest.owl.internal.reasoning.entailment.Entailments;
 import dev.inquest.owl.internal.reasoning.entailment.MissingLinks;
 import dev.inquest.owl.internal.reasoning.entailment.OwlConsequences;
+import dev.inquest.owl.internal.reasoning.equivalence.DistinctClasses;
 import dev.inquest.owl.internal.reasoning.proving.Provers;
 import dev.inquest.owl.internal.reasoning.proving.ReasoningContext;
 import java.util.ArrayList;
@@ -57,6 +58,7 @@ final class OwlReasoner implements Reasoner<OWLAxiom> {
   private final CoherencySurveys surveys;
   private final Satisfiability satisfiability;
   private final BulkSatisfiability bulk;
+  private final Optional<DistinctClasses> distinct;
   private final RefusalMessages refusals;
   private IndexSet asked = IndexSet.EMPTY;
 
@@ -80,6 +82,7 @@ final class OwlReasoner implements Reasoner<OWLAxiom> {
     IndexSet input = IndexSet.range(0, dpi.knowledge().size()).union(table.background());
     satisfiability = new Satisfiability(context);
     bulk = new BulkSatisfiability(context, satisfiability, many);
+    distinct = DistinctClasses.ifRequired(context, dpi);
     boolean coherency = !dpi.requirement().equals(Dpi.CONSISTENCY);
     surveys = new CoherencySurveys(context, entailments, bulk, input, coherency);
   }
@@ -95,6 +98,13 @@ final class OwlReasoner implements Reasoner<OWLAxiom> {
   }
 
   private Verdict violation(IndexSet axioms) {
+    Verdict incoherent = incoherence(axioms);
+    return incoherent.isYes()
+        ? incoherent
+        : distinct.map(d -> d.anyEquivalent(axioms)).orElse(incoherent);
+  }
+
+  private Verdict incoherence(IndexSet axioms) {
     Optional<CoherencySurveys.Survey> survey = surveys.covering(axioms);
     Verdict inconsistent = context.consistency().inconsistent(axioms);
     if (!(inconsistent instanceof Verdict.No consistent)) {
@@ -121,7 +131,11 @@ final class OwlReasoner implements Reasoner<OWLAxiom> {
   public List<Check> checks(IndexSet sentences) {
     SymptomChecks checks =
         new SymptomChecks(
-            context, surveys, this::name, test -> answer(sentences, IndexSet.EMPTY, test));
+            context,
+            surveys,
+            distinct,
+            this::name,
+            test -> answer(sentences, IndexSet.EMPTY, test));
     return answer(sentences, IndexSet.EMPTY, () -> checks.of(sentences));
   }
 

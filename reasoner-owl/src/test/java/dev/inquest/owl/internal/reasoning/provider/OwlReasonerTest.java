@@ -19,6 +19,7 @@ import dev.inquest.core.reasoning.Reasoner;
 import dev.inquest.core.reasoning.SentenceTable;
 import dev.inquest.core.reasoning.Symptom;
 import dev.inquest.core.reasoning.Verdict;
+import dev.inquest.owl.internal.reasoning.hermit.HermitBackend;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -99,6 +100,39 @@ class OwlReasonerTest {
     try (Reasoner<OWLAxiom> reasoner = open(unchecked)) {
       reasoner.violates(all(unchecked));
       assertThat(reasoner.omissions()).hasSize(faulty ? 1 : 0);
+    }
+  }
+
+  /** Child reaches A by a second path. Bulk or not, and also where all modules are one. */
+  @ParameterizedTest
+  @CsvSource({
+    "200, SubClassOf(:Z :Z2)",
+    "1, SubClassOf(:Z :Z2)",
+    "200, SubClassOf(:Parent ObjectAllValuesFrom(:r :Child))"
+  })
+  void aSecondPathToTheParentsClashMakesNoRoot(int many, String more) {
+    SentenceTable<OWLAxiom> table =
+        table(
+            """
+            DisjointClasses(:A :B)
+            SubClassOf(:Child :A)
+            SubClassOf(:Child :Parent)
+            SubClassOf(:Parent :A)
+            SubClassOf(:Parent :B)
+            SubClassOf(:Parent :Z)
+            SubClassOf(:Z :B)
+            SubClassOf(:Own :Parent)
+            SubClassOf(:Own :A)
+            SubClassOf(:Own :B)
+            """
+                + more);
+    try (Reasoner<OWLAxiom> reasoner =
+        new OwlReasoner(table, new HermitBackend(Cancellation.NEVER), Cancellation.NEVER, many)) {
+      assertThat(reasoner.checks(all(table)).stream().map(Check::symptom))
+          .containsExactly(
+              new Symptom("unsatisfiable-class", "Own", true),
+              new Symptom("unsatisfiable-class", "Parent", true),
+              new Symptom("unsatisfiable-class", "Child", false));
     }
   }
 
