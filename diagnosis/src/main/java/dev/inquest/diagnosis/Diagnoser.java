@@ -204,7 +204,7 @@ public final class Diagnoser<S> implements AutoCloseable {
       warnings.accept(
           "This is expected, but does not follow: "
               + dpi.text(sentence)
-              + ". No removal can cure that, so it plays no part here; 'inquest check' says more.");
+              + ". No removal can cure that, so it plays no part here.");
     }
     for (Sentence<S> sentence : found.undecided()) {
       warnings.accept(
