@@ -7,4 +7,9 @@ public final class CancelledException extends UndecidedException {
   public CancelledException() {
     super("The work was stopped before it was finished.");
   }
+
+  /** Reports a stop, with what was under way and what to try, in whole sentences. */
+  public CancelledException(String reason) {
+    super(reason);
+  }
 }

@@ -11,7 +11,7 @@ import dev.inquest.core.reasoning.Symptom;
 import dev.inquest.diagnosis.internal.problem.ExpectationCheck;
 import dev.inquest.diagnosis.internal.problem.ProblemState;
 import dev.inquest.diagnosis.internal.problem.ReasonerSession;
-import dev.inquest.diagnosis.internal.problem.RepairPlanner;
+import dev.inquest.diagnosis.internal.problem.Stages;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -83,7 +83,9 @@ public final class Diagnoser<S> implements AutoCloseable {
    */
   public Listing<Symptom> symptoms() {
     return session.diagnosing(
-        () -> expectations.joinedWith(() -> problem.symptoms.list(problem.status)));
+        () ->
+            expectations.joinedWith(
+                () -> Stages.firstFaulty(problem, stage -> stage.symptoms.list(stage.status))));
   }
 
   /**
@@ -93,10 +95,12 @@ public final class Diagnoser<S> implements AutoCloseable {
    * @throws UndecidedException if the work is cancelled or the reasoner cannot tell
    */
   public Explanation<S> explain(Symptom symptom) {
+
     if (symptom.kind().equals(Symptom.MISSING_ENTAILMENT)) {
       return new Explanation<>(List.of(), IndexSet.EMPTY);
     }
-    return session.diagnosing(() -> problem.symptoms.explain(symptom));
+
+    return session.diagnosing(() -> Stages.faulty(problem).symptoms.explain(symptom));
   }
 
   /**
@@ -105,10 +109,8 @@ public final class Diagnoser<S> implements AutoCloseable {
    * @throws UndecidedException if the work is cancelled or the reasoner cannot tell
    */
   public Optional<Cause<S>> causeWithout(IndexSet removed) {
-    return session.diagnosing(
-        () ->
-            problem.symptoms.causeAmong(
-                problem.demands.suspects().minus(problem.requireSuspects(removed))));
+    IndexSet kept = problem.demands.suspects().minus(problem.requireSuspects(removed));
+    return Stages.firstFound(problem, stage -> stage.symptoms.causeAmong(kept));
   }
 
   /**
@@ -127,7 +129,7 @@ public final class Diagnoser<S> implements AutoCloseable {
    * @throws UndecidedException if the work is cancelled or the reasoner cannot tell
    */
   public Optional<Clash<S>> clash() {
-    return session.diagnosing(() -> problem.explainer.clash(problem.demands));
+    return Stages.firstFound(problem, stage -> stage.explainer.clash(stage.demands));
   }
 
   /**
@@ -135,7 +137,8 @@ public final class Diagnoser<S> implements AutoCloseable {
    * which ones are listed can depend on earlier calls.
    */
   public Listing<IndexSet> conflicts(int count) {
-    return session.diagnosing(() -> problem.conflicts.list(requirePositive(count)));
+    return session.diagnosing(
+        () -> Stages.fullest(problem, stage -> stage.conflicts.list(requirePositive(count))));
   }
 
   /**
@@ -143,7 +146,8 @@ public final class Diagnoser<S> implements AutoCloseable {
    * holds minimal diagnoses, but perhaps not the most probable.
    */
   public Listing<Diagnosis> diagnoses(int count) {
-    return session.diagnosing(() -> problem.diagnoses.best(requirePositive(count)));
+    return session.diagnosing(
+        () -> Stages.fullest(problem, stage -> stage.diagnoses.best(requirePositive(count))));
   }
 
   static int requirePositive(int count) {
@@ -160,7 +164,7 @@ public final class Diagnoser<S> implements AutoCloseable {
    *     the problem omits could still be at fault
    */
   public boolean isDiagnosis(IndexSet removed) {
-    return session.diagnosing(() -> problem.status.isDiagnosis(problem.requireSuspects(removed)));
+    return session.diagnosing(() -> Stages.isDiagnosis(problem, problem.requireSuspects(removed)));
   }
 
   /**
@@ -169,7 +173,7 @@ public final class Diagnoser<S> implements AutoCloseable {
    * @throws UndecidedException if the work is cancelled or the reasoner cannot tell
    */
   public Optional<Repair<S>> repair(IndexSet removed) {
-    return session.diagnosing(() -> RepairPlanner.of(problem, problem.requireSuspects(removed)));
+    return session.diagnosing(() -> Stages.repair(problem, problem.requireSuspects(removed)));
   }
 
   /** Tells which of the sentences, such as {@link Dpi#expectations()}, the model entails. */
@@ -230,6 +234,7 @@ public final class Diagnoser<S> implements AutoCloseable {
   public Inquiry<S> inquire(Settings settings) {
     var values = settings.values.copy();
     values.reasoner = problem.settings.reasoner;
+    values.profile = problem.settings.profile;
     values.decorator = problem.settings.decorator;
     values.cancellation = problem.settings.cancellation;
     return new Inquiry<>(problem.with(values), false);
@@ -246,16 +251,17 @@ public final class Diagnoser<S> implements AutoCloseable {
 
   /** Returns what was left out of the problem, or could not be checked by the reasoner. */
   public List<String> omissions() {
-    return problem.omissions();
+    return Stream.concat(problem.dpi.omissions().stream(), session.shown().omissions().stream())
+        .toList();
   }
 
   /** Returns what the user should know of the results so far, as whole sentences. */
   public List<String> warnings() {
     return Stream.of(
-            problem.omissions().stream(),
+            omissions().stream(),
             problem.weights.warning().stream(),
             session.pluginWarnings.stream(),
-            session.reasoner.warnings().stream())
+            session.shown().warnings().stream())
         .flatMap(Function.identity())
         .toList();
   }

@@ -169,7 +169,7 @@ public final class Inquiry<S> implements AutoCloseable {
    * statistics. It is closed with the inquiry.
    */
   public Diagnoser<S> diagnoser() {
-    return new Diagnoser<>(current().problem, false);
+    return new Diagnoser<>(current().shown(), false);
   }
 
   /** Returns the diagnoser of the problem before any answer. It is closed with the inquiry. */

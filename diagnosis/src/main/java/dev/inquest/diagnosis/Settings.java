@@ -38,6 +38,11 @@ public final class Settings {
     return with(copy -> copy.reasoner = name);
   }
 
+  /** Checks only a part of the logic, such as "el" for OWL. "No fault" then speaks of that part. */
+  public Settings withProfile(String name) {
+    return with(copy -> copy.profile = name);
+  }
+
   /** Puts something around each reasoner that is opened. */
   public Settings withReasonerDecorator(ReasonerDecorator decorator) {
     return with(copy -> copy.decorator = decorator);

@@ -89,6 +89,6 @@ public final class SimulatedUser<S> {
   private boolean believes(Sentence<S> sentence) {
     IndexSet repaired = world.demands.repaired(target);
     int goal = world.session.table.number(sentence.formula());
-    return world.session.reasoner.entails(repaired, goal).isYes();
+    return world.reasoner.entails(repaired, goal).isYes();
   }
 }

@@ -76,6 +76,11 @@ public abstract class ForwardingReasoner<S> implements Reasoner<S> {
   }
 
   @Override
+  public boolean isCostly(IndexSet sentences) {
+    return delegate.isCostly(sentences);
+  }
+
+  @Override
   public Optional<String> decidedBy() {
     return delegate.decidedBy();
   }

@@ -74,6 +74,15 @@ public interface Reasoner<S> extends AutoCloseable {
     return Map.of();
   }
 
+  /**
+   * Tells whether {@link #violates} takes long on these sentences, so that its provider's
+   * {@linkplain ReasonerProvider#firstStage first stage} should go first. It may try, but must
+   * count its work and not the time.
+   */
+  default boolean isCostly(IndexSet sentences) {
+    return false;
+  }
+
   /** Returns the reasoners that have decided so far, where it delegates to others. */
   default Optional<String> decidedBy() {
     return Optional.empty();

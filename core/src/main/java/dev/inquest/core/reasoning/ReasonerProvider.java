@@ -3,6 +3,8 @@ package dev.inquest.core.reasoning;
 import dev.inquest.core.Cancellation;
 import dev.inquest.core.Plugin;
 import dev.inquest.core.internal.PluginKind;
+import java.util.Map;
+import java.util.Optional;
 
 /** Opens reasoners for one logic. */
 @PluginKind("reasoner")
@@ -13,6 +15,23 @@ public interface ReasonerProvider<S> extends Plugin {
   @Override
   default String description() {
     return "For the logic " + logic();
+  }
+
+  /**
+   * Returns a quicker reasoner that proves less, and lists the rest among its {@linkplain
+   * Reasoner#omissions omissions}. On a {@linkplain Reasoner#isCostly costly} problem, its faults
+   * are reported and asked about first.
+   */
+  default Optional<ReasonerProvider<S>> firstStage() {
+    return Optional.empty();
+  }
+
+  /**
+   * Returns by name the reasoners that check only a part of the logic, for users who ask for no
+   * more. They say in their warnings what they left out.
+   */
+  default Map<String, ReasonerProvider<S>> profiles() {
+    return Map.of();
   }
 
   /**

@@ -34,7 +34,8 @@ class AgainstOraclesTest {
 
   private static void compare(Family family) {
     String[] reasoners =
-        System.getProperty("reasoners", family == Family.EL ? "auto,hermit,elk" : "auto,hermit")
+        System.getProperty(
+                "reasoners", family == Family.EL ? "auto,as-if-large,elk" : "auto,as-if-large")
             .split(",", -1);
     Map<String, Integer> tally = new TreeMap<>();
     List<Long> wrong = new ArrayList<>();

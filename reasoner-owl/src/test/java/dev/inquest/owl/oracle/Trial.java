@@ -13,6 +13,7 @@ import dev.inquest.core.reasoning.ReasonerProvider;
 import dev.inquest.core.reasoning.SentenceTable;
 import dev.inquest.core.reasoning.Verdict;
 import dev.inquest.owl.OwlProblems;
+import dev.inquest.owl.internal.reasoning.provider.AsIfLarge;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -36,7 +37,7 @@ import org.semanticweb.owlapi.model.OWLOntologyManager;
 
 /** Puts the questions about one sample to one of Inquest's reasoners, and judges the answers. */
 final class Trial {
-  private static final Plugins PLUGINS = Plugins.installed();
+  private static final Plugins PLUGINS = Plugins.installed().with(new AsIfLarge(false));
   private static final OWLOntologyManager MANAGER = OWLManager.createOWLOntologyManager();
 
   static {

@@ -114,6 +114,11 @@ final class StoppableReasoner<S> extends ForwardingReasoner<S> {
   }
 
   @Override
+  public boolean isCostly(IndexSet sentences) {
+    return call(() -> super.isCostly(sentences));
+  }
+
+  @Override
   public Optional<String> decidedBy() {
     // This and the warnings are wanted for the report, also while a call is left running.
     if (!worker.busy()) {

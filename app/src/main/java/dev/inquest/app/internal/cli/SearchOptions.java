@@ -29,6 +29,12 @@ final class SearchOptions {
   @Nullable String conflictFinder;
 
   @Option(
+      names = "--profile",
+      paramLabel = "NAME",
+      description = "Check only this part of the logic. OWL: el.")
+  @Nullable String profile;
+
+  @Option(
       names = "--timeout",
       paramLabel = "SECONDS",
       description =
@@ -64,6 +70,9 @@ final class SearchOptions {
     Settings settings = Settings.defaults().withPlugins(plugins).withSeed(seed);
     if (reasoner != null) {
       settings = settings.withReasoner(plugins.named(ReasonerProvider.class, reasoner).name());
+    }
+    if (profile != null) {
+      settings = settings.withProfile(profile);
     }
     if (engine != null) {
       settings = settings.withEngine(plugins.named(DiagnosisEngine.class, engine).name());

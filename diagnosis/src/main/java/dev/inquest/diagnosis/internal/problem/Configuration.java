@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 public final class Configuration {
   public Plugins plugins = Plugins.installed();
   public @Nullable String reasoner;
+  public @Nullable String profile;
   public @Nullable String engine;
   public @Nullable String conflictFinder;
   public @Nullable String measure;
@@ -36,6 +37,7 @@ public final class Configuration {
     Configuration copy = new Configuration();
     copy.plugins = plugins;
     copy.reasoner = reasoner;
+    copy.profile = profile;
     copy.engine = engine;
     copy.conflictFinder = conflictFinder;
     copy.measure = measure;

@@ -39,7 +39,7 @@ public final class ExpectationCheck<S> {
   public ExpectationCheck(ProblemState<S> problem) {
     this.problem = problem;
     table = problem.session.table;
-    reasoner = problem.session.reasoner;
+    reasoner = problem.reasoner;
   }
 
   private IndexSet model() {

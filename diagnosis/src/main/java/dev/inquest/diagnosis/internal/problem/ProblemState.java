@@ -4,6 +4,7 @@ import dev.inquest.core.Dpi;
 import dev.inquest.core.IndexSet;
 import dev.inquest.core.TestCase;
 import dev.inquest.diagnosis.internal.engine.ConflictSearch;
+import dev.inquest.diagnosis.internal.oracle.CachingReasoner;
 import dev.inquest.diagnosis.internal.oracle.Demands;
 import dev.inquest.diagnosis.internal.oracle.ProblemSpace;
 import dev.inquest.diagnosis.internal.oracle.Weights;
@@ -11,6 +12,8 @@ import dev.inquest.diagnosis.spi.ConflictFinder;
 import dev.inquest.diagnosis.spi.DiagnosisEngine;
 import dev.inquest.diagnosis.spi.SearchSpace;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Stream;
@@ -21,6 +24,7 @@ public final class ProblemState<S> {
   public final Dpi<S> dpi;
   public final Configuration settings;
   public final ReasonerSession<S> session;
+  public final CachingReasoner<S> reasoner;
   public final Demands<S> demands;
   public final Weights weights;
   public final SearchSpace space;
@@ -29,23 +33,28 @@ public final class ProblemState<S> {
   public final SymptomLister<S> symptoms;
   public final ConflictLister conflicts;
   public final DiagnosisLister diagnoses;
+  private final @Nullable ProblemState<S> parent;
+  private @Nullable ProblemState<S> part;
 
   private ProblemState(
       Dpi<S> dpi,
       Configuration settings,
       ReasonerSession<S> session,
+      CachingReasoner<S> reasoner,
       @Nullable ProblemState<S> parent) {
     this.dpi = dpi;
     this.settings = settings;
     this.session = session;
+    this.reasoner = reasoner;
+    this.parent = parent;
     DiagnosisEngine engine = settings.choose(DiagnosisEngine.class, settings.engine);
     ConflictFinder finder = settings.choose(ConflictFinder.class, settings.conflictFinder);
     weights =
         parent != null && parent.dpi.knowledge().equals(dpi.knowledge())
             ? parent.weights
             : new Weights(dpi);
-    demands = new Demands<>(dpi, session.table, session.reasoner);
-    space = new ProblemSpace<>(demands, weights, finder, session.reasoner, session.cancellation);
+    demands = new Demands<>(dpi, session.table, reasoner);
+    space = new ProblemSpace<>(demands, weights, finder, reasoner, session.cancellation);
     status = new StatusCheck(demands, dpi, this::omissions);
     explainer = new ExplanationFinder<>(session, dpi);
     symptoms = new SymptomLister<>(dpi, demands, explainer);
@@ -61,7 +70,7 @@ public final class ProblemState<S> {
   public static <S> ProblemState<S> open(Dpi<S> dpi, Configuration settings) {
     ReasonerSession<S> session = new ReasonerSession<>(dpi, settings);
     try {
-      return new ProblemState<>(dpi, settings, session, null);
+      return new ProblemState<>(dpi, settings, session, session.whole, null);
     } catch (RuntimeException e) {
       session.close();
       throw e;
@@ -69,11 +78,13 @@ public final class ProblemState<S> {
   }
 
   public ProblemState<S> with(List<TestCase<S>> tests) {
-    return tests.isEmpty() ? this : new ProblemState<>(dpi.with(tests), settings, session, this);
+    return tests.isEmpty()
+        ? this
+        : new ProblemState<>(dpi.with(tests), settings, session, reasoner, this);
   }
 
   public ProblemState<S> with(Configuration other) {
-    return new ProblemState<>(dpi, other, session, this);
+    return new ProblemState<>(dpi, other, session, reasoner, this);
   }
 
   public ProblemState<S> withProbabilities(IntToDoubleFunction probabilities) {
@@ -83,11 +94,43 @@ public final class ProblemState<S> {
             .mapSuspects(
                 s -> s.withProbability(probabilities.applyAsDouble(position.getAndIncrement())))
             .build();
-    return new ProblemState<>(changed, settings, session, this);
+    return new ProblemState<>(changed, settings, session, reasoner, this);
   }
 
   public List<String> omissions() {
-    return Stream.concat(dpi.omissions().stream(), session.reasoner.omissions().stream()).toList();
+    return Stream.concat(dpi.omissions().stream(), reasoner.omissions().stream()).toList();
+  }
+
+  /** Returns the same problem as its reasoner's first stage sees it, if that is to go first. */
+  public Optional<ProblemState<S>> firstStage() {
+    return isFirstStage() || !session.isStaged() ? Optional.empty() : Optional.of(part());
+  }
+
+  private ProblemState<S> part() {
+    if (part == null) {
+      ProblemState<S> earlier = parent;
+      while (earlier != null && earlier.part == null) {
+        earlier = earlier.parent;
+      }
+      part =
+          new ProblemState<>(
+              dpi,
+              settings,
+              session,
+              Objects.requireNonNull(session.part),
+              earlier == null ? null : earlier.part);
+    }
+    return part;
+  }
+
+  private boolean isFirstStage() {
+    return !reasoner.equals(session.whole);
+  }
+
+  /** Notes that the latest result is this stage's, and returns it. */
+  public <T> T show(T result) {
+    session.showsPart = isFirstStage();
+    return result;
   }
 
   public IndexSet requireSuspects(IndexSet positions) {

@@ -2,29 +2,43 @@ package dev.inquest.diagnosis.internal.problem;
 
 import dev.inquest.core.Cancellation;
 import dev.inquest.core.Dpi;
+import dev.inquest.core.IndexSet;
 import dev.inquest.core.InputException;
 import dev.inquest.core.Plugin;
 import dev.inquest.core.input.Logic;
+import dev.inquest.core.input.Option;
 import dev.inquest.core.reasoning.Reasoner;
 import dev.inquest.core.reasoning.ReasonerProvider;
 import dev.inquest.core.reasoning.SentenceTable;
 import dev.inquest.diagnosis.Stats;
 import dev.inquest.diagnosis.internal.oracle.CachingReasoner;
 import java.util.List;
+import java.util.Locale;
+import java.util.TreeSet;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** The reasoner of one problem and the account of its work, shared by all states of an inquiry. */
 public final class ReasonerSession<S> {
   public final SentenceTable<S> table;
-  public final CachingReasoner<S> reasoner;
+  final CachingReasoner<S> whole;
+
+  /** The provider's first stage, if it has one. */
+  final @Nullable CachingReasoner<S> part;
+
   public final Cancellation cancellation;
   public final List<String> pluginWarnings;
   private final String reasonerName;
   private final AtomicLong diagnosisNanos = new AtomicLong();
   private final AtomicLong queryNanos = new AtomicLong();
   private final AtomicLong queryCalls = new AtomicLong();
+  private @Nullable Boolean staged;
+
+  /** Whether the latest result is the first stage's, so that its omissions go with it. */
+  boolean showsPart;
+
   private boolean closed;
 
   ReasonerSession(Dpi<S> dpi, Configuration settings) {
@@ -33,14 +47,41 @@ public final class ReasonerSession<S> {
     pluginWarnings = settings.plugins.warnings();
     table = new SentenceTable<>(dpi);
     cancellation = settings.cancellation;
-    Function<Cancellation, Reasoner<S>> open = stop -> provider.open(table, stop);
-    reasoner =
-        new CachingReasoner<>(
-            settings.decorator == null
-                ? open.apply(cancellation)
-                : settings.decorator.around(open, cancellation),
-            cancellation);
+    whole = open(provider, settings);
+    part = provider.firstStage().map(first -> open(first, settings)).orElse(null);
     reasonerName = provider.name();
+  }
+
+  private CachingReasoner<S> open(ReasonerProvider<S> provider, Configuration settings) {
+    Function<Cancellation, Reasoner<S>> open = stop -> provider.open(table, stop);
+    return new CachingReasoner<>(
+        settings.decorator == null
+            ? open.apply(cancellation)
+            : settings.decorator.around(open, cancellation),
+        cancellation);
+  }
+
+  /**
+   * Tells whether the first stage goes first. That depends on the input alone, not on test cases or
+   * answers.
+   */
+  boolean isStaged() {
+    if (staged == null) {
+      staged =
+          part != null
+              && whole.isCostly(
+                  IndexSet.range(0, table.dpi().knowledge().size()).union(table.background()));
+    }
+    return staged;
+  }
+
+  /** Returns the reasoner behind the latest result. */
+  public CachingReasoner<S> shown() {
+    return showsPart && part != null ? part : whole;
+  }
+
+  private long calls() {
+    return whole.calls() + (part == null ? 0 : part.calls());
   }
 
   /** Without this check, a reasoner would treat a mistyped requirement as its default. */
@@ -71,11 +112,24 @@ public final class ReasonerSession<S> {
               .formatted(provider.name(), provider.logic(), dpi.logic()),
           "Name another reasoner, or none to have one chosen.");
     }
-    return (ReasonerProvider<S>) provider;
+    if (settings.profile == null) {
+      return (ReasonerProvider<S>) provider;
+    }
+    ReasonerProvider<?> profile =
+        provider.profiles().get(settings.profile.toLowerCase(Locale.ROOT));
+    if (profile == null) {
+      throw provider.profiles().isEmpty()
+          ? new InputException(
+              "the reasoner '" + provider.name() + "' has no profiles",
+              "Leave out " + Option.mention("profile") + ".")
+          : InputException.unknown(
+              "profile", settings.profile, new TreeSet<>(provider.profiles().keySet()));
+    }
+    return (ReasonerProvider<S>) profile;
   }
 
   public String reasonerName() {
-    return reasoner.decidedBy().orElse(reasonerName);
+    return shown().decidedBy().orElse(reasonerName);
   }
 
   public <T> T diagnosing(Supplier<T> work) {
@@ -92,26 +146,29 @@ public final class ReasonerSession<S> {
 
   public <T> T querying(Supplier<T> work) {
     long start = System.nanoTime();
-    long calls = reasoner.calls();
+    long before = calls();
     try {
       return work.get();
     } finally {
       queryNanos.addAndGet(System.nanoTime() - start);
-      queryCalls.addAndGet(reasoner.calls() - calls);
+      queryCalls.addAndGet(calls() - before);
     }
   }
 
   public void close() {
     if (!closed) {
       closed = true;
-      reasoner.close();
+      whole.close();
+      if (part != null) {
+        part.close();
+      }
     }
   }
 
   public Stats stats() {
     long forQueries = queryCalls.get();
     return new Stats(
-        reasoner.calls() - forQueries,
+        calls() - forQueries,
         forQueries,
         diagnosisNanos.get() / 1_000_000,
         queryNanos.get() / 1_000_000);

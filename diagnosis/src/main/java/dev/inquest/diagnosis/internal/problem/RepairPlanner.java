@@ -27,7 +27,7 @@ public final class RepairPlanner {
       return Optional.empty();
     }
     SentenceTable<S> table = problem.session.table;
-    Reasoner<S> reasoner = problem.session.reasoner;
+    Reasoner<S> reasoner = problem.reasoner;
     IndexSet rest = problem.demands.suspects().minus(removed).union(table.background());
     Map<Integer, Sentence<S>> added = new LinkedHashMap<>();
     dpi.tests().stream()

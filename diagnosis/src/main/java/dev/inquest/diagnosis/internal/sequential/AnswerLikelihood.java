@@ -5,6 +5,7 @@ import dev.inquest.core.TestCase;
 import dev.inquest.diagnosis.Answer;
 import dev.inquest.diagnosis.internal.problem.ProblemState;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 
 /** The likelihood of one answer under each diagnosis, for Bayes' rule. */
@@ -13,7 +14,7 @@ final class AnswerLikelihood<S> {
 
   private final ProblemState<S> before;
   private final Answer<S> answer;
-  private final Map<IndexSet, Boolean> predicted = new HashMap<>();
+  private final Map<List<Object>, Boolean> predicted = new HashMap<>();
 
   AnswerLikelihood(ProblemState<S> before, Answer<S> answer) {
     this.before = before;
@@ -25,23 +26,27 @@ final class AnswerLikelihood<S> {
   }
 
   /** It is 1 if the diagnosis predicted the answer, and ½ if it allowed both answers. */
-  double logLikelihood(IndexSet diagnosis) {
-    return answer.kind() == Answer.Kind.VOLUNTEERED || predicts(diagnosis) ? 0 : LOG_HALF;
+  double logLikelihood(IndexSet diagnosis, boolean byFirstStage) {
+    return answer.kind() == Answer.Kind.VOLUNTEERED || predicts(diagnosis, byFirstStage)
+        ? 0
+        : LOG_HALF;
   }
 
-  boolean predicts(IndexSet diagnosis) {
+  private boolean predicts(IndexSet diagnosis, boolean byFirstStage) {
+    ProblemState<S> stage = byFirstStage ? before.firstStage().orElse(before) : before;
     return predicted.computeIfAbsent(
-        diagnosis, unused -> answer.tests().stream().allMatch(test -> predicts(diagnosis, test)));
+        List.of(diagnosis, byFirstStage),
+        unused -> answer.tests().stream().allMatch(test -> predicts(stage, diagnosis, test)));
   }
 
-  private boolean predicts(IndexSet diagnosis, TestCase<S> test) {
+  private static <S> boolean predicts(
+      ProblemState<S> before, IndexSet diagnosis, TestCase<S> test) {
     IndexSet kept = before.demands.suspects().minus(diagnosis);
     IndexSet sentences = before.session.table.numbers(test.sentences());
     if (test.kind() == TestCase.Kind.NEGATIVE) {
       return before.demands.conflicts(kept.union(sentences)).isYes();
     }
     IndexSet repaired = kept.union(before.demands.given(test.scenario()));
-    return sentences.stream()
-        .allMatch(goal -> before.session.reasoner.entails(repaired, goal).isYes());
+    return sentences.stream().allMatch(goal -> before.reasoner.entails(repaired, goal).isYes());
   }
 }

@@ -116,7 +116,7 @@ record InquiryContext<S>(
 
   @Override
   public Reasoner<S> reasoner() {
-    return problem.session.reasoner;
+    return problem.reasoner;
   }
 
   @Override

@@ -14,6 +14,7 @@ import dev.inquest.diagnosis.Status;
 import dev.inquest.diagnosis.Step;
 import dev.inquest.diagnosis.internal.problem.Listings;
 import dev.inquest.diagnosis.internal.problem.ProblemState;
+import dev.inquest.diagnosis.internal.problem.Stages;
 import dev.inquest.diagnosis.spi.QuestionSource;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -45,6 +46,7 @@ public final class InquiryState<S> {
   private final Map<Answer<S>, InquiryState<S>> foreseen = new HashMap<>();
   private @Nullable QuerySelectionMeasure measure;
   private @Nullable Step<S> step;
+  private @Nullable ProblemState<S> part;
 
   public InquiryState(ProblemState<S> problem, Strategy strategy) {
     this(problem, strategy, null, List.of());
@@ -83,18 +85,58 @@ public final class InquiryState<S> {
   }
 
   public Step<S> step() {
-    if (step != null) {
-      return step;
-    }
-    Step<S> found = work(problem.settings.leading.orElse(FEW));
-    if (!(found instanceof Step.Undecided)) {
+    if (step == null) {
+      Step<S> found = staged(problem.settings.leading.orElse(FEW));
+      if (found instanceof Step.Undecided) {
+        return found;
+      }
       step = found;
     }
-    return found;
+    return shown().show(step);
   }
 
-  private Step<S> work(int count) {
-    Listing<Diagnosis> leading = problem.session.diagnosing(() -> problem.diagnoses.leading(count));
+  /** Returns the problem as the stage sees it that the step has come from. */
+  public ProblemState<S> shown() {
+    return part == null ? problem : part;
+  }
+
+  /**
+   * Lets the first stage ask for as long as it has questions, and then has the whole reasoner
+   * confirm the end or go on. If that gives up, what the first stage has found stands, with its
+   * omissions.
+   */
+  private Step<S> staged(int count) {
+    ProblemState<S> first;
+    try {
+      first = problem.session.diagnosing(problem::firstStage).orElse(null);
+    } catch (UndecidedException e) {
+      return new Step.Undecided<>(
+          Listings.cutShort(Status.UNDECIDED, List.of(), e), String.valueOf(e.getMessage()));
+    }
+    if (first == null) {
+      return work(problem, count);
+    }
+    Step<S> quick = work(first, count);
+    part = first;
+    if (quick instanceof Step.Ask || quick instanceof Step.NoRepair) {
+      return quick;
+    }
+    Step<S> full = work(problem, count);
+    if (full instanceof Step.Undecided<S> undecided) {
+      boolean gaveUp =
+          !problem.session.cancellation.requested() && !(quick instanceof Step.Undecided);
+      Listing<Diagnosis> known = Stages.unconfirmed(quick.leading(), full.leading());
+      return first.show(
+          gaveUp
+              ? quick
+              : new Step.Undecided<>(known, known.undecided().orElse(undecided.reason())));
+    }
+    part = null;
+    return full;
+  }
+
+  private Step<S> work(ProblemState<S> stage, int count) {
+    Listing<Diagnosis> leading = stage.session.diagnosing(() -> stage.diagnoses.leading(count));
     try {
       if (leading.undecided().isPresent()) {
         return new Step.Undecided<>(leading, leading.undecided().get());
@@ -103,24 +145,24 @@ public final class InquiryState<S> {
         return new Step.NoFault<>(leading);
       }
       if (leading.status() == Status.NO_REPAIR) {
-        return noRepair(leading);
+        return noRepair(stage, leading);
       }
       if (count < strategy.source.mostLeading()
-          && problem.settings.leading.isEmpty()
+          && stage.settings.leading.isEmpty()
           && leavesOutRivals(leading)) {
-        return work(Math.min(strategy.source.mostLeading(), count * 3));
+        return work(stage, Math.min(strategy.source.mostLeading(), count * 3));
       }
-      leading = updated(leading);
-      if (reached(leading)) {
+      leading = updated(stage, leading);
+      if (reached(stage, leading)) {
         return new Step.Done<>(leading);
       }
-      InquiryContext<S> situation = situation(leading.items(), measure());
-      Optional<Query<S>> query = problem.session.querying(() -> strategy.source.best(situation));
+      InquiryContext<S> situation = situation(stage, leading.items(), measure());
+      Optional<Query<S>> query = stage.session.querying(() -> strategy.source.best(situation));
       if (query.isPresent()) {
         return new Step.Ask<>(leading, query.get());
       }
       boolean more = !leading.complete() && (!leading.ranked() || leading.items().size() == count);
-      return more && count < WIDEST ? work(count * 4) : new Step.NoQuestion<>(leading);
+      return more && count < WIDEST ? work(stage, count * 4) : new Step.NoQuestion<>(leading);
     } catch (UndecidedException e) {
       String reason = String.valueOf(e.getMessage());
       return new Step.Undecided<>(
@@ -135,9 +177,10 @@ public final class InquiryState<S> {
   }
 
   public Listing<Diagnosis> diagnoses(int count) {
-    Listing<Diagnosis> byPrior = problem.session.diagnosing(() -> problem.diagnoses.best(count));
+    ProblemState<S> stage = shown();
+    Listing<Diagnosis> byPrior = stage.session.diagnosing(() -> stage.diagnoses.best(count));
     try {
-      return updated(byPrior);
+      return updated(stage, byPrior);
     } catch (UndecidedException e) {
       // List nothing, or the priors would be taken for posteriors.
       return Listings.cutShort(byPrior.status(), List.of(), e);
@@ -151,13 +194,14 @@ public final class InquiryState<S> {
         && items.get(items.size() - 1).probability() > NEGLIGIBLE * items.get(0).probability();
   }
 
-  private InquiryContext<S> situation(List<Diagnosis> diagnoses, QuerySelectionMeasure by) {
-    return new InquiryContext<>(problem, diagnoses, by, strategy.cost, answers());
+  private InquiryContext<S> situation(
+      ProblemState<S> stage, List<Diagnosis> diagnoses, QuerySelectionMeasure by) {
+    return new InquiryContext<>(stage, diagnoses, by, strategy.cost, answers());
   }
 
-  private Step<S> noRepair(Listing<Diagnosis> leading) {
+  private Step<S> noRepair(ProblemState<S> stage, Listing<Diagnosis> leading) {
     Clash<S> clash =
-        problem.session.diagnosing(() -> problem.explainer.clash(problem.demands)).orElseThrow();
+        stage.session.diagnosing(() -> stage.explainer.clash(stage.demands)).orElseThrow();
     IndexSet blamed =
         IndexSet.range(0, evidence.size())
             .filter(i -> !Collections.disjoint(evidence.get(i).answer().tests(), clash.tests()));
@@ -165,21 +209,24 @@ public final class InquiryState<S> {
   }
 
   /** Applies Bayes' rule for every answer, also to diagnoses that were not leading at the time. */
-  private Listing<Diagnosis> updated(Listing<Diagnosis> leading) {
+  private Listing<Diagnosis> updated(ProblemState<S> stage, Listing<Diagnosis> leading) {
     if (leading.items().size() == 1) {
       return leading;
     }
     List<IndexSet> sets = leading.items().stream().map(Diagnosis::sentences).toList();
     return Listings.withItems(
-        leading, problem.session.diagnosing(() -> Listings.ranked(sets, this::logPosterior)));
+        leading,
+        stage.session.diagnosing(() -> Listings.ranked(sets, set -> logPosterior(stage, set))));
   }
 
-  private double logPosterior(IndexSet diagnosis) {
-    return problem.weights.logPrior(diagnosis)
-        + evidence.stream().mapToDouble(each -> each.logLikelihood(diagnosis)).sum();
+  private double logPosterior(ProblemState<S> stage, IndexSet diagnosis) {
+    return stage.weights.logPrior(diagnosis)
+        + evidence.stream()
+            .mapToDouble(each -> each.logLikelihood(diagnosis, !stage.equals(problem)))
+            .sum();
   }
 
-  private boolean reached(Listing<Diagnosis> leading) {
+  private boolean reached(ProblemState<S> stage, Listing<Diagnosis> leading) {
     List<Diagnosis> items = leading.items();
     if (!leading.ranked() || items.size() == 1) {
       return leading.ranked();
@@ -190,15 +237,16 @@ public final class InquiryState<S> {
       // Answers only lower a probability, so the least prior listed bounds all that are not.
       double unlisted =
           items.stream()
-              .mapToDouble(d -> problem.weights.logPrior(d.sentences()))
+              .mapToDouble(d -> stage.weights.logPrior(d.sentences()))
               .min()
               .orElseThrow();
       rival =
           Math.max(
               rival,
-              best.probability() * StrictMath.exp(unlisted - logPosterior(best.sentences())));
+              best.probability()
+                  * StrictMath.exp(unlisted - logPosterior(stage, best.sentences())));
     }
-    return problem.settings.goal.isReached(best.probability(), rival);
+    return stage.settings.goal.isReached(best.probability(), rival);
   }
 
   private QuerySelectionMeasure measure() {
@@ -234,7 +282,7 @@ public final class InquiryState<S> {
       return measure().after(ask.query().partition(), yes);
     }
     // An answer from before a withdrawal may be to another question than this state would ask.
-    InquiryContext<S> situation = situation(ask.leading().items(), measure());
+    InquiryContext<S> situation = situation(shown(), ask.leading().items(), measure());
     return answer.scenario() != null
         ? measure()
         : measure().after(situation.partition(situation.numbers(answer.asked())), yes);

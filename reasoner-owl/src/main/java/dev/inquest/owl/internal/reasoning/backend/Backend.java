@@ -37,6 +37,14 @@ public interface Backend extends AutoCloseable {
    */
   Prover load(List<OWLAxiom> axioms);
 
+  /** Tells whether it proves less than follows, by taking weaker forms of some axioms. */
+  default boolean weakens() {
+    return false;
+  }
+
+  /** Has it give up after so many more steps of its own, if it counts any. */
+  default void allow(long steps) {}
+
   /** Tells whether it knows the values of this datatype. Others are opaque to it. */
   boolean knows(OWLDatatype datatype);
 

@@ -42,13 +42,22 @@ public final class ReasonerWatchdog implements AutoCloseable {
       return work.get();
     } catch (ReasonerInterruptedException interrupted) {
       throw new CancelledException();
-    } catch (CancelledException | Unsupported ours) {
+    } catch (CancelledException | Unsupported | Signal ours) {
       throw ours;
     } catch (RuntimeException | StackOverflowError failure) {
       // Reasoners have no one type for what they refuse, and crash on some of it.
       throw new Unsupported(Unsupported.reason(failure), failure);
     } finally {
       end();
+    }
+  }
+
+  /** Passes through the reasoner's own code to the caller. */
+  public static class Signal extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    protected Signal() {
+      super(null, null, false, false);
     }
   }
 

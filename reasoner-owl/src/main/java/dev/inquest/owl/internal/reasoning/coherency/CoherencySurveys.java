@@ -71,6 +71,11 @@ public final class CoherencySurveys {
     universe = input;
   }
 
+  /** Tells whether one survey is done, so that what is left are tests on its subjects. */
+  public boolean hasOne() {
+    return !surveys.isEmpty();
+  }
+
   /** Returns a survey of a superset of the axioms; empty only if they are inconsistent. */
   public Optional<Survey> covering(IndexSet axioms) {
     for (int i = surveys.size() - 1; i >= 0; i--) {

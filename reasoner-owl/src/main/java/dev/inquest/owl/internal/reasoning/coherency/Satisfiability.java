@@ -68,7 +68,7 @@ public final class Satisfiability {
         subject.memo().no(grown);
         continue;
       }
-      IndexSet core = Chase.core(rules, subject.entity(), module);
+      IndexSet core = Chase.core(rules, subject.entity(), provers.takenWhole(module));
       if (core != null) {
         return subject.memo().yes(core);
       }

@@ -3,6 +3,7 @@ package dev.inquest.owl.internal.reasoning.elk;
 import dev.inquest.core.Cancellation;
 import dev.inquest.core.CancelledException;
 import dev.inquest.owl.internal.reasoning.backend.Unsupported;
+import dev.inquest.owl.internal.reasoning.el.ElProfile;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.ExecutionException;
@@ -29,6 +30,10 @@ import org.semanticweb.owlapi.model.OWLAxiom;
  */
 final class ElkEngine extends Reasoner {
   private final Stop stop;
+
+  /** If not, the gap is known, and is reported as an omission. */
+  private final boolean expectsComplete;
+
   private final List<Thread> workers = new ArrayList<>();
 
   /** A question to ELK. */
@@ -47,20 +52,21 @@ final class ElkEngine extends Reasoner {
         new SimpleStageExecutor(),
         ReasonerConfiguration.getConfiguration());
     this.stop = stop;
+    expectsComplete = ElProfile.objection(axioms).isEmpty();
     setAllowFreshEntities(true);
     setAllowIncrementalMode(false);
     setNumberOfWorkers(Math.min(4, Runtime.getRuntime().availableProcessors()));
     registerAxiomLoader(monitor -> new Loader(axioms, monitor));
   }
 
-  /** Returns an answer that ELK, too, holds to be complete. Its threads have ended by then. */
+  /** Returns an answer. Its threads have ended by then. */
   <T> T answer(Question<T> question) {
     try {
       IncompleteResult<? extends T> result = question.ask();
       if (stop.isInterrupted()) {
         throw new CancelledException();
       }
-      if (result.getIncompletenessMonitor().isIncompletenessDetected()) {
+      if (expectsComplete && result.getIncompletenessMonitor().isIncompletenessDetected()) {
         throw new Unsupported("ELK reports that it is incomplete here.");
       }
       return Incompleteness.getValue(result);

@@ -3,7 +3,6 @@ package dev.inquest.owl.internal.reasoning.hermit;
 import dev.inquest.owl.internal.reasoning.backend.Unsupported;
 import dev.inquest.owl.internal.reasoning.hermit.Concept.Name;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -23,7 +22,7 @@ final class ChainEncoding {
   private final RoleHierarchy hierarchy;
   private final ClauseSet clauses;
   private final Map<Restriction, Name> known = new HashMap<>();
-  private final Set<Set<Role>> expanding = new HashSet<>();
+  private int depth;
   private int steps;
 
   ChainEncoding(RoleHierarchy hierarchy, ClauseSet clauses) {
@@ -38,10 +37,7 @@ final class ChainEncoding {
     if (start != null) {
       return start;
     }
-    steps = expanding.isEmpty() ? 0 : steps;
-    if (!expanding.add(roles)) {
-      throw new Unsupported("OWL 2 DL lets no property chains depend on each other in a cycle.");
-    }
+    steps = depth++ == 0 ? 0 : steps;
     start = clauses.fresh(filler.positive());
     Set<List<Role>> paths = hierarchy.paths(roles);
     Name end = filler;
@@ -62,7 +58,7 @@ final class ChainEncoding {
         along(start, path, end);
       }
     }
-    expanding.remove(roles);
+    depth--;
     known.put(new Restriction(roles, filler), start);
     return start;
   }

@@ -32,8 +32,12 @@ final class Clause {
 
   /** Returns a new variable for a value of the role. */
   Variable neighbour(Role role) {
+    return neighbour(X, role);
+  }
+
+  Variable neighbour(Variable from, Role role) {
     Variable value = Variable.create("Y" + ++neighbours);
-    body.add(role.getRoleAssertion(X, value));
+    body.add(role.getRoleAssertion(from, value));
     return value;
   }
 

@@ -45,11 +45,17 @@ final class ClauseSet {
   private final Map<Concept, Name> names = new HashMap<>();
   private final RoleHierarchy hierarchy;
   private final ChainEncoding chains;
+  private final Set<Role> counted = new HashSet<>();
+  private final boolean finite;
   private int fresh;
   private boolean inverses;
   private boolean nominals;
 
-  ClauseSet(RoleHierarchy hierarchy) {
+  /**
+   * With {@code finite}, chains are clauses that add edges. Blocking would be unsound with those.
+   */
+  ClauseSet(RoleHierarchy hierarchy, boolean finite) {
+    this.finite = finite;
     this.hierarchy = hierarchy;
     chains = new ChainEncoding(hierarchy, this);
   }
@@ -108,7 +114,7 @@ final class ClauseSet {
       return name;
     } else if (concept.equals(Concept.TOP) || concept.equals(Concept.BOTTOM)) {
       return new Name(AtomicConcept.THING, concept.equals(Concept.TOP));
-    } else if (concept instanceof AllBut all && !hierarchy.isSimple(all.role())) {
+    } else if (concept instanceof AllBut all && !hasAllEdges(all.role())) {
       requireSimple(all.role(), all.count() > 0);
       return chains.all(all.role(), name(all.filler()));
     }
@@ -138,7 +144,7 @@ final class ClauseSet {
   private void add(Concept disjunct, Clause clause) {
     if (disjunct instanceof AtLeast some) {
       atLeast(some, clause);
-    } else if (disjunct instanceof AllBut all && hierarchy.isSimple(all.role())) {
+    } else if (disjunct instanceof AllBut all && hasAllEdges(all.role())) {
       allBut(all, clause);
     } else if (disjunct instanceof Self self) {
       requireSimple(self.role(), !self.positive());
@@ -166,6 +172,10 @@ final class ClauseSet {
   }
 
   private void allBut(AllBut all, Clause clause) {
+    requireSimple(all.role(), all.count() > 0);
+    if (all.count() > 0) {
+      counted.add(all.role());
+    }
     Name filler = name(all.filler());
     Variable[] values = new Variable[bounded(all.count()) + 1];
     for (int i = 0; i < values.length; i++) {
@@ -203,11 +213,30 @@ final class ClauseSet {
     add(clause.or(to, clause.neighbour(used(role))));
   }
 
-  /** Gives every edge of one role another role too. */
-  void include(Role sub, Role sup) {
-    Clause clause = new Clause();
-    clause.head.add(used(sup).getRoleAssertion(X, clause.neighbour(used(sub))));
-    add(clause);
+  /** Tells whether the tableau has an edge for each pair in the role. */
+  boolean hasAllEdges(Role role) {
+    return finite || hierarchy.isSimple(role);
+  }
+
+  /** Returns the roles that have an upper bound somewhere, or lie below one that has. */
+  Set<Role> counted() {
+    return hierarchy.below(counted);
+  }
+
+  /**
+   * Gives the ends of each path along the links an edge of another role, unless automata see to
+   * that.
+   */
+  void include(List<Role> links, Role whole) {
+    if (finite || links.size() == 1) {
+      Clause clause = new Clause();
+      Variable end = clause.neighbour(used(links.get(0)));
+      for (Role link : links.subList(1, links.size())) {
+        end = clause.neighbour(end, link);
+      }
+      clause.head.add(used(whole).getRoleAssertion(X, end));
+      add(clause);
+    }
   }
 
   void disjoint(Role first, Role second) {

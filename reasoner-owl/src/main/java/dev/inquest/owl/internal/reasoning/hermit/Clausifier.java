@@ -58,41 +58,45 @@ final class Clausifier {
   private static final int MOST_PAIRWISE = 24;
 
   private final RoleHierarchy hierarchy = new RoleHierarchy();
-  private final ClauseSet clauses = new ClauseSet(hierarchy);
+  private final ClauseSet clauses;
+  private final boolean finite;
   private final ValueLabels labels = new ValueLabels();
   private final DataRangeTranslator ranges;
   private final ExpressionTranslator expressions;
   private final RuleCompiler rules;
   private final Cancellation cancellation;
 
-  private Clausifier(List<OWLAxiom> axioms, DatatypeMap datatypes, Cancellation cancellation) {
+  /**
+   * Translates the axioms.
+   *
+   * @param finite whether for a search for a finite model, or for the tableau with blocking
+   * @throws Unsupported if a tableau would not be complete for them, opaque datatypes apart
+   */
+  Clausifier(
+      List<OWLAxiom> axioms, boolean finite, DatatypeMap datatypes, Cancellation cancellation) {
     this.cancellation = cancellation;
+    this.finite = finite;
+    clauses = new ClauseSet(hierarchy, finite);
     ranges = new DataRangeTranslator(datatypes, labels);
     expressions = new ExpressionTranslator(clauses, ranges);
-    rules = new RuleCompiler(axioms, hierarchy, clauses, expressions, ranges);
+    rules = new RuleCompiler(axioms, clauses, expressions, ranges);
+    translate(axioms);
   }
 
-  /**
-   * Returns a tableau for the axioms.
-   *
-   * @throws Unsupported if it would not be complete for them, opaque datatypes apart
-   */
-  static Tableau tableau(
-      List<OWLAxiom> axioms, DatatypeMap datatypes, InterruptFlag flag, Cancellation cancellation) {
-    return new Clausifier(axioms, datatypes, cancellation).tableau(axioms, flag);
-  }
-
-  private Tableau tableau(List<OWLAxiom> axioms, InterruptFlag flag) {
+  private void translate(List<OWLAxiom> axioms) {
     hierarchy.include(List.of(HermitSymbols.TOP, HermitSymbols.TOP), HermitSymbols.TOP);
     hierarchy.include(List.of(HermitSymbols.TOP.getInverse()), HermitSymbols.TOP);
-    for (OWLAxiom axiom : axioms.stream().filter(axiom -> !declare(axiom)).toList()) {
+    List<OWLAxiom> others = axioms.stream().filter(axiom -> !declare(axiom)).toList();
+    hierarchy.requireRegular();
+    for (OWLAxiom axiom : others) {
       cancellation.check();
       translate(axiom);
     }
     for (Role role : expressions.builtInRoles()) {
       if (role.equals(HermitSymbols.TOP)) {
         // Every element has a path to every other through one hub.
-        clauses.include(role.getInverse(), role);
+        clauses.include(List.of(role.getInverse()), role);
+        clauses.include(List.of(role, role), role);
         clauses.everywhere(
             Concept.atLeast(
                 1,
@@ -103,6 +107,9 @@ final class Clausifier {
         clauses.everywhere(Concept.allBut(0, role, Concept.BOTTOM));
       }
     }
+  }
+
+  Tableau tableau(InterruptFlag flag, WorkMeter meter) {
     DLOntology ontology = clauses.ontology();
     DirectBlockingChecker checker =
         ontology.hasInverseRoles()
@@ -111,14 +118,12 @@ final class Clausifier {
     BlockingStrategy blocking =
         new AnywhereBlocking(
             checker, ontology.hasNominals() ? null : new BlockingSignatureCache(checker));
-    return new Tableau(
-        flag,
-        null,
-        new DataExpansion(blocking, labels, rules.onData(), cancellation),
-        true,
-        ontology,
-        null,
-        new HashMap<>());
+    DataExpansion expansion =
+        finite
+            ? new ReusingExpansion(
+                labels, rules.onData(), clauses.counted()::contains, meter, cancellation)
+            : new DataExpansion(blocking, labels, rules.onData(), meter, cancellation);
+    return new Tableau(flag, null, expansion, true, ontology, null, new HashMap<>());
   }
 
   /** Takes in what the other axioms depend on, and tells whether that was all of this one. */
@@ -156,9 +161,7 @@ final class Clausifier {
         .isTopEntity()) {
       List<Role> roles = links.stream().map(expressions::role).toList();
       hierarchy.include(roles, expressions.role(whole));
-      if (roles.size() == 1) {
-        clauses.include(roles.get(0), expressions.role(whole));
-      }
+      clauses.include(roles, expressions.role(whole));
     }
   }
 

@@ -19,11 +19,12 @@ import org.semanticweb.HermiT.tableau.NodeType;
  * Joins the theory of data values to HermiT's search. HermiT calls it whenever the clauses have
  * nothing more to add, and once more when a tableau is finished.
  */
-final class DataExpansion extends CreationOrderStrategy {
+class DataExpansion extends CreationOrderStrategy {
   private static final long serialVersionUID = 1;
 
   private final transient ValueLabels labels;
   private final transient List<DataRule> rules;
+  private final transient WorkMeter meter;
   private final transient Cancellation cancellation;
 
   /** The data nodes that have gained something since the last test that they passed. */
@@ -36,10 +37,12 @@ final class DataExpansion extends CreationOrderStrategy {
       BlockingStrategy blocking,
       ValueLabels labels,
       List<DataRule> rules,
+      WorkMeter meter,
       Cancellation cancellation) {
     super(blocking);
     this.labels = labels;
     this.rules = rules;
+    this.meter = meter;
     this.cancellation = cancellation;
   }
 
@@ -65,41 +68,55 @@ final class DataExpansion extends CreationOrderStrategy {
       }
       changed.clear();
     }
+    return expand();
+  }
+
+  /** Gives some elements the values that they must have, and tells whether there were any. */
+  boolean expand() {
     return super.expandExistentials(false);
   }
 
-  /** A rule may pass the value of a named individual to another, so that value has no parent. */
+  /** Tells whether elements are compared, to block those that repeat. */
+  boolean blocks() {
+    return true;
+  }
+
   @Override
   protected void expandExistential(AtLeast atLeast, Node node) {
-    if (!HermitSymbols.isData(atLeast.getOnRole())) {
+    if (HermitSymbols.isData(atLeast.getOnRole())) {
+      addValues((AtLeastConcept) atLeast, node);
+      m_existentialExpansionManager.markExistentialProcessed(atLeast, node);
+    } else {
       super.expandExistential(atLeast, node);
-      return;
     }
+  }
+
+  /** A rule may pass the value of a named individual to another, so that value has no parent. */
+  final void addValues(AtLeastConcept atLeast, Node node) {
     DependencySet reason = m_extensionManager.getConceptAssertionDependencySet(atLeast, node);
     List<Node> values = new ArrayList<>();
     while (values.size() < atLeast.getNumber()) {
       Node value =
-          node.getNodeType() == NodeType.NAMED_NODE
+          (node.getNodeType() == NodeType.NAMED_NODE || !blocks())
               ? m_tableau.createNewRootConstantNode(reason)
               : m_tableau.createNewConcreteNode(reason, node);
       m_extensionManager.addRoleAssertion(atLeast.getOnRole(), node, value, reason, true);
-      m_extensionManager.addConceptAssertion(
-          ((AtLeastConcept) atLeast).getToConcept(), value, reason, true);
+      m_extensionManager.addConceptAssertion(atLeast.getToConcept(), value, reason, true);
       values.forEach(
           other ->
               m_extensionManager.addRoleAssertion(
                   HermitSymbols.DIFFERS, other, value, reason, true));
       values.add(value);
     }
-    m_existentialExpansionManager.markExistentialProcessed(atLeast, node);
   }
 
   @Override
   public void assertionAdded(
       org.semanticweb.HermiT.model.Concept concept, Node node, boolean core) {
+    meter.step();
     if (isValue(node)) {
       changed.add(node);
-    } else {
+    } else if (blocks()) {
       super.assertionAdded(concept, node, core);
     }
   }
@@ -107,23 +124,24 @@ final class DataExpansion extends CreationOrderStrategy {
   @Override
   public void assertionRemoved(
       org.semanticweb.HermiT.model.Concept concept, Node node, boolean core) {
-    if (!isValue(node)) {
+    if (blocks() && !isValue(node)) {
       super.assertionRemoved(concept, node, core);
     }
   }
 
   @Override
   public void assertionAdded(AtomicRole role, Node from, Node to, boolean core) {
+    meter.step();
     if (isValue(from)) {
       changed.add(from);
-    } else {
+    } else if (blocks()) {
       super.assertionAdded(role, from, to, core);
     }
   }
 
   @Override
   public void assertionRemoved(AtomicRole role, Node from, Node to, boolean core) {
-    if (!isValue(from)) {
+    if (blocks() && !isValue(from)) {
       super.assertionRemoved(role, from, to, core);
     }
   }

@@ -14,6 +14,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.semanticweb.HermiT.model.Atom;
@@ -33,17 +34,29 @@ import org.semanticweb.owlapi.model.OWLIndividual;
 final class HermitProver implements Prover {
   private static final ReasoningTaskDescription TASK = new ReasoningTaskDescription(false, "probe");
 
-  private final Tableau tableau;
+  private final Supplier<Tableau> source;
+  private @Nullable Tableau tableau;
 
   private final ReasonerWatchdog watchdog;
   private final Set<Object> seen = new HashSet<>();
   private final Map<AtomicConcept, OWLClass> classes = new HashMap<>();
   private boolean modelUnread;
 
-  HermitProver(Tableau tableau, ReasonerWatchdog watchdog) {
-    this.tableau = tableau;
+  /**
+   * The tableau is built at the first test, so axioms can be loaded just to see if they are
+   * refused.
+   */
+  HermitProver(Supplier<Tableau> source, ReasonerWatchdog watchdog) {
+    this.source = source;
 
     this.watchdog = watchdog;
+  }
+
+  private Tableau tableau() {
+    if (tableau == null) {
+      tableau = watchdog.run(source);
+    }
+    return tableau;
   }
 
   @Override
@@ -66,9 +79,11 @@ final class HermitProver implements Prover {
         nodes.put(element, null);
       }
     }
+    Tableau search = tableau();
+    modelUnread = false;
     modelUnread =
         watchdog.run(
-            () -> tableau.isSatisfiable(true, false, positive, negative, null, null, nodes, TASK));
+            () -> search.isSatisfiable(true, false, positive, negative, null, null, nodes, TASK));
     return modelUnread;
   }
 
@@ -111,7 +126,7 @@ final class HermitProver implements Prover {
 
   private void forEachFact(int arity, Consumer<Object[]> action) {
     ExtensionTable.Retrieval facts =
-        tableau
+        tableau()
             .getExtensionManager()
             .getExtensionTable(arity)
             .createRetrieval(new boolean[arity], ExtensionTable.View.TOTAL);
@@ -136,7 +151,7 @@ final class HermitProver implements Prover {
     Types types = new Types(new HashSet<>(), new HashSet<>());
     boolean mergedByChoice = !node.getCanonicalNodeDependencySet().isEmpty();
     ExtensionTable.Retrieval facts =
-        tableau
+        tableau()
             .getExtensionManager()
             .getBinaryExtensionTable()
             .createRetrieval(new boolean[] {false, true}, ExtensionTable.View.TOTAL);

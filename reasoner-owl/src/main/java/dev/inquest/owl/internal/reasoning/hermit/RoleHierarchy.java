@@ -1,5 +1,6 @@
 package dev.inquest.owl.internal.reasoning.hermit;
 
+import dev.inquest.owl.internal.reasoning.backend.Unsupported;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -72,6 +73,38 @@ final class RoleHierarchy {
           .forEach(sub -> paths.add(List.of(sub)));
     }
     return paths;
+  }
+
+  Set<Role> below(Set<Role> roles) {
+    return reach(roles, below);
+  }
+
+  /** Refuses a role that its own chains lead back to, other than by their first or last link. */
+  void requireRegular() {
+    Map<Set<Role>, Boolean> finished = new HashMap<>();
+    List.copyOf(chains.keySet()).forEach(role -> visit(equivalents(role), finished));
+  }
+
+  private void visit(Set<Role> roles, Map<Set<Role>, Boolean> finished) {
+    Boolean known = finished.putIfAbsent(roles, false);
+    if (known == null) {
+      for (List<Role> path : paths(roles)) {
+        int last = path.size() - 1;
+        boolean transitive = last == 1 && roles.containsAll(path);
+        List<Role> others =
+            transitive
+                ? List.of()
+                : roles.contains(path.get(0))
+                    ? path.subList(1, last + 1)
+                    : roles.contains(path.get(last)) ? path.subList(0, last) : path;
+        others.stream()
+            .filter(link -> !isSimple(link))
+            .forEach(link -> visit(equivalents(link), finished));
+      }
+      finished.put(roles, true);
+    } else if (!known) {
+      throw new Unsupported("OWL 2 DL lets no property chains depend on each other in a cycle.");
+    }
   }
 
   private static Set<Role> reach(Collection<Role> start, Map<Role, List<Role>> edges) {

@@ -58,7 +58,7 @@ final class RuleCompiler {
   private static final OWLDataFactory FACTORY = ParseTarget.FACTORY;
 
   private final List<OWLAxiom> axioms;
-  private final RoleHierarchy hierarchy;
+
   private final ClauseSet clauses;
   private final ExpressionTranslator expressions;
   private final DataRangeTranslator ranges;
@@ -68,12 +68,11 @@ final class RuleCompiler {
 
   RuleCompiler(
       List<OWLAxiom> axioms,
-      RoleHierarchy hierarchy,
       ClauseSet clauses,
       ExpressionTranslator expressions,
       DataRangeTranslator ranges) {
     this.axioms = axioms;
-    this.hierarchy = hierarchy;
+
     this.clauses = clauses;
     this.expressions = expressions;
     this.ranges = ranges;
@@ -135,7 +134,7 @@ final class RuleCompiler {
    * imply.
    */
   private Role closure(Role role) {
-    if (hierarchy.isSimple(role)) {
+    if (clauses.hasAllEdges(role)) {
       return role;
     }
     return closures.computeIfAbsent(

@@ -7,11 +7,12 @@ import dev.inquest.core.reasoning.ReasonerProvider;
 import dev.inquest.core.reasoning.SentenceTable;
 import dev.inquest.owl.internal.reasoning.backend.Backend;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.semanticweb.owlapi.model.OWLAxiom;
 
-/** The default for OWL: as complete as HermiT, and as quick as ELK on what is large and in EL. */
+/** The default for OWL: as complete as HermiT, and as quick as ELK on the EL part. */
 public final class AutoProvider implements ReasonerProvider<OWLAxiom>, Adapter {
   @Override
   public String name() {
@@ -20,7 +21,8 @@ public final class AutoProvider implements ReasonerProvider<OWLAxiom>, Adapter {
 
   @Override
   public String description() {
-    return "OWL 2 DL, by ELK on large EL modules and by HermiT on all others";
+    return "OWL 2 DL in stages: the EL part first where the whole is costly, and HermiT for the"
+        + " rest";
   }
 
   @Override
@@ -41,6 +43,16 @@ public final class AutoProvider implements ReasonerProvider<OWLAxiom>, Adapter {
   @Override
   public Optional<FactoryProvider> ofClass(String name, ClassLoader loader) {
     return Factories.ofClass(name, loader);
+  }
+
+  @Override
+  public Optional<ReasonerProvider<OWLAxiom>> firstStage() {
+    return Optional.of(ElPartProvider.saturation(ElPartReasoner.Use.FIRST_STAGE));
+  }
+
+  @Override
+  public Map<String, ReasonerProvider<OWLAxiom>> profiles() {
+    return Map.of(ElPartProvider.PROFILE, ElPartProvider.saturation(ElPartReasoner.Use.PROFILE));
   }
 
   @Override

@@ -4,10 +4,11 @@ import dev.inquest.core.Cancellation;
 import dev.inquest.core.reasoning.Reasoner;
 import dev.inquest.core.reasoning.ReasonerProvider;
 import dev.inquest.core.reasoning.SentenceTable;
-import dev.inquest.owl.internal.reasoning.elk.ElkBackend;
+import dev.inquest.owl.internal.reasoning.elk.ElkProver;
+import java.util.Map;
 import org.semanticweb.owlapi.model.OWLAxiom;
 
-/** ELK alone. It leaves undecided whatever it is not complete for. */
+/** ELK alone. It takes the EL part of the axioms, and names the rest as left out. */
 public final class ElkProvider implements ReasonerProvider<OWLAxiom> {
   @Override
   public String name() {
@@ -16,7 +17,7 @@ public final class ElkProvider implements ReasonerProvider<OWLAxiom> {
 
   @Override
   public String description() {
-    return "OWL 2 EL without data and nominals, by ELK; names any other axiom as undecided";
+    return "The EL part, by ELK; names the other axioms as left out";
   }
 
   @Override
@@ -26,6 +27,14 @@ public final class ElkProvider implements ReasonerProvider<OWLAxiom> {
 
   @Override
   public Reasoner<OWLAxiom> open(SentenceTable<OWLAxiom> sentences, Cancellation cancellation) {
-    return new OwlReasoner(sentences, new ElkBackend(cancellation), cancellation);
+    return new ElPartProvider("ELK", ElPartReasoner.Use.ALONE, ElkProver::new)
+        .open(sentences, cancellation);
+  }
+
+  @Override
+  public Map<String, ReasonerProvider<OWLAxiom>> profiles() {
+    return Map.of(
+        ElPartProvider.PROFILE,
+        new ElPartProvider("ELK", ElPartReasoner.Use.PROFILE, ElkProver::new));
   }
 }

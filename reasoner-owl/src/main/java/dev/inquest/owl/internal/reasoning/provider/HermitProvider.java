@@ -5,6 +5,7 @@ import dev.inquest.core.reasoning.Reasoner;
 import dev.inquest.core.reasoning.ReasonerProvider;
 import dev.inquest.core.reasoning.SentenceTable;
 import dev.inquest.owl.internal.reasoning.hermit.HermitBackend;
+import java.util.Map;
 import org.semanticweb.owlapi.model.OWLAxiom;
 
 /** HermiT, which is complete for OWL 2 DL. */
@@ -25,7 +26,13 @@ public final class HermitProvider implements ReasonerProvider<OWLAxiom> {
   }
 
   @Override
+  public Map<String, ReasonerProvider<OWLAxiom>> profiles() {
+    return new AutoProvider().profiles();
+  }
+
+  @Override
   public Reasoner<OWLAxiom> open(SentenceTable<OWLAxiom> sentences, Cancellation cancellation) {
-    return new OwlReasoner(sentences, new HermitBackend(cancellation), cancellation);
+    return new OwlReasoner(
+        sentences, new HermitBackend(cancellation, HermitBackend.LARGE), cancellation);
   }
 }

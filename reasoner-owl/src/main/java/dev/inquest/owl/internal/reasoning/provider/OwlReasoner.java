@@ -1,9 +1,11 @@
 package dev.inquest.owl.internal.reasoning.provider;
 
 import dev.inquest.core.Cancellation;
+import dev.inquest.core.CancelledException;
 import dev.inquest.core.Dpi;
 import dev.inquest.core.IndexSet;
 import dev.inquest.core.Source;
+import dev.inquest.core.UndecidedException;
 import dev.inquest.core.reasoning.Abduction;
 import dev.inquest.core.reasoning.Check;
 import dev.inquest.core.reasoning.EntailmentFilter;
@@ -19,6 +21,7 @@ import dev.inquest.owl.internal.reasoning.coherency.Satisfiability;
 import dev.inquest.owl.internal.reasoning.coherency.SymptomChecks;
 import dev.inquest.owl.internal.reasoning.coherency.UnsatisfiableEntity;
 import dev.inquest.owl.internal.reasoning.datatype.DatatypeMap;
+import dev.inquest.owl.internal.reasoning.el.ElProfile;
 import dev.inquest.owl.internal.reasoning.entailment.Entailments;
 import dev.inquest.owl.internal.reasoning.entailment.MissingLinks;
 import dev.inquest.owl.internal.reasoning.entailment.OwlConsequences;
@@ -34,6 +37,7 @@ import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.semanticweb.owlapi.apibinding.OWLManager;
 import org.semanticweb.owlapi.model.OWLAxiom;
 import org.semanticweb.owlapi.model.OWLDataFactory;
@@ -49,6 +53,16 @@ import org.semanticweb.owlapi.model.OWLEntity;
 final class OwlReasoner implements Reasoner<OWLAxiom> {
   private static final int MOST_NAMED = 10;
 
+  /**
+   * An ontology outside EL is costly if it has so many axioms, or its survey takes so many steps.
+   */
+  private static final int MANY_AXIOMS = 4000;
+
+  private static final long QUICK_STEPS = 400_000;
+
+  /** What one call may take once a first stage can stand in: a minute or two. */
+  private static final long LAST_STEPS = 200_000_000;
+
   private final SentenceTable<OWLAxiom> table;
   private final Backend backend;
   private final Cancellation cancellation;
@@ -60,7 +74,14 @@ final class OwlReasoner implements Reasoner<OWLAxiom> {
   private final BulkSatisfiability bulk;
   private final Optional<DistinctClasses> distinct;
   private final RefusalMessages refusals;
+  private final IndexSet input;
   private IndexSet asked = IndexSet.EMPTY;
+  private long stepsPerCall = Long.MAX_VALUE;
+
+  /** The axioms of the input that the backend refuses. It is null until the first call. */
+  private RefusalMessages.@Nullable Exclusion exclusion;
+
+  private @Nullable String advice;
 
   /** The sentences for which {@link #doubtful} was worked out. */
   private IndexSet surveyed = IndexSet.EMPTY;
@@ -79,7 +100,7 @@ final class OwlReasoner implements Reasoner<OWLAxiom> {
     context = ReasoningContext.of(table, backend, cancellation);
     refusals = new RefusalMessages(table, context.provers(), backend);
     entailments = new Entailments(context, factory);
-    IndexSet input = IndexSet.range(0, dpi.knowledge().size()).union(table.background());
+    input = IndexSet.range(0, dpi.knowledge().size()).union(table.background());
     satisfiability = new Satisfiability(context);
     bulk = new BulkSatisfiability(context, satisfiability, many);
     distinct = DistinctClasses.ifRequired(context, dpi);
@@ -95,6 +116,32 @@ final class OwlReasoner implements Reasoner<OWLAxiom> {
   @Override
   public Verdict inconsistent(IndexSet sentences) {
     return answer(sentences, IndexSet.EMPTY, () -> context.consistency().inconsistent(sentences));
+  }
+
+  @Override
+  public boolean isCostly(IndexSet sentences) {
+    if (ElProfile.objection(table.get(sentences)).isEmpty()) {
+      return false;
+    }
+    boolean costly = sentences.size() >= MANY_AXIOMS;
+    stepsPerCall = QUICK_STEPS;
+    try {
+      if (!costly) {
+        violates(sentences);
+      }
+    } catch (CancelledException stopped) {
+      throw stopped;
+    } catch (UndecidedException tooLong) {
+      costly = true;
+    } finally {
+      stepsPerCall = costly ? LAST_STEPS : Long.MAX_VALUE;
+    }
+    return costly;
+  }
+
+  /** Returns the sentences that it has been asked about. */
+  IndexSet asked() {
+    return asked;
   }
 
   private Verdict violation(IndexSet axioms) {
@@ -178,13 +225,35 @@ final class OwlReasoner implements Reasoner<OWLAxiom> {
     cancellation.check();
     context.index().update();
     asked = asked.union(sentences).union(goals);
+    backend.allow(stepsPerCall);
     try {
+      if (exclusion == null && !backend.weakens()) {
+        exclusion = refusals.exclusion(input, List.of(), IndexSet.EMPTY);
+        context.provers().leaveOut(exclusion.axioms());
+      }
       return work.get();
+    } catch (CancelledException stopped) {
+      advice = advice != null ? advice : backend.weakens() ? "" : CostlyAxioms.advice(table, input);
+      throw new CancelledException(
+          "The work was stopped while "
+              + backend.name()
+              + " was testing "
+              + phase(goals)
+              + "."
+              + advice);
     } catch (Provers.Refusal refusal) {
       throw refusals.explain(refusal, sentences, goals);
     } catch (Unsupported failure) {
       throw refusals.explain(failure, asked, goals);
     }
+  }
+
+  private String phase(IndexSet goals) {
+    return !goals.isEmpty()
+        ? "what follows"
+        : surveys.hasOne()
+            ? "parts of the ontology for the fault"
+            : "whether the ontology is consistent, and each class and property can have a member";
   }
 
   @Override
@@ -218,6 +287,21 @@ final class OwlReasoner implements Reasoner<OWLAxiom> {
   @Override
   public List<String> omissions() {
     List<String> omissions = new ArrayList<>();
+    if (exclusion != null && !exclusion.axioms().isEmpty()) {
+      String ids =
+          exclusion.axioms().stream()
+              .limit(MOST_NAMED)
+              .mapToObj(axiom -> table.sentence(axiom).id())
+              .collect(Collectors.joining(", "));
+      omissions.add(
+          exclusion.reasons()
+              + "So the check went on without "
+              + ids
+              + (exclusion.axioms().size() > MOST_NAMED ? " and others" : "")
+              + ". "
+              + backend.remedy()
+              + " to have all of it checked.");
+    }
     doubtfulDatatypes()
         .forEach(
             datatype ->

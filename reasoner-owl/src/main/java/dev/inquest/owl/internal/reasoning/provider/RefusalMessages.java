@@ -10,7 +10,6 @@ import dev.inquest.core.reasoning.SentenceTable;
 import dev.inquest.owl.internal.reasoning.backend.Backend;
 import dev.inquest.owl.internal.reasoning.backend.Unsupported;
 import dev.inquest.owl.internal.reasoning.proving.Provers;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -38,43 +37,68 @@ final class RefusalMessages {
     this.backend = backend;
   }
 
+  /** Axioms without which the backend takes the others, and the lines that say why. */
+  record Exclusion(IndexSet axioms, String reasons) {}
+
   /** Explains a refusal. {@code goals} are the sentences whose entailment was in question. */
   UndecidedException explain(Provers.Refusal refusal, IndexSet asked, IndexSet goals) {
     boolean byGoal = !refusal.helpers.isEmpty() && reason(refusal.axioms, List.of()).isEmpty();
     List<OWLAxiom> helpers = byGoal ? refusal.helpers : List.of();
-    StringBuilder message = new StringBuilder();
-    List<String> options = new ArrayList<>();
     // The refusal may have come from one module, and the user needs to hear of all such axioms.
-    IndexSet rest = byGoal ? refusal.axioms : refusal.axioms.union(asked);
-    while (options.size() < MOST_GROUPS && reason(rest, helpers).isPresent()) {
+    Exclusion exclusion =
+        byGoal
+            ? exclusion(refusal.axioms, helpers, goals)
+            : exclusion(refusal.axioms.union(asked), helpers, IndexSet.EMPTY);
+    String[] options =
+        exclusion.axioms().stream()
+            .limit(MOST_GROUPS)
+            .mapToObj(axiom -> Option.mention("ignore", table.sentence(axiom).id()))
+            .toArray(String[]::new);
+    String ignore =
+        options.length == 0
+            ? ""
+            : ", or leave some out with "
+                + Option.mention("ignore", "ID")
+                + ", as in: "
+                + Option.together(options);
+    return new UndecidedException(
+        exclusion.reasons()
+            + "So it is undecided whether there is a fault. "
+            + backend.remedy()
+            + ignore,
+        refusal);
+  }
+
+  /** Takes one axiom out of each smallest set that the backend refuses, until it takes the rest. */
+  Exclusion exclusion(IndexSet axioms, List<OWLAxiom> helpers, IndexSet goals) {
+    StringBuilder message = new StringBuilder();
+    IndexSet rest = axioms;
+    for (int groups = 0; reason(rest, helpers).isPresent(); groups++) {
       IndexSet group = Minimiser.minimal(rest, set -> reason(set, helpers).isPresent());
-      IndexSet named = byGoal ? group.union(goals) : group;
-      message
-          .append(backend.name())
-          .append(
-              named.size() == 1 ? " cannot take this axiom" : " cannot take these axioms together")
-          .append(": ")
-          .append(reason(group, helpers).orElseThrow())
-          .append('\n');
-      named.stream().forEach(axiom -> message.append("  ").append(describe(axiom)).append('\n'));
+      IndexSet named = group.union(goals);
+      if (groups < MOST_GROUPS) {
+        message
+            .append(backend.name())
+            .append(
+                named.size() == 1
+                    ? " cannot take this axiom"
+                    : " cannot take these axioms together")
+            .append(": ")
+            .append(reason(group, helpers).orElseThrow())
+            .append('\n');
+        named.stream().forEach(axiom -> message.append("  ").append(describe(axiom)).append('\n'));
+      } else if (groups == MOST_GROUPS) {
+        message.append("There are more such axioms.\n");
+      }
       if (group.isEmpty()) {
         break;
       }
-      int culprit = culprit(group);
-      appendOthers(message, culprit, rest, group);
-      options.add(Option.mention("ignore", table.sentence(culprit).id()));
-      rest = rest.without(culprit);
+      if (groups < MOST_GROUPS) {
+        appendOthers(message, culprit(group), rest, group);
+      }
+      rest = rest.without(culprit(group));
     }
-    if (options.size() == MOST_GROUPS && reason(rest, helpers).isPresent()) {
-      message.append("There are more such axioms.\n");
-    }
-    message.append("So it is undecided whether there is a fault. ").append(backend.remedy());
-    if (!options.isEmpty()) {
-      message
-          .append(", or leave some out with " + Option.mention("ignore", "ID") + ", as in: ")
-          .append(Option.together(options.toArray(String[]::new)));
-    }
-    return new UndecidedException(message.toString(), refusal);
+    return new Exclusion(axioms.minus(rest), message.toString());
   }
 
   /** Explains why a test on axioms that the backend took has no answer. */
@@ -134,6 +158,10 @@ final class RefusalMessages {
 
   /** Returns the id, text and place of an axiom. */
   String describe(int axiom) {
+    return describe(table, axiom);
+  }
+
+  static String describe(SentenceTable<OWLAxiom> table, int axiom) {
     Sentence<OWLAxiom> sentence = table.sentence(axiom);
     return sentence.id()
         + "  "

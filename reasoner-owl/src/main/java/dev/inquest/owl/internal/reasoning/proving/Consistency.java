@@ -39,6 +39,6 @@ public final class Consistency {
     }
     return known != null || module.isEmpty() || provers.load(module).satisfiable(List.of())
         ? memo.no(index.all().minus(reach.border()))
-        : memo.yes(module);
+        : memo.yes(Neighbourhoods.core(index, provers, module));
   }
 }

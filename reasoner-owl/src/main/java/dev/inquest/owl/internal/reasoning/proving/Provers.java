@@ -5,6 +5,7 @@ import dev.inquest.owl.internal.axiom.ParseTarget;
 import dev.inquest.owl.internal.reasoning.backend.Backend;
 import dev.inquest.owl.internal.reasoning.backend.Prover;
 import dev.inquest.owl.internal.reasoning.backend.Unsupported;
+import dev.inquest.owl.internal.reasoning.el.ElProfile;
 import dev.inquest.owl.internal.reasoning.locality.AxiomIndex;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,6 +18,7 @@ public final class Provers {
   private final AxiomIndex index;
   private final Backend backend;
   private final boolean declaresIndividual;
+  private IndexSet leftOut = IndexSet.EMPTY;
 
   /** The backend cannot take these axioms, with the helper axioms of a question. */
   public static final class Refusal extends RuntimeException {
@@ -46,13 +48,27 @@ public final class Provers {
         .orElse(IndexSet.EMPTY);
   }
 
+  /** Has all later tests go without these axioms. */
+  public void leaveOut(IndexSet axioms) {
+    leftOut = axioms;
+  }
+
+  /**
+   * Returns the axioms that a search for proofs may use, and still prove no more than the backend.
+   */
+  public IndexSet takenWhole(IndexSet axioms) {
+    return backend.weakens()
+        ? axioms.filter(axiom -> ElProfile.isChased(index.axiom(axiom)))
+        : axioms.minus(leftOut);
+  }
+
   public Prover load(IndexSet axioms) {
     return load(axioms, List.of());
   }
 
   public Prover load(IndexSet axioms, List<OWLAxiom> helpers) {
     List<OWLAxiom> all = new ArrayList<>(helpers);
-    for (int axiom : axioms.toArray()) {
+    for (int axiom : axioms.minus(leftOut).toArray()) {
       all.add(index.axiom(axiom));
     }
     if (declaresIndividual && all.stream().anyMatch(SWRLRule.class::isInstance)) {

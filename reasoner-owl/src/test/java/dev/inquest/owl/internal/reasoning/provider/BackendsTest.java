@@ -7,8 +7,6 @@ import dev.inquest.core.Cancellation;
 import dev.inquest.core.CancelledException;
 import dev.inquest.core.IndexSet;
 import dev.inquest.core.Plugins;
-import dev.inquest.core.UndecidedException;
-import dev.inquest.core.input.Option;
 import dev.inquest.core.reasoning.EntailmentFilter;
 import dev.inquest.core.reasoning.Reasoner;
 import dev.inquest.core.reasoning.ReasonerProvider;
@@ -17,8 +15,8 @@ import dev.inquest.core.reasoning.Verdict;
 import dev.inquest.owl.OwlReasoners;
 import dev.inquest.owl.internal.reasoning.backend.ElementProbe;
 import dev.inquest.owl.internal.reasoning.backend.Prover;
-import dev.inquest.owl.internal.reasoning.elk.ElProfile;
-import dev.inquest.owl.internal.reasoning.elk.ElkBackend;
+import dev.inquest.owl.internal.reasoning.el.ElProfile;
+import dev.inquest.owl.internal.reasoning.elk.ElkProver;
 import dev.inquest.owl.internal.reasoning.entailment.OwlConsequences;
 import java.io.IOException;
 import java.net.URL;
@@ -52,7 +50,7 @@ class BackendsTest {
 
   /** Takes every way that is meant for large ontologies. */
   private static Reasoner<OWLAxiom> asIfLarge(SentenceTable<OWLAxiom> table) {
-    return new OwlReasoner(table, new AutoBackend(Cancellation.NEVER, 0), Cancellation.NEVER, 0);
+    return new AsIfLarge(false).open(table, Cancellation.NEVER);
   }
 
   private static Reasoner<OWLAxiom> byFactory(SentenceTable<OWLAxiom> table) {
@@ -118,12 +116,11 @@ class BackendsTest {
   void elkNamesWhatItWouldSkip() {
     SentenceTable<OWLAxiom> table = Problems.table(OUTSIDE_EL);
     try (Reasoner<OWLAxiom> elk = new ElkProvider().open(table, Cancellation.NEVER)) {
-      assertThatThrownBy(() -> elk.violates(Problems.all(table)))
-          .isInstanceOf(UndecidedException.class)
-          .hasMessageContainingAll(
-              "ObjectAllValuesFrom",
-              Option.mention("reasoner", "auto"),
-              Option.mention("ignore", "ax0"));
+      assertThat(elk.violates(Problems.all(table)).isYes()).isFalse();
+      assertThat(elk.omissions())
+          .singleElement()
+          .asString()
+          .contains("ObjectAllValuesFrom", "auto", "ax0");
       assertThat(elk.violates(IndexSet.of(1, 2)).isYes()).isFalse();
     }
   }
@@ -139,8 +136,8 @@ class BackendsTest {
             """);
     try (Reasoner<OWLAxiom> elk = new ElkProvider().open(table, Cancellation.NEVER);
         Reasoner<OWLAxiom> auto = asIfLarge(table)) {
-      assertThatThrownBy(() -> elk.violates(Problems.all(table)))
-          .isInstanceOf(UndecidedException.class);
+      assertThat(elk.violates(Problems.all(table)).isYes()).isFalse();
+      assertThat(elk.omissions()).isNotEmpty();
       assertThat(auto.violates(Problems.all(table)).isYes()).isFalse();
     }
   }
@@ -154,7 +151,7 @@ class BackendsTest {
       small.violates(Problems.all(table));
       large.violates(Problems.all(table));
       assertThat(small.decidedBy()).contains("hermit");
-      assertThat(large.decidedBy()).contains("elk");
+      assertThat(large.decidedBy()).contains("el");
     }
   }
 
@@ -172,7 +169,7 @@ class BackendsTest {
     for (int polls = 1; polls < 2000; polls += 1 + polls / 4) {
       AtomicInteger left = new AtomicInteger(polls);
       try {
-        Prover prover = new ElkBackend(() -> left.decrementAndGet() < 0).load(axioms);
+        Prover prover = new ElkProver(axioms, () -> left.decrementAndGet() < 0);
         assertThat(prover.satisfiable(last)).isFalse();
       } catch (CancelledException stopped) {
         stops++;
@@ -189,8 +186,11 @@ class BackendsTest {
     try (Reasoner<OWLAxiom> reasoner =
         OwlReasoners.of("mine", new ReasonerFactory(), ElProfile::admits)
             .open(table, Cancellation.NEVER)) {
-      assertThatThrownBy(() -> reasoner.violates(Problems.all(table)))
-          .hasMessageContainingAll("mine cannot take", "ObjectAllValuesFrom");
+      assertThat(reasoner.violates(Problems.all(table)).isYes()).isFalse();
+      assertThat(reasoner.omissions())
+          .singleElement()
+          .asString()
+          .contains("mine cannot take", "ObjectAllValuesFrom");
     }
   }
 

@@ -23,7 +23,8 @@ import uk.ac.manchester.cs.owlapi.modularity.SyntacticLocalityModuleExtractor;
 class ModulesTest {
   private static ReasoningContext tools(SentenceTable<OWLAxiom> table) {
     ReasoningContext tools =
-        ReasoningContext.of(table, new HermitBackend(Cancellation.NEVER), Cancellation.NEVER);
+        ReasoningContext.of(
+            table, new HermitBackend(Cancellation.NEVER, HermitBackend.LARGE), Cancellation.NEVER);
     tools.index().update();
     return tools;
   }

@@ -10,8 +10,6 @@ import dev.inquest.core.Cancellation;
 import dev.inquest.core.CancelledException;
 import dev.inquest.core.IndexSet;
 import dev.inquest.core.InputException;
-import dev.inquest.core.UndecidedException;
-import dev.inquest.core.input.Option;
 import dev.inquest.core.reasoning.Check;
 import dev.inquest.core.reasoning.EntailmentFilter;
 import dev.inquest.core.reasoning.Minimiser;
@@ -127,7 +125,11 @@ class OwlReasonerTest {
             """
                 + more);
     try (Reasoner<OWLAxiom> reasoner =
-        new OwlReasoner(table, new HermitBackend(Cancellation.NEVER), Cancellation.NEVER, many)) {
+        new OwlReasoner(
+            table,
+            new HermitBackend(Cancellation.NEVER, HermitBackend.LARGE),
+            Cancellation.NEVER,
+            many)) {
       assertThat(reasoner.checks(all(table)).stream().map(Check::symptom))
           .containsExactly(
               new Symptom("unsatisfiable-class", "Own", true),
@@ -254,7 +256,7 @@ class OwlReasonerTest {
       strings = {
         "TransitiveObjectProperty(:r); SubClassOf(:A ObjectMaxCardinality(1 :r))",
         "TransitiveObjectProperty(:r); ClassAssertion(ObjectMaxCardinality(1 :r) :a)",
-        "SubObjectPropertyOf(ObjectPropertyChain(:r :s :r) :s); ObjectPropertyRange(:s :A)",
+        "SubObjectPropertyOf(ObjectPropertyChain(:r :s :r) :s)",
         "SubClassOf(:A DataHasValue(:d \"many\"^^xsd:int))",
         "DLSafeRule(Body(DataPropertyAtom(:d Variable(:x) Variable(:v))"
             + " BuiltInAtom(<http://www.w3.org/2003/11/swrlb#tokenize> Variable(:v) Variable(:v)))"
@@ -263,11 +265,12 @@ class OwlReasonerTest {
   void whatCannotBeDecidedIsNamed(String axioms) {
     SentenceTable<OWLAxiom> table = table("SubClassOf(:X :Y)\n" + axioms.replace(';', '\n'));
     try (Reasoner<OWLAxiom> reasoner = open(table)) {
-      assertThatThrownBy(() -> reasoner.violates(all(table)))
-          .isInstanceOf(UndecidedException.class)
-          .hasMessageContaining(Option.mention("ignore", "ID"))
-          .hasMessageNotContaining("ax0")
-          .hasMessageContainingAll(
+      assertThat(reasoner.violates(all(table)).isYes()).isFalse();
+      assertThat(reasoner.omissions())
+          .singleElement()
+          .asString()
+          .doesNotContain("ax0")
+          .contains(
               all(table).without(0).stream()
                   .mapToObj(i -> "ax" + i + "  " + table.dpi().text(table.sentence(i)))
                   .toArray(String[]::new));

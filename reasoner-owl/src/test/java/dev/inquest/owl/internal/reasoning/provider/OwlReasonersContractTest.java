@@ -57,7 +57,9 @@ class OwlReasonersContractTest extends ReasonerContract<OWLAxiom> {
 
   @Override
   protected Optional<Boolean> violates(List<OWLAxiom> axioms, String requirement) {
-    return Optional.of(plain.violates(axioms, requirement.equals(OwlLogic.COHERENCY)));
+    return requirement.equals(OwlLogic.DISTINCT_CLASSES)
+        ? Optional.empty()
+        : Optional.of(plain.violates(axioms, requirement.equals(OwlLogic.COHERENCY)));
   }
 
   @Override

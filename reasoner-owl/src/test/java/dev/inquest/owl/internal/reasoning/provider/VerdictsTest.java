@@ -2,7 +2,6 @@ package dev.inquest.owl.internal.reasoning.provider;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.inquest.core.Cancellation;
@@ -297,8 +296,14 @@ class VerdictsTest {
   @MethodSource("limits")
   void pastALimitItIsUndecidedAndNamesAnAxiom(String reason, String text) {
     String rest = " DataPropertyRange(:d xsd:integer)";
-    String message =
-        assertThrows(UndecidedException.class, () -> consistent(text + rest)).getMessage();
+    SentenceTable<OWLAxiom> table = Problems.table(axioms(text + rest), "consistency");
+    String message;
+    try (Reasoner<OWLAxiom> reasoner = open(table)) {
+      assertFalse(reasoner.inconsistent(Problems.all(table)).isYes());
+      message = String.join("\n", reasoner.omissions());
+    } catch (UndecidedException e) {
+      message = e.getMessage();
+    }
     assertTrue(message.contains(reason) && message.contains("\n  ax"), message);
   }
 

@@ -1,4 +1,4 @@
-package dev.inquest.owl.internal.reasoning.elk;
+package dev.inquest.owl.internal.reasoning.el;
 
 import java.util.List;
 import java.util.Optional;
@@ -25,8 +25,9 @@ import org.semanticweb.owlapi.model.OWLTransitiveObjectPropertyAxiom;
 import uk.ac.manchester.cs.owl.owlapi.OWLSubClassOfAxiomImpl;
 
 /**
- * The axioms for which ELK is complete: OWL 2 EL without data, nominals, keys and Self, but with
- * complements on the right and unions on the left. ELK skips or misreads the rest without a word.
+ * The axioms for which the rules of EL are complete: OWL 2 EL without data, nominals, keys and
+ * Self, but with complements on the right and unions on the left. ELK skips or misreads the rest
+ * without a word.
  */
 public final class ElProfile {
   private ElProfile() {}
@@ -80,6 +81,14 @@ public final class ElProfile {
         && a.individuals().allMatch(OWLIndividual::isNamed);
   }
 
+  /**
+   * Tells whether the rules of EL derive all that any search does from the axiom. A range can be
+   * missed along a chain.
+   */
+  public static boolean isChased(OWLAxiom axiom) {
+    return admits(axiom) && !(axiom instanceof OWLSubPropertyChainOfAxiom);
+  }
+
   /** Turns {@code not C SubClassOf not D}, which refutations use, into {@code D SubClassOf C}. */
   public static Optional<OWLAxiom> contraposed(OWLAxiom axiom) {
     return axiom instanceof OWLSubClassOfAxiom a
@@ -109,7 +118,7 @@ public final class ElProfile {
         : expression.isOWLClass();
   }
 
-  private static boolean plain(OWLObjectPropertyExpression property) {
+  static boolean plain(OWLObjectPropertyExpression property) {
     return property.isNamed() && !property.isTopEntity() && !property.isBottomEntity();
   }
 }
