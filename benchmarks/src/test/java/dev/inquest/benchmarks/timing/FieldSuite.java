@@ -26,6 +26,9 @@ final class FieldSuite implements Suite {
           new Ontology("emmo", "materials.ttl", "ac5394351a9f"),
           new Ontology("time", "time.ttl", "16aeff60b270"));
 
+  /** As published, these have a true fault that ELK does not see. */
+  private static final List<String> FAULTY_BEYOND_EL = List.of("envo", "time");
+
   /** A folder of the corpus, its main file, and the id of the axiom that the slip makes. */
   private record Ontology(String name, String main, String slip) {
     Path sound(Workbench bench) {
@@ -90,7 +93,8 @@ final class FieldSuite implements Suite {
   }
 
   private static Row full(Workbench bench, Ontology o) {
-    return new Row(o.name(), bench.inquest("check", o.sound(bench)))
+    Command check = bench.inquest("check", o.sound(bench));
+    return new Row(o.name(), check.exitingWith(FAULTY_BEYOND_EL.contains(o.name()) ? 1 : 0))
         .beside(ROBOT, Robot.reason(bench, o.sound(bench), false))
         .aiming(Target.seconds(30))
         .aiming(Target.times(2, ROBOT));
