@@ -73,6 +73,16 @@ public final class Diagnoser<S> implements AutoCloseable {
     return new Diagnoser<>(problem.withProbabilities(probabilities), false);
   }
 
+  /**
+   * Returns the diagnoser of the part that a quicker reasoner takes first, if the whole is costly.
+   * A fault that it finds is real, and none of its results is complete. It is closed with this one.
+   *
+   * @throws UndecidedException if the work is cancelled
+   */
+  public Optional<Diagnoser<S>> firstStage() {
+    return session.diagnosing(problem::firstStage).map(first -> new Diagnoser<>(first, false));
+  }
+
   public Dpi<S> dpi() {
     return problem.dpi;
   }
@@ -120,7 +130,9 @@ public final class Diagnoser<S> implements AutoCloseable {
    * @throws UndecidedException if the work is cancelled or the reasoner cannot tell
    */
   public List<Symptom> trustedSymptoms() {
-    return session.diagnosing(problem.symptoms::ofTrusted);
+    return Stages.firstFound(
+            problem, stage -> Optional.of(stage.symptoms.ofTrusted()).filter(all -> !all.isEmpty()))
+        .orElse(List.of());
   }
 
   /**

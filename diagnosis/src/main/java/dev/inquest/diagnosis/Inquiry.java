@@ -14,6 +14,7 @@ import dev.inquest.diagnosis.spi.QuestionSource;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeSet;
 
 /**
@@ -97,11 +98,19 @@ public final class Inquiry<S> implements AutoCloseable {
   }
 
   /**
+   * Returns the diagnosis at which the {@linkplain Diagnoser#firstStage first stage} has ended, if
+   * the latest {@link #next} was stopped in the full check after it.
+   */
+  public Optional<Diagnosis> unconfirmed() {
+    return current().unconfirmed();
+  }
+
+  /**
    * Works out the step that an answer would lead to, without giving that answer. Call it while the
    * user thinks: if the answer then comes, {@link #next} has nothing left to do.
    */
   public Step<S> foresee(Answer<S> answer) {
-    return current().foresee(answer).step();
+    return current().problem.session.unseen(current().foresee(answer)::step);
   }
 
   /**

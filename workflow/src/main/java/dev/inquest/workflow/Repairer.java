@@ -22,6 +22,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Prepares repairs of one model, and checks each by reading it again. It writes nothing; a {@link
@@ -31,6 +32,14 @@ public final class Repairer<S> {
   private final Document<S> document;
   private final Origin origin;
   private final Cancellation cancellation;
+
+  /**
+   * What the check of a result has shown.
+   *
+   * @param left null if the result fails
+   * @param beyondFirstStage whether only the full check has found that
+   */
+  private record Finding<S>(@Nullable Repair<S> left, String unchecked, boolean beyondFirstStage) {}
 
   public Repairer(LoadedModel<S> model) {
     this(model.document(), model.origin, Cancellation.NEVER);
@@ -65,7 +74,9 @@ public final class Repairer<S> {
   }
 
   /**
-   * Rewrites the file in memory, loads the result and checks it.
+   * Rewrites the file in memory, loads the result and checks it. If a {@linkplain
+   * Diagnoser#firstStage first stage} finds no fault and the full check does not finish, there is a
+   * file, which is not proved.
    *
    * @param diagnoser of this problem, with all answers so far; the check uses its settings
    * @param target where the result is meant to lie
@@ -74,25 +85,38 @@ public final class Repairer<S> {
   public CheckedRepair<S> prepare(Diagnoser<S> diagnoser, IndexSet removed, Path target) {
     Dpi<S> dpi = diagnoser.dpi();
     Repair<S> change = new Repair<>(dpi.suspects(removed), List.of(), Map.of(), false);
+    CheckedRepair<S> faulty = new CheckedRepair<>(change, target, null, null);
     try {
-      Repair<S> repair = diagnoser.repair(removed).orElse(null);
+      // The file is made before the full check, which may take all the time that is left.
+      Repair<S> repair = diagnoser.firstStage().orElse(diagnoser).repair(removed).orElse(null);
       if (repair == null) {
-        return new CheckedRepair<>(change, target, null, null);
+        return faulty;
       }
       byte[] content = Timeouts.await(() -> rewrite(repair, target), cancellation);
       Dpi<S> reread = Timeouts.await(() -> reread(dpi, repair, content, target), cancellation);
-      Repair<S> left = check(reread, repair, diagnoser.settings(), target);
-      change = new Repair<>(change.removed(), repair.added(), left.solution(), left.complete());
-      byte[] packed = Timeouts.await(() -> Packer.pack(content, target), cancellation);
-      Runnable guard = () -> origin.refuseIfChanged(subject(repair), target);
-      String partial =
-          "No fault is left in the part that was checked. "
-              + String.join(" ", diagnoser.omissions());
-      return new CheckedRepair<>(
-          change,
-          target,
-          new CheckedRepair.Output(packed, guard),
-          left.complete() ? null : partial);
+      CheckedRepair.Output output =
+          new CheckedRepair.Output(
+              Timeouts.await(() -> Packer.pack(content, target), cancellation),
+              () -> origin.refuseIfChanged(subject(repair), target));
+      Finding<S> found = check(reread, repair, diagnoser.settings());
+      Repair<S> left = found.left();
+      if (left != null) {
+        return new CheckedRepair<>(
+            new Repair<>(change.removed(), repair.added(), left.solution(), left.complete()),
+            target,
+            output,
+            left.complete()
+                ? null
+                : "No fault is left in the part that was checked. " + found.unchecked());
+      }
+      if (found.beyondFirstStage() || diagnoser.repair(removed).isEmpty()) {
+        return faulty;
+      }
+      throw new InputException(
+          Source.of(target.toString()),
+          "the result fails its check when it is read from there, so nothing is written",
+          "A removed sentence may come back through an import or include, or the output may be one"
+              + " of those files. Name a new file beside the input, or make the change by hand.");
     } catch (UndecidedException e) {
       return new CheckedRepair<>(change, target, null, String.valueOf(e.getMessage()));
     }
@@ -142,25 +166,30 @@ public final class Repairer<S> {
    * Proves that the result needs no further change. What a removed sentence allowed stays allowed,
    * so such a sentence is put back as a suspect, and left out of the test.
    */
-  private Repair<S> check(Dpi<S> reread, Repair<S> repair, Settings settings, Path target) {
+  private Finding<S> check(Dpi<S> reread, Repair<S> repair, Settings settings) {
     Dpi.Builder<S> builder = reread.toBuilder();
     repair.removed().stream()
         .filter(gone -> reread.syntax().relaxes(reread.requirement(), gone.formula()))
         .forEach(gone -> builder.suspect(Sentence.of("removed-" + gone.id(), gone.formula())));
     Dpi<S> whole = builder.build();
+    IndexSet putBack = IndexSet.range(reread.knowledge().size(), whole.knowledge().size());
     try (Diagnoser<S> diagnoser = Diagnoser.open(whole, settings)) {
-      return diagnoser
-          .repair(IndexSet.range(reread.knowledge().size(), whole.knowledge().size()))
-          .filter(left -> left.added().isEmpty())
-          .orElseThrow(
-              () ->
-                  new InputException(
-                      Source.of(target.toString()),
-                      "the result fails its check when it is read from there, so nothing is"
-                          + " written",
-                      "A removed sentence may come back through an import or include, or the output"
-                          + " may be one of those files. Name a new file beside the input, or make"
-                          + " the change by hand."));
+      Finding<S> part =
+          diagnoser.firstStage().map(first -> finding(first, putBack, false)).orElse(null);
+      if (part == null || part.left() == null) {
+        return finding(diagnoser, putBack, false);
+      }
+      try {
+        return finding(diagnoser, putBack, true);
+      } catch (UndecidedException e) {
+        String why = " The full check did not finish. " + e.getMessage();
+        return new Finding<>(part.left(), part.unchecked() + why, false);
+      }
     }
+  }
+
+  private Finding<S> finding(Diagnoser<S> stage, IndexSet putBack, boolean second) {
+    Repair<S> left = stage.repair(putBack).filter(more -> more.added().isEmpty()).orElse(null);
+    return new Finding<>(left, String.join(" ", stage.omissions()), second);
   }
 }

@@ -134,7 +134,8 @@ final class AnalysisTasks<S> {
           try {
             CheckedRepair<S> repair =
                 repairer.prepare(diagnoser, diagnosis, repairer.suggestedTarget(diagnosis));
-            if (repair.hasFile()) {
+            // A check that was cut short must run again.
+            if (repair.hasFile() && (repair.undecided().isEmpty() || !wasCut.getAsBoolean())) {
               findings.repair = repair;
               return;
             }

@@ -10,6 +10,7 @@ import dev.inquest.core.Cancellation;
 import dev.inquest.core.IndexSet;
 import dev.inquest.diagnosis.Answer;
 import dev.inquest.diagnosis.Inquiry;
+import dev.inquest.workflow.CheckedRepair;
 import dev.inquest.workflow.internal.render.Prose;
 import dev.inquest.workflow.internal.result.Content;
 import dev.inquest.workflow.internal.result.Result;
@@ -31,6 +32,8 @@ final class DebugCommand extends ProblemCommand {
       paramLabel = "FILE",
       description = "Save after every answer, and resume if the file exists.")
   @Nullable Path save;
+
+  private boolean wroteUnproved;
 
   @Override
   <S> Result<?> work(Job<S> job) {
@@ -141,10 +144,17 @@ final class DebugCommand extends ProblemCommand {
 
       @Override
       public boolean repair(IndexSet diagnosis, String name) {
-        return new RepairOffer<>(job, console, narrator)
-            .write(inquiry.diagnoser(), diagnosis, name);
+        Optional<CheckedRepair<S>> written =
+            new RepairOffer<>(job, console, narrator).write(inquiry.diagnoser(), diagnosis, name);
+        wroteUnproved = written.flatMap(CheckedRepair::undecided).isPresent();
+        return written.isPresent();
       }
     };
+  }
+
+  @Override
+  int exitCode(Result<?> result) {
+    return wroteUnproved ? ExitCode.UNDECIDED : super.exitCode(result);
   }
 
   @Override

@@ -1,5 +1,6 @@
 package dev.inquest.app.internal.cli;
 
+import dev.inquest.core.CancelledException;
 import dev.inquest.core.Dpi;
 import dev.inquest.diagnosis.Status;
 import dev.inquest.workflow.CheckedRepair;
@@ -43,7 +44,9 @@ final class RepairCommand extends ProblemCommand {
     Dpi<S> dpi = job.diagnoser().dpi();
     CheckedRepair<S> repair =
         write(
-            job.repairer().prepare(job.diagnoser(), IdList.positions(remove, dpi), target), force);
+            job.repairer().prepare(job.diagnoser(), IdList.positions(remove, dpi), target),
+            force,
+            job.deadline());
     Result<?> result = job.results().repair(repair, job.settings());
     if (result.status() == Status.FAULTY) {
       PrintWriter err = job.environment().streams().err();
@@ -53,8 +56,15 @@ final class RepairCommand extends ProblemCommand {
     return result;
   }
 
-  /** Writes the file if there is one, even unproved: the result and the exit code then say so. */
-  static <S> CheckedRepair<S> write(CheckedRepair<S> prepared, boolean overwrite) {
+  /**
+   * Writes the file if there is one, even unproved: the result and the exit code then say so.
+   * Ctrl-C asks for no such file.
+   */
+  static <S> CheckedRepair<S> write(
+      CheckedRepair<S> prepared, boolean overwrite, Deadline deadline) {
+    if (deadline.interrupted() && prepared.hasFile() && prepared.undecided().isPresent()) {
+      throw new CancelledException();
+    }
     CheckedRepair<S> repair = prepared.allowingUnproved();
     if (repair.hasFile() && overwrite) {
       repair.overwrite();

@@ -12,11 +12,12 @@ import dev.inquest.workflow.internal.result.ResultFactory;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.Optional;
 
 /** Writes the repair at the end of a dialogue. It replaces a file only after a yes. */
 record RepairOffer<S>(ProblemCommand.Job<S> job, Console console, Narrator<S> narrator) {
-  /** Tells whether the file was written. */
-  boolean write(Diagnoser<S> diagnoser, IndexSet diagnosis, String name) {
+  /** Returns the repair if its file was written. */
+  Optional<CheckedRepair<S>> write(Diagnoser<S> diagnoser, IndexSet diagnosis, String name) {
     Path target = target(name, diagnosis);
     Repairer.checkTarget(target, true);
     boolean exists = Files.exists(target);
@@ -27,15 +28,14 @@ record RepairOffer<S>(ProblemCommand.Job<S> job, Console console, Narrator<S> na
             .strip()
             .matches("(?i)y|yes")) {
       narrator.say("Nothing was written. 'repair FILE' takes another name.");
-      return false;
+      return Optional.empty();
     }
     CheckedRepair<S> repair =
         job.output().progress().during(() -> job.repairer().prepare(diagnoser, diagnosis, target));
     narrator.say("");
-    repair = RepairCommand.write(repair, exists);
-    boolean written = repair.isWritten();
+    repair = RepairCommand.write(repair, exists, job.deadline());
     narrator.report(new ResultFactory<>(job.model(), diagnoser).repair(repair, job.settings()));
-    return written;
+    return Optional.of(repair).filter(CheckedRepair::isWritten);
   }
 
   private Path target(String name, IndexSet diagnosis) {

@@ -1,5 +1,6 @@
 package dev.inquest.app.internal.dialogue;
 
+import dev.inquest.core.Diagnosis;
 import dev.inquest.core.IndexSet;
 import dev.inquest.core.InputException;
 import dev.inquest.core.UndecidedException;
@@ -11,6 +12,7 @@ import dev.inquest.workflow.internal.result.Content;
 import dev.inquest.workflow.internal.result.Result;
 import dev.inquest.workflow.internal.result.ResultFactory;
 import java.util.List;
+import java.util.Optional;
 
 /** Puts the questions of an inquiry to a person, until it ends or they leave. */
 public final class Dialogue<S> {
@@ -80,7 +82,7 @@ public final class Dialogue<S> {
         || (step instanceof Step.Undecided
             && host.converses()
             && !host.interrupted()
-            && !inquiry.answers().isEmpty())
+            && (!inquiry.answers().isEmpty() || inquiry.unconfirmed().isPresent()))
         || (host.converses() && (step instanceof Step.Done || step instanceof Step.NoQuestion));
   }
 
@@ -96,7 +98,9 @@ public final class Dialogue<S> {
       return "NUMBER of the answer to take back / " + leave;
     }
     if (step instanceof Step.Undecided) {
-      return "retry / answers / " + leave;
+      return (inquiry.unconfirmed().isPresent() ? "repair [FILE] / " : "")
+          + "retry / answers / "
+          + leave;
     }
     return (step instanceof Step.Done ? "repair [FILE] / why / " : "diagnoses / answers / help / ")
         + leave;
@@ -165,8 +169,10 @@ public final class Dialogue<S> {
         narrator.say(new Measurements<>(inquiry, host::warn).add(measured, step));
         return Turn.MOVE;
       }
-      if (reply instanceof Command.Repair repair && step instanceof Step.Done<S> done) {
-        return host.repair(done.diagnosis().sentences(), repair.file()) ? Turn.LEAVE : Turn.STAY;
+      Optional<Diagnosis> found =
+          step instanceof Step.Done<S> done ? Optional.of(done.diagnosis()) : inquiry.unconfirmed();
+      if (reply instanceof Command.Repair repair && found.isPresent()) {
+        return host.repair(found.get().sentences(), repair.file()) ? Turn.LEAVE : Turn.STAY;
       }
       narrator.say(
           reply instanceof Reply.Unclear unclear

@@ -5,6 +5,7 @@ import dev.inquest.app.internal.text.InquiryText;
 import dev.inquest.app.internal.text.ProgressLine;
 import dev.inquest.app.internal.text.ReviewText;
 import dev.inquest.app.internal.text.TextRenderer;
+import dev.inquest.core.Diagnosis;
 import dev.inquest.core.IndexSet;
 import dev.inquest.core.UndecidedException;
 import dev.inquest.diagnosis.Diagnoser;
@@ -112,7 +113,13 @@ public final class Narrator<S> {
         clash(result.clash());
       } else if (step instanceof Step.Undecided<S> stopped) {
         say("The next step was left undecided. " + stopped.reason());
-        say("Your answers still stand. You can try again, or take one back.");
+        Diagnosis proved = inquiry.unconfirmed().orElse(null);
+        if (proved == null) {
+          say("Your answers still stand. You can try again, or take one back.");
+        } else {
+          text.unconfirmed(views.suspects(proved.sentences()));
+          say("\n'repair' writes that file, with a warning if it cannot be checked in full.");
+        }
       } else if (!loaded.dpi().probes().isEmpty()) {
         say(ResultFactory.NO_PROBE.replace(". ", ".\n"));
         diagnoses(step, result);

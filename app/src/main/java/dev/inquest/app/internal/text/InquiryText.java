@@ -158,6 +158,11 @@ public final class InquiryText {
     styled("31", () -> page.sentences(found.sentences()));
   }
 
+  /** Shows the diagnosis that the full check has not confirmed. */
+  public void unconfirmed(List<SentenceView> wrong) {
+    page.section("Taking this out cures every fault of the part that was checked:", wrong);
+  }
+
   /** Lists what cannot hold together. */
   public void clash(ClashView clash) {
     page.section("Trusted:", clash.background());

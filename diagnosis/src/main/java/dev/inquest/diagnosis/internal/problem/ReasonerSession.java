@@ -80,6 +80,16 @@ public final class ReasonerSession<S> {
     return showsPart && part != null ? part : whole;
   }
 
+  /** Does work whose result is not shown, so that the omissions of what is shown still stand. */
+  public <T> T unseen(Supplier<T> work) {
+    boolean before = showsPart;
+    try {
+      return work.get();
+    } finally {
+      showsPart = before;
+    }
+  }
+
   private long calls() {
     return whole.calls() + (part == null ? 0 : part.calls());
   }

@@ -88,20 +88,11 @@ public final class Stages {
         && problem.status.isDiagnosis(removed);
   }
 
-  /**
-   * Returns the repair. If the whole reasoner does not finish, it is the first stage's, and not
-   * complete.
-   */
+  /** Returns the whole reasoner's repair, unless the first stage sees that a fault is left. */
   public static <S> Optional<Repair<S>> repair(ProblemState<S> problem, IndexSet removed) {
     ProblemState<S> first = problem.firstStage().orElse(null);
-    if (first == null) {
-      return problem.show(RepairPlanner.of(problem, removed));
-    }
-    Optional<Repair<S>> quick = first.show(RepairPlanner.of(first, removed));
-    try {
-      return quick.isEmpty() ? quick : problem.show(RepairPlanner.of(problem, removed));
-    } catch (UndecidedException e) {
-      return quick;
-    }
+    return first != null && !first.demands.metWithout(removed)
+        ? first.show(Optional.empty())
+        : problem.show(RepairPlanner.of(problem, removed));
   }
 }

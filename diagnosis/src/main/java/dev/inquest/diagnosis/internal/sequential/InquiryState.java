@@ -47,6 +47,7 @@ public final class InquiryState<S> {
   private @Nullable QuerySelectionMeasure measure;
   private @Nullable Step<S> step;
   private @Nullable ProblemState<S> part;
+  private @Nullable Diagnosis unconfirmed;
 
   public InquiryState(ProblemState<S> problem, Strategy strategy) {
     this(problem, strategy, null, List.of());
@@ -86,6 +87,7 @@ public final class InquiryState<S> {
 
   public Step<S> step() {
     if (step == null) {
+      unconfirmed = null;
       Step<S> found = staged(problem.settings.leading.orElse(FEW));
       if (found instanceof Step.Undecided) {
         return found;
@@ -93,6 +95,10 @@ public final class InquiryState<S> {
       step = found;
     }
     return shown().show(step);
+  }
+
+  public Optional<Diagnosis> unconfirmed() {
+    return Optional.ofNullable(unconfirmed);
   }
 
   /** Returns the problem as the stage sees it that the step has come from. */
@@ -118,13 +124,15 @@ public final class InquiryState<S> {
     }
     Step<S> quick = work(first, count);
     part = first;
-    if (quick instanceof Step.Ask || quick instanceof Step.NoRepair) {
-      return quick;
+    boolean stopped = quick instanceof Step.Undecided && problem.session.cancellation.requested();
+    if (stopped || quick instanceof Step.Ask || quick instanceof Step.NoRepair) {
+      return first.show(quick);
     }
     Step<S> full = work(problem, count);
     if (full instanceof Step.Undecided<S> undecided) {
       boolean gaveUp =
           !problem.session.cancellation.requested() && !(quick instanceof Step.Undecided);
+      unconfirmed = !gaveUp && quick instanceof Step.Done<S> done ? done.diagnosis() : null;
       Listing<Diagnosis> known = Stages.unconfirmed(quick.leading(), full.leading());
       return first.show(
           gaveUp

@@ -1,6 +1,7 @@
 package dev.inquest.owl.internal.reasoning.provider;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.inquest.core.Cancellation;
 import dev.inquest.core.Diagnosis;
@@ -71,7 +72,9 @@ class StagingTest {
       assertThat(listing.items()).hasSize(3);
       assertThat(listing.complete()).isFalse();
       assertThat(listing.undecided().orElseThrow()).contains("only for a part", "It gave up.");
-      assertThat(diagnoser.repair(IndexSet.of(0)).orElseThrow().complete()).isFalse();
+      assertThatThrownBy(() -> diagnoser.repair(IndexSet.of(0))).hasMessage("It gave up.");
+      Diagnoser<OWLAxiom> first = diagnoser.firstStage().orElseThrow();
+      assertThat(first.repair(IndexSet.of(0)).orElseThrow().complete()).isFalse();
       assertThat(diagnoser.omissions()).isNotEmpty();
     }
     Dpi<OWLAxiom> beyond = TWO_FAULTS.toBuilder().retain(s -> !s.id().equals("ax0")).build();
