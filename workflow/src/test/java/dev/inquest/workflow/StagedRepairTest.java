@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.inquest.core.Cancellation;
 import dev.inquest.core.CancelledException;
+import dev.inquest.core.Dpi;
 import dev.inquest.core.IndexSet;
 import dev.inquest.core.Plugins;
 import dev.inquest.core.reasoning.ForwardingReasoner;
@@ -83,6 +84,12 @@ class StagedRepairTest {
         }
 
         @Override
+        public Verdict entails(IndexSet sentences, int goal) {
+          violates(sentences);
+          return super.entails(sentences, goal);
+        }
+
+        @Override
         public List<String> omissions() {
           return part ? List.of("z was left out.") : List.of();
         }
@@ -129,6 +136,21 @@ class StagedRepairTest {
     try (Diagnoser<Object> diagnoser = Diagnoser.open(model.dpi(), settings())) {
       assertThat(repair(model, diagnoser.firstStage().orElseThrow()).status())
           .isEqualTo(Status.FAULTY);
+    }
+  }
+
+  @Test
+  void aCostlyExpectationHidesNoFaultOfTheFirstStage() throws IOException {
+    slowStage = "whole";
+    Dpi<Object> dpi = load("z\n").dpi();
+    Dpi<Object> expecting =
+        dpi.toBuilder()
+            .retain(sentence -> !sentence.equals(dpi.knowledge().get(2)))
+            .expectations(List.of(dpi.knowledge().get(2)))
+            .build();
+    try (Diagnoser<Object> diagnoser = Diagnoser.open(expecting, settings())) {
+      assertThat(diagnoser.symptoms().status()).isEqualTo(Status.FAULTY);
+      assertThat(timeIsUp).isTrue();
     }
   }
 

@@ -100,8 +100,11 @@ public final class ExpectationCheck<S> {
     if (problem.dpi.expectations().isEmpty()) {
       return faults.get();
     }
+    // The whole reasoner may spend all the time on an expectation.
+    Optional<Listing<Symptom>> early =
+        hasQuickFault() ? Optional.of(faults.get()) : Optional.empty();
     Entailment<S> expected = decide(problem.dpi.expectations());
-    Listing<Symptom> others = faults.get();
+    Listing<Symptom> others = early.orElseGet(faults);
     List<Symptom> all = new ArrayList<>(others.items());
     expected
         .missing()
@@ -160,5 +163,13 @@ public final class ExpectationCheck<S> {
     return additions.isEmpty()
         ? Optional.of("Each addition that would make it follow, of those tried, causes a fault.")
         : Optional.empty();
+  }
+
+  private boolean hasQuickFault() {
+    try {
+      return !Stages.faulty(problem).equals(problem);
+    } catch (UndecidedException e) {
+      return false;
+    }
   }
 }
