@@ -70,7 +70,7 @@ public final class CsvTable {
       int start = lines.start(line);
       next = line + 1;
       String first = text.substring(start, lines.start(next)).lines().findFirst().orElse("");
-      boolean comment = isComment(first);
+      boolean comment = !strict && isComment(first);
       List<String> cells;
       try {
         if (comment) {

@@ -53,7 +53,8 @@ class PluginReadingTest {
 
   @Test
   void aFailingFormatIsNamedWithTheFile() {
-    assertThatThrownBy(() -> toy(context -> context.backgrounds().get(0).toString()).load(TOY))
+    assertThatThrownBy(
+            () -> toy(context -> assertThat(context.backgrounds().get(0)).isNull()).load(TOY))
         .hasMessageStartingWith("m.toy: the plug-in 'toy'");
   }
 

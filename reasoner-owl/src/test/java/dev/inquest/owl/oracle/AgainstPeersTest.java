@@ -66,7 +66,7 @@ class AgainstPeersTest {
                 .newInstance());
       }
       for (long seed = FIRST; seed < FIRST + SEEDS; seed++) {
-        compare(Family.values()[(int) (seed % Family.values().length)], seed, peers);
+        compare(List.of(Family.values()).get((int) (seed % Family.values().length)), seed, peers);
       }
     }
     tally.forEach((outcome, count) -> System.out.println(outcome + ": " + count));

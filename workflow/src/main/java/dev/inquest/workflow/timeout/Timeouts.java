@@ -17,6 +17,9 @@ import java.util.function.Supplier;
 public final class Timeouts {
   private static final long POLL_MILLIS = 50;
 
+  /** Work that stops by itself can say what was under way, so it gets a moment to do so. */
+  private static final int GRACE_POLLS = 4;
+
   private Timeouts() {}
 
   /**
@@ -41,7 +44,7 @@ public final class Timeouts {
 
   static <T> T await(Future<T> outcome, Cancellation cancellation) {
     try {
-      return get(outcome, cancellation);
+      return get(outcome, cancellation, GRACE_POLLS);
     } catch (ExecutionException e) {
       if (e.getCause() instanceof Error error) {
         throw error;
@@ -55,18 +58,22 @@ public final class Timeouts {
   /** Waits for the end of work whose outcome is no longer wanted. */
   static void settle(Future<?> outcome, Cancellation cancellation) {
     try {
-      get(outcome, cancellation);
+      get(outcome, cancellation, 0);
     } catch (ExecutionException e) {
       // Most likely it has noticed the cancellation after all.
     }
   }
 
-  private static <T> T get(Future<T> outcome, Cancellation cancellation) throws ExecutionException {
+  private static <T> T get(Future<T> outcome, Cancellation cancellation, int polls)
+      throws ExecutionException {
+    int grace = polls;
     while (true) {
       try {
         return outcome.get(POLL_MILLIS, TimeUnit.MILLISECONDS);
       } catch (TimeoutException e) {
-        cancellation.check();
+        if (cancellation.requested() && grace-- == 0) {
+          throw new CancelledException();
+        }
       } catch (InterruptedException e) {
         Thread.currentThread().interrupt();
         throw new CancelledException();

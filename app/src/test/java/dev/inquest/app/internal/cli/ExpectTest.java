@@ -96,6 +96,16 @@ class ExpectTest {
   }
 
   @Test
+  void whatFollowsOnlyBeyondTheProfileIsNotCalledMissing() throws IOException {
+    String model =
+        file("m.ofn", CELLS.formatted("SubClassOf(:Cell ObjectAllValuesFrom(:has :Axon))"));
+    String neuron = "Motor SubClassOf Neuron";
+    assertThat(Run.of("check", model, "--expect", neuron).exit()).isZero();
+    assertThat(Run.of("check", model, "--expect", neuron, "--profile", "el").exit()).isEqualTo(4);
+    assertThat(Run.of("check", model, "--profile", "el").exit()).isZero();
+  }
+
+  @Test
   void suggestsNothingThatCausesAFault() throws IOException {
     String model = file("m.ofn", CELLS.formatted("DisjointClasses(:Fibre :Axon)"));
     Run run =

@@ -89,6 +89,9 @@ public final class ExpectationCheck<S> {
   }
 
   private void requireWhole() {
+    if (problem.settings.profile != null && !reasoner.warnings().isEmpty()) {
+      throw new UndecidedException("It does not follow from the part that the profile checks.");
+    }
     if (!problem.omissions().isEmpty()) {
       throw new UndecidedException(
           "Part of the input was left out. " + String.join(" ", problem.omissions()));

@@ -110,7 +110,7 @@ public final class HermitBackend implements Backend {
       return attempt(prover -> prover.satisfiable(probes))
           .orElseGet(
               () ->
-                  half == 0 || credit <= 0
+                  (half == 0 || credit <= 0)
                       ? blocking().satisfiable(probes)
                       : satisfiable(probes.subList(0, half))
                           && satisfiable(probes.subList(half, probes.size())));

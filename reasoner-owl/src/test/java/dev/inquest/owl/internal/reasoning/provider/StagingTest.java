@@ -141,9 +141,11 @@ class StagingTest {
     List<OWLAxiom> axioms =
         new ArrayList<>(
             Problems.axioms(
-                "DisjointClasses(:Person :Town)\n"
-                    + "ObjectPropertyRange(:knows :Person)\n"
-                    + "ClassAssertion(:Town :p777)"));
+                """
+                DisjointClasses(:Person :Town)
+                ObjectPropertyRange(:knows :Person)
+                ClassAssertion(:Town :p777)
+                """));
     for (int i = 0; i < 1000; i++) {
       axioms.add(
           Problems.F.getOWLObjectPropertyAssertionAxiom(
