@@ -126,14 +126,6 @@
       <type>pom</type>
       <scope>test</scope>
     </dependency>
-    <!-- The tests load its jar, so a parallel build must make it first. -->
-    <dependency>
-      <groupId>dev.inquest</groupId>
-      <artifactId>inquest-example-plugin</artifactId>
-      <version>${project.version}</version>
-      <type>pom</type>
-      <scope>test</scope>
-    </dependency>
   </dependencies>
 
   <build>
