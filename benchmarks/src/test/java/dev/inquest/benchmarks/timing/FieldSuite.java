@@ -61,9 +61,15 @@ final class FieldSuite implements Suite {
 
   @Override
   public List<Table> tables(Workbench bench) {
+    // A simulated user needs the slip to be the only fault.
+    List<Row> later =
+        FIELD.stream()
+            .filter(o -> !FAULTY_BEYOND_EL.contains(o.name()))
+            .map(o -> later(bench, o))
+            .toList();
     return List.of(
         new Table("first", "The first question, with the slip", rows(o -> first(bench, o))),
-        new Table("later", "Each later question", rows(o -> later(bench, o))),
+        new Table("later", "Each later question", later),
         new Table("el", "Checking the EL part, without the slip", rows(o -> elPart(bench, o))),
         new Table("full", "Checking in full, without the slip", rows(o -> full(bench, o))),
         new Table("large", "The first question; for travel, one diagnosis", large(bench)));
