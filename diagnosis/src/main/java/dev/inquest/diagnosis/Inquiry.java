@@ -2,6 +2,7 @@ package dev.inquest.diagnosis;
 
 import dev.inquest.core.Diagnosis;
 import dev.inquest.core.Dpi;
+import dev.inquest.core.IndexSet;
 import dev.inquest.core.InputException;
 import dev.inquest.core.Query;
 import dev.inquest.core.input.Logic;
@@ -15,6 +16,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.TreeSet;
 
 /**
@@ -106,6 +108,22 @@ public final class Inquiry<S> implements AutoCloseable {
   }
 
   /**
+   * Returns the chance that the first diagnosis of {@link #next} is the fault, if {@linkplain
+   * Settings#withSlips slips} are allowed for and there is one.
+   */
+  public OptionalDouble confidence() {
+    return current().confidence();
+  }
+
+  /**
+   * Returns the positions in {@link #answers} of those that the others outvote, in whole or part.
+   * There are none unless slips are allowed for.
+   */
+  public IndexSet setAside() {
+    return current().setAside();
+  }
+
+  /**
    * Works out the step that an answer would lead to, without giving that answer. Call it while the
    * user thinks: if the answer then comes, {@link #next} has nothing left to do.
    */
@@ -175,10 +193,11 @@ public final class Inquiry<S> implements AutoCloseable {
 
   /**
    * Returns the diagnoser of the problem with all answers so far, for its conflicts, warnings and
-   * statistics. It is closed with the inquiry.
+   * statistics. It is closed with the inquiry. What is {@linkplain #setAside set aside} is left
+   * out.
    */
   public Diagnoser<S> diagnoser() {
-    return new Diagnoser<>(current().shown(), false);
+    return new Diagnoser<>(current().believed(), false);
   }
 
   /** Returns the diagnoser of the problem before any answer. It is closed with the inquiry. */

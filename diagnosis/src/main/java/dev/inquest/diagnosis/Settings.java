@@ -104,6 +104,24 @@ public final class Settings {
     return with(copy -> copy.goal = goal);
   }
 
+  /**
+   * Sets the chance that an answer is wrong. Above 0, answers are weighed as evidence: a question
+   * may come again, and the inquiry ends at a {@linkplain Inquiry#confidence confidence} of 95% or
+   * at the goal's. Volunteered test cases are still taken as true.
+   */
+  public Settings withSlips(double chance) {
+    if (!(chance >= 0 && chance < 0.5)) {
+      throw new InputException(
+          "the chance of a slip, " + chance + ", is outside [0, 0.5)",
+          "Give 0.1 for one wrong answer in ten.");
+    }
+    return with(copy -> copy.slips = chance);
+  }
+
+  public double slips() {
+    return values.slips;
+  }
+
   public Settings withSeed(long seed) {
     return with(copy -> copy.seed = seed);
   }

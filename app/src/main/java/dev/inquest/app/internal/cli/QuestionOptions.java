@@ -31,6 +31,12 @@ final class QuestionOptions {
       description = "What makes a question good, such as 'ent', 'spl' or 'rio'.")
   @Nullable String measure;
 
+  @Option(
+      names = "--slips",
+      paramLabel = "P",
+      description = "The chance that an answer is wrong, such as 0.1.")
+  @Nullable Double slips;
+
   @Mixin TuningOptions tuning = new TuningOptions();
 
   @Option(
@@ -74,6 +80,7 @@ final class QuestionOptions {
     settings =
         settings.withEntailments(new EntailmentFilter(stripped(entailments), stripped(vocabulary)));
     settings = budget == null ? settings : settings.withEntailmentBudget(budget(budget));
+    settings = slips == null ? settings : settings.withSlips(slips);
     if (questions != null) {
       settings = settings.withQuestions(plugins.named(QuestionSource.class, questions).name());
     }

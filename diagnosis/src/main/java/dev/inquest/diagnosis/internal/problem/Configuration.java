@@ -29,6 +29,7 @@ public final class Configuration {
   public @Nullable EntailmentBudget entailmentBudget;
   public OptionalInt leading = OptionalInt.empty();
   public Goal goal = Goal.SINGLE;
+  public double slips;
   public long seed;
   public Cancellation cancellation = Cancellation.NEVER;
   public @Nullable ReasonerDecorator decorator;
@@ -48,6 +49,7 @@ public final class Configuration {
     copy.entailmentBudget = entailmentBudget;
     copy.leading = leading;
     copy.goal = goal;
+    copy.slips = slips;
     copy.seed = seed;
     copy.cancellation = cancellation;
     copy.decorator = decorator;

@@ -39,8 +39,7 @@ final class AnswerLikelihood<S> {
         unused -> answer.tests().stream().allMatch(test -> predicts(stage, diagnosis, test)));
   }
 
-  private static <S> boolean predicts(
-      ProblemState<S> before, IndexSet diagnosis, TestCase<S> test) {
+  static <S> boolean predicts(ProblemState<S> before, IndexSet diagnosis, TestCase<S> test) {
     IndexSet kept = before.demands.suspects().minus(diagnosis);
     IndexSet sentences = before.session.table.numbers(test.sentences());
     if (test.kind() == TestCase.Kind.NEGATIVE) {

@@ -23,6 +23,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
 /** An inquiry after some answers. What it works out depends on those answers alone. */
@@ -48,6 +49,8 @@ public final class InquiryState<S> {
   private @Nullable Step<S> step;
   private @Nullable ProblemState<S> part;
   private @Nullable Diagnosis unconfirmed;
+  private @Nullable Weighing<S> weighing;
+  private @Nullable ProblemState<S> believed;
 
   public InquiryState(ProblemState<S> problem, Strategy strategy) {
     this(problem, strategy, null, List.of());
@@ -78,7 +81,36 @@ public final class InquiryState<S> {
   private InquiryState<S> successor(Answer<S> answer) {
     List<AnswerLikelihood<S>> longer = new ArrayList<>(evidence);
     longer.add(new AnswerLikelihood<>(problem, answer));
-    return new InquiryState<>(problem.with(answer.tests()), strategy, this, longer);
+    boolean certain = !allowsSlips() || answer.kind() == Answer.Kind.VOLUNTEERED;
+    return new InquiryState<>(
+        certain ? problem.with(answer.tests()) : problem, strategy, this, longer);
+  }
+
+  private boolean allowsSlips() {
+    return problem.settings.slips > 0;
+  }
+
+  private Optional<Weighing<S>> weighing() {
+    if (!allowsSlips() || step() instanceof Step.Undecided) {
+      return Optional.empty();
+    }
+    return Optional.ofNullable(weighing);
+  }
+
+  public OptionalDouble confidence() {
+    return weighing().stream().mapToDouble(Weighing::confidence).findAny();
+  }
+
+  public IndexSet setAside() {
+    return weighing().map(Weighing::setAside).orElse(IndexSet.EMPTY);
+  }
+
+  /** Returns the problem as {@link #shown}, with the answers that stand. */
+  public ProblemState<S> believed() {
+    if (believed == null) {
+      believed = weighing().map(weighed -> weighed.believed(shown())).orElse(null);
+    }
+    return believed == null ? shown() : believed;
   }
 
   public List<Answer<S>> answers() {
@@ -88,6 +120,7 @@ public final class InquiryState<S> {
   public Step<S> step() {
     if (step == null) {
       unconfirmed = null;
+      weighing = null;
       Step<S> found = staged(problem.settings.leading.orElse(FEW));
       if (found instanceof Step.Undecided) {
         return found;
@@ -128,7 +161,7 @@ public final class InquiryState<S> {
     if (stopped || quick instanceof Step.Ask || quick instanceof Step.NoRepair) {
       return first.show(quick);
     }
-    Step<S> full = work(problem, count);
+    Step<S> full = allowsSlips() ? confirmed(quick, count) : work(problem, count);
     if (full instanceof Step.Undecided<S> undecided) {
       boolean gaveUp =
           !problem.session.cancellation.requested() && !(quick instanceof Step.Undecided);
@@ -143,8 +176,35 @@ public final class InquiryState<S> {
     return full;
   }
 
+  /** Spares the whole reasoner from listing the diagnoses again, if the one weighed best is one. */
+  private Step<S> confirmed(Step<S> quick, int count) {
+    List<Diagnosis> found = quick.leading().items();
+    try {
+      boolean holds =
+          !found.isEmpty()
+              && !(quick instanceof Step.Undecided)
+              && problem.session.diagnosing(
+                  () -> problem.demands.metWithout(found.get(0).sentences()));
+      return holds ? quick : work(problem, count);
+    } catch (UndecidedException e) {
+      return new Step.Undecided<>(
+          Listings.cutShort(Status.UNDECIDED, List.of(), e), String.valueOf(e.getMessage()));
+    }
+  }
+
+  private Step<S> weigh(ProblemState<S> stage, Listing<Diagnosis> listed) {
+    InquiryContext<S> situation = situation(stage, listed.items(), strategy.measure);
+    Weighing<S> weighed = stage.session.diagnosing(() -> new Weighing<>(situation, listed));
+    boolean named = stage.settings.questions != null || stage.settings.namesMeasures();
+    Step<S> next = stage.session.querying(() -> weighed.step(named ? strategy.source : null));
+    weighing = weighed;
+    return next;
+  }
+
   private Step<S> work(ProblemState<S> stage, int count) {
-    Listing<Diagnosis> leading = stage.session.diagnosing(() -> stage.diagnoses.leading(count));
+    Listing<Diagnosis> leading =
+        stage.session.diagnosing(
+            () -> allowsSlips() ? Weighing.list(stage) : stage.diagnoses.leading(count));
     try {
       if (leading.undecided().isPresent()) {
         return new Step.Undecided<>(leading, leading.undecided().get());
@@ -154,6 +214,9 @@ public final class InquiryState<S> {
       }
       if (leading.status() == Status.NO_REPAIR) {
         return noRepair(stage, leading);
+      }
+      if (allowsSlips()) {
+        return weigh(stage, leading);
       }
       if (count < strategy.source.mostLeading()
           && stage.settings.leading.isEmpty()
@@ -185,6 +248,9 @@ public final class InquiryState<S> {
   }
 
   public Listing<Diagnosis> diagnoses(int count) {
+    if (allowsSlips()) {
+      return weighing().map(weighed -> weighed.leading(count)).orElseGet(() -> step().leading());
+    }
     ProblemState<S> stage = shown();
     Listing<Diagnosis> byPrior = stage.session.diagnosing(() -> stage.diagnoses.best(count));
     try {
