@@ -72,6 +72,17 @@ public interface Syntax<S> {
     return false;
   }
 
+  /** Returns what people call such a sentence, such as "axiom". Its plural adds an s. */
+  default String noun(S formula) {
+    return isSelection(formula) ? "selection" : "sentence";
+  }
+
+  /**
+   * Sees the suspects of a {@code .dpi} file that has no scenario, once the file is read. A logic
+   * may take them as {@linkplain #isSelection selections}.
+   */
+  default void noteSuspects(List<S> formulas) {}
+
   /**
    * Tells whether a sentence can bring a fault to light. A circuit's own gates cannot, nor can the
    * values of its inputs. A problem with no other sentence is untested, and not free of faults.

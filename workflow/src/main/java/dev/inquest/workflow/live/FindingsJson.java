@@ -51,6 +51,7 @@ final class FindingsJson<S> {
             && dpi.knowledge().stream().map(Sentence::formula).allMatch(dpi.syntax()::isSelection);
     json.put("title", findings.subject.model().title())
         .put("logic", dpi.logic())
+        .put("noun", views.noun())
         .put("savedIn", findings.subject.save().toString())
         .put("selections", selections)
         .put("resumed", findings.subject.resumed())

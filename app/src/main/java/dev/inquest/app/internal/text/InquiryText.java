@@ -43,7 +43,7 @@ public final class InquiryText {
   /** Opens a dialogue with the first few symptoms. */
   public void opening(List<Symptom> symptoms, boolean probing) {
     if (symptoms.equals(List.of(Symptom.INCONSISTENT))) {
-      page.line("The model is faulty: its sentences contradict each other.");
+      page.line("The model is faulty: it contradicts itself.");
     } else {
       page.line(
           symptoms.isEmpty() ? "The model is faulty." : "The model is faulty. It shows in this:");
@@ -137,8 +137,7 @@ public final class InquiryText {
 
   /** Names the sentences at which the goal was reached. */
   public void found(DiagnosisView found, Content.Diagnoses leading) {
-    int size = found.sentences().size();
-    String these = size == 1 ? "This sentence is" : "These " + size + " sentences are";
+    String these = Prose.theseAre(found.sentences());
     if (leading.items().size() > 1) {
       page.paragraph(
           "The goal is reached, though other diagnoses remain. "
@@ -186,7 +185,7 @@ public final class InquiryText {
     page.line(
         Prose.count(number, "question")
             + ", "
-            + Prose.count(simulated.sentencesJudged(), "sentence")
+            + Prose.count(simulated.sentencesJudged(), simulated.noun())
             + " judged.");
     page.gap();
     DiagnosisView found = simulated.end().found();

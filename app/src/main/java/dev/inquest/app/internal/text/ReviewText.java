@@ -14,6 +14,7 @@ import java.util.List;
 /** The plain text that looks back on an inquiry: its answers, and the reasons for its state. */
 public final class ReviewText {
   private static final int SENTENCES_NAMED = 3;
+  private static final int LONGEST_GIST = 70;
 
   private final TextPage page;
 
@@ -53,22 +54,29 @@ public final class ReviewText {
     }
   }
 
-  /** Sums up in one line, if anything is settled. */
+  /** Sums up what is settled, if anything is. */
   static void brief(TextPage page, Tally tally) {
     List<String> parts = new ArrayList<>();
     if (!tally.wrong().isEmpty()) {
-      List<String> ids = tally.wrong().stream().map(SentenceView::id).toList();
-      parts.add(
-          Prose.count(ids.size(), "sentence")
-              + " proved wrong"
-              + (ids.size() <= SENTENCES_NAMED ? " (" + String.join(", ", ids) + ")" : ""));
+      parts.add(Prose.count(tally.wrong()) + " proved wrong");
     }
     if (!tally.cleared().isEmpty()) {
-      parts.add(Prose.count(tally.cleared().size(), "sentence") + " cleared");
+      parts.add(Prose.count(tally.cleared()) + " cleared");
     }
     if (!parts.isEmpty()) {
       page.paragraph("So far: " + String.join(", ", parts) + ".");
     }
+    if (tally.wrong().size() <= SENTENCES_NAMED) {
+      tally.wrong().forEach(sentence -> page.line("  wrong: " + gist(sentence)));
+    }
+  }
+
+  /** Names a sentence by the start of its text, as its id may be a hash. */
+  private static String gist(SentenceView sentence) {
+    String text = sentence.text();
+    return text.codePointCount(0, text.length()) <= LONGEST_GIST
+        ? text
+        : text.substring(0, text.offsetByCodePoints(0, LONGEST_GIST - 3)) + "...";
   }
 
   public void tally(Tally tally) {
@@ -91,10 +99,8 @@ public final class ReviewText {
   public void reasons(List<Content.Reason> reasons) {
     for (Content.Reason reason : reasons) {
       page.gap();
-      page.line(
-          "Why ["
-              + reason.sentence().id()
-              + "]? With the rest of the diagnosis gone, this conflict remains.");
+      page.line("Why " + gist(reason.sentence()) + "?");
+      page.line("With the rest of the diagnosis gone, this conflict remains.");
       page.explained(reason.conflict());
     }
   }

@@ -17,9 +17,6 @@ import org.jspecify.annotations.Nullable;
 /** Writes results for a person: what is wrong first, then what to do next. */
 public final class TextRenderer {
   private static final int SYMPTOMS_SHOWN = 20;
-  private static final String DEBUG_NEXT =
-      "Next: 'inquest debug' on the same input asks you a few questions, and finds which sentences"
-          + " are wrong.";
 
   private final TextPage page;
   private final InquiryText inquiry;
@@ -93,7 +90,7 @@ public final class TextRenderer {
   private void fault(Content content, boolean finished, boolean omits) {
     if (content instanceof Content.Symptoms symptoms) {
       symptoms("The model is faulty.", symptoms);
-      next(finished && !symptoms.items().isEmpty(), DEBUG_NEXT);
+      next(finished && !symptoms.items().isEmpty(), debugNext(symptoms.noun()));
     } else if (content instanceof Content.Conflicts conflicts) {
       conflicts(conflicts, finished, omits);
     } else if (content instanceof Content.Diagnoses diagnoses) {
@@ -146,10 +143,10 @@ public final class TextRenderer {
             + (conflicts.complete() ? "It has " : count == 1 ? "Here is " : "Here are ")
             + Prose.count(count, "minimal conflict")
             + (count == 1
-                ? ". At least one of its sentences is wrong."
-                : ". In each, at least one sentence is wrong."));
+                ? ". At least one of its " + conflicts.noun() + "s is wrong."
+                : ". In each, at least one " + conflicts.noun() + " is wrong."));
     page.sets(conflicts.items(), IndexSet.range(0, count), i -> "");
-    next(finished, more(conflicts, omits) + DEBUG_NEXT);
+    next(finished, more(conflicts, omits) + debugNext(conflicts.noun()));
   }
 
   private void diagnoses(Content.Diagnoses diagnoses, boolean finished, boolean omits) {
@@ -171,14 +168,20 @@ public final class TextRenderer {
                           ? "Here is its most probable minimal diagnosis"
                           : "Here are its " + items.size() + " most probable minimal diagnoses")
               + ". "
-              + Prose.effectOfDiagnoses(omits));
+              + Prose.effectOfDiagnoses(diagnoses, omits));
       page.diagnoses(items);
       if (!diagnoses.complete()) {
         page.gap();
         page.line("A percentage is a share among the diagnoses listed, not among all.");
       }
-      next(finished, more(diagnoses, omits) + DEBUG_NEXT);
+      next(finished, more(diagnoses, omits) + debugNext(diagnoses.noun()));
     }
+  }
+
+  private static String debugNext(String noun) {
+    return "Next: 'inquest debug' on the same input asks you a few questions, and finds which "
+        + noun
+        + "s are wrong.";
   }
 
   private static String more(Content content, boolean omits) {

@@ -28,7 +28,7 @@ class DebugTest {
     assertThat(Run.ids(steps.get(steps.size() - 1).get("found"))).isEqualTo("1,4,7");
     Run plain = Run.answering(answers, "debug", PAPER);
     assertThat(plain.exit()).isZero();
-    assertThat(plain.out()).contains("Found the fault. These 3 sentences are wrong:");
+    assertThat(plain.out()).contains("Found the fault. These 3 rules are wrong:");
   }
 
   @ParameterizedTest
@@ -82,7 +82,8 @@ class DebugTest {
             "The clash is in answers 1 and 2.",
             "Took back answer 1.");
     assertThat(run.out().substring(run.out().lastIndexOf("Found the fault")))
-        .contains("These 3 sentences", "Why [3]?", "Why [4]?", "Why [7]?");
+        .contains("These 3 rules", "[3, ", "[4, ", "[7, ")
+        .containsPattern("(?s)(\nWhy [^\n]*->[^\n]*\\?\n.*){3}");
     assertThat(run.exit()).isZero();
   }
 
@@ -128,11 +129,11 @@ class DebugTest {
   void whyShowsWhatIsSharedOnceAndTheConflicts() {
     assertThat(Run.answering("negative @2\nwhy", "debug", PAPER).out())
         .contains(
-            "So far: 1 sentence proved wrong (2).",
+            "So far: 1 rule proved wrong.\n  wrong: X | F -> H",
             "All 4 diagnoses share",
             "The question bears on");
     assertThat(Run.answering("negative @2", "debug", PAPER, "--leading", "2").out())
-        .contains("at least 2 diagnoses left)\nSo far: 1 sentence proved wrong (2).");
+        .contains("at least 2 diagnoses left)\nSo far: 1 rule proved wrong.\n  wrong: X | F -> H");
     assertThat(Run.answering("no 1", "debug", PAPER, "--questions", "axioms").out())
         .contains("open: neither confirmed nor denied");
   }

@@ -75,7 +75,11 @@ final class DpiReader<S> {
     tests.forEach(builder::test);
     probes.values().forEach(builder::probe);
     omissions.forEach(builder::omit);
-    return builder.build();
+    Dpi<S> dpi = builder.build();
+    if (context.isMain() && dpi.scenarios().isEmpty()) {
+      syntax.noteSuspects(dpi.knowledge().stream().map(Sentence::formula).toList());
+    }
+    return dpi;
   }
 
   private void readKnowledge(Line line) {

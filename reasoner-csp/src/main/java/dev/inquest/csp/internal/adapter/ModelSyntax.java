@@ -65,6 +65,11 @@ final class ModelSyntax implements Syntax<Rule> {
   }
 
   @Override
+  public String noun(Rule formula) {
+    return "rule";
+  }
+
+  @Override
   public String id(Rule rule) {
     return print(rule);
   }

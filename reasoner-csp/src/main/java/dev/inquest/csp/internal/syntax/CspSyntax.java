@@ -135,6 +135,11 @@ public final class CspSyntax implements Syntax<Constraint> {
   }
 
   @Override
+  public String noun(Constraint formula) {
+    return "rule";
+  }
+
+  @Override
   public List<String> sections() {
     return List.of("variables");
   }

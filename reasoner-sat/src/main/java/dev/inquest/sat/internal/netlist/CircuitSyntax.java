@@ -43,6 +43,7 @@ final class CircuitSyntax implements Syntax<Formula> {
   Formula behaviour(Gate gate) {
     Formula formula = gate.behaviour();
     gates.putIfAbsent(formula, gate);
+    shared.noteGate(formula);
     return formula;
   }
 
@@ -113,6 +114,11 @@ final class CircuitSyntax implements Syntax<Formula> {
   public String id(Formula formula) {
     String text = print(formula);
     return Readings.pairs(text).size() == 1 ? text : Syntax.super.id(formula);
+  }
+
+  @Override
+  public String noun(Formula formula) {
+    return gates.containsKey(formula) ? "gate" : Syntax.super.noun(formula);
   }
 
   @Override

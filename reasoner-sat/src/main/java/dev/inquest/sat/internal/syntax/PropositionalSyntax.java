@@ -21,6 +21,8 @@ public final class PropositionalSyntax implements Syntax<Formula> {
   private final Map<String, Atom> aliases = new HashMap<>();
   private final Map<Integer, Atom> numbered = new HashMap<>();
   private final Set<Formula> selections = new HashSet<>();
+  private final Set<Formula> gates = new HashSet<>();
+  private boolean hasParsedRule;
 
   @Override
   public synchronized Formula parse(String text) {
@@ -35,6 +37,7 @@ public final class PropositionalSyntax implements Syntax<Formula> {
               return atom;
             });
     met.forEach(this::add);
+    hasParsedRule |= !isLiteral(formula);
     return formula;
   }
 
@@ -77,6 +80,28 @@ public final class PropositionalSyntax implements Syntax<Formula> {
   @Override
   public synchronized boolean isSelection(Formula formula) {
     return selections.contains(formula);
+  }
+
+  /** Beside rules, suspects that are all literals are a configuration. */
+  @Override
+  public synchronized void noteSuspects(List<Formula> formulas) {
+    if ((hasParsedRule || !numbered.isEmpty())
+        && formulas.stream().allMatch(PropositionalSyntax::isLiteral)) {
+      selections.addAll(formulas);
+    }
+  }
+
+  private static boolean isLiteral(Formula formula) {
+    return (formula instanceof Formula.Not not ? not.operand() : formula) instanceof Atom;
+  }
+
+  @Override
+  public synchronized String noun(Formula formula) {
+    return isSelection(formula) ? "selection" : gates.contains(formula) ? "gate" : "rule";
+  }
+
+  public synchronized void noteGate(Formula behaviour) {
+    gates.add(behaviour);
   }
 
   public synchronized void select(Formula literal) {

@@ -113,7 +113,9 @@ public final class ContentMarkdown {
         count == 0
             ? "No conflict was found yet."
             : extent(count, "minimal conflict", conflicts)
-                + " In a conflict, at least one sentence is wrong.");
+                + " In a conflict, at least one "
+                + conflicts.noun()
+                + " is wrong.");
     for (int i = 0; i < count; i++) {
       page.sentences("### Conflict " + (i + 1), conflicts.items().get(i));
     }
@@ -131,7 +133,7 @@ public final class ContentMarkdown {
                         ? " The most probable are listed."
                         : " Those listed are not proved to be the most probable.")
                 + " "
-                + Prose.effectOfDiagnoses(omits));
+                + Prose.effectOfDiagnoses(diagnoses, omits));
     for (int i = 0; i < items.size(); i++) {
       page.sentences(
           "### Diagnosis " + (i + 1) + " (" + Prose.percent(items.get(i).probability()) + ")",
@@ -198,6 +200,6 @@ public final class ContentMarkdown {
       page.sentences("### Question " + ++number + ": " + round.answer(), round.sentences());
     }
     standing(simulated.end(), omits);
-    page.block(Prose.count(simulated.sentencesJudged(), "sentence") + " judged.");
+    page.block(Prose.count(simulated.sentencesJudged(), simulated.noun()) + " judged.");
   }
 }

@@ -20,6 +20,18 @@ public final class Prose {
     return String.format(Locale.ROOT, "%,d %s", number, number == 1 ? noun : plural);
   }
 
+  /** Returns "1 axiom" or "2 gates". */
+  public static String count(List<SentenceView> sentences) {
+    return count(sentences.size(), SentenceView.nounOf(sentences.stream()));
+  }
+
+  /** Returns "This axiom is" or "These 2 gates are". */
+  public static String theseAre(List<SentenceView> sentences) {
+    return sentences.size() == 1
+        ? "This " + sentences.get(0).noun() + " is"
+        : "These " + count(sentences) + " are";
+  }
+
   /** Returns "a", "a and b" or "a, b and c". */
   public static String list(List<?> items) {
     List<String> words = items.stream().map(String::valueOf).toList();
@@ -40,8 +52,10 @@ public final class Prose {
     return new String(chars);
   }
 
-  public static String effectOfDiagnoses(boolean omits) {
-    return "Taking out the sentences of any one diagnosis repairs "
+  public static String effectOfDiagnoses(Content.Diagnoses diagnoses, boolean omits) {
+    return "Taking out the "
+        + diagnoses.noun()
+        + "s of any one diagnosis repairs "
         + (omits ? "the part that was checked." : "it.");
   }
 

@@ -127,7 +127,7 @@ public final class ResultJson {
             .put("root", symptom.root());
     if (forDisplay) {
       boolean plain = symptom.equals(Symptom.INCONSISTENT);
-      json.put("text", plain ? "The sentences contradict each other" : Prose.symptom(symptom));
+      json.put("text", plain ? "The model contradicts itself" : Prose.symptom(symptom));
     }
     return item.explanation().isEmpty() ? json : json.put("explanation", ids(item.explanation()));
   }

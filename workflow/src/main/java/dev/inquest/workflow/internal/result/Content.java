@@ -38,6 +38,10 @@ public sealed interface Content {
       this(items, complete, Unentailed.NONE);
     }
 
+    public String noun() {
+      return SentenceView.nounOf(items.stream().flatMap(item -> item.fault().stream()));
+    }
+
     /** Moves the failed expectations from the items to their own list. */
     Symptoms with(Unentailed found) {
       return new Symptoms(
@@ -80,11 +84,18 @@ public sealed interface Content {
   }
 
   /** Minimal conflicts. */
-  record Conflicts(List<List<SentenceView>> items, boolean complete) implements Content {}
+  record Conflicts(List<List<SentenceView>> items, boolean complete) implements Content {
+    public String noun() {
+      return SentenceView.nounOf(items.stream().flatMap(List::stream));
+    }
+  }
 
   /** Minimal diagnoses, most probable first; {@code ranked} if none left out is more probable. */
-  record Diagnoses(List<DiagnosisView> items, boolean complete, boolean ranked)
-      implements Content {}
+  record Diagnoses(List<DiagnosisView> items, boolean complete, boolean ranked) implements Content {
+    public String noun() {
+      return SentenceView.nounOf(items.stream().flatMap(item -> item.sentences().stream()));
+    }
+  }
 
   /**
    * Where an inquiry stands.
@@ -140,6 +151,10 @@ public sealed interface Content {
       implements Content {
     public static final Simulated NOTHING =
         new Simulated(List.of(), List.of(), 0, Standing.NOWHERE);
+
+    public String noun() {
+      return SentenceView.nounOf(rounds.stream().flatMap(round -> round.sentences().stream()));
+    }
 
     @Override
     public boolean complete() {

@@ -1,13 +1,31 @@
 package dev.inquest.workflow.internal.result;
 
 import dev.inquest.core.Source;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /**
  * A sentence as people see it.
  *
+ * @param noun what its logic calls it, such as "axiom"
  * @param suspect false for a trusted sentence, a test case or a consequence
  * @param renderings other forms of it, by the name of their JSON field
  */
 public record SentenceView(
-    String id, String text, Source source, boolean suspect, Map<String, String> renderings) {}
+    String id,
+    String text,
+    String noun,
+    Source source,
+    boolean suspect,
+    Map<String, String> renderings) {
+  /** Returns the noun that fits all of these sentences. */
+  public static String nounOf(Stream<SentenceView> sentences) {
+    return common(sentences.map(sentence -> sentence.noun));
+  }
+
+  static String common(Stream<String> nouns) {
+    List<String> distinct = nouns.distinct().limit(2).toList();
+    return distinct.size() == 1 ? distinct.get(0) : "sentence";
+  }
+}

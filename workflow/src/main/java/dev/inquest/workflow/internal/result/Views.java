@@ -22,6 +22,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** Turns the sentences, diagnoses and queries of one problem into plain values. Thread-safe. */
 public final class Views<S> {
@@ -33,9 +34,22 @@ public final class Views<S> {
 
   private final Map<Sentence<S>, SentenceView> printed = new ConcurrentHashMap<>();
 
+  private volatile @Nullable String noun;
+
   public Views(Dpi<S> dpi) {
     this.dpi = dpi;
     suspectIds = dpi.knowledge().stream().map(Sentence::id).collect(Collectors.toSet());
+  }
+
+  /** Returns what the suspects are called, such as "axiom". */
+  public String noun() {
+    String known = noun;
+    if (known == null) {
+      known =
+          SentenceView.common(dpi.knowledge().stream().map(s -> dpi.syntax().noun(s.formula())));
+      noun = known;
+    }
+    return known;
   }
 
   /** A test case that repeats a suspect under its id has that suspect's text and place. */
@@ -49,6 +63,7 @@ public final class Views<S> {
     return new SentenceView(
         sentence.id(),
         dpi.text(sentence),
+        dpi.syntax().noun(sentence.formula()),
         sentence.source(),
         suspectIds.contains(sentence.id()),
         new TreeMap<>(dpi.syntax().renderings(sentence.formula())));

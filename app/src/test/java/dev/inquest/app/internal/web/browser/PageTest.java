@@ -136,7 +136,7 @@ class PageTest {
     page.assertAccessible();
 
     answerAll(question -> !question.contains(ENGINE));
-    assertThat(page.text("#step-heading")).isEqualTo("This sentence is wrong");
+    assertThat(page.text("#step-heading")).isEqualTo("This axiom is wrong");
     assertThat(page.texts("#found .text")).containsExactly(ENGINE);
     page.await(".settled", ENGINE);
     assertThat(page.shows(".matrix")).isFalse();
@@ -196,7 +196,7 @@ class PageTest {
       }
     }
     assertThat(page.texts("#found .id")).containsExactly("cleo-choir");
-    assertThat(page.text("#announcer")).contains("This sentence is wrong", "late[tue] = cleo");
+    assertThat(page.text("#announcer")).contains("This rule is wrong", "late[tue] = cleo");
 
     page.await("[data-download=repair]");
     page.press(Keys.TAB, Keys.TAB);

@@ -10,6 +10,7 @@ import dev.inquest.owl.internal.axiom.ParserMessage;
 import dev.inquest.owl.internal.axiom.Term;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
@@ -46,6 +47,7 @@ public final class OwlSyntax implements Syntax<OWLAxiom> {
 
   private final OwlNames names = new OwlNames();
   private final List<OWLAxiom> aligned = new ArrayList<>();
+  private final Set<OWLAxiom> mappings = new HashSet<>();
   private boolean hasInventedNames;
   private boolean declaresIndividual;
 
@@ -121,6 +123,15 @@ public final class OwlSyntax implements Syntax<OWLAxiom> {
 
   public synchronized List<OWLAxiom> aligned() {
     return List.copyOf(aligned);
+  }
+
+  public synchronized void noteMapping(OWLAxiom axiom) {
+    mappings.add(axiom);
+  }
+
+  @Override
+  public synchronized String noun(OWLAxiom formula) {
+    return mappings.contains(formula) ? "mapping" : "axiom";
   }
 
   public synchronized boolean hasNamespace(String namespace) {

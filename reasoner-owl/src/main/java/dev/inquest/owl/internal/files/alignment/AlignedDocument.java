@@ -74,6 +74,7 @@ final class AlignedDocument implements Document<OWLAxiom> {
   }
 
   private static Sentence<OWLAxiom> sentence(OWLAxiom axiom, Mapping mapping, OwlSyntax syntax) {
+    syntax.noteMapping(axiom);
     return Sentence.of(syntax.id(axiom), axiom, mapping.source());
   }
 

@@ -4,7 +4,7 @@ import { caveat, disclosure, h, note } from "./dom.js";
 import { downloadButton } from "./downloads.js";
 import { explainedSymptom, sentence, sentenceList } from "./sentence.js";
 import { heading, undoButton } from "./step-parts.js";
-import { count, fullSentence, percent } from "./words.js";
+import { count, fullSentence, noun, percent } from "./words.js";
 
 /** @import {Inquiry} from "./types.js" */
 
@@ -15,7 +15,7 @@ import { count, fullSentence, percent } from "./words.js";
  */
 function verdict({ found = [], leading, selections }) {
   const one = found.length === 1;
-  const these = one ? "This sentence is" : `These ${found.length} sentences are`;
+  const these = one ? `This ${noun} is` : `These ${found.length} ${noun}s are`;
   const giveUp = one ? "this selection" : `these ${found.length} selections`;
   const { items = [], complete = false } = leading ?? {};
   if (complete && items.length === 1) {

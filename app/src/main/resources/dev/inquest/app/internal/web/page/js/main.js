@@ -13,6 +13,7 @@ import { refreshStart, setUpStart, showReading } from "./start.js";
 import { showSymptoms } from "./symptoms.js";
 import { setUpTheme } from "./theme.js";
 import { showVolunteer } from "./volunteer.js";
+import { callSuspects } from "./words.js";
 import { workMeter } from "./work.js";
 
 /** @import {State} from "./types.js" */
@@ -64,6 +65,7 @@ function render() {
     const fresh = shown.stage !== inquiry.savedIn;
     shown.stage = inquiry.savedIn;
     if (fresh) {
+      callSuspects(inquiry.noun);
       resetNotices();
       // Not even for a frame may another model's findings stand under this title.
       showSections();

@@ -2,7 +2,7 @@
 
 import { h, note, svg } from "./dom.js";
 import { textOf } from "./sentence.js";
-import { count } from "./words.js";
+import { capital, count, noun } from "./words.js";
 
 /** @import {Row} from "./incidence.js" */
 /** @import {Sentences} from "./types.js" */
@@ -83,9 +83,9 @@ export function matrix(sentences, rows, columnCount, width, onRow, onColumn) {
 
   const top = rows[0];
   const description =
-    `A matrix of ${count(columnCount, "conflict")} and their sentences. ` +
+    `A matrix of ${count(columnCount, "conflict")} and their ${noun}s. ` +
     (top
-      ? `No sentence is in more than ${textOf(sentences, top.ids[0] ?? "")}, which is in ${top.columns.length}. `
+      ? `No ${noun} is in more than ${textOf(sentences, top.ids[0] ?? "")}, which is in ${top.columns.length}. `
       : "") +
     "The list after it gives every conflict in words.";
   const picture = h(
@@ -97,7 +97,7 @@ export function matrix(sentences, rows, columnCount, width, onRow, onColumn) {
       h(
         "div",
         { class: "row-label head" },
-        h("span", { class: "row-text" }, "Sentence"),
+        h("span", { class: "row-text" }, capital(noun)),
         "Conflicts",
       ),
       rows.map((row) => label(sentences, row, onRow)),

@@ -12,12 +12,12 @@ const WARNINGS_SHOWN = 2;
 /** @type {Record<string, string>} */
 const PARTS = {
   diagnoses: "the full list of diagnoses",
-  wrong: "which sentences are proved wrong",
-  cleared: "which sentences are confirmed",
+  wrong: "what is proved wrong",
+  cleared: "what is confirmed",
   symptoms: "what is wrong",
   conflicts: "the conflicts",
   why: "why the question is asked",
-  reasons: "why the sentences are wrong",
+  reasons: "the reasons for the diagnosis",
   repair: "the repaired file",
 };
 

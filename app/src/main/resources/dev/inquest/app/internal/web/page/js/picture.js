@@ -5,7 +5,7 @@ import { arrange, leadingRows } from "./incidence.js";
 import { awaits, missing } from "./later.js";
 import { matrix } from "./matrix.js";
 import { sentenceList } from "./sentence.js";
-import { count } from "./words.js";
+import { count, noun } from "./words.js";
 
 /** @import {Conflicts, Inquiry} from "./types.js" */
 
@@ -43,7 +43,7 @@ function openConflicts({ sentences, query }, open) {
     detail.firstElementChild?.scrollIntoView({ block: "nearest" });
   };
   const name = (/** @type {number} */ c) =>
-    `Conflict ${c + 1}: ${count(columns[c]?.length ?? 0, "sentence")}`;
+    `Conflict ${c + 1}: ${count(columns[c]?.length ?? 0, noun)}`;
   const more = () => {
     rowLimit += MORE_ROWS;
     redraw();
@@ -60,7 +60,7 @@ function openConflicts({ sentences, query }, open) {
       drawn.some((row) => row.asked) &&
         h("span", {}, h("span", { class: "diamond" }, "◆"), " asked now"),
       drawn.some((row) => row.ids.length > 1) &&
-        h("span", {}, h("span", { class: "tag" }, "+n"), " more sentences in the same conflicts"),
+        h("span", {}, h("span", { class: "tag" }, "+n"), ` more ${noun}s in the same conflicts`),
     ),
     matrix(
       sentences,
@@ -75,7 +75,7 @@ function openConflicts({ sentences, query }, open) {
         "div",
         { class: "actions" },
         button({ "data-key": "rows" }, more, "Draw more rows"),
-        note(`Not drawn: ${count(undrawn, "sentence")} in as many conflicts or fewer.`),
+        note(`Not drawn: ${count(undrawn, noun)} in as many conflicts or fewer.`),
       ),
     detail,
     disclosure("words", "The conflicts as a list", () =>
@@ -95,7 +95,7 @@ function picture(inquiry, { items, complete }) {
     open.length === 0
       ? `No open conflict${complete ? " is left" : " was found so far"}`
       : `${complete ? "" : "At least "}${count(open.length, "open conflict")}`;
-  const settledTitle = `Settled: ${count(settled.length, "sentence")} proved wrong`;
+  const settledTitle = `Settled: ${count(settled.length, noun)} proved wrong`;
   const settledList = () => sentenceList(inquiry.sentences, settled);
   return [
     h("h3", { id: "conflicts-heading" }, title),

@@ -4,7 +4,7 @@ import { bar, byId, caveat, disclosure, h, note, region } from "./dom.js";
 import { awaits } from "./later.js";
 import { contrast, sentence, sentenceList } from "./sentence.js";
 import { windowedList } from "./windowed.js";
-import { count, diagnosesLeft, percent } from "./words.js";
+import { count, diagnosesLeft, noun, percent } from "./words.js";
 
 /** @import {Diagnoses, Inquiry} from "./types.js" */
 
@@ -68,7 +68,7 @@ function listDiagnoses({ sentences }, diagnoses, revision) {
     h("h3", { id: "diagnoses-heading" }, diagnosesLeft(diagnoses)),
     limits(diagnoses),
     shared.length > 0 &&
-      disclosure("shared", `All share ${count(shared.length, "sentence")}, left out below`, () =>
+      disclosure("shared", `All share ${count(shared.length, noun)}, left out below`, () =>
         sentenceList(sentences, shared),
       ),
   ];
@@ -78,7 +78,7 @@ function listDiagnoses({ sentences }, diagnoses, revision) {
 function suspects({ likeliest = [], wrong = [], cleared = [], diagnoses, sentences }) {
   const settled = (/** @type {string} */ state, /** @type {string[]} */ ids) =>
     ids.length > 0 &&
-    disclosure(state, `${count(ids.length, "sentence")} ${state}`, () =>
+    disclosure(state, `${count(ids.length, noun)} ${state}`, () =>
       sentenceList(sentences, ids),
     );
   return [

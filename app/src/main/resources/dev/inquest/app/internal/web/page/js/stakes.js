@@ -2,7 +2,7 @@
 
 import { bar, disclosure, h, note } from "./dom.js";
 import { contrast, explainedSymptom } from "./sentence.js";
-import { answerNames, count, diagnosesLeft, percent } from "./words.js";
+import { answerNames, count, diagnosesLeft, noun, percent } from "./words.js";
 
 /** @import {Diagnoses, Diagnosis, Inquiry, Query} from "./types.js" */
 
@@ -63,7 +63,7 @@ export function stakes({ sentences, diagnoses }, query, leading) {
     stake(names.no, query.positive),
     query.neutral.length > 0 &&
       note(`Either answer leaves ${count(query.neutral.length, "diagnosis")}.`),
-    shared.length > 0 && note(`Not shown: ${count(shared.length, "sentence")} that all share.`),
+    shared.length > 0 && note(`Not shown: ${count(shared.length, noun)} that all share.`),
   ];
 }
 

@@ -55,6 +55,7 @@
  * @typedef {object} Inquiry
  * @property {string} title
  * @property {string} logic
+ * @property {string} noun
  * @property {string} savedIn
  * @property {"working" | "ask" | "done" | "no-fault" | "no-repair" | "no-question" | "undecided"} step
  * @property {string} [message]

@@ -4,11 +4,26 @@
 
 /**
  * @param {number} number
- * @param {string} noun
+ * @param {string} word
  */
-export function count(number, noun) {
-  const plural = noun.endsWith("sis") ? `${noun.slice(0, -2)}es` : `${noun}s`;
-  return `${number.toLocaleString("en")} ${number === 1 ? noun : plural}`;
+export function count(number, word) {
+  const plural = word.endsWith("sis") ? `${word.slice(0, -2)}es` : `${word}s`;
+  return `${number.toLocaleString("en")} ${number === 1 ? word : plural}`;
+}
+
+/** What the suspects of the inquiry on the page are called, such as "axiom". */
+export let noun = "sentence";
+
+/**
+ * Also rewords the page's fixed text.
+ *
+ * @param {string} word
+ */
+export function callSuspects(word) {
+  noun = word;
+  for (const element of document.querySelectorAll(".noun")) {
+    element.textContent = word;
+  }
 }
 
 /**
