@@ -24,6 +24,7 @@ import java.util.stream.Stream;
 /** Repeats the paper's experiments in this process. See docs/paper-experiments.md. */
 public final class PaperExperiments {
   private static final int WARM_UP_SETS = 30;
+  private static final String SLIPS = "slips";
 
   private static final Map<String, Experiment> BY_NAME =
       Map.of(
@@ -49,12 +50,18 @@ public final class PaperExperiments {
   }
 
   public static Set<String> names() {
-    return new TreeSet<>(BY_NAME.keySet());
+    Set<String> names = new TreeSet<>(BY_NAME.keySet());
+    names.add(SLIPS);
+    return names;
   }
 
   /** Writes a Markdown table to standard output and to a file. Options are system properties. */
   public static void run(String name, Path output) throws IOException {
-    new PaperExperiments(BY_NAME.get(name), output).run();
+    if (name.equals(SLIPS)) {
+      WrongAnswers.run(output);
+    } else {
+      new PaperExperiments(BY_NAME.get(name), output).run();
+    }
   }
 
   private void run() throws IOException {
