@@ -106,7 +106,7 @@ public final class Settings {
 
   /**
    * Sets the chance that an answer is wrong. Above 0, answers are weighed as evidence: a question
-   * may come again, and the inquiry ends at a {@linkplain Inquiry#confidence confidence} of 95% or
+   * may come again, and the inquiry ends at a {@linkplain Inquiry#confidence confidence} of 94% or
    * at the goal's. Volunteered test cases are still taken as true.
    */
   public Settings withSlips(double chance) {

@@ -20,7 +20,7 @@ final class Evidence<S> {
    * The odds of one more fault. The usual ones, near 0.01, would let a small diagnosis outweigh two
    * answers for each sentence that the true one has more.
    */
-  private static final double FAULT_ODDS = 0.6;
+  private static final double FAULT_ODDS = 0.45;
 
   final List<Tally<S>> tallies;
   private final ProblemState<S> problem;

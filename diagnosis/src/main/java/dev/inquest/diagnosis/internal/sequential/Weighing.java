@@ -36,7 +36,9 @@ final class Weighing<S> {
   private static final int DRAWS = 16;
   private static final int MOST_SENTENCES = 4;
   private static final int SHOWN = 10;
-  private static final Goal SURE = Goal.probability(0.95);
+
+  /** The last answer overshoots this, to 96% on average. */
+  private static final Goal SURE = Goal.probability(0.94);
 
   /** To contradict the result this often on one question is no slip, but a belief. */
   private static final int CONVICTION = 3;
@@ -203,11 +205,17 @@ final class Weighing<S> {
     Optional<IndexSet> confirming =
         best().stream()
             .boxed()
-            .filter(checks::mayAsk)
+            .filter(suspect -> checks.mayAsk(suspect) && holdsBack(suspect, goal))
             .min(Comparator.comparingDouble(evidence::confirmed))
             .map(IndexSet::of);
     double share = posterior.get(0).probability();
     return goal.isReached(share, 1 - share) ? confirming : checks.best(1).or(() -> confirming);
+  }
+
+  /** Tells whether the goal would be missed if each blamed sentence were as sure as this one. */
+  private boolean holdsBack(int suspect, Goal goal) {
+    double all = StrictMath.pow(evidence.confirmed(suspect), best().size());
+    return !goal.isReached(all, 1 - all);
   }
 
   private Query<S> query(IndexSet suspects, Listing<Diagnosis> leading) {
