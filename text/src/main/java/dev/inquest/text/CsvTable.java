@@ -12,11 +12,13 @@ import java.io.CharArrayReader;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /**
  * Rows of cells that are parted by tabs, semicolons or commas. Cells may be in double quotes. Empty
@@ -44,6 +46,7 @@ public final class CsvTable {
   private static final Pattern HINT = Pattern.compile("\"?sep=([,;\t])\"?(?![^\r\n])");
   private static final Pattern QUOTED = Pattern.compile("\"[^\"]*+\"");
   private static final Pattern ERROR_CELL = Pattern.compile("#(N/[AV]|NV|[A-Z/0]++[!?]) *+[,;\t]");
+  private static final int PREVIEW_LINES = 50;
   private static final String UNCLOSED = "a quote is never closed";
 
   /** A last row of our own. FastCSV reports no open quote, but lets it swallow this row. */
@@ -123,6 +126,17 @@ public final class CsvTable {
    */
   public static CsvTable read(Input input, int firstLine, char separator) {
     return new CsvTable(input, plain(input), firstLine, separator, true);
+  }
+
+  /** Returns the first rows of any file, only to tell its kind by; none if it is no table. */
+  public static List<Row> preview(Input input) {
+    String lines = input.head().lines().limit(PREVIEW_LINES).collect(Collectors.joining("\n"));
+    try {
+      return read(new Input(input.path(), input.name(), lines.getBytes(StandardCharsets.UTF_8)))
+          .rows();
+    } catch (InputException e) {
+      return List.of();
+    }
   }
 
   public List<Row> rows() {

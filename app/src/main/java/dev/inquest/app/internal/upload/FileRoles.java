@@ -23,17 +23,23 @@ import java.util.stream.Stream;
 public final class FileRoles {
   static final String MODEL = "model";
   static final String ANSWERS = "answers";
+  static final String PRIORS = "priors";
   static final String ENCODING = "encoding";
   private static final String EXPECT = "expect";
   private static final String BACKGROUND = "background";
-  private static final String COMPANION = "companion";
-  private static final String PRIORS = "priors";
+  private static final String COMPANION = Format.COMPANION;
+  private static final String IGNORE = "ignore";
+  private static final String INPUT_FORMAT = "input-format";
 
   private static final List<Option> OWN =
       List.of(
           new Option(MODEL, Option.FILE, false, "The file to debug."),
           new Option(BACKGROUND, Option.FILE, true, "Trusted, such as the last good version."),
-          new Option(COMPANION, Option.FILE, true, "A file that another imports or includes."),
+          new Option(
+              COMPANION,
+              Option.FILE,
+              true,
+              "A file that another imports, includes or has its prefixes in."),
           new Option(PRIORS, Option.FILE, false, "A table of id, fault probability and cost."),
           new Option(ANSWERS, Option.FILE, false, "A saved inquiry to go on from."),
           new Option(
@@ -42,7 +48,14 @@ public final class FileRoles {
               false,
               "The encoding of files that do not name their own, such as windows-1252. Default:"
                   + " UTF-8."),
-          new Option(EXPECT, "SENTENCE", true, "Must follow already, and still after a repair."));
+          new Option(EXPECT, "SENTENCE", true, "Must follow already, and still after a repair."),
+          new Option(
+              IGNORE, "ID", true, "Leave a sentence out. No result is then called complete."),
+          new Option(
+              INPUT_FORMAT,
+              "NAME",
+              false,
+              "The format of the model, if its content and name mislead."));
 
   private final Plugins plugins;
   private final List<Option> all;
@@ -59,6 +72,11 @@ public final class FileRoles {
 
   public List<Option> otherOptions() {
     return all.stream().filter(option -> !option.argument().equals(Option.FILE)).toList();
+  }
+
+  /** Proposes a role for the {@code name} and the first bytes, the {@code content}, of a file. */
+  public Optional<String> propose(JsonFields file) {
+    return RoleGuess.of(file.text("name"), file.base64("content"), plugins.all(Format.class));
   }
 
   /**
@@ -93,9 +111,8 @@ public final class FileRoles {
               hints.add(control.map(FileRoles::whereIs).orElseGet(() -> insteadOf(name)));
               return control.isPresent() ? words : "--" + name;
             });
-    return hints.isEmpty()
-        ? text
-        : text + (text.endsWith(".") ? " " : "\n") + String.join(" ", hints);
+    String gap = text.endsWith(".") ? " " : text.contains("\n") ? "\n" : ". ";
+    return hints.isEmpty() ? text : text + gap + String.join(" ", hints);
   }
 
   private static String whereIs(Option control) {
@@ -128,10 +145,13 @@ public final class FileRoles {
       }
     }
     List<String> expected = new ArrayList<>();
+    List<String> ignored = new ArrayList<>();
     for (Map.Entry<String, String> given : upload.options()) {
       String name = among(otherOptions(), "option", given.getKey()).name();
       switch (name) {
         case ENCODING -> loader = loader.withEncoding(given.getValue());
+        case INPUT_FORMAT -> loader = loader.withFormat(given.getValue());
+        case IGNORE -> ignored.add(given.getValue());
         case EXPECT -> expected.add(given.getValue());
         default -> loader = loader.withOption(name, given.getValue());
       }
@@ -142,6 +162,9 @@ public final class FileRoles {
           Loader all = priors.map(first::withPriors).orElse(first);
           for (String text : expected) {
             all = all.withExpected(text);
+          }
+          for (String id : ignored) {
+            all = all.withIgnored(id);
           }
           return all;
         };

@@ -7,8 +7,12 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.inquest.core.InputException;
+import dev.inquest.workflow.internal.render.Prose;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 
 /** The JSON in which an upload is stored: that of the API, after a type, a version and a title. */
@@ -46,6 +50,30 @@ final class UploadFile {
           "If a newer Inquest has stored it, update this one.");
     }
     return version == 1 ? Migration.fromVersion1(Upload.of(json)) : Upload.of(json);
+  }
+
+  /** Returns the name and size of each file, and each option; nothing if it is damaged. */
+  static List<String> contents(Path file) {
+    List<String> contents = new ArrayList<>();
+    try (JsonParser json = new JsonFactory().createParser(file.toFile())) {
+      String name = "";
+      while (json.nextToken() != null) {
+        if (json.currentToken() == JsonToken.VALUE_STRING) {
+          switch (String.valueOf(json.currentName())) {
+            case "name" -> name = json.getText();
+            case "value" -> contents.add(name + ": " + json.getText());
+            case "content" -> {
+              int size = json.readBinaryValue(OutputStream.nullOutputStream());
+              contents.add(name + " (" + Prose.count(size, "byte") + ")");
+            }
+            default -> {}
+          }
+        }
+      }
+      return contents;
+    } catch (IOException | IllegalArgumentException e) {
+      return List.of();
+    }
   }
 
   /** Reads no further than the title, as the rest may be large. */

@@ -11,6 +11,7 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.DirectoryNotEmptyException;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
@@ -29,10 +30,12 @@ import java.util.stream.Stream;
  */
 public final class UploadStore {
   private static final String ANSWERS = "inquiry.json";
+  private static final String DAMAGED = "inquiry.damaged-";
   private static final String UPLOAD = "upload.json";
 
   /** A stored upload. */
-  public record Entry(String id, String title, int answers, Instant changed) {}
+  public record Entry(
+      String id, String title, int answers, Instant started, Instant changed, boolean damaged) {}
 
   private final Path root;
 
@@ -78,7 +81,7 @@ public final class UploadStore {
    */
   public Path keep(Upload upload, LoadedModel<?> model) {
     Optional<Upload.File> answers = upload.only(FileRoles.ANSWERS);
-    answers.ifPresent(file -> SavedInquiry.read(model.dpi(), file.content(), file.name()));
+    answers.ifPresent(file -> checkAnswers(file, model));
     Path folder = folder(upload.identity());
     try {
       // Neither the answers that come nor those that were given since may be lost.
@@ -99,6 +102,18 @@ public final class UploadStore {
     return folder.resolve(ANSWERS);
   }
 
+  private static void checkAnswers(Upload.File file, LoadedModel<?> model) {
+    try {
+      SavedInquiry.read(model.dpi(), file.content(), file.name());
+    } catch (InputException e) {
+      // Its own remedy is to name another save file, which an upload cannot.
+      throw new InputException(
+          e.source(),
+          e.problem(),
+          "Drop another saved inquiry, or remove this one to start afresh.");
+    }
+  }
+
   private static boolean holdsOther(Path folder, byte[] answers) throws IOException {
     Path file = folder.resolve(ANSWERS);
     return Files.exists(file) && !Arrays.equals(Files.readAllBytes(file), answers);
@@ -115,11 +130,47 @@ public final class UploadStore {
   private Entry entry(String id) {
     Path answers = root.resolve(id).resolve(ANSWERS);
     String title = UploadFile.title(root.resolve(id).resolve(UPLOAD)).orElse(id);
+    Instant started = written(root.resolve(id).resolve(UPLOAD));
     try {
       int count = SavedInquiry.count(Files.readAllBytes(answers), answers.toString());
-      return new Entry(id, title, count, Files.getLastModifiedTime(answers).toInstant());
+      return new Entry(id, title, count, started, written(answers), false);
     } catch (IOException | InputException e) {
-      return new Entry(id, title, 0, Instant.EPOCH);
+      return new Entry(id, title, 0, started, started, answers.toFile().length() > 0);
+    }
+  }
+
+  private static Instant written(Path file) {
+    return Instant.ofEpochMilli(file.toFile().lastModified());
+  }
+
+  /** Describes the files and options of an entry. It reads the whole upload. */
+  public List<String> contents(Entry entry) {
+    return UploadFile.contents(root.resolve(entry.id()).resolve(UPLOAD));
+  }
+
+  /**
+   * Renames a damaged save file of this store, and returns a warning of that. The user cannot name
+   * another in its place, so it would block its model.
+   */
+  public Optional<String> moveAsideIfDamaged(Path save) {
+    try {
+      if (!save.resolveSibling("..").normalize().equals(root.normalize())
+          || !save.endsWith(ANSWERS)
+          || !Files.isRegularFile(save)
+          || !SavedInquiry.isDamaged(Files.readAllBytes(save))) {
+        return Optional.empty();
+      }
+      int number = 1;
+      while (Files.exists(save.resolveSibling(DAMAGED + number + ".json"))) {
+        number++;
+      }
+      Path kept = Files.move(save, save.resolveSibling(DAMAGED + number + ".json"));
+      return Optional.of(
+          "The saved answers are damaged, so this inquiry starts afresh. They are kept in "
+              + kept
+              + ".");
+    } catch (IOException e) {
+      throw unusable(e);
     }
   }
 
@@ -144,6 +195,11 @@ public final class UploadStore {
     try {
       Files.delete(folder.resolve(UPLOAD));
       Files.deleteIfExists(folder.resolve(ANSWERS));
+      try (DirectoryStream<Path> damaged = Files.newDirectoryStream(folder, DAMAGED + "*.json")) {
+        for (Path file : damaged) {
+          Files.delete(file);
+        }
+      }
       Files.delete(folder);
     } catch (DirectoryNotEmptyException e) {
       // What someone else has put there stays.
@@ -202,6 +258,7 @@ public final class UploadStore {
     return new InputException(
         Source.of(root.toString()),
         "inquiries cannot be kept in this folder: " + WholeFile.reason(e),
-        "Make sure that it may be written and has room, or name another with --state.");
+        "Make sure that it may be written and has room, or start 'inquest serve' with another as"
+            + " --state.");
   }
 }

@@ -63,6 +63,8 @@ final class Api {
     return Map.of(
         "inquiry", changing(this::open),
         "forget", this::forget,
+        "role",
+            call -> Json.send(call, start.role(body(call, MOST_UPLOAD_BYTES, Upload::tooLarge))),
         "answer", editing(Api::answer),
         "volunteer", editing((inquiry, body) -> inquiry.volunteer(revision(body), test(body))),
         "withdraw", editing((i, body) -> i.withdraw(revision(body), body.number("number") - 1)),

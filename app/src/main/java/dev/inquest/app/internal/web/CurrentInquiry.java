@@ -10,6 +10,7 @@ import dev.inquest.workflow.live.LiveInquiry;
 import dev.inquest.workflow.timeout.Timeouts;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -89,7 +90,8 @@ final class CurrentInquiry implements AutoCloseable {
 
   private synchronized void open(LoadedModel<?> model, Path save) {
     NameCompleter completer = new NameCompleter(model.dpi());
-    LiveInquiry<?> next = new LiveInquiry<>(model, save, setup);
+    List<String> damage = store.moveAsideIfDamaged(save).stream().toList();
+    LiveInquiry<?> next = new LiveInquiry<>(model.withWarnings(damage), save, setup);
     close();
     names = completer;
     current = next;

@@ -4,11 +4,15 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.inquest.app.internal.upload.Examples;
 import dev.inquest.app.internal.upload.FileRoles;
+import dev.inquest.app.internal.upload.JsonFields;
 import dev.inquest.app.internal.upload.Upload;
 import dev.inquest.app.internal.upload.UploadStore;
 import dev.inquest.core.input.Option;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 
 /** What an inquiry can start from. */
 final class StartJson {
@@ -25,6 +29,12 @@ final class StartJson {
     return examples.upload(id);
   }
 
+  ObjectNode role(JsonFields file) {
+    ObjectNode json = Json.document();
+    roles.propose(file).ifPresent(role -> json.put("role", role));
+    return json;
+  }
+
   ObjectNode json(Optional<String> given) {
     ObjectNode json = Json.document();
     given.ifPresent(title -> json.put("given", title));
@@ -36,15 +46,7 @@ final class StartJson {
           .put("title", example.title())
           .put("description", example.description());
     }
-    ArrayNode stored = json.putArray("stored");
-    for (UploadStore.Entry entry : store.entries()) {
-      stored
-          .addObject()
-          .put("id", entry.id())
-          .put("title", entry.title())
-          .put("answers", entry.answers())
-          .put("changed", entry.changed().toString());
-    }
+    stored(json.putArray("stored"));
     options(json.putArray("roles"), roles.ofFiles());
     options(json.putArray("options"), roles.otherOptions());
     json.putObject("limits")
@@ -52,6 +54,31 @@ final class StartJson {
         .put("unpackedBytes", Upload.MOST_UNPACKED_BYTES)
         .put("files", Upload.MOST_FILES);
     return json;
+  }
+
+  private void stored(ArrayNode list) {
+    List<UploadStore.Entry> entries = store.entries();
+    Map<String, List<UploadStore.Entry>> byTitle =
+        entries.stream()
+            .sorted(
+                Comparator.comparing(UploadStore.Entry::started)
+                    .thenComparing(UploadStore.Entry::id))
+            .collect(Collectors.groupingBy(UploadStore.Entry::title));
+    for (UploadStore.Entry entry : entries) {
+      ObjectNode json =
+          list.addObject()
+              .put("id", entry.id())
+              .put("title", entry.title())
+              .put("answers", entry.answers())
+              .put("started", entry.started().toString())
+              .put("changed", entry.changed().toString())
+              .put("damaged", entry.damaged());
+      List<UploadStore.Entry> namesakes = byTitle.getOrDefault(entry.title(), List.of());
+      if (namesakes.size() > 1) {
+        json.put("number", namesakes.indexOf(entry) + 1);
+        Json.texts(json, "contents", store.contents(entry));
+      }
+    }
   }
 
   private static void options(ArrayNode list, List<Option> options) {

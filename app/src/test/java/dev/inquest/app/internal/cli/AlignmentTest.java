@@ -287,6 +287,43 @@ class AlignmentTest {
   }
 
   @Test
+  void aRepairUnderAnotherNameNeedsNoMetadataBesideIt() throws IOException {
+    write("n.sssom.yml", "---\ncurie_map:\n  x: http://a#\n  y: http://b#\n");
+    String rows =
+        """
+        subject_id\tpredicate_id\tobject_id
+        x:A2\tskos:exactMatch\ty:B2
+        x:A\tskos:exactMatch\ty:B
+        """;
+    String id = load(rows("a:A skos:exactMatch b:B")).knowledge().get(0).id();
+    String output = folder.resolve("out.tsv").toString();
+    for (String top : List.of("", "# license: none\n", "#curie_map:\n#  y: http://b#\n")) {
+      String table = write("n.sssom.tsv", top + rows);
+      String a = folder.resolve("a.ofn").toString();
+      String b = folder.resolve("b.ofn").toString();
+      Run repair =
+          Run.of(
+              "repair",
+              a,
+              "--background",
+              b,
+              "--alignment",
+              table,
+              "--remove",
+              id,
+              "--output",
+              output,
+              "--force");
+      assertThat(repair.exit()).isZero();
+      assertThat(Run.of("check", a, "--background", b, "--alignment", output).exit()).isZero();
+      assertThat(Files.readString(Path.of(output)))
+          .startsWith(top)
+          .contains("x:A2")
+          .doesNotContain("---");
+    }
+  }
+
+  @Test
   void ontologiesWithoutABaseShareNoNames() throws IOException {
     String ontology =
         """

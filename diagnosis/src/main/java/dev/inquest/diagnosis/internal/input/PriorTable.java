@@ -17,7 +17,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** A table of id, fault probability and cost. */
-final class PriorTable {
+public final class PriorTable {
   private enum Column {
     ID("id", "ids", "label", "name", "sentence", "sentenceid", "axiom"),
     PROBABILITY("p", "prob", "probability", "probabilities", "faultprobability", "prior", "priors"),
@@ -80,6 +80,11 @@ final class PriorTable {
           "the table names no sentence",
           "Write rows of id, probability and cost, parted by commas, semicolons or tabs.");
     }
+  }
+
+  /** Tells such a table from other files, by its header. */
+  public static boolean isOne(Input input) {
+    return CsvTable.preview(input).stream().anyMatch(PriorTable::isHeader);
   }
 
   <S> Sentence<S> apply(Sentence<S> sentence) {

@@ -44,6 +44,19 @@ public abstract class OwlFormat implements Format {
   }
 
   @Override
+  public Optional<String> role(Input input) {
+    if (Alignments.isMetadata(input)) {
+      return Optional.of(COMPANION);
+    }
+    if (Alignments.isOne(input)) {
+      return Optional.of(Alignments.OPTION.name());
+    }
+    return input.head().contains("urn:oasis:names:tc:entity:xmlns:xml:catalog")
+        ? Optional.of(OwlOptions.CATALOG.name())
+        : Optional.empty();
+  }
+
+  @Override
   public Document<?> read(Input input, ReadContext context) {
     Alignments.refuseAsOntology(input);
     return context.isGiven(Alignments.OPTION)

@@ -6,8 +6,10 @@ import dev.inquest.core.input.Input;
 import dev.inquest.core.input.Option;
 import dev.inquest.core.input.ReadContext;
 import dev.inquest.sat.Formula;
+import dev.inquest.text.CsvTable;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 
 /** What the netlist formats share: their options and their kind of document. */
@@ -25,6 +27,23 @@ abstract class NetlistFormat implements Format {
   @Override
   public List<Option> options() {
     return NetlistProblem.OPTIONS;
+  }
+
+  @Override
+  public Optional<String> role(Input input) {
+    if (ObsFile.matches(input)) {
+      return Optional.of(ObservationOptions.FILES.name());
+    }
+    if (match(input) != Match.NONE) {
+      return Optional.empty();
+    }
+    List<CsvTable.Row> rows = CsvTable.preview(input);
+    if (rows.stream().anyMatch(ProbeCosts::isHeader)) {
+      return Optional.of(ProbeCosts.TABLE.name());
+    }
+    return rows.stream().skip(1).anyMatch(ObservationTable::looksLikeReadings)
+        ? Optional.of(ObservationOptions.FILES.name())
+        : Optional.empty();
   }
 
   @Override

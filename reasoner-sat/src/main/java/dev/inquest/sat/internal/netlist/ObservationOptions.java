@@ -17,7 +17,7 @@ import java.util.TreeMap;
 final class ObservationOptions {
   private static final Option OBSERVE =
       new Option("observe", "READINGS", true, "One observation of a circuit, as in \"a=1 b=0\".");
-  private static final Option FILES =
+  static final Option FILES =
       new Option(
           "observations",
           Option.FILE,

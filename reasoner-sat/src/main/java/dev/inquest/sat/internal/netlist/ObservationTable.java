@@ -90,6 +90,12 @@ final class ObservationTable {
     return row.cells().stream().distinct().filter(netlist::has).count();
   }
 
+  /** Tells, with no netlist at hand, whether a row is mostly readings. */
+  static boolean looksLikeReadings(CsvTable.Row row) {
+    long values = row.cells().stream().filter(Wires::isValue).count();
+    return values > 1 && 2 * values > row.cells().size();
+  }
+
   private static boolean isValues(CsvTable.Row row) {
     return row.cells().stream().allMatch(cell -> cell.isEmpty() || Wires.isValue(cell));
   }

@@ -30,7 +30,7 @@ final class ProbeCosts {
           "WIRE,WIRE",
           true,
           "Wires that cannot be probed; * is every wire with no cost given.");
-  private static final Option TABLE =
+  static final Option TABLE =
       new Option(
           "probe-costs",
           Option.FILE,
@@ -82,8 +82,8 @@ final class ProbeCosts {
     int width = 2;
     CsvTable table = CsvTable.read(file);
     for (CsvTable.Row row : table.rows()) {
-      List<String> titles = row.cells().stream().map(c -> c.toLowerCase(Locale.ROOT)).toList();
-      if (found.isEmpty() && titles.contains("wire") && titles.contains("cost")) {
+      if (found.isEmpty() && isHeader(row)) {
+        List<String> titles = titles(row);
         wireColumn = titles.indexOf("wire");
         costColumn = titles.indexOf("cost");
         width = titles.size();
@@ -113,6 +113,14 @@ final class ProbeCosts {
           "Write a wire and its cost, or 'unreachable', in each row.");
     }
     return found;
+  }
+
+  static boolean isHeader(CsvTable.Row row) {
+    return titles(row).containsAll(List.of("wire", "cost"));
+  }
+
+  private static List<String> titles(CsvTable.Row row) {
+    return row.cells().stream().map(cell -> cell.toLowerCase(Locale.ROOT)).toList();
   }
 
   private void put(

@@ -97,6 +97,21 @@ public final class SavedInquiry<S> {
     return SavedWriter.write(new Saved(logic, slots.stream().map(Slot::stored).toList()));
   }
 
+  /** Tells a save file from other files, by its beginning. */
+  public static boolean isOne(String head) {
+    return head.stripLeading().startsWith("{") && head.contains('"' + SavedWriter.TYPE + '"');
+  }
+
+  /** Tells whether no release could read this content. An empty file holds no answer yet. */
+  public static boolean isDamaged(byte[] content) {
+    try {
+      new SavedReader("").read(content);
+      return false;
+    } catch (InputException e) {
+      return content.length > 0 && !e.problem().startsWith(SavedReader.NEWER);
+    }
+  }
+
   /** Counts the answers in a save file, whatever model they are about. */
   public static int count(byte[] content, String name) {
     return new SavedReader(name).read(content).answers().size();

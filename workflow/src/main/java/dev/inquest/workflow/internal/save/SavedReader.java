@@ -24,6 +24,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the JSON of a save file, and refuses whatever it does not fully understand. */
 final class SavedReader {
+  static final String NEWER = "a newer Inquest saved this inquiry";
   private static final String REMEDY =
       "It was left as it is. Mend it, restore a copy, or name another file to start afresh.";
 
@@ -47,7 +48,8 @@ final class SavedReader {
     if (version > SavedWriter.VERSION) {
       throw new InputException(
           Source.of(file),
-          "a newer Inquest saved this inquiry, in version "
+          NEWER
+              + ", in version "
               + version
               + " of the format; this one reads version "
               + SavedWriter.VERSION,

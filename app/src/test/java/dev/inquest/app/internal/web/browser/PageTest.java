@@ -155,9 +155,7 @@ class PageTest {
     page.await("#examples button");
     page.find("#files").sendKeys(example("circuits/adder.bench"));
     page.find("#files").sendKeys(example("circuits/adder.csv"));
-    page.click("#begin");
-    page.await("#upload-error", "adder.csv has no role");
-    page.find("[aria-label='Role of adder.csv']").sendKeys("Observations");
+    page.await("#chosen", "Observations of a circuit");
     page.click("#options summary");
     page.assertAccessible();
     page.assertThatItFitsANarrowWindow();

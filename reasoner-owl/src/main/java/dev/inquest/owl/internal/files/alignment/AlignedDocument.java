@@ -108,7 +108,8 @@ final class AlignedDocument implements Document<OWLAxiom> {
         .encode(
             file.rewrite(
                 gone.stream().map(Mapping::extent).toList(),
-                added.stream().distinct().map(this::link).toList()));
+                added.stream().distinct().map(this::link).toList(),
+                target));
   }
 
   private List<Mapping> mappings(Set<String> suspects) {

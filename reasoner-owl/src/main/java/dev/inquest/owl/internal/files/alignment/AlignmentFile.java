@@ -2,6 +2,7 @@ package dev.inquest.owl.internal.files.alignment;
 
 import dev.inquest.core.input.Input;
 import dev.inquest.owl.internal.files.text.RemovableSpan;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 
@@ -20,5 +21,5 @@ interface AlignmentFile {
   }
 
   /** Returns the file's text without some extents, and with more mappings at its end. */
-  String rewrite(List<RemovableSpan> removed, List<Link> added);
+  String rewrite(List<RemovableSpan> removed, List<Link> added, Path target);
 }

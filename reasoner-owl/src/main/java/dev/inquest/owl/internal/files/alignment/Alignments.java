@@ -41,6 +41,11 @@ public final class Alignments {
             && SSSOM.matcher(head).find());
   }
 
+  /** Tells by its name whether a file holds the metadata of an SSSOM table. */
+  public static boolean isMetadata(Input input) {
+    return String.valueOf(input.path().getFileName()).matches(".*" + SssomMetadata.ENDING);
+  }
+
   /** Throws if a file that is to be read as an ontology is an alignment. */
   public static void refuseAsOntology(Input input) {
     if (isOne(input)) {

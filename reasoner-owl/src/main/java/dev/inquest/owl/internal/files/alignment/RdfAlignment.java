@@ -9,6 +9,7 @@ import dev.inquest.owl.internal.files.text.RemovableSpan;
 import dev.inquest.text.TextEdits;
 import dev.inquest.text.XmlElement;
 import dev.inquest.text.XmlParser;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -156,7 +157,7 @@ final class RdfAlignment implements AlignmentFile {
   }
 
   @Override
-  public String rewrite(List<RemovableSpan> removed, List<Link> added) {
+  public String rewrite(List<RemovableSpan> removed, List<Link> added, Path target) {
     TextEdits edits = new TextEdits(text, input.lineEnd());
     removed.forEach(cell -> edits.cutWithLines(cell.start(), cell.end()));
     if (!added.isEmpty()) {

@@ -7,6 +7,7 @@ import dev.inquest.owl.internal.files.text.RemovableSpan;
 import dev.inquest.text.CsvTable;
 import dev.inquest.text.CsvTable.Row;
 import dev.inquest.text.TextEdits;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -15,6 +16,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.semanticweb.owlapi.model.EntityType;
 
@@ -42,10 +44,14 @@ final class SssomAlignment implements AlignmentFile {
 
   private final Input input;
   private final String text;
+  private final SssomTable table;
   private final char separator;
   private final List<String> columns;
   private final SssomMetadata metadata = new SssomMetadata();
   private final CurieMap curies = metadata.curies;
+
+  /** The text of each file of metadata beside the table. */
+  private final List<String> external = new ArrayList<>();
 
   /** The types of subject and object that the metadata gives for all rows. */
   private final Map<String, String> typesOfAll = new HashMap<>();
@@ -56,7 +62,7 @@ final class SssomAlignment implements AlignmentFile {
   SssomAlignment(Input input, ReadContext context) {
     this.input = input;
     text = input.text();
-    SssomTable table = new SssomTable(input, text);
+    table = new SssomTable(input, text);
     separator = table.separator;
     List<Row> all = table.rows();
     columns = all.isEmpty() ? List.of() : names(all.get(0));
@@ -118,16 +124,37 @@ final class SssomAlignment implements AlignmentFile {
   }
 
   private void readExternalMetadata(ReadContext context) {
-    String stem =
-        String.valueOf(input.path().getFileName())
-            .replaceFirst("(\\.sssom)?\\.\\w+?(\\.(gz|xz|lzma))?$", "");
-    context.list(input.path().resolveSibling("")).stream()
-        .filter(
-            path ->
-                String.valueOf(path.getFileName())
-                    .matches(Pattern.quote(stem) + "\\.sssom\\.ya?ml"))
-        .map(context::open)
-        .forEach(file -> metadata.read(file.text(), file));
+    String name = Pattern.quote(stem(input.path())) + SssomMetadata.ENDING;
+    for (Path path : context.list(input.path().resolveSibling(""))) {
+      if (String.valueOf(path.getFileName()).matches(name)) {
+        Input file = context.open(path);
+        external.add(file.text());
+        metadata.read(file.text(), file);
+      }
+    }
+  }
+
+  private static String stem(Path table) {
+    return String.valueOf(table.getFileName())
+        .replaceFirst("(\\.sssom)?\\.\\w+?(\\.(gz|xz|lzma))?$", "");
+  }
+
+  /** Tells whether a table at this place would find the same external metadata. */
+  private boolean sharesMetadataWith(Path target) {
+    return stemInFolder(target).equals(stemInFolder(input.path()));
+  }
+
+  private static Path stemInFolder(Path table) {
+    return table.toAbsolutePath().normalize().resolveSibling(stem(table) + ".sssom");
+  }
+
+  /** Returns the lines that stand in for the external metadata: all of it, if nothing can clash. */
+  private String embeddedMetadata() {
+    Stream<String> lines =
+        external.size() == 1 && table.yaml().isBlank()
+            ? external.get(0).lines().filter(line -> !line.matches("(---|\\.\\.\\.)?\\s*"))
+            : metadata.linesToAddTo(table.yaml(), input);
+    return lines.map(line -> "#" + line).collect(Collectors.joining("\n"));
   }
 
   private Mapping read(Row row) {
@@ -217,8 +244,12 @@ final class SssomAlignment implements AlignmentFile {
   }
 
   @Override
-  public String rewrite(List<RemovableSpan> removed, List<Link> added) {
+  public String rewrite(List<RemovableSpan> removed, List<Link> added, Path target) {
     TextEdits edits = new TextEdits(text, input.lineEnd());
+    String embedded = external.isEmpty() || sharesMetadataWith(target) ? "" : embeddedMetadata();
+    if (!embedded.isEmpty()) {
+      edits.insertLines(table.headerStart, embedded);
+    }
     removed.forEach(row -> edits.replace(row.start(), row.end(), ""));
     added.forEach(link -> edits.insertLines(text.length(), row(link)));
     return edits.apply();

@@ -3,11 +3,14 @@ package dev.inquest.owl.internal.files.alignment;
 import dev.inquest.core.InputException;
 import dev.inquest.core.Source;
 import dev.inquest.core.input.Input;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.snakeyaml.engine.v2.api.LoadSettings;
 import org.snakeyaml.engine.v2.api.lowlevel.Compose;
 import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
@@ -18,12 +21,16 @@ import org.snakeyaml.engine.v2.nodes.ScalarNode;
 
 /** The YAML of a mapping set: its prefixes, and the slots that have one value. */
 final class SssomMetadata {
+  /** How the name of a file of metadata ends, as a pattern. */
+  static final String ENDING = "\\.sssom\\.ya?ml";
+
   private static final Pattern HEADING = Pattern.compile("\\s*+curie_map\\s*:(.*)");
   private static final Pattern PREFIX =
       Pattern.compile("(?<![\\w.-])([\\w.-]++)\\s*+:\\s++([^\\s,{}:]*+:[^\\s,{}]*+)");
   private static final Pattern TYPE = Pattern.compile("\\s*+((?:subject|object)_type) *: (.*)");
 
   final CurieMap curies = new CurieMap();
+  private final Map<String, String> declared = new TreeMap<>();
   private final Map<String, String> slots = new HashMap<>();
 
   /** Takes in some YAML, whose lines are numbered as those of the file. */
@@ -43,6 +50,24 @@ final class SssomMetadata {
       readLines(yaml.lines().toList(), prefixes, input);
     }
     prefixes.forEach(curies::declare);
+    declared.putAll(prefixes);
+  }
+
+  /** Returns the lines that make some YAML, which was read last, say all that matters here. */
+  Stream<String> linesToAddTo(String yaml, Input input) {
+    SssomMetadata own = new SssomMetadata();
+    own.read(yaml, input);
+    List<String> lines = new ArrayList<>();
+    if (!own.declared.equals(declared)) {
+      lines.add("curie_map:");
+      declared.forEach((prefix, iri) -> lines.add("  " + prefix + ": " + iri));
+    }
+    Stream.of("subject_type", "object_type")
+        .filter(name -> !own.slot(name).equals(slot(name)))
+        .forEach(name -> lines.add(name + ": " + slot(name)));
+    String first = yaml.lines().filter(line -> !line.isBlank()).findFirst().orElse("");
+    String indent = first.substring(0, first.length() - first.stripLeading().length());
+    return lines.stream().map(line -> indent + line);
   }
 
   String slot(String name) {

@@ -18,7 +18,7 @@ final class SssomTable {
 
   private final Input input;
   private final String text;
-  private final int headerStart;
+  final int headerStart;
 
   /** A tab, unless the header shows that a spreadsheet has saved the file with another sign. */
   final char separator;

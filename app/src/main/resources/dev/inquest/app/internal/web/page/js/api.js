@@ -86,6 +86,15 @@ export async function forget(stored) {
 }
 
 /**
+ * @param {string} name
+ * @param {string} content the beginning of the file, in Base64
+ * @returns {Promise<{role?: string}>}
+ */
+export async function proposeRole(name, content) {
+  return (await send("role", { method: "POST", body: JSON.stringify({ name, content }) })).json();
+}
+
+/**
  * @param {string} route
  * @param {object} body
  * @returns {Promise<State>}

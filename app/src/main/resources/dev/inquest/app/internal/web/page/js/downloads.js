@@ -2,7 +2,7 @@
 
 import { Failure, getFile } from "./api.js";
 import { button, h } from "./dom.js";
-import { announce, toast } from "./messages.js";
+import { announce, inSentences, toast } from "./messages.js";
 
 const KEEP_MILLIS = 60_000;
 
@@ -13,7 +13,7 @@ const KEEP_MILLIS = 60_000;
 async function save(what, revision) {
   const file = await getFile(what, revision).catch(Failure.of);
   if (file instanceof Failure) {
-    toast(`${file.message} ${file.remedy}`);
+    toast(inSentences(file));
     return;
   }
   const href = URL.createObjectURL(file.content);

@@ -1,6 +1,7 @@
 // Tells the user something: aloud, in passing, in place, or as a question.
 
 import { button, byId, h, replace } from "./dom.js";
+import { capital } from "./words.js";
 
 /** @param {string} text is read out by a screen reader */
 export function announce(text) {
@@ -10,6 +11,16 @@ export function announce(text) {
 /** @param {string} text stays until it is dismissed, or the user answers */
 export function toast(text) {
   replace(byId("toast"), h("p", {}, text), button({ class: "quiet" }, clearToast, "Dismiss"));
+}
+
+/**
+ * Joins a problem and its remedy as sentences. A file name at the start keeps its letter case.
+ *
+ * @param {{message: string, remedy: string}} error
+ */
+export function inSentences({ message, remedy }) {
+  const problem = /^[a-z]+ /.test(message) ? capital(message) : message;
+  return `${problem}${/[.?!]$/.test(problem) ? "" : "."} ${remedy}`.trim();
 }
 
 export function clearToast() {

@@ -1,6 +1,7 @@
 // What the page says when it has lost the server.
 
 import { h } from "./dom.js";
+import { inSentences } from "./messages.js";
 
 /** @param {import("./api.js").Failure} failure */
 export function offline({ status, message, remedy }) {
@@ -13,7 +14,7 @@ export function offline({ status, message, remedy }) {
       "This address does not open the inquiry",
       "Inquest prints a new address each time it starts. Open the latest one, in full.",
     ],
-  }[status] ?? ["Inquest cannot go on", `${message} ${remedy}`];
+  }[status] ?? ["Inquest cannot go on", inSentences({ message, remedy })];
   return [
     h("h1", { id: "offline-heading", tabindex: -1 }, title),
     h("p", { class: "lead" }, "All the answers that you gave are saved."),

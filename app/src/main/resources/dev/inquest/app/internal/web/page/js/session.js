@@ -1,7 +1,7 @@
 // Follows the server's state, and sends it the user's changes.
 
 import { Failure, getState, post } from "./api.js";
-import { toast } from "./messages.js";
+import { inSentences, toast } from "./messages.js";
 
 /** @import {State} from "./types.js" */
 
@@ -94,7 +94,7 @@ export async function act(route, body = {}) {
     return true;
   }
   if (failure.status !== 409) {
-    toast(`${failure.message} ${failure.remedy}`);
+    toast(inSentences(failure));
   } else if ("revision" in body) {
     toast("The inquiry had already moved on, perhaps in another tab, so nothing was changed.");
   }

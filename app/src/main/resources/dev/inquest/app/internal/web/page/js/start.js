@@ -8,7 +8,7 @@ import { addFiles, setUpUpload, showUpload } from "./upload.js";
 import { count } from "./words.js";
 import { workMeter } from "./work.js";
 
-/** @import {Start, Work} from "./types.js" */
+/** @import {Start, Stored, Work} from "./types.js" */
 
 const meter = workMeter("Cancel");
 const errorPlace = byId("start-error");
@@ -49,12 +49,19 @@ function choice(title, description, body) {
   );
 }
 
-/** @param {Start["stored"][number]} stored */
-function storedItem({ id, title, answers, changed }) {
-  const when = new Date(changed).toLocaleString("en-GB", {
-    dateStyle: "medium",
-    timeStyle: "short",
-  });
+/** @param {string} instant */
+function when(instant) {
+  return new Date(instant).toLocaleString("en-GB", { dateStyle: "medium", timeStyle: "short" });
+}
+
+/** @param {Stored} stored */
+function storedItem({ id, title: name, answers, started, changed, damaged, number, contents }) {
+  const title = number ? `${name}, no. ${number}` : name;
+  const state = damaged ? "The saved answers cannot be read" : count(answers, "answer");
+  const description = [
+    `${state}, ${when(changed)}`,
+    ...(contents ? [`Started ${when(started)}`, ...contents] : []),
+  ].join(" · ");
   const remove = async () => {
     await load(forget(id));
     byId("start-heading").focus({ preventScroll: true });
@@ -62,14 +69,14 @@ function storedItem({ id, title, answers, changed }) {
   const ask = () =>
     confirmFirst(
       `Forget ${title}?`,
-      "Inquest’s copy of the files and your answers will be deleted. Your own files are not touched.",
+      `${description}. Inquest’s copy of the files and your answers will be deleted. Your own files are not touched.`,
       "Forget",
       remove,
     );
   return h(
     "li",
     {},
-    choice(title, `${count(answers, "answer")}, ${when}`, { stored: id }),
+    choice(title, description, { stored: id }),
     button({ class: "quiet forget", "aria-label": `Forget ${title}` }, ask, "Forget"),
   );
 }

@@ -84,10 +84,15 @@
  */
 
 /**
+ * @typedef {{id: string, title: string, answers: number, started: string, changed: string,
+ *   damaged: boolean, number?: number, contents?: string[]}} Stored
+ */
+
+/**
  * @typedef {object} Start
  * @property {string} [given]
  * @property {{id: string, title: string, description: string}[]} examples
- * @property {{id: string, title: string, answers: number, changed: string}[]} stored
+ * @property {Stored[]} stored
  * @property {{name: string, description: string}[]} roles
  * @property {{name: string, description: string, repeatable: boolean, argument: string}[]} options
  * @property {{bytes: number, unpackedBytes: number, files: number}} limits

@@ -1,15 +1,28 @@
 // Collects the user's files, with the role of each and the formats' options.
 
+import { proposeRole } from "./api.js";
 import { button, byId, h, note, replace, typed } from "./dom.js";
 import { showError } from "./messages.js";
 import { capital, count, size } from "./words.js";
 
 /** @import {Start} from "./types.js" */
 
+/** As much as the server looks at to tell what a file is. */
+const HEAD_BYTES = 2 ** 16;
+
+const form = typed("upload", HTMLFormElement);
 const picker = typed("files", HTMLInputElement);
 const errorPlace = byId("upload-error");
-/** @type {{file: File, role: string}[]} */
+/**
+ * `seems` is the role that the content suggests. Once `decided`, the role is the user's.
+ *
+ * @type {{file: File, role: string, seems?: string | undefined, decided?: boolean}[]}
+ */
 let chosen = [];
+/** Settles once all files have been looked at. */
+let looking = Promise.resolve();
+/** @type {{model: string | undefined, options: FormData} | undefined} */
+let refused;
 /** @type {Start | undefined} */
 let offer;
 
@@ -31,13 +44,15 @@ function fileRow(entry) {
   };
   select.addEventListener("change", () => {
     entry.role = select.value;
+    entry.decided = true;
+    dropStaleOptions();
     describe();
   });
   describe();
   const remove = () => {
     chosen = chosen.filter((other) => other !== entry);
     showError(errorPlace, undefined);
-    drawFiles();
+    proposeRoles();
     picker.focus();
   };
   return h(
@@ -62,22 +77,68 @@ function drawFiles() {
   byId("options").hidden = chosen.length === 0 || !offer?.options.length;
 }
 
+function modelName() {
+  return chosen.find(({ role }) => role === "model")?.file.name;
+}
+
+/** The options of a refused upload serve a correction of its model, but not another model. */
+function dropStaleOptions() {
+  if (!refused || !modelName() || chosen.some(({ file }) => file.name === refused?.model)) {
+    return;
+  }
+  for (const [name, value] of refused.options) {
+    const field = form.elements.namedItem(name);
+    if (field instanceof HTMLInputElement && field.type === "checkbox") {
+      field.checked = false;
+    } else if (field && "value" in field && field.value === value) {
+      field.value = "";
+    }
+  }
+  refused = undefined;
+}
+
+/** A second model may be a background or an import, so only an alignment settles its role. */
+function proposeRoles() {
+  const open = chosen.filter(({ decided }) => !decided);
+  for (const entry of open) {
+    entry.role = entry.seems === "model" ? "" : (entry.seems ?? "");
+  }
+  const further = chosen.some(({ role }) => role === "alignment") ? "background" : "";
+  for (const entry of open.filter(({ seems }) => seems === "model")) {
+    entry.role = modelName() ? further : "model";
+  }
+  dropStaleOptions();
+  drawFiles();
+}
+
+/** @param {File} file is given no role if it cannot be read; starting will say why */
+async function lookAt(file) {
+  const packed = /\.(gz|xz|lzma)$/i.test(file.name) && file.size <= (offer?.limits.bytes ?? 0);
+  return base64(packed ? file : new File([file.slice(0, HEAD_BYTES)], file.name))
+    .then(async (content) => (await proposeRole(file.name, content)).role)
+    .catch(() => undefined);
+}
+
 /**
  * A file with the name of an earlier one takes its place, as after a correction.
  *
  * @param {Iterable<File>} files
  */
 export function addFiles(files) {
-  for (const file of files) {
-    const same = chosen.find((entry) => entry.file.name === file.name);
-    if (same) {
-      same.file = file;
-    } else {
-      chosen.push({ file, role: chosen.some(({ role }) => role === "model") ? "" : "model" });
-    }
-  }
+  const added = [...files].map((file) => {
+    const entry = chosen.find((other) => other.file.name === file.name) ?? { file, role: "" };
+    entry.file = file;
+    chosen = chosen.includes(entry) ? chosen : [...chosen, entry];
+    return entry;
+  });
   showError(errorPlace, undefined);
   drawFiles();
+  looking = looking.then(async () => {
+    for (const entry of added.slice(0, offer?.limits.files)) {
+      entry.seems = await lookAt(entry.file);
+    }
+    proposeRoles();
+  });
 }
 
 /** @param {Start["options"][number]} option */
@@ -132,7 +193,9 @@ function objection(limits) {
     };
   }
   if (chosen.filter(({ role }) => role === "model").length !== 1) {
-    return { message: "Exactly one file must be the model.", remedy: "Change the roles above." };
+    return modelName()
+      ? { message: "Only one file can be the model.", remedy: "Change the roles above." }
+      : { message: "None of these files is the model.", remedy: "Add it, or change a role above." };
   }
   return undefined;
 }
@@ -152,13 +215,13 @@ function base64(file) {
 
 /** @param {(body: object, errorPlace: HTMLElement) => Promise<boolean>} open */
 export function setUpUpload(open) {
-  const form = typed("upload", HTMLFormElement);
   picker.addEventListener("change", () => {
     addFiles(picker.files ?? []);
     picker.value = "";
   });
   form.addEventListener("submit", async (event) => {
     event.preventDefault();
+    await looking;
     const error = offer && objection(offer.limits);
     showError(errorPlace, error);
     if (error) {
@@ -184,8 +247,13 @@ export function setUpUpload(open) {
     );
     if (files && (await open({ files, options }, errorPlace))) {
       chosen = [];
+      refused = undefined;
       form.reset();
       drawFiles();
+    } else if (options.length > 0) {
+      refused = { model: modelName(), options: new FormData(form) };
+      byId("options").setAttribute("open", "");
+      errorPlace.scrollIntoView({ block: "nearest" });
     }
   });
 }
