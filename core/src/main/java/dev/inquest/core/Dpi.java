@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
@@ -32,6 +33,7 @@ public final class Dpi<S> {
   private final List<Probe<S>> probes;
   private final List<String> omissions;
   private final List<Sentence<S>> expectations;
+  private final List<Function<Source, String>> comments;
   private final Map<String, Integer> positions;
   private final List<TestCase<S>> tests;
 
@@ -45,6 +47,7 @@ public final class Dpi<S> {
     probes = List.copyOf(builder.probes);
     omissions = List.copyOf(builder.omissions);
     expectations = List.copyOf(builder.expectations);
+    comments = List.copyOf(builder.comments);
     tests = List.copyOf(builder.tests);
     positions = new HashMap<>();
     for (Sentence<S> suspect : knowledge) {
@@ -67,6 +70,7 @@ public final class Dpi<S> {
     probes = base.probes;
     omissions = base.omissions;
     expectations = base.expectations;
+    comments = base.comments;
     positions = base.positions;
     this.tests = tests;
   }
@@ -84,6 +88,7 @@ public final class Dpi<S> {
     builder.probes.addAll(probes);
     builder.omissions.addAll(omissions);
     builder.expectations.addAll(expectations);
+    builder.comments.addAll(comments);
     return builder;
   }
 
@@ -190,6 +195,27 @@ public final class Dpi<S> {
     return text((Sentence<S>) sentence);
   }
 
+  /** Returns the comment that stands with the sentence at a place, or an empty text. */
+  public String comment(Source place) {
+    return comments.stream()
+        .map(file -> file.apply(place))
+        .filter(text -> !text.isEmpty())
+        .findFirst()
+        .orElse("");
+  }
+
+  /** Returns the {@linkplain Syntax#gloss gloss} of a sentence, with its comment as first note. */
+  public Gloss gloss(Sentence<S> sentence) {
+    Gloss gloss = syntax.gloss(sentence.formula());
+    String comment = comment(sentence.source());
+    if (comment.isEmpty()) {
+      return gloss;
+    }
+    List<Gloss.Note> notes = new ArrayList<>(gloss.notes());
+    notes.add(0, new Gloss.Note("comment", comment));
+    return new Gloss(gloss.reading(), gloss.terms(), notes);
+  }
+
   /** Collects the parts of a {@link Dpi}. */
   public static final class Builder<S> {
     private final String logic;
@@ -201,6 +227,7 @@ public final class Dpi<S> {
     private final List<Probe<S>> probes = new ArrayList<>();
     private final List<String> omissions = new ArrayList<>();
     private final List<Sentence<S>> expectations = new ArrayList<>();
+    private final List<Function<Source, String>> comments = new ArrayList<>();
 
     private Builder(String logic, Syntax<S> syntax) {
       this.logic = logic;
@@ -243,6 +270,12 @@ public final class Dpi<S> {
     /** Records, in a whole sentence, something of the input that is left out. */
     public Builder<S> omit(String what) {
       omissions.add(what);
+      return this;
+    }
+
+    /** Adds a way to look up the comment at a place. It gives an empty text where it has none. */
+    public Builder<S> comments(Function<Source, String> byPlace) {
+      comments.add(byPlace);
       return this;
     }
 

@@ -54,6 +54,14 @@ public interface Syntax<S> {
     return Map.of();
   }
 
+  /**
+   * Returns what helps a person to judge a sentence. It is asked only for sentences that are shown,
+   * so the work belongs here and not in loading.
+   */
+  default Gloss gloss(S formula) {
+    return Gloss.NONE;
+  }
+
   /** Returns the problem's names, as a user types them. */
   default Collection<String> names() {
     return List.of();

@@ -182,6 +182,7 @@ public final class Narrator<S> {
   void why(Step<S> step, Result<Content.Standing> result) {
     Content.Standing standing = result.content();
     if (step instanceof Step.Ask<S> ask) {
+      text.unfold(Objects.requireNonNull(standing.query()));
       text.stakes(standing.leading(), Objects.requireNonNull(standing.query()));
       past.conflicts(await(() -> review.behind(ask)).stream().map(views::explained).toList());
       text.question(standing, tally(step));

@@ -11,7 +11,6 @@ import dev.inquest.workflow.internal.result.SentenceView;
 import dev.inquest.workflow.internal.result.Tally;
 import java.io.PrintWriter;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 
 /** The plain text of questions, of what their answers mean, and of how an inquiry ends. */
@@ -69,19 +68,25 @@ public final class InquiryText {
     if (!standing.leading().ranked()) {
       page.line("The diagnoses that it is chosen for are not proved to be the most probable.");
     }
-    ask(Objects.requireNonNull(standing.query()));
+    ask(Objects.requireNonNull(standing.query()), true);
   }
 
-  private void ask(QueryView query) {
-    List<SentenceView> sentences = query.sentences();
+  private void ask(QueryView query, boolean folds) {
     page.line(Prose.question(query));
-    if (sentences.size() > 1) {
-      page.sentences(
-          sentences,
-          i -> String.format(Locale.ROOT, "%3d. ", i + 1),
-          TextPage.width(sentences.stream()));
-    } else if (query.reading() == null) {
-      page.sentences(sentences);
+    if (query.reading() == null) {
+      AskedText asked = new AskedText(query.sentences(), folds);
+      asked.lines().forEach(page::line);
+      if (asked.isFolded()) {
+        page.line("    ('why' shows what is cut)");
+      }
+    }
+  }
+
+  /** Shows a question's sentences once more and in full, if anything of them was cut. */
+  public void unfold(QueryView query) {
+    if (query.reading() == null && new AskedText(query.sentences(), true).isFolded()) {
+      page.gap();
+      new AskedText(query.sentences(), false).lines().forEach(page::line);
     }
   }
 
@@ -106,7 +111,7 @@ public final class InquiryText {
     if (query != null) {
       page.line("The model is faulty. The best question to ask:");
       page.gap();
-      ask(query);
+      ask(query, false);
       stakes(standing.leading(), query);
       page.gap();
       AnswerOptions.write(page, query);

@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 
 /** Lays out plain text: paragraphs, and blocks of sentences with their ids in a column. */
 final class TextPage {
-  private static final int WIDTH = 80;
+  static final int WIDTH = 80;
   private static final int WIDEST_ALIGNED = 56;
 
   private final PrintWriter out;
@@ -74,7 +74,7 @@ final class TextPage {
     }
   }
 
-  private static String row(SentenceView sentence, int width) {
+  static String row(SentenceView sentence, int width) {
     return pad(sentence.text(), width) + "  " + Prose.tag(sentence);
   }
 

@@ -46,6 +46,51 @@ class MarkdownTest {
   }
 
   @Test
+  void aGlossStaysTextAndOnlyWebAddressesAreLinked() throws IOException {
+    String text = "</details> <b>*x*</b> [l](u) @team `";
+    Path file =
+        Files.writeString(
+            folder.resolve("sea.ofn"),
+            """
+            Prefix(:=<http://example.org/a(b)/>) Ontology(
+            SubClassOf(Annotation(:source "%s") :Tug <urn:sea:Ship>)
+            DisjointClasses(:Tug <urn:sea:Ship>)
+            AnnotationAssertion(rdfs:comment :Tug "%s"))
+            """
+                .formatted(text.repeat(10), text));
+    String report = Run.of("check", file.toString(), "--markdown").out();
+    String html = HtmlRenderer.builder().build().render(Parser.builder().build().parse(report));
+    assertThat(html)
+        .contains(
+            "<code>Every tug is a ship.</code>",
+            "<summary>Notes</summary>",
+            "<code>source: &lt;/details&gt;",
+            "<a href=\"http://example.org/a%28b%29/Tug\"><code>Tug</code></a>: <code>&lt;/details")
+        .containsOnlyOnce("<a ");
+    assertThat(html.replaceAll("<code>.*?</code>", "")).doesNotContain("@", "`", "<b>");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"--markdown", "--json"})
+  void aSentenceHasItsComment(String format) throws IOException {
+    Files.writeString(folder.resolve("more.cnf"), "p cnf 1 1\nc 1 a\nc Never.\n-1 0\n");
+    Path file =
+        Files.writeString(
+            folder.resolve("a.dpi"),
+            "logic: propositional\n"
+                + "[knowledge]\n"
+                + "@include more.cnf\n"
+                + "# Far.\n\n"
+                + "# Above,\n"
+                + "b # beside.\n"
+                + "b -> a\n");
+    assertThat(Run.of("conflicts", file.toString(), format).out())
+        .containsOnlyOnce("Above, beside.")
+        .containsOnlyOnce("Never.")
+        .doesNotContain("Far.", "1 a");
+  }
+
+  @Test
   void everyOutcomeHasItsHeading() {
     Map.of(
             "healthy.dpi",

@@ -15,6 +15,7 @@ import dev.inquest.diagnosis.internal.dpi.Includes.Included;
 import dev.inquest.diagnosis.internal.input.Ids;
 import dev.inquest.diagnosis.internal.input.Joiner;
 import dev.inquest.diagnosis.internal.input.TestCases;
+import dev.inquest.text.LineComments;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -59,7 +60,12 @@ final class DpiReader<S> {
   static <S> Document<S> read(Input input, Outline outline, Logic<S> logic, ReadContext context) {
     String requirement = outline.requirementIn(logic);
     DpiReader<S> reader = new DpiReader<>(input, outline, logic, context);
-    Dpi<S> dpi = reader.fill(Dpi.builder(logic.name(), reader.syntax).require(requirement));
+    Dpi.Builder<S> builder = Dpi.builder(logic.name(), reader.syntax).require(requirement);
+    builder.comments(new LineComments(input, Line::comment));
+    outline.lines().stream()
+        .filter(line -> line.isInclude() && Outline.SECTIONS.contains(line.section()))
+        .forEach(line -> builder.comments(reader.includes.at(line).dpi()::comment));
+    Dpi<S> dpi = reader.fill(builder);
     return new DpiDocument<>(dpi, input, outline, reader.origins, reader.byId);
   }
 

@@ -33,6 +33,12 @@ record Line(Source source, String raw, String content, int start, String section
     return new Line(source, raw, content, code.indexOf(content), section);
   }
 
+  /** Returns the comment of a line, with its mark. A sentence that is commented out is none. */
+  static String comment(String raw) {
+    String comment = raw.substring(Quotes.commentStart(Quotes.plainSpaces(raw)));
+    return comment.contains(":=") ? "" : comment;
+  }
+
   boolean isHeading() {
     return content.startsWith("[") && HEADING.matcher(content).matches();
   }

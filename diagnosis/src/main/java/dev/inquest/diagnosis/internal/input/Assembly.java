@@ -107,6 +107,7 @@ final class Assembly<S> {
           .forEach(test -> builder.test(joiner.test(test, document.subject())));
       other.probes().stream().filter(probe -> probes.add(probe.name())).forEach(builder::probe);
       other.omissions().forEach(builder::omit);
+      builder.comments(other::comment);
     }
     // What the main file repeats keeps the id and place that it has there.
     main.knowledge().stream().filter(s -> trusted.contains(s.formula())).forEach(builder::trust);
@@ -185,6 +186,7 @@ final class Assembly<S> {
     dpi.tests().forEach(builder::test);
     dpi.probes().forEach(builder::probe);
     dpi.omissions().forEach(builder::omit);
+    builder.comments(dpi::comment);
     for (String id : ignored) {
       builder.omit(
           "The sentence " + id + " is ignored on request: " + dpi.text(TestCases.byId(dpi, id)));

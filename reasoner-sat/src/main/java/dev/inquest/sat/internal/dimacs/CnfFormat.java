@@ -12,6 +12,7 @@ import dev.inquest.sat.Formula;
 import dev.inquest.sat.internal.syntax.PropositionalLogic;
 import dev.inquest.sat.internal.syntax.PropositionalSyntax;
 import dev.inquest.sat.internal.syntax.PseudoBoolean;
+import dev.inquest.text.LineComments;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -39,6 +40,9 @@ abstract class CnfFormat implements Format {
     boolean selections = context.isMain() && !syntax.numbered().isEmpty() && onlySelects(cnf);
     Numbering numbering = new Numbering(cnf, input, syntax, context);
     Dpi.Builder<Formula> dpi = Dpi.builder(PropositionalLogic.NAME, syntax);
+    // "c 7 rack" names a variable.
+    dpi.comments(
+        new LineComments(input, line -> line.matches("\\h*c(\\h++(?!\\d).*)?") ? line : ""));
     WeightPriors priors = new WeightPriors(cnf.clauses());
     if (priors.differ()) {
       context.probabilityStatedAt(input.line(0));

@@ -11,9 +11,12 @@ import dev.inquest.core.input.ReadContext;
 import dev.inquest.sat.Formula;
 import dev.inquest.sat.internal.syntax.PropositionalLogic;
 import dev.inquest.sat.internal.syntax.PropositionalSyntax;
+import dev.inquest.text.LineComments;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Makes a diagnosis problem of a netlist, its observations and its probe costs. */
@@ -43,11 +46,20 @@ public final class NetlistProblem {
     }
     costs.read(context);
     return reduce(
-        netlist,
-        shared,
-        ObservationOptions.read(netlist, file, context),
-        costs,
-        context.cancellation());
+            netlist,
+            shared,
+            ObservationOptions.read(netlist, file, context),
+            costs,
+            context.cancellation())
+        .toBuilder()
+        .comments(new LineComments(file, NetlistProblem::comment))
+        .build();
+  }
+
+  /** In Verilog, "#" before a number or a bracket is a delay. */
+  private static String comment(String line) {
+    Matcher mark = Pattern.compile("(?<!\\S)(//|#(?![\\d(]))").matcher(line);
+    return mark.find() ? line.substring(mark.start()) : "";
   }
 
   private static Dpi<Formula> reduce(

@@ -60,7 +60,7 @@ public final class ContentMarkdown {
     page.block("Because of these together:");
     page.bullets(
         item.explanation().stream()
-            .map(s -> Markdown.sentence(s) + (s.suspect() ? "" : " *trusted*"))
+            .map(s -> page.sentence(s, s.suspect() ? "" : " *trusted*"))
             .toList());
   }
 

@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
  */
 public final class Markdown {
   private final StringBuilder text = new StringBuilder();
+  private final GlossMarkdown glosses = new GlossMarkdown();
 
   public static String code(String text) {
     String line = Prose.printable(text).replace('\n', ' ').strip();
@@ -38,21 +39,27 @@ public final class Markdown {
   public void sentences(String lead, List<SentenceView> sentences) {
     if (!sentences.isEmpty()) {
       block(lead);
-      bullets(sentences.stream().map(Markdown::sentence).toList());
+      bullets(sentences.stream().map(s -> sentence(s, "")).toList());
     }
   }
 
-  static String sentence(SentenceView sentence) {
+  /** Returns the item of a list for a sentence, with a mark such as " *trusted*". */
+  String sentence(SentenceView sentence, String mark) {
     String source = sentence.source().toString();
     return code(sentence.text())
         + " ("
         + code(sentence.id())
         + (source.isEmpty() ? "" : ", " + code(source))
-        + ")";
+        + ")"
+        + mark
+        + glosses.under(sentence);
   }
 
   @Override
   public String toString() {
-    return text.toString();
+    return text
+        + glosses.terms().stream()
+            .map(line -> line + System.lineSeparator())
+            .collect(Collectors.joining());
   }
 }

@@ -114,6 +114,7 @@ public final class ResultJson {
   private JsonObject sentence(SentenceView sentence) {
     JsonObject json =
         new JsonObject().put("text", sentence.text()).put("source", sentence.source().toString());
+    GlossJson.addTo(json, sentence.gloss());
     sentence.renderings().forEach(json::put);
     return forDisplay ? json.put("suspect", sentence.suspect()) : json;
   }

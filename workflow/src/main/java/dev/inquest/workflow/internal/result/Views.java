@@ -2,6 +2,7 @@ package dev.inquest.workflow.internal.result;
 
 import dev.inquest.core.Diagnosis;
 import dev.inquest.core.Dpi;
+import dev.inquest.core.Gloss;
 import dev.inquest.core.IndexSet;
 import dev.inquest.core.QPartition;
 import dev.inquest.core.Query;
@@ -33,6 +34,7 @@ public final class Views<S> {
   private final Map<Integer, SentenceView> suspects = new ConcurrentHashMap<>();
 
   private final Map<Sentence<S>, SentenceView> printed = new ConcurrentHashMap<>();
+  private final Map<Sentence<S>, Gloss> glosses = new ConcurrentHashMap<>();
 
   private volatile @Nullable String noun;
 
@@ -66,7 +68,8 @@ public final class Views<S> {
         dpi.syntax().noun(sentence.formula()),
         sentence.source(),
         suspectIds.contains(sentence.id()),
-        new TreeMap<>(dpi.syntax().renderings(sentence.formula())));
+        new TreeMap<>(dpi.syntax().renderings(sentence.formula())),
+        () -> glosses.computeIfAbsent(sentence, dpi::gloss));
   }
 
   public List<SentenceView> sentences(List<Sentence<S>> sentences) {

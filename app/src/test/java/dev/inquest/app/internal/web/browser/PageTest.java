@@ -123,6 +123,24 @@ class PageTest {
   }
 
   @Test
+  void aQuestionHasItsReadingAndFoldsALongDefinition() throws IOException {
+    String model =
+        """
+        Prefix(:=<http://example.org/>) Ontology(
+        SubClassOf(Annotation(:source "<b>log</b>") :Tug :Ship)
+        SubClassOf(Annotation(:source "<b>log</b>") :Tug ObjectComplementOf(:Ship))
+        AnnotationAssertion(rdfs:comment :Tug "%s The end."))
+        """;
+    serve(write("sea.ofn", model.formatted("It tows. ".repeat(40))));
+    page.await(READY);
+    assertThat(page.text("#question"))
+        .contains("tug is a ship.", "<b>log</b>", "It tows.")
+        .doesNotContain("The end.");
+    page.click("#question .gloss summary");
+    page.until("the whole definition", () -> page.text("#question").contains("The end."));
+  }
+
+  @Test
   void anOntologyIsRepaired() throws IOException {
     serve(HARBOUR);
     page.await("#conflicts-heading", "1 open conflict");

@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Predicate;
@@ -81,7 +82,7 @@ final class OwlNames {
   }
 
   /** The wanted tag, then its language in any region, then English, no language, and any other. */
-  private String rank(OWLLiteral label) {
+  String rank(OWLLiteral label) {
     String tag = label.getLang();
     int rank =
         tag.equals(language)
@@ -149,13 +150,15 @@ final class OwlNames {
     return IRI.create("http://purl.obolibrary.org/obo/" + id.replace(':', '_'));
   }
 
+  Optional<OWLLiteral> bestLabel(IRI iri) {
+    return labels.getOrDefault(iri, prefLabels.getOrDefault(iri, List.of())).stream()
+        .min(Comparator.comparing(this::rank));
+  }
+
   /** Returns the most readable name that means this IRI and no other. */
   String display(IRI iri) {
     String local = shortName(iri);
-    OWLLiteral label =
-        labels.getOrDefault(iri, prefLabels.getOrDefault(iri, List.of())).stream()
-            .min(Comparator.comparing(this::rank))
-            .orElse(null);
+    OWLLiteral label = bestLabel(iri).orElse(null);
     if (label != null && OPAQUE.matcher(local).matches()) {
       String text = label.getLiteral().strip();
       for (String candidate : List.of(text, text + " (" + local + ")")) {

@@ -1,5 +1,6 @@
 package dev.inquest.owl.internal.axiom.syntax;
 
+import dev.inquest.core.Gloss;
 import dev.inquest.core.InputException;
 import dev.inquest.core.Syntax;
 import dev.inquest.owl.internal.axiom.Fingerprint;
@@ -46,6 +47,7 @@ public final class OwlSyntax implements Syntax<OWLAxiom> {
           EntityType.DATATYPE);
 
   private final OwlNames names = new OwlNames();
+  private final Glossary glossary = new Glossary(names);
   private final List<OWLAxiom> aligned = new ArrayList<>();
   private final Set<OWLAxiom> mappings = new HashSet<>();
   private boolean hasInventedNames;
@@ -61,6 +63,7 @@ public final class OwlSyntax implements Syntax<OWLAxiom> {
       entities.stream().sorted().forEach(this::checkNotInvented);
     }
     names.addAll(entities);
+    glossary.learn(ontology);
     ontology
         .axioms(AxiomType.ANNOTATION_ASSERTION)
         .forEach(
@@ -70,6 +73,8 @@ public final class OwlSyntax implements Syntax<OWLAxiom> {
                   names.label(iri, label);
                 } else if (a.getProperty().getIRI().equals(SKOSVocabulary.PREFLABEL.getIRI())) {
                   names.prefLabel(iri, label);
+                } else {
+                  glossary.learn(iri, a.getProperty(), label);
                 }
               }
             });
@@ -308,6 +313,13 @@ public final class OwlSyntax implements Syntax<OWLAxiom> {
   @Override
   public Map<String, String> renderings(OWLAxiom formula) {
     return Map.of("functional", FunctionalPrinter.canonical(formula));
+  }
+
+  @Override
+  public synchronized Gloss gloss(OWLAxiom formula) {
+    OWLAxiom axiom = formula.getAxiomWithoutAnnotations();
+    names.addAll(axiom.signature().toList());
+    return glossary.gloss(axiom);
   }
 
   @Override

@@ -2,7 +2,7 @@
 
 import { button, byId, disclosure, h } from "./dom.js";
 import { clearToast } from "./messages.js";
-import { sentence, sentenceList } from "./sentence.js";
+import { glossedSentence, sentenceList } from "./sentence.js";
 import { act } from "./session.js";
 import { keyHint, shortcut, shortcutSwitch } from "./shortcuts.js";
 import { heading, undoButton } from "./step-parts.js";
@@ -54,15 +54,16 @@ function judged({ sentences }, { selections }, id, index) {
       next?.focus();
     });
   }
-  const shown = sentence(sentences, id);
-  shown.id = `asked-${index}`;
+  const shown = glossedSentence(sentences, id);
+  const label = `asked-${index}`;
+  shown.querySelector(".text")?.setAttribute("id", label);
   return h(
     "li",
     {},
     shown,
     h(
       "div",
-      { class: "verdicts", role: "radiogroup", "aria-labelledby": shown.id },
+      { class: "verdicts", role: "radiogroup", "aria-labelledby": label },
       radios.map((radio, i) => h("label", {}, radio, names[i])),
       hint,
     ),
@@ -152,7 +153,7 @@ export function question(inquiry, query, revision) {
           h("span", { class: "text" }, query.probe),
           h("span", { class: "origin" }, query.scenario),
         )
-      : query.ids.map((id) => sentence(inquiry.sentences, id));
+      : query.ids.map((id) => glossedSentence(inquiry.sentences, id));
     form.append(h("div", { class: "asked-one" }, asked), choices);
     if (query.observed) {
       const known = () => sentenceList(inquiry.sentences, query.observed ?? []);

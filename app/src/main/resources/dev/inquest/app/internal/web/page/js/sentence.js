@@ -1,6 +1,7 @@
 // Shows sentences, and the symptoms that they explain.
 
 import { disclosure, h, note } from "./dom.js";
+import { gloss } from "./gloss.js";
 
 /** @import {Diagnosis, Sentences, Symptom} from "./types.js" */
 
@@ -33,6 +34,18 @@ export function sentence(sentences, id) {
       !suspect && place !== "" && h("span", {}, "not a suspect"),
     ),
   );
+}
+
+/**
+ * A sentence that is to be judged, with all that helps to judge it.
+ *
+ * @param {Sentences} sentences
+ * @param {string} id
+ */
+export function glossedSentence(sentences, id) {
+  const shown = sentence(sentences, id);
+  shown.append(...gloss(id, sentences[id] ?? {}));
+  return shown;
 }
 
 /**

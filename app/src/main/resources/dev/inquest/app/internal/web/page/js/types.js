@@ -1,6 +1,8 @@
 // The shapes of the API's JSON, as docs/web-api.md describes them.
 
-/** @typedef {{text: string, source: string, suspect: boolean}} Sentence */
+/** @typedef {{name: string, id: string, iri?: string, definition?: string}} Term */
+/** @typedef {{reading?: string, terms?: Term[], notes?: {kind: string, text: string}[]}} Gloss */
+/** @typedef {{text: string, source: string, suspect: boolean} & Gloss} Sentence */
 /** @typedef {Record<string, Sentence>} Sentences */
 /** @typedef {"yes" | "no" | "skip"} Verdict */
 /** @typedef {{kind: "positive" | "negative" | "possible", ids: string[]}} TestCase */
