@@ -83,6 +83,14 @@ public record Answer<S>(
     return new Answer<>(Kind.SKIPPED, query.sentences(), scenario(query), List.of());
   }
 
+  /**
+   * Says yes to a sentence that was not asked. Unlike a volunteered test case, it may be a slip.
+   */
+  public static <S> Answer<S> confirming(Sentence<S> sentence) {
+    List<Sentence<S>> one = List.of(sentence);
+    return new Answer<>(Kind.YES, one, null, List.of(TestCase.positive(one)));
+  }
+
   /** Adds a test case that nobody asked for. */
   public static <S> Answer<S> volunteering(TestCase<S> test) {
     return new Answer<>(Kind.VOLUNTEERED, List.of(), null, List.of(test));

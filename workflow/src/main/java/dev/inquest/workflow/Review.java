@@ -1,10 +1,13 @@
 package dev.inquest.workflow;
 
+import dev.inquest.core.CancelledException;
 import dev.inquest.core.Diagnosis;
 import dev.inquest.core.IndexSet;
 import dev.inquest.core.Sentence;
 import dev.inquest.core.TestCase;
 import dev.inquest.core.UndecidedException;
+import dev.inquest.core.reasoning.Minimiser;
+import dev.inquest.diagnosis.Answer;
 import dev.inquest.diagnosis.Cause;
 import dev.inquest.diagnosis.Diagnoser;
 import dev.inquest.diagnosis.Inquiry;
@@ -12,7 +15,9 @@ import dev.inquest.diagnosis.Listing;
 import dev.inquest.diagnosis.Step;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
 /**
@@ -38,12 +43,29 @@ public final class Review<S> {
     this.inquiry = inquiry;
   }
 
+  /** Returns the test cases of each answer, less those that are outvoted. */
+  private List<List<TestCase<S>>> standing() {
+    List<List<TestCase<S>>> tests = new ArrayList<>();
+    IndexSet setAside = inquiry.setAside();
+    for (Answer<S> answer : inquiry.answers()) {
+      tests.add(
+          setAside.contains(tests.size())
+              ? answer.tests().stream().filter(inquiry.diagnoser().dpi().tests()::contains).toList()
+              : answer.tests());
+    }
+    return tests;
+  }
+
+  private boolean allowsSlips() {
+    return loaded.settings().slips() > 0;
+  }
+
   /** Returns the suspects that the answers have confirmed. */
   public IndexSet cleared() {
     List<Sentence<S>> suspects = loaded.dpi().knowledge();
     Set<S> confirmed =
-        inquiry.answers().stream()
-            .flatMap(answer -> answer.tests().stream())
+        standing().stream()
+            .flatMap(List::stream)
             .filter(test -> test.kind() == TestCase.Kind.POSITIVE)
             .flatMap(test -> test.sentences().stream())
             .map(Sentence::formula)
@@ -54,10 +76,26 @@ public final class Review<S> {
 
   /**
    * Returns the suspects that are proved to be in every diagnosis. What is undecided is left out.
+   * An answer that may be a slip proves nothing.
    */
   public IndexSet wrong(Listing<Diagnosis> leading) {
-    IndexSet all = IndexSet.range(0, loaded.dpi().knowledge().size());
-    return shared(leading).filter(i -> leading.complete() || failsAlone(all.without(i)));
+    Diagnoser<S> certain =
+        allowsSlips()
+            ? loaded.with(
+                inquiry.answers().stream()
+                    .filter(answer -> answer.kind() == Answer.Kind.VOLUNTEERED)
+                    .flatMap(answer -> answer.tests().stream())
+                    .toList())
+            : inquiry.diagnoser();
+    return shared(leading)
+        .filter(
+            i -> {
+              try {
+                return leading.complete() || failsAlone(certain, i);
+              } catch (CancelledException e) {
+                return false;
+              }
+            });
   }
 
   private static IndexSet shared(Listing<Diagnosis> leading) {
@@ -67,19 +105,40 @@ public final class Review<S> {
         .orElse(IndexSet.EMPTY);
   }
 
-  private boolean failsAlone(IndexSet allOthers) {
+  private boolean failsAlone(Diagnoser<S> diagnoser, int suspect) {
     try {
-      return !inquiry.diagnoser().isDiagnosis(allOthers);
+      return !diagnoser.isDiagnosis(
+          IndexSet.range(0, loaded.dpi().knowledge().size()).without(suspect));
+    } catch (CancelledException e) {
+      throw e;
     } catch (UndecidedException e) {
       return false;
     }
   }
 
+  /**
+   * Returns the positions of answers that together leave no way to keep a suspect, with none to
+   * spare. Returns nothing if all the answers that stand are not shown to do that.
+   *
+   * @throws UndecidedException if the work is cancelled
+   */
+  public Optional<IndexSet> forcing(int suspect) {
+    List<List<TestCase<S>>> tests = standing();
+    Predicate<IndexSet> force =
+        answers ->
+            failsAlone(
+                loaded.with(answers.stream().mapToObj(tests::get).flatMap(List::stream).toList()),
+                suspect);
+    return Optional.of(IndexSet.range(0, tests.size()).filter(i -> !tests.get(i).isEmpty()))
+        .filter(force)
+        .map(all -> Minimiser.minimal(all, force));
+  }
+
   /** Returns the sentences of a diagnosis that no answer has called wrong in so many words. */
   public IndexSet inferred(IndexSet diagnosis) {
     Set<S> denied =
-        inquiry.answers().stream()
-            .flatMap(answer -> answer.tests().stream())
+        standing().stream()
+            .flatMap(List::stream)
             .filter(
                 test ->
                     test.kind() == TestCase.Kind.NEGATIVE
@@ -111,7 +170,9 @@ public final class Review<S> {
    */
   public List<Cause<S>> behind(Step.Ask<S> ask) {
     List<IndexSet> diagnoses = ask.leading().items().stream().map(Diagnosis::sentences).toList();
-    IndexSet disputed = IndexSet.unionOf(diagnoses).minus(shared(ask.leading()));
+    // A cross-check may be about a sentence that all of them share.
+    IndexSet disputed =
+        IndexSet.unionOf(diagnoses).minus(allowsSlips() ? IndexSet.EMPTY : shared(ask.leading()));
     IndexSet asked =
         disputed.filter(i -> ask.query().sentences().contains(loaded.dpi().knowledge().get(i)));
     IndexSet open = asked.isEmpty() ? disputed : asked;

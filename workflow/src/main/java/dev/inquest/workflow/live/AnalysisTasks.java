@@ -15,6 +15,9 @@ import dev.inquest.diagnosis.Step;
 import dev.inquest.workflow.CheckedRepair;
 import dev.inquest.workflow.Repairer;
 import dev.inquest.workflow.Review;
+import dev.inquest.workflow.internal.result.Elimination;
+import dev.inquest.workflow.internal.result.Sweeps;
+import dev.inquest.workflow.internal.result.Views;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BooleanSupplier;
@@ -106,6 +109,33 @@ final class AnalysisTasks<S> {
             requireFinished(found);
             findings.diagnoses = found;
             more = !found.complete() && found.items().size() == count;
+          }
+        });
+  }
+
+  Task sweeps(Step<S> step, Sweeps<S> sweeps) {
+    return new Task(
+        "sweeps",
+        "Checking what the last answer forces",
+        Task.Pace.FOR_A_WHILE,
+        () -> findings.sweeps = sweeps.fresh(step));
+  }
+
+  Task eliminated(Diagnosis found, Sweeps<S> sweeps) {
+    Views<S> views = new Views<>(inquiry.initialDiagnoser().dpi());
+    List<Elimination> known = new ArrayList<>();
+    return new Task(
+        "eliminated",
+        "Tracing the blame to your answers",
+        Task.Pace.IN_TURNS,
+        () -> {
+          for (int suspect : findings.inferred.stream().skip(known.size()).toArray()) {
+            known.add(Elimination.of(suspect, review, views));
+          }
+          try {
+            findings.sweeps = sweeps.behind(found, known);
+          } finally {
+            findings.eliminated = List.copyOf(known);
           }
         });
   }

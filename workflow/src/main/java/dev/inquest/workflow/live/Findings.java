@@ -12,6 +12,8 @@ import dev.inquest.diagnosis.Step;
 import dev.inquest.workflow.CheckedRepair;
 import dev.inquest.workflow.LoadedModel;
 import dev.inquest.workflow.Review;
+import dev.inquest.workflow.internal.result.Elimination;
+import dev.inquest.workflow.internal.result.Sweeps;
 import dev.inquest.workflow.internal.result.Views;
 import java.nio.file.Path;
 import java.util.List;
@@ -40,6 +42,10 @@ public final class Findings<S> {
   final Dpi<S> dpi;
   final FindingsCollector.@Nullable Standing<S> standing;
   final Map<String, String> unfinished;
+  final double slips;
+  final IndexSet inferred;
+  final Optional<List<Elimination>> eliminated;
+  final List<Sweeps.Sweep> sweeps;
   private final long revision;
   private final List<Answer<S>> answers;
   private final List<String> warnings;
@@ -73,6 +79,10 @@ public final class Findings<S> {
     cleared = parts.cleared;
     why = Optional.ofNullable(parts.why);
     reasons = parts.reasons;
+    slips = parts.slips;
+    inferred = parts.inferred;
+    eliminated = Optional.ofNullable(parts.eliminated);
+    sweeps = parts.sweeps;
     repair = Optional.ofNullable(parts.repair);
     whyNoRepair = Optional.ofNullable(parts.whyNoRepair);
   }

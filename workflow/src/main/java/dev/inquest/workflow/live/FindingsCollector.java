@@ -6,6 +6,7 @@ import dev.inquest.core.IndexSet;
 import dev.inquest.core.reasoning.Symptom;
 import dev.inquest.diagnosis.Answer;
 import dev.inquest.diagnosis.Cause;
+import dev.inquest.diagnosis.Diagnoser;
 import dev.inquest.diagnosis.Explanation;
 import dev.inquest.diagnosis.Inquiry;
 import dev.inquest.diagnosis.Listing;
@@ -13,7 +14,9 @@ import dev.inquest.diagnosis.Step;
 import dev.inquest.workflow.CheckedRepair;
 import dev.inquest.workflow.Review;
 import dev.inquest.workflow.internal.result.Content;
+import dev.inquest.workflow.internal.result.Elimination;
 import dev.inquest.workflow.internal.result.Result;
+import dev.inquest.workflow.internal.result.Sweeps;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentSkipListMap;
@@ -30,6 +33,7 @@ final class FindingsCollector<S> {
   final long revision;
   final List<Answer<S>> answers;
   final Dpi<S> dpi;
+  final double slips;
   final Map<String, String> unfinished = new ConcurrentSkipListMap<>();
   volatile Map<Symptom, Explanation<S>> explanations = Map.of();
   volatile @Nullable Standing<S> standing;
@@ -40,12 +44,18 @@ final class FindingsCollector<S> {
   volatile @Nullable IndexSet wrong;
   volatile @Nullable List<Cause<S>> why;
   volatile List<Review.Reason<S>> reasons = List.of();
+  volatile IndexSet inferred = IndexSet.EMPTY;
+  volatile @Nullable List<Elimination> eliminated;
+  volatile List<Sweeps.Sweep> sweeps = List.of();
   volatile @Nullable CheckedRepair<S> repair;
   volatile @Nullable String whyNoRepair;
 
   FindingsCollector(long revision, Inquiry<S> inquiry) {
     this.revision = revision;
     answers = inquiry.answers();
-    dpi = inquiry.diagnoser().dpi();
+    Diagnoser<S> loaded = inquiry.initialDiagnoser();
+    slips = loaded.settings().slips();
+    // Which answers stand is not known until the step is worked out.
+    dpi = loaded.with(answers.stream().flatMap(answer -> answer.tests().stream()).toList()).dpi();
   }
 }

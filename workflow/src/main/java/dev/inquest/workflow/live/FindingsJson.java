@@ -16,8 +16,10 @@ import dev.inquest.workflow.internal.render.ResultJson;
 import dev.inquest.workflow.internal.result.AnswerView;
 import dev.inquest.workflow.internal.result.Content;
 import dev.inquest.workflow.internal.result.DiagnosisView;
+import dev.inquest.workflow.internal.result.Elimination;
 import dev.inquest.workflow.internal.result.QueryView;
 import dev.inquest.workflow.internal.result.Result;
+import dev.inquest.workflow.internal.result.Sweeps;
 import dev.inquest.workflow.internal.result.Views;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -55,6 +57,7 @@ final class FindingsJson<S> {
         .put("savedIn", findings.subject.save().toString())
         .put("selections", selections)
         .put("resumed", findings.subject.resumed())
+        .put("slips", findings.slips)
         .put("stopped", findings.isStopped())
         .put("device", !dpi.probes().isEmpty())
         .put("step", findings.step().map(FindingsJson::word).orElse("working"))
@@ -77,6 +80,10 @@ final class FindingsJson<S> {
         why -> why.stream().map(views::explained).map(parts::symptom).toList());
     if (!findings.reasons().isEmpty()) {
       json.put("reasons", findings.reasons().stream().map(this::reason).toList());
+    }
+    part("eliminated", findings.eliminated, all -> all.stream().map(this::elimination).toList());
+    if (!findings.sweeps.isEmpty()) {
+      json.put("sweeps", findings.sweeps.stream().map(FindingsJson::sweep).toList());
     }
     part("repair", findings.repair(), this::repair);
     part("repair", findings.whyNoRepair().map(wording), why -> Map.of("message", why));
@@ -112,7 +119,24 @@ final class FindingsJson<S> {
         .put("message", result.undecided())
         .put("query", query == null ? null : query(query))
         .put("found", parts.found(result.content()))
-        .put("clash", parts.clash(result.clash()));
+        .put("clash", parts.clash(result.clash()))
+        .put("inferred", result.content().found() == null ? null : ids(findings.inferred));
+    ResultJson.weighing(json, result.content());
+  }
+
+  private JsonObject elimination(Elimination elimination) {
+    return new JsonObject()
+        .put("id", parts.ids(List.of(elimination.sentence())).get(0))
+        .put("answers", elimination.answers())
+        .put("text", Prose.forcedBy(elimination));
+  }
+
+  private static JsonObject sweep(Sweeps.Sweep sweep) {
+    return new JsonObject()
+        .put("answer", sweep.answer())
+        .put("removals", sweep.removals())
+        .put("without", sweep.without())
+        .put("text", Prose.sweep(sweep));
   }
 
   private static String word(Step<?> step) {

@@ -11,6 +11,7 @@ import dev.inquest.workflow.internal.result.AnswerView;
 import dev.inquest.workflow.internal.result.ClashView;
 import dev.inquest.workflow.internal.result.Content;
 import dev.inquest.workflow.internal.result.DiagnosisView;
+import dev.inquest.workflow.internal.result.Elimination;
 import dev.inquest.workflow.internal.result.Result;
 import dev.inquest.workflow.internal.result.Views;
 import java.util.List;
@@ -30,6 +31,15 @@ final class FindingsMarkdown {
     if (result.status() == Status.FAULTY
         && findings.symptoms().filter(Listing::complete).isEmpty()) {
       lacks(page, "Perhaps not all symptoms");
+    }
+    findings.sweeps.forEach(sweep -> page.block("> **Check this.** " + Prose.sweep(sweep)));
+    List<Elimination> eliminated = findings.eliminated.orElse(List.of());
+    if (!eliminated.isEmpty() && !findings.answers().isEmpty()) {
+      page.block("## Blamed by elimination");
+      page.bullets(
+          eliminated.stream()
+              .map(each -> page.sentence(each.sentence(), " " + Prose.forcedBy(each)))
+              .toList());
     }
     for (Content.Reason reason : findings.reasons().stream().map(views::reason).toList()) {
       page.block("## Why " + Markdown.code(reason.sentence().text()));

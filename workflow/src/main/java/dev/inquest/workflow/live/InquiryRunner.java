@@ -5,6 +5,7 @@ import dev.inquest.core.reasoning.Symptom;
 import dev.inquest.diagnosis.Answer;
 import dev.inquest.diagnosis.Inquiry;
 import dev.inquest.diagnosis.Listing;
+import dev.inquest.diagnosis.Settings;
 import dev.inquest.diagnosis.Step;
 import dev.inquest.workflow.LoadedModel;
 import dev.inquest.workflow.internal.result.FailureMessage;
@@ -22,6 +23,7 @@ final class InquiryRunner<S> implements Scheduler.Observer, AutoCloseable {
   private final Agenda agenda = new Agenda();
   private final Scheduler scheduler;
   private final Map<String, String> failures = new HashMap<>();
+  private Settings settings;
   private volatile Planner<S> planner;
   private volatile FindingsCollector<S> findings;
   private volatile long started = System.nanoTime();
@@ -29,9 +31,11 @@ final class InquiryRunner<S> implements Scheduler.Observer, AutoCloseable {
   /** Set after a bug or a full memory, which may have left the reasoner in any state. */
   private volatile boolean broken;
 
-  InquiryRunner(LoadedModel<S> model, LiveInquiry.Setup setup, List<Answer<S>> answers) {
+  InquiryRunner(
+      LoadedModel<S> model, LiveInquiry.Setup setup, List<Answer<S>> answers, double slips) {
     this.model = model;
     this.setup = setup;
+    settings = setup.settings.withSlips(slips);
     scheduler = new Scheduler(agenda, setup.timeout, this);
     planner = planner(answers);
     findings = planner.begin(setup.revisions.incrementAndGet());
@@ -39,7 +43,7 @@ final class InquiryRunner<S> implements Scheduler.Observer, AutoCloseable {
   }
 
   private Planner<S> planner(List<Answer<S>> answers) {
-    Planner<S> fresh = new Planner<>(model, setup.settings, agenda, scheduler);
+    Planner<S> fresh = new Planner<>(model, settings, agenda, scheduler);
     answers.forEach(fresh.inquiry::add);
     return fresh;
   }
@@ -58,12 +62,28 @@ final class InquiryRunner<S> implements Scheduler.Observer, AutoCloseable {
         });
   }
 
+  /** Weighs the same answers under another chance of a slip, once they are saved with it. */
+  void allowSlips(long revision, double chance, Consumer<List<Answer<S>>> save) {
+    edit(
+        revision,
+        inquiry -> {
+          Settings changed = settings.withSlips(chance);
+          save.accept(inquiry.answers());
+          settings = changed;
+          reopen();
+        });
+  }
+
+  private void reopen() {
+    List<Answer<S>> answers = planner.inquiry.answers();
+    planner.close();
+    planner = planner(answers);
+    broken = false;
+  }
+
   private void begin(long revision) {
     if (broken) {
-      List<Answer<S>> answers = planner.inquiry.answers();
-      planner.close();
-      planner = planner(answers);
-      broken = false;
+      reopen();
     }
     findings = planner.begin(revision);
     findings.unfinished.putAll(failures);

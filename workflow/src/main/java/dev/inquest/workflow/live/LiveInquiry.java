@@ -3,6 +3,7 @@ package dev.inquest.workflow.live;
 import dev.inquest.core.Cancellation;
 import dev.inquest.core.InputException;
 import dev.inquest.core.Query;
+import dev.inquest.core.Sentence;
 import dev.inquest.diagnosis.Answer;
 import dev.inquest.diagnosis.Inquiry;
 import dev.inquest.diagnosis.Settings;
@@ -108,7 +109,10 @@ public final class LiveInquiry<S> implements AutoCloseable {
     subject =
         new Findings.Subject<>(
             model, new Views<>(model.dpi()), save, file.answers().size(), setup.wording);
-    runner = new InquiryRunner<>(model, setup, file.answers());
+    if (setup.settings.slips() > 0) {
+      file.save(file.answers(), setup.settings.slips());
+    }
+    runner = new InquiryRunner<>(model, setup, file.answers(), file.slips());
   }
 
   /** Answers the open question, as in {@code answer(revision, query -> Answer.of(query, true))}. */
@@ -130,10 +134,27 @@ public final class LiveInquiry<S> implements AutoCloseable {
         revision,
         inquiry -> {
           List<String> unknown = new ArrayList<>();
-          Answer<S> answer = Answer.volunteering(test.in(inquiry.diagnoser().dpi(), unknown::add));
+          Answer<S> answer = Answer.volunteering(test.in(runner.findings().dpi, unknown::add));
           add(inquiry, answer);
           typos.putIfAbsent(answer, unknown);
         });
+  }
+
+  /** Says that the suspect with this id is right, though it was not asked. */
+  public void confirm(long revision, String id) {
+    Sentence<S> suspect =
+        model().dpi().knowledge().stream()
+            .filter(sentence -> sentence.id().equals(id))
+            .findFirst()
+            .orElseThrow(
+                () ->
+                    new InputException("there is no suspect '" + id + "'", "Name one by its id."));
+    runner.edit(revision, inquiry -> add(inquiry, Answer.confirming(suspect)));
+  }
+
+  /** Goes on under another {@linkplain Settings#withSlips chance of a slip}, which is saved too. */
+  public void allowSlips(long revision, double chance) {
+    runner.allowSlips(revision, chance, answers -> file.save(answers, chance));
   }
 
   private void add(Inquiry<S> inquiry, Answer<S> answer) {

@@ -17,6 +17,7 @@ import dev.inquest.workflow.LoadedModel;
 import dev.inquest.workflow.Repairer;
 import dev.inquest.workflow.Review;
 import dev.inquest.workflow.internal.result.ResultFactory;
+import dev.inquest.workflow.internal.result.Sweeps;
 import dev.inquest.workflow.timeout.Timeouts;
 import java.util.HashMap;
 import java.util.List;
@@ -32,6 +33,7 @@ final class Planner<S> implements AutoCloseable {
   private final Diagnoser<S> loaded;
   private final ResultFactory<S> results;
   private final Review<S> review;
+  private final Sweeps<S> sweeps;
   private final Repairer<S> repairer;
   private final Agenda agenda;
   private final Scheduler scheduler;
@@ -58,6 +60,7 @@ final class Planner<S> implements AutoCloseable {
     }
     results = new ResultFactory<>(model, loaded);
     review = new Review<>(inquiry);
+    sweeps = new Sweeps<>(inquiry);
     repairer = new Repairer<>(model).withCancellation(scheduler);
     symptoms = symptoms();
   }
@@ -111,11 +114,15 @@ final class Planner<S> implements AutoCloseable {
 
   private void plan(Step<S> step, FindingsCollector<S> findings) {
     AnalysisTasks<S> analysis = new AnalysisTasks<>(inquiry, review, findings);
+    if (step instanceof Step.Ask || step instanceof Step.NoQuestion) {
+      agenda.add(analysis.sweeps(step, sweeps));
+    }
     if (step instanceof Step.Ask<S> ask) {
-
       analysis.foresight(ask.query()).forEach(agenda::add);
       agenda.add(analysis.why(ask));
     } else if (step instanceof Step.Done<S> done) {
+      findings.inferred = review.inferred(done.diagnosis().sentences());
+      agenda.add(analysis.eliminated(done.diagnosis(), sweeps));
       agenda.add(analysis.reasons(done.diagnosis().sentences()));
     }
     agenda.add(symptoms.explainFirst(findings));
@@ -130,8 +137,7 @@ final class Planner<S> implements AutoCloseable {
   }
 
   private void show(Step<S> step, FindingsCollector<S> findings) {
-    findings.standing =
-        new FindingsCollector.Standing<>(step, results.step(step, findings.answers.size()));
+    findings.standing = new FindingsCollector.Standing<>(step, results.step(step, inquiry));
   }
 
   /** Shows the step as undecided, unless it is known. */

@@ -41,7 +41,7 @@ public final class Report {
   /** Describes the inquiry's next step: its question, or how it has ended. */
   public static <S> Report inquiry(LoadedModel<S> model, Inquiry<S> inquiry) {
     ResultFactory<S> results = new ResultFactory<>(model, inquiry.diagnoser());
-    return new Report(results.step(inquiry.next(), inquiry.answers().size()));
+    return new Report(results.step(inquiry.next(), inquiry));
   }
 
   /**

@@ -90,6 +90,23 @@ public final class SaveFile<S> {
     known = content;
   }
 
+  /** Returns the chance of a slip under which the answers were given; 0 if none was allowed for. */
+  public double slips() {
+    return saved.slips();
+  }
+
+  /** Saves as {@link #save(List)} does, with another {@linkplain #slips chance of a slip}. */
+  public void save(List<Answer<S>> answers, double slips) {
+    double before = saved.slips();
+    saved.setSlips(slips);
+    try {
+      save(answers);
+    } catch (InputException e) {
+      saved.setSlips(before);
+      throw e;
+    }
+  }
+
   private byte[] content() {
     try {
       if (!Files.exists(path)) {

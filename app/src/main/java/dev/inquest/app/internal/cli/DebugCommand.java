@@ -45,10 +45,16 @@ final class DebugCommand extends ProblemCommand {
         terminal && Objects.requireNonNullElse(System.getenv("NO_COLOR"), "").isEmpty();
     SaveFile<S> file = save == null ? null : SaveFile.open(save, job.diagnoser().dpi());
     job.output().progress().close();
-    try (Inquiry<S> inquiry = job.diagnoser().inquire();
+    try (Inquiry<S> inquiry = inquire(job, file);
         Console lines = console(job, out, terminal, colour)) {
       Narrator<S> narrator =
-          new Narrator<>(job.diagnoser(), inquiry, out, job.output().progress(), colour);
+          new Narrator<>(
+              job.diagnoser(),
+              inquiry,
+              out,
+              job.output().progress(),
+              colour,
+              streams.terminal() && !common.json);
       if (file != null) {
         resume(file, inquiry, narrator, job.output());
       }
@@ -80,6 +86,16 @@ final class DebugCommand extends ProblemCommand {
     }
   }
 
+  /** Answers that were given as evidence may contradict each other, so they resume as such. */
+  private <S> Inquiry<S> inquire(Job<S> job, @Nullable SaveFile<S> file) {
+    if (file != null && questions.slips != null) {
+      file.save(file.answers(), questions.slips);
+    } else if (file != null && file.slips() > 0) {
+      return job.diagnoser().inquire(job.diagnoser().settings().withSlips(file.slips()));
+    }
+    return job.diagnoser().inquire();
+  }
+
   private <S> void resume(
       SaveFile<S> saved, Inquiry<S> inquiry, Narrator<S> narrator, Output output) {
     saved.setAside().forEach(output::warn);
@@ -90,6 +106,7 @@ final class DebugCommand extends ProblemCommand {
               + save
               + " with "
               + Prose.count(saved.answers().size(), "answer")
+              + (saved.slips() > 0 ? ", under --slips " + saved.slips() : "")
               + ". Type 'answers' for the list.\n");
     }
   }

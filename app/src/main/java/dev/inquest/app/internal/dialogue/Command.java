@@ -13,6 +13,9 @@ sealed interface Command extends Reply {
   /** Takes back the answer with this number. */
   record Withdraw(int number) implements Command {}
 
+  /** Says that a blamed sentence is right, by its number or id; the only one if that is empty. */
+  record Right(String name) implements Command {}
+
   /** Adds a test case that nobody asked for. */
   record Volunteer(TypedTest test) implements Command {}
 
@@ -57,6 +60,7 @@ sealed interface Command extends Reply {
           rest.matches("\\d{1,9}")
               ? new Withdraw(Integer.parseInt(rest))
               : new Unclear("Say which answer, as in 'withdraw 2'. 'answers' lists them.");
+      case "right" -> new Right(rest);
       case "repair" -> new Repair(rest.replaceFirst("^(['\"])(.*)\\1$", "$2"));
       default -> null;
     };

@@ -22,6 +22,7 @@ final class Completions {
           "negative",
           "possible",
           "scenarios",
+          "right",
           "repair",
           "help",
           "quit");

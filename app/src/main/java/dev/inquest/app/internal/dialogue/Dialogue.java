@@ -46,7 +46,7 @@ public final class Dialogue<S> {
   public Result<Content.Standing> run() {
     while (true) {
       Step<S> step = narrator.await(inquiry::next);
-      Result<Content.Standing> result = results.step(step, inquiry.answers().size());
+      Result<Content.Standing> result = results.step(step, inquiry);
       if (!isOpen(step)) {
         return result;
       }
@@ -63,12 +63,7 @@ public final class Dialogue<S> {
         turn = obey(reply, step, result);
       }
       if (turn == Turn.LEAVE) {
-        return step instanceof Step.Ask
-            ? results.step(
-                new Step.Undecided<>(
-                    step.leading(), "The inquiry was left before its goal was reached."),
-                inquiry.answers().size())
-            : result;
+        return step instanceof Step.Ask<S> ask ? results.left(ask, inquiry) : result;
       }
       host.changed(inquiry.answers());
     }
@@ -171,6 +166,15 @@ public final class Dialogue<S> {
       }
       Optional<Diagnosis> found =
           step instanceof Step.Done<S> done ? Optional.of(done.diagnosis()) : inquiry.unconfirmed();
+      if (reply instanceof Command.Right right) {
+        if (found.isEmpty()) {
+          narrator.say("Nothing is blamed yet. 'help' lists all replies.");
+          return Turn.STAY;
+        }
+        inquiry.add(Answer.confirming(narrator.safeguard.blamed(found.get(), right.name())));
+        narrator.say("Noted as answer " + inquiry.answers().size() + ".");
+        return Turn.MOVE;
+      }
       if (reply instanceof Command.Repair repair && found.isPresent()) {
         return host.repair(found.get().sentences(), repair.file()) ? Turn.LEAVE : Turn.STAY;
       }
@@ -200,7 +204,7 @@ public final class Dialogue<S> {
         return Turn.LEAVE;
       }
       case WHY -> narrator.why(step, result);
-      case ANSWERS -> narrator.answers();
+      case ANSWERS -> narrator.answers(result.content());
       case DIAGNOSES -> narrator.diagnoses(step, result);
       case SCENARIOS -> narrator.scenarios(inquiry.diagnoser().dpi().scenarios());
       case HELP -> narrator.help();

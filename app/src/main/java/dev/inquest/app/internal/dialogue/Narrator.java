@@ -47,6 +47,7 @@ public final class Narrator<S> {
         negative SENTENCE  this must not follow
         possible SENTENCE  this must be possible
         scenarios          list the scenarios; 'in 2: possible ...' adds to the second
+        right 2            at the end: the second sentence blamed by elimination is right
         repair [FILE]      at the end: write the model without the wrong sentences
         quit, q            stop, and show the diagnoses that are left\
       """;
@@ -59,15 +60,19 @@ public final class Narrator<S> {
   private final ProgressLine progress;
   private final InquiryText text;
   private final ReviewText past;
+  private final boolean person;
+  final Safeguard<S> safeguard;
   private boolean opened;
 
-  /** Narrates an inquiry that {@code loaded} has started. */
+  /** Narrates an inquiry that {@code loaded} has started, to a {@code person} or to a pipe. */
   public Narrator(
       Diagnoser<S> loaded,
       Inquiry<S> inquiry,
       PrintWriter out,
       ProgressLine progress,
-      boolean colour) {
+      boolean colour,
+      boolean person) {
+    this.person = person;
     this.loaded = loaded;
     this.out = out;
     this.progress = progress;
@@ -76,6 +81,7 @@ public final class Narrator<S> {
     review = new Review<>(inquiry);
     text = new InquiryText(out, colour);
     past = new ReviewText(out);
+    safeguard = new Safeguard<>(inquiry, this, past);
   }
 
   /** Tells whether it has shown a step. */
@@ -102,6 +108,9 @@ public final class Narrator<S> {
       if (!opened) {
         text.opening(await(loaded::symptoms).items(), ask.query().measurement() != null);
       }
+      if (person) {
+        safeguard.beforeQuestion(step);
+      }
       text.question(standing, tally(step));
     } else {
       if (opened) {
@@ -118,8 +127,16 @@ public final class Narrator<S> {
           say("Your answers still stand. You can try again, or take one back.");
         } else {
           text.unconfirmed(views.suspects(proved.sentences()));
+          if (person) {
+            safeguard.beforeRepair(proved);
+          }
           say("\n'repair' writes that file, with a warning if it cannot be checked in full.");
         }
+      } else if (standing.leading().weighed()) {
+        say(ResultFactory.NOT_SURE.replace(", and ", ", and\n"));
+        diagnoses(step, result);
+        setAside(standing);
+        say("\nYou can take back an answer, or volunteer a test case that you are sure of.");
       } else if (!loaded.dpi().probes().isEmpty()) {
         say(ResultFactory.NO_PROBE.replace(". ", ".\n"));
         diagnoses(step, result);
@@ -133,20 +150,38 @@ public final class Narrator<S> {
   }
 
   private Tally tally(Step<S> step) {
-    IndexSet wrong = await(() -> review.wrong(step.leading()));
-    return new Tally(views.suspects(wrong), views.suspects(review.cleared()));
+    return await(
+        () ->
+            new Tally(
+                views.suspects(review.wrong(step.leading())), views.suspects(review.cleared())));
+  }
+
+  private void setAside(Content.Standing standing) {
+    if (!standing.setAside().isEmpty()) {
+      past.paragraph(Prose.setAside(standing.setAside()));
+      past.answers(
+          views.answers(inquiry.answers()).stream()
+              .filter(answer -> standing.setAside().contains(answer.number()))
+              .toList());
+    }
   }
 
   private void ending(Step.Done<S> done, Content.Standing standing) {
     text.found(Objects.requireNonNull(standing.found()), standing.leading());
     IndexSet inferred = review.inferred(done.diagnosis().sentences());
+    // A person has the list of all of them to read as well.
+    int unasked = person && inferred.size() > REASONS_UNASKED ? 1 : REASONS_UNASKED;
     try {
-      reasons(done, IndexSet.of(inferred.stream().limit(REASONS_UNASKED)));
-      if (inferred.size() > REASONS_UNASKED) {
+      reasons(done, IndexSet.of(inferred.stream().limit(unasked)));
+      if (inferred.size() > unasked) {
         say("\n'why' explains the others too.");
       }
     } catch (UndecidedException e) {
       say("\nThe reasons were not worked out. " + e.getMessage());
+    }
+    setAside(standing);
+    if (person) {
+      safeguard.beforeRepair(done.diagnosis());
     }
     out.println();
     say("Next: correct the model and run 'inquest check', or type 'repair' to write a");
@@ -194,8 +229,11 @@ public final class Narrator<S> {
     }
   }
 
-  void answers() {
+  void answers(Content.Standing standing) {
     past.answers(views.answers(inquiry.answers()));
+    if (!standing.setAside().isEmpty()) {
+      past.paragraph(Prose.setAside(standing.setAside()));
+    }
     out.println();
   }
 

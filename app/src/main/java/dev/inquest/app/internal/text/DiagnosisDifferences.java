@@ -1,6 +1,7 @@
 package dev.inquest.app.internal.text;
 
 import dev.inquest.core.IndexSet;
+import dev.inquest.workflow.internal.render.Prose;
 import dev.inquest.workflow.internal.result.Content;
 import dev.inquest.workflow.internal.result.DiagnosisView;
 import dev.inquest.workflow.internal.result.QueryView;
@@ -50,8 +51,8 @@ final class DiagnosisDifferences {
 
   void of(QueryView query) {
     boolean probe = query.reading() != null;
-    stake(probe ? "1 would rule out " : "Yes would rule out ", query.negative());
-    stake(probe ? "0 would rule out " : "No would rule out ", query.positive());
+    stake((probe ? "1" : "Yes") + Prose.rulesOut(leading), query.negative());
+    stake((probe ? "0" : "No") + Prose.rulesOut(leading), query.positive());
     if (!query.neutral().isEmpty()) {
       stake("Either answer would leave ", query.neutral());
     }
@@ -77,7 +78,10 @@ final class DiagnosisDifferences {
   }
 
   void caveat() {
-    if (!leading.complete()) {
+    if (!leading.complete() && leading.weighed()) {
+      page.gap();
+      page.line("There may be more diagnoses.");
+    } else if (!leading.complete()) {
       page.gap();
       page.paragraph(
           "The percentages are shares among these "

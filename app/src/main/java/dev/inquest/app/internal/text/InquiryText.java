@@ -59,16 +59,27 @@ public final class InquiryText {
 
   /** Asks a question in a dialogue. */
   public void question(Content.Standing standing, Tally tally) {
+    Double confidence = standing.confidence();
     String left =
-        (standing.complete() ? "" : "at least ")
-            + Prose.count(standing.leading().items().size(), "diagnosis");
+        confidence != null
+            ? "the likeliest diagnosis has " + Prose.percent(confidence)
+            : (standing.complete() ? "" : "at least ")
+                + Prose.count(standing.leading().items().size(), "diagnosis")
+                + " left";
     page.gap();
-    styled("1", () -> page.line("Question " + (standing.questions() + 1) + " (" + left + " left)"));
+    styled("1", () -> page.line("Question " + (standing.questions() + 1) + " (" + left + ")"));
     styled("32", () -> ReviewText.brief(page, tally));
-    if (!standing.leading().ranked()) {
+    setAside(standing);
+    if (!standing.leading().ranked() && confidence == null) {
       page.line("The diagnoses that it is chosen for are not proved to be the most probable.");
     }
     ask(Objects.requireNonNull(standing.query()), true);
+  }
+
+  private void setAside(Content.Standing standing) {
+    if (!standing.setAside().isEmpty()) {
+      page.paragraph(Prose.setAside(standing.setAside()));
+    }
   }
 
   private void ask(QueryView query, boolean folds) {
@@ -129,6 +140,7 @@ public final class InquiryText {
       stakes.some(IndexSet.range(0, left.size()));
       stakes.caveat();
     }
+    setAside(standing);
   }
 
   void verdict(DiagnosisView found, Content.Diagnoses leading) {
@@ -143,7 +155,10 @@ public final class InquiryText {
   /** Names the sentences at which the goal was reached. */
   public void found(DiagnosisView found, Content.Diagnoses leading) {
     String these = Prose.theseAre(found.sentences());
-    if (leading.items().size() > 1) {
+    if (leading.weighed() && (leading.items().size() > 1 || !leading.complete())) {
+      page.paragraph(
+          these + " most probably wrong (confidence " + Prose.percent(found.probability()) + "):");
+    } else if (leading.items().size() > 1) {
       page.paragraph(
           "The goal is reached, though other diagnoses remain. "
               + these

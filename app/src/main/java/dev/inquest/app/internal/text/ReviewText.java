@@ -5,11 +5,13 @@ import dev.inquest.workflow.internal.render.Prose;
 import dev.inquest.workflow.internal.result.AnswerView;
 import dev.inquest.workflow.internal.result.ClashView;
 import dev.inquest.workflow.internal.result.Content;
+import dev.inquest.workflow.internal.result.Elimination;
 import dev.inquest.workflow.internal.result.SentenceView;
 import dev.inquest.workflow.internal.result.Tally;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 
 /** The plain text that looks back on an inquiry: its answers, and the reasons for its state. */
 public final class ReviewText {
@@ -54,6 +56,28 @@ public final class ReviewText {
     }
   }
 
+  /** Lists the sentences that are blamed by elimination, numbered. */
+  public void eliminated(List<Elimination> all) {
+    page.gap();
+    page.paragraph(
+        all.size() == 1
+            ? "Blamed by elimination, not by your word. Read it before you repair:"
+            : "Blamed by elimination, not by your word. Read all "
+                + all.size()
+                + " before you repair:");
+    page.gap();
+    for (int i = 0; i < all.size(); i++) {
+      String margin = String.format(Locale.ROOT, "%3d. ", i + 1);
+      page.sentences(List.of(all.get(i).sentence()), unused -> margin, 0);
+      page.line("       " + Prose.forcedBy(all.get(i)));
+    }
+  }
+
+  public void paragraph(String text) {
+    page.gap();
+    page.paragraph(text);
+  }
+
   /** Sums up what is settled, if anything is. */
   static void brief(TextPage page, Tally tally) {
     List<String> parts = new ArrayList<>();
@@ -86,6 +110,9 @@ public final class ReviewText {
 
   /** Shows the conflicts behind a question. */
   public void conflicts(List<Content.Explained> conflicts) {
+    if (conflicts.isEmpty()) {
+      return;
+    }
     page.gap();
     page.line(
         "The question bears on " + (conflicts.size() == 1 ? "this conflict:" : "these conflicts:"));

@@ -57,6 +57,10 @@ public final class JsonFields {
     return field(name, JsonNode::isInt, "a whole number").asInt();
   }
 
+  public double real(String name) {
+    return field(name, JsonNode::isNumber, "a number").asDouble();
+  }
+
   byte[] base64(String name) {
     try {
       return Base64.getDecoder().decode(text(name));

@@ -18,6 +18,7 @@ import io.javalin.http.Context;
 import io.javalin.http.Handler;
 import java.io.IOException;
 import java.time.Duration;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -60,18 +61,27 @@ final class Api {
   }
 
   Map<String, Handler> writes() {
-    return Map.of(
-        "inquiry", changing(this::open),
-        "forget", this::forget,
-        "role",
-            call -> Json.send(call, start.role(body(call, MOST_UPLOAD_BYTES, Upload::tooLarge))),
-        "answer", editing(Api::answer),
-        "volunteer", editing((inquiry, body) -> inquiry.volunteer(revision(body), test(body))),
-        "withdraw", editing((i, body) -> i.withdraw(revision(body), body.number("number") - 1)),
-        "restart", editing((inquiry, body) -> inquiry.restart(revision(body))),
-        "explain", editing((i, body) -> i.explain(revision(body), body.number("symptom"))),
-        "cancel", changing(call -> held.cancel()),
-        "resume", changing(call -> held.edit(LiveInquiry::resume)));
+    Map<String, Handler> routes =
+        new HashMap<>(
+            Map.of(
+                "inquiry", changing(this::open),
+                "forget", this::forget,
+                "role",
+                    call ->
+                        Json.send(
+                            call, start.role(body(call, MOST_UPLOAD_BYTES, Upload::tooLarge))),
+                "answer", editing(Api::answer),
+                "volunteer",
+                    editing((inquiry, body) -> inquiry.volunteer(revision(body), test(body))),
+                "withdraw",
+                    editing((i, body) -> i.withdraw(revision(body), body.number("number") - 1)),
+                "restart", editing((inquiry, body) -> inquiry.restart(revision(body))),
+                "explain", editing((i, body) -> i.explain(revision(body), body.number("symptom"))),
+                "cancel", changing(call -> held.cancel()),
+                "resume", changing(call -> held.edit(LiveInquiry::resume))));
+    routes.put("confirm", editing((i, body) -> i.confirm(revision(body), body.text("id"))));
+    routes.put("slips", editing((i, body) -> i.allowSlips(revision(body), body.real("slips"))));
+    return routes;
   }
 
   private Handler downloading(Function<LiveInquiry<?>, Download> file) {

@@ -148,11 +148,15 @@ public final class ContentMarkdown {
   private void standing(Content.Standing standing, boolean omits) {
     DiagnosisView found = standing.found();
     QueryView query = standing.query();
-    boolean only = standing.leading().items().size() == 1;
+    boolean weighed = standing.leading().weighed();
+    boolean only = standing.leading().items().size() == 1 && (!weighed || standing.complete());
     if (found != null) {
       page.sentences(
           !only
-              ? "### Most probably wrong (" + Prose.percent(found.probability()) + ")"
+              ? "### Most probably wrong ("
+                  + (weighed ? "confidence " : "")
+                  + Prose.percent(found.probability())
+                  + ")"
               : standing.complete()
                   ? "### The fault"
                   : "### The fault in the part that was checked",
@@ -172,11 +176,16 @@ public final class ContentMarkdown {
         page.sentences(Prose.question(query), query.sentences());
       }
       page.block(
-          "Yes would rule out "
+          "Yes"
+              + Prose.rulesOut(standing.leading())
               + numbers(query.negative())
-              + ". No would rule out "
+              + ". No"
+              + Prose.rulesOut(standing.leading())
               + numbers(query.positive())
               + ".");
+    }
+    if (!standing.setAside().isEmpty()) {
+      page.block(Prose.setAside(standing.setAside()));
     }
     if (found == null || !only) {
       diagnoses(standing.leading(), omits);

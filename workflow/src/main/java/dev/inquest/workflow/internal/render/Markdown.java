@@ -44,7 +44,7 @@ public final class Markdown {
   }
 
   /** Returns the item of a list for a sentence, with a mark such as " *trusted*". */
-  String sentence(SentenceView sentence, String mark) {
+  public String sentence(SentenceView sentence, String mark) {
     String source = sentence.source().toString();
     return code(sentence.text())
         + " ("

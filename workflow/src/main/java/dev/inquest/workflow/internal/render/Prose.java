@@ -4,8 +4,10 @@ import dev.inquest.core.Source;
 import dev.inquest.core.reasoning.Symptom;
 import dev.inquest.workflow.internal.result.ClashView;
 import dev.inquest.workflow.internal.result.Content;
+import dev.inquest.workflow.internal.result.Elimination;
 import dev.inquest.workflow.internal.result.QueryView;
 import dev.inquest.workflow.internal.result.SentenceView;
+import dev.inquest.workflow.internal.result.Sweeps;
 import java.io.File;
 import java.util.List;
 import java.util.Locale;
@@ -75,6 +77,40 @@ public final class Prose {
       case NEGATIVE -> test.sentences().size() == 1 ? "wrong" : "not all true";
       case POSSIBLE -> "possible";
     };
+  }
+
+  /** Returns "answer 2" or "answers 2 and 5". */
+  public static String answers(List<Integer> numbers) {
+    return (numbers.size() == 1 ? "answer " : "answers ") + list(numbers);
+  }
+
+  public static String setAside(List<Integer> numbers) {
+    return "Set aside as outvoted, in whole or part: " + answers(numbers) + ".";
+  }
+
+  public static String forcedBy(Elimination elimination) {
+    List<Integer> answers = elimination.answers();
+    if (answers == null) {
+      return "No answer is known to force this; it is only the likeliest choice.";
+    }
+    return answers.isEmpty()
+        ? "It clashes with what is trusted, whatever you answer."
+        : "Follows from " + answers(answers) + ".";
+  }
+
+  public static String sweep(Sweeps.Sweep sweep) {
+    return "Answer "
+        + sweep.answer()
+        + " forces many removals: the likeliest repair takes out "
+        + sweep.removals()
+        + " with it, and "
+        + sweep.without()
+        + " without it.";
+  }
+
+  /** Says what an answer does to the diagnoses that it does not fit. */
+  public static String rulesOut(Content.Diagnoses leading) {
+    return leading.weighed() ? " would count against " : " would rule out ";
   }
 
   /** Never rounds a chance to a certainty or to nothing. */

@@ -70,10 +70,18 @@ public final class ResultJson {
       json.put("query", standing.query() == null ? null : ratedQuery(standing.query()))
           .put("found", found(standing))
           .put("questions", standing.questions());
+      weighing(json, standing);
     } else if (content instanceof Content.Simulated simulated) {
       content(json.put("target", ids(simulated.target())), simulated.end());
       json.put("sentencesJudged", simulated.sentencesJudged())
           .put("steps", simulated.rounds().stream().map(this::round).toList());
+    }
+  }
+
+  /** Adds the fields of an inquiry that allows for slips. */
+  public static void weighing(JsonObject json, Content.Standing standing) {
+    if (standing.leading().weighed()) {
+      json.put("confidence", standing.confidence()).put("setAside", standing.setAside());
     }
   }
 

@@ -90,8 +90,19 @@ public sealed interface Content {
     }
   }
 
-  /** Minimal diagnoses, most probable first; {@code ranked} if none left out is more probable. */
-  record Diagnoses(List<DiagnosisView> items, boolean complete, boolean ranked) implements Content {
+  /**
+   * Minimal diagnoses, most probable first.
+   *
+   * @param ranked whether none left out is more probable
+   * @param weighed whether answers may be slips, and so rule none out; a probability is then a
+   *     chance among all diagnoses
+   */
+  record Diagnoses(List<DiagnosisView> items, boolean complete, boolean ranked, boolean weighed)
+      implements Content {
+    public Diagnoses(List<DiagnosisView> items, boolean complete, boolean ranked) {
+      this(items, complete, ranked, false);
+    }
+
     public String noun() {
       return SentenceView.nounOf(items.stream().flatMap(item -> item.sentences().stream()));
     }
@@ -103,12 +114,22 @@ public sealed interface Content {
    * @param query the question to answer, if there is one
    * @param found the diagnosis at which the goal was reached, if it was
    * @param questions how many were answered or skipped so far
+   * @param setAside the numbers, from 1, of the answers that are outvoted
    */
   record Standing(
-      Diagnoses leading, @Nullable QueryView query, @Nullable DiagnosisView found, int questions)
+      Diagnoses leading,
+      @Nullable QueryView query,
+      @Nullable DiagnosisView found,
+      int questions,
+      List<Integer> setAside)
       implements Content {
     public static final Standing NOWHERE =
-        new Standing(new Diagnoses(List.of(), false, false), null, null, 0);
+        new Standing(new Diagnoses(List.of(), false, false), null, null, 0, List.of());
+
+    /** Returns the chance of the first diagnosis, if answers are weighed. */
+    public @Nullable Double confidence() {
+      return leading.weighed() ? leading.items().get(0).probability() : null;
+    }
 
     @Override
     public boolean complete() {

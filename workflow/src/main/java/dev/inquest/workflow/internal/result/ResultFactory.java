@@ -11,6 +11,7 @@ import dev.inquest.diagnosis.Answer;
 import dev.inquest.diagnosis.Clash;
 import dev.inquest.diagnosis.Diagnoser;
 import dev.inquest.diagnosis.Explanation;
+import dev.inquest.diagnosis.Inquiry;
 import dev.inquest.diagnosis.Listing;
 import dev.inquest.diagnosis.Repair;
 import dev.inquest.diagnosis.Settings;
@@ -37,6 +38,11 @@ public final class ResultFactory<S> {
           + " cannot, "
           + Option.mention("questions", "axioms")
           + " asks you to test components.";
+
+  /** Why an inquiry that allows for slips stops short. */
+  public static final String NOT_SURE =
+      "Not sure: the answers do not settle which diagnosis is the fault, and no question is left"
+          + " that would.";
 
   /** How many symptoms are explained unless the user says otherwise. */
   public static final int EXPLAINED = 3;
@@ -111,6 +117,19 @@ public final class ResultFactory<S> {
     return result(step, standing(step, questions));
   }
 
+  /** Describes the step that this inquiry has come to. */
+  public Result<Content.Standing> step(Step<S> step, Inquiry<S> inquiry) {
+    return result(step, standing(step, inquiry));
+  }
+
+  /** Describes an inquiry that was left at a question. */
+  public Result<Content.Standing> left(Step.Ask<S> ask, Inquiry<S> inquiry) {
+    Content.Standing open = standing(ask, inquiry);
+    return result(
+        new Step.Undecided<>(ask.leading(), "The inquiry was left before its goal was reached."),
+        new Content.Standing(open.leading(), null, null, open.questions(), open.setAside()));
+  }
+
   public Result<Content.Simulated> simulation(IndexSet target, Simulation<S> simulation) {
     List<Content.Round> rounds =
         simulation.rounds().stream()
@@ -135,11 +154,30 @@ public final class ResultFactory<S> {
   }
 
   private Content.Standing standing(Step<S> step, int questions) {
+    return standing(step, questions, isWeighed(step, diagnoser), IndexSet.EMPTY);
+  }
+
+  private Content.Standing standing(Step<S> step, Inquiry<S> inquiry) {
+    boolean weighed = isWeighed(step, inquiry.initialDiagnoser());
+    return standing(
+        step, inquiry.answers().size(), weighed, weighed ? inquiry.setAside() : IndexSet.EMPTY);
+  }
+
+  private static boolean isWeighed(Step<?> step, Diagnoser<?> by) {
+    return by.settings().slips() > 0
+        && !(step instanceof Step.Undecided)
+        && !step.leading().items().isEmpty();
+  }
+
+  private Content.Standing standing(
+      Step<S> step, int questions, boolean weighed, IndexSet setAside) {
+    Content.Diagnoses leading = views.diagnoses(step.leading());
     return new Content.Standing(
-        views.diagnoses(step.leading()),
+        new Content.Diagnoses(leading.items(), leading.complete(), leading.ranked(), weighed),
         step instanceof Step.Ask<S> ask ? views.query(ask.query()) : null,
         step instanceof Step.Done<S> done ? views.diagnosis(done.diagnosis()) : null,
-        questions);
+        questions,
+        Views.numbers(setAside));
   }
 
   private <C extends Content> Result<C> result(Step<S> step, C content) {
@@ -149,6 +187,8 @@ public final class ResultFactory<S> {
       clash = clash(noRepair.clash(), noRepair.answers());
     } else if (step instanceof Step.Undecided<S> stopped) {
       undecided = stopped.reason();
+    } else if (step instanceof Step.NoQuestion && isWeighed(content)) {
+      undecided = NOT_SURE;
     } else if (step instanceof Step.NoQuestion) {
       undecided =
           diagnoser.dpi().probes().isEmpty()
@@ -161,6 +201,12 @@ public final class ResultFactory<S> {
         clash,
         undecided,
         account(reliedOn(step.leading().status(), undecided)));
+  }
+
+  private static boolean isWeighed(Content content) {
+    return content instanceof Content.Simulated simulated
+        ? isWeighed(simulated.end())
+        : content instanceof Content.Standing standing && standing.leading().weighed();
   }
 
   /** Describes a repair, without looking for what it leaves wrong. */

@@ -148,9 +148,10 @@ public final class Views<S> {
   }
 
   ClashView clash(Clash<S> clash, IndexSet answers) {
-    return new ClashView(
-        sentences(clash.background()),
-        tests(clash.tests()),
-        answers.stream().mapToObj(position -> position + 1).toList());
+    return new ClashView(sentences(clash.background()), tests(clash.tests()), numbers(answers));
+  }
+
+  static List<Integer> numbers(IndexSet positions) {
+    return positions.stream().mapToObj(position -> position + 1).toList();
   }
 }

@@ -7,7 +7,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** What a save file holds, with no tie to a loaded problem. */
-record Saved(String logic, List<Entry> answers) {
+record Saved(String logic, double slips, List<Entry> answers) {
   /** One answer. */
   record Entry(
       Answer.Kind kind, List<Statement> asked, @Nullable Scenario scenario, List<Test> tests) {}

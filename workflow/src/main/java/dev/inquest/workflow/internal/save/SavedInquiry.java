@@ -20,6 +20,7 @@ public final class SavedInquiry<S> {
   private final AnswerBinding<S> binding;
   private final List<Slot<S>> slots = new ArrayList<>();
   private final List<String> setAside = new ArrayList<>();
+  private double slips;
 
   /** Starts with no answer. The problem is the one that was loaded, without any answers. */
   public SavedInquiry(Dpi<S> dpi) {
@@ -46,6 +47,7 @@ public final class SavedInquiry<S> {
           "It was left as it is. Give the model that it belongs to, or name another file.");
     }
     SavedInquiry<S> inquiry = new SavedInquiry<>(dpi);
+    inquiry.slips = saved.slips();
     saved.answers().forEach(inquiry::restore);
     return inquiry;
   }
@@ -65,6 +67,14 @@ public final class SavedInquiry<S> {
               + ". It stays in the file in case the input changes back, and has no number in the"
               + " dialogue.");
     }
+  }
+
+  public double slips() {
+    return slips;
+  }
+
+  public void setSlips(double chance) {
+    slips = chance;
   }
 
   /** Returns the answers that apply, oldest first, for {@link Inquiry#add}. */
@@ -94,7 +104,7 @@ public final class SavedInquiry<S> {
         .forEach(answer -> kept.add(new Slot<>(binding.store(answer), answer)));
     slots.clear();
     slots.addAll(kept);
-    return SavedWriter.write(new Saved(logic, slots.stream().map(Slot::stored).toList()));
+    return SavedWriter.write(new Saved(logic, slips, slots.stream().map(Slot::stored).toList()));
   }
 
   /** Tells a save file from other files, by its beginning. */

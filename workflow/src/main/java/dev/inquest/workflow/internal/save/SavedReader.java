@@ -58,7 +58,20 @@ final class SavedReader {
     if (version < 1) {
       throw damaged(root.line(), "there is no version " + version);
     }
-    return new Saved(field(root, "logic", String.class), list(root, "answers", this::entry));
+    return new Saved(
+        field(root, "logic", String.class), slips(root), list(root, "answers", this::entry));
+  }
+
+  private double slips(Node root) {
+    if (!(fields(root).get("slips") instanceof Node slips)) {
+      return 0;
+    }
+    if (slips.value() instanceof Number chance
+        && chance.doubleValue() >= 0
+        && chance.doubleValue() < 0.5) {
+      return chance.doubleValue();
+    }
+    throw damaged(slips.line(), "'slips' is no number in [0, 0.5)");
   }
 
   private Saved.Entry entry(Node node) {
@@ -185,7 +198,7 @@ final class SavedReader {
     if (token == JsonToken.VALUE_STRING) {
       return new Node(json.getText(), line);
     }
-    if (token == JsonToken.VALUE_NUMBER_INT) {
+    if (token != null && token.isNumeric()) {
       return new Node(json.getNumberValue(), line);
     }
     return new Node((token != null && token.isBoolean()) ? json.getBooleanValue() : null, line);

@@ -26,6 +26,7 @@ final class SavedWriter {
           .put("type", TYPE)
           .put("version", VERSION)
           .put("logic", saved.logic())
+          .put("slips", saved.slips() > 0 ? saved.slips() : null)
           .put("answers", saved.answers().stream().map(SavedWriter::entry).toList())
           .writeTo(json);
       json.writeRaw('\n');

@@ -2,6 +2,7 @@
 
 import { caveat, disclosure, h, note } from "./dom.js";
 import { downloadButton } from "./downloads.js";
+import { blamed, grounds, sweeps } from "./safeguard.js";
 import { explainedSymptom, sentence, sentenceList } from "./sentence.js";
 import { heading, undoButton } from "./step-parts.js";
 import { count, fullSentence, noun, percent } from "./words.js";
@@ -13,7 +14,7 @@ import { count, fullSentence, noun, percent } from "./words.js";
  *
  * @param {Inquiry} inquiry
  */
-function verdict({ found = [], leading, selections }) {
+function verdict({ found = [], leading, selections, confidence }) {
   const one = found.length === 1;
   const these = one ? `This ${noun} is` : `These ${found.length} ${noun}s are`;
   const giveUp = one ? "this selection" : `these ${found.length} selections`;
@@ -22,6 +23,13 @@ function verdict({ found = [], leading, selections }) {
     return {
       eyebrow: selections ? "Found the way out" : "Found the fault",
       title: selections ? `Give up ${giveUp}` : `${these} wrong`,
+    };
+  }
+  if (confidence !== undefined) {
+    return {
+      eyebrow: `Confidence ${percent(confidence)}`,
+      title: selections ? `Probably give up ${giveUp}` : `${these} most probably wrong`,
+      doubt: "Any answer may have been a slip, so this is likely and not certain.",
     };
   }
   const own = items.find(
@@ -44,21 +52,23 @@ function verdict({ found = [], leading, selections }) {
  */
 export function ending(inquiry, revision) {
   const { eyebrow, title, doubt } = verdict(inquiry);
-  const { found = [], sentences, answers } = inquiry;
+  const { found = [], answers, setAside = [] } = inquiry;
   return [
     ...heading(eyebrow, title),
     doubt && caveat(doubt),
+    ...sweeps(inquiry, revision),
     h(
       "ul",
       { id: "found", class: found.length > 3 ? "found many" : "found" },
-      found.map((id) => h("li", {}, sentence(sentences, id))),
+      found.map((id) => blamed(inquiry, id, revision)),
     ),
+    ...grounds(inquiry, revision),
     h(
       "div",
       { class: "step-foot" },
       note(
         answers.length > 0
-          ? `This rests on ${count(answers.length, "answer")} of yours.`
+          ? `This rests on ${count(answers.length - setAside.length, "answer")} of yours.`
           : "No question was needed.",
       ),
       undoButton(inquiry, revision),
@@ -87,8 +97,10 @@ export function reasons({ reasons: all = [], sentences, selections }) {
  * @param {Inquiry} inquiry
  * @param {number} revision
  */
-function repairedFile({ repair, sentences, stopped, unfinished }, revision) {
-  if (repair?.name === undefined) {
+function repairedFile({ repair, sentences, stopped, unfinished, eliminated }, revision) {
+  // The file is not offered before the page shows what it rests on.
+  const tracing = eliminated === undefined && !stopped && !unfinished?.eliminated;
+  if (repair?.name === undefined || tracing) {
     const obstacle =
       repair?.message ?? unfinished?.repair ?? (stopped ? "The work was stopped." : undefined);
     return obstacle === undefined

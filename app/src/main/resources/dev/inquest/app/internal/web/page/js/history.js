@@ -52,7 +52,7 @@ function claims({ answer, asked, scenario, tests }, selections) {
  * @param {Answer[]} answers
  * @param {number} revision
  */
-export function answerList({ sentences, selections }, answers, revision) {
+export function answerList({ sentences, selections, setAside = [] }, answers, revision) {
   const item = (/** @type {Answer} */ answer) => {
     const { number, scenario } = answer;
     const withdraw = async () => {
@@ -87,6 +87,8 @@ export function answerList({ sentences, selections }, answers, revision) {
             ),
           ),
         ),
+        setAside.includes(number) &&
+          h("p", { class: "note set-aside" }, "Set aside as outvoted, in whole or part."),
       ),
       button(
         { class: "quiet withdraw", "aria-label": `Withdraw answer ${number}` },
@@ -114,13 +116,46 @@ export function startOverButton(revision) {
  * @param {Inquiry} inquiry
  * @param {number} revision
  */
+function slipsChoice({ slips }, revision) {
+  const name = (/** @type {number} */ chance) =>
+    chance === 0
+      ? "never: take each as true"
+      : `${Number((100 * chance).toPrecision(3))}% of the time`;
+  const choice = h(
+    "select",
+    { id: "slips", "data-key": "slips" },
+    [...new Set([0, 0.05, 0.1, 0.2, slips])]
+      .sort((a, b) => a - b)
+      .map((chance) =>
+        h("option", { value: String(chance), selected: chance === slips }, name(chance)),
+      ),
+  );
+  choice.addEventListener("change", async () => {
+    if (!(await act("slips", { revision, slips: Number(choice.value) }))) {
+      choice.value = String(slips);
+    }
+  });
+  return h(
+    "div",
+    { class: "slips" },
+    h("label", {}, "My answers may be wrong ", choice),
+    slips > 0 && note("Answers are weighed as evidence, so a question may come again."),
+  );
+}
+
+/**
+ * @param {Inquiry} inquiry
+ * @param {number} revision
+ */
 export function showHistory(inquiry, revision) {
   const { answers, savedIn, step } = inquiry;
-  drawHistory([revision, answers], () =>
+  drawHistory([revision, answers, inquiry.setAside], () => [
+    slipsChoice(inquiry, revision),
     answers.length === 0
       ? note("You have not answered anything yet.")
-      : [answerList(inquiry, answers, revision), startOverButton(revision)],
-  );
+      : answerList(inquiry, answers, revision),
+    answers.length > 0 && startOverButton(revision),
+  ]);
   drawSaved([revision, savedIn, step === "done"], () => [
     note("Every answer is saved at once, in ", h("span", { class: "id" }, savedIn)),
     step !== "done" && downloadButton("report", revision, "Download the report so far", "quiet"),

@@ -62,7 +62,10 @@ export function noRepair(inquiry, revision) {
     ...tests.map((test) => group(demand(test), test.ids)),
   ];
   return [
-    ...heading("No repair is possible", "These cannot all hold"),
+    ...heading(
+      answers.length > 0 ? "Look at these answers again" : "No repair is possible",
+      "These cannot all hold",
+    ),
     lead(
       answers.length > 0
         ? "Whichever sentences are removed, a contradiction remains. Withdraw one of these " +
@@ -83,7 +86,10 @@ export function noRepair(inquiry, revision) {
 export function noQuestion(inquiry, revision) {
   const { leading, message } = inquiry;
   return [
-    ...heading(leading ? diagnosesLeft(leading) : "Still open", "There is no further question"),
+    ...heading(
+      leading ? diagnosesLeft(leading) : "Still open",
+      inquiry.slips > 0 ? "Inquest is not sure" : "There is no further question",
+    ),
     message && caveat(fullSentence(message)),
     lead(
       "The model is still faulty, and the possible causes are listed below. To narrow them " +

@@ -18,6 +18,8 @@ const PARTS = {
   conflicts: "the conflicts",
   why: "why the question is asked",
   reasons: "the reasons for the diagnosis",
+  eliminated: "which answers forced the removals",
+  sweeps: "what the last answer forces",
   repair: "the repaired file",
 };
 

@@ -95,7 +95,10 @@ function picture(inquiry, { items, complete }) {
     open.length === 0
       ? `No open conflict${complete ? " is left" : " was found so far"}`
       : `${complete ? "" : "At least "}${count(open.length, "open conflict")}`;
-  const settledTitle = `Settled: ${count(settled.length, noun)} proved wrong`;
+  const settledTitle =
+    inquiry.slips > 0
+      ? `${count(settled.length, noun)} wrong, if the answers that stand are right`
+      : `Settled: ${count(settled.length, noun)} proved wrong`;
   const settledList = () => sentenceList(inquiry.sentences, settled);
   return [
     h("h3", { id: "conflicts-heading" }, title),

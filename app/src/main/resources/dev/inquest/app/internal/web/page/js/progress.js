@@ -20,8 +20,11 @@ byId("diagnoses").addEventListener("click", () =>
   byId("diagnosis").querySelector("details")?.toggleAttribute("open", true),
 );
 
-/** @param {Diagnoses} diagnoses */
-function limits({ items, complete, ranked }) {
+/**
+ * @param {Diagnoses} diagnoses
+ * @param {boolean} weighed whether a percentage is a chance among all diagnoses
+ */
+function limits({ items, complete, ranked }, weighed) {
   if (complete) {
     return note("These are all there are, most probable first.");
   }
@@ -29,7 +32,7 @@ function limits({ items, complete, ranked }) {
     ranked
       ? "This is only the leading part of the list; there may be more."
       : "This is only a part of the list, and not proved to be the most probable part.",
-    items.length > 1 && " The percentages are shares among those shown.",
+    items.length > 1 && !weighed && " The percentages are shares among those shown.",
   );
 }
 
@@ -38,7 +41,7 @@ function limits({ items, complete, ranked }) {
  * @param {Diagnoses} diagnoses
  * @param {number} revision
  */
-function listDiagnoses({ sentences }, diagnoses, revision) {
+function listDiagnoses({ sentences, slips }, diagnoses, revision) {
   const { items } = diagnoses;
   const { shared, line } = contrast(sentences, items);
   showSelected = (index) => {
@@ -66,7 +69,7 @@ function listDiagnoses({ sentences }, diagnoses, revision) {
   listedRevision = revision;
   return [
     h("h3", { id: "diagnoses-heading" }, diagnosesLeft(diagnoses)),
-    limits(diagnoses),
+    limits(diagnoses, slips > 0),
     shared.length > 0 &&
       disclosure("shared", `All share ${count(shared.length, noun)}, left out below`, () =>
         sentenceList(sentences, shared),
@@ -78,9 +81,7 @@ function listDiagnoses({ sentences }, diagnoses, revision) {
 function suspects({ likeliest = [], wrong = [], cleared = [], diagnoses, sentences }) {
   const settled = (/** @type {string} */ state, /** @type {string[]} */ ids) =>
     ids.length > 0 &&
-    disclosure(state, `${count(ids.length, noun)} ${state}`, () =>
-      sentenceList(sentences, ids),
-    );
+    disclosure(state, `${count(ids.length, noun)} ${state}`, () => sentenceList(sentences, ids));
   return [
     h("h3", {}, "Most likely to be wrong"),
     !diagnoses?.complete && note("Going by the diagnoses listed, which may not be all."),

@@ -5,6 +5,7 @@ import { ending, reasons, takeaway } from "./ending.js";
 import { noFault, noQuestion, noRepair, undecided } from "./impasse.js";
 import { announce } from "./messages.js";
 import { question, questionNumber } from "./question.js";
+import { sweeps } from "./safeguard.js";
 import { textOf } from "./sentence.js";
 import { stakes, why } from "./stakes.js";
 import { heading } from "./step-parts.js";
@@ -72,7 +73,11 @@ function draw(inquiry, revision) {
   const focused = document.activeElement;
   const mayFocus = focused === document.body || card.contains(focused);
   const shown = [kind, revision, query?.ids, query?.prompt, found, message, clash];
-  if (drawStep([shown, kind === "done" && leading], () => step(inquiry, revision))) {
+  if (
+    drawStep([shown, kind === "done" && [leading, inquiry.eliminated, inquiry.sweeps]], () =>
+      step(inquiry, revision),
+    )
+  ) {
     card.dataset.step = kind;
     card.dataset.revision = String(revision);
     announce(spoken(inquiry));
@@ -83,15 +88,20 @@ function draw(inquiry, revision) {
   if (query && leading) {
     const left = diagnosesLeft(inquiry.diagnoses ?? leading);
     drawBeside([revision, query, leading, left], () => stakes(inquiry, query, leading));
-    drawWhy([revision, query.ids, inquiry.why], () => why(inquiry));
+    drawWhy([revision, query.ids, inquiry.why, inquiry.sweeps], () => [
+      ...sweeps(inquiry, revision),
+      ...(why(inquiry) || []),
+    ]);
   } else {
     const done = kind === "done";
     const { repair, stopped, unfinished } = inquiry;
     drawBeside(
-      [revision, done, repair, stopped, unfinished?.repair],
+      [revision, done, repair, stopped, unfinished, inquiry.eliminated],
       () => done && takeaway(inquiry, revision),
     );
-    drawWhy([revision, inquiry.reasons], () => done && reasons(inquiry));
+    drawWhy([revision, inquiry.reasons, inquiry.sweeps], () =>
+      done ? reasons(inquiry) : sweeps(inquiry, revision),
+    );
   }
 }
 

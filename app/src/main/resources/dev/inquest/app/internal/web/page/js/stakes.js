@@ -13,9 +13,10 @@ const SHOWN = 2;
  * @param {Query} query
  * @param {Diagnoses} leading
  */
-export function stakes({ sentences, diagnoses }, query, leading) {
+export function stakes({ sentences, diagnoses, confidence, setAside = [] }, query, leading) {
   const { items, complete, ranked } = leading;
   const { shared, line } = contrast(sentences, items);
+  const effect = confidence === undefined ? "rules out" : "counts against";
   const list = (/** @type {Diagnosis[]} */ some) =>
     h(
       "ul",
@@ -42,7 +43,7 @@ export function stakes({ sentences, diagnoses }, query, leading) {
     return h(
       "div",
       { class: "stake" },
-      h("h3", {}, `“${answer}” rules out ${out.length} of ${items.length}`),
+      h("h3", {}, `“${answer}” ${effect} ${out.length} of ${items.length}`),
       bar(out.length / items.length),
       list(out.slice(0, shown)),
       rest.length > 0 && disclosure(`stake/${answer}`, `${rest.length} more`, () => list(rest)),
@@ -59,6 +60,8 @@ export function stakes({ sentences, diagnoses }, query, leading) {
       `${diagnosesLeft(diagnoses ?? leading)}. Each is one possible cause of the fault. `,
       !complete && basis,
     ),
+    confidence !== undefined && note(`The likeliest has a chance of ${percent(confidence)}.`),
+    setAside.length > 0 && note(`Answers set aside as outvoted: ${setAside.join(", ")}.`),
     stake(names.yes, query.negative),
     stake(names.no, query.positive),
     query.neutral.length > 0 &&

@@ -81,6 +81,12 @@
  * @property {Conflicts} [conflicts]
  * @property {Symptom[]} [why]
  * @property {Reason[]} [reasons]
+ * @property {string[]} [inferred]
+ * @property {{id: string, answers?: number[], text: string}[]} [eliminated]
+ * @property {{answer: number, text: string}[]} [sweeps]
+ * @property {number} slips
+ * @property {number} [confidence]
+ * @property {number[]} [setAside]
  * @property {Repair} [repair]
  * @property {Record<string, string>} [unfinished]
  */
