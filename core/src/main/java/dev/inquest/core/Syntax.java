@@ -5,6 +5,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /**
@@ -97,6 +98,24 @@ public interface Syntax<S> {
    */
   default boolean isEvidence(S formula) {
     return true;
+  }
+
+  /**
+   * Returns the names in a sentence, starting with the one that it is about. An explanation puts it
+   * under the sentence that brings up that name. Those with no names stand last, in their order.
+   */
+  default List<String> mentions(S formula) {
+    return List.of();
+  }
+
+  /**
+   * Returns the parts of a sentence, as printed, that an explanation can depend on; none to mark
+   * nothing.
+   *
+   * @param shared those of its {@link #mentions} that the other sentences or the symptom have too
+   */
+  default List<String> partsThatMatter(S formula, Set<String> shared) {
+    return List.of();
   }
 
   /** Returns each use of a connective or construct in the sentence, by name, for priors. */

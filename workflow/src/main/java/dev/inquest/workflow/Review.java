@@ -19,6 +19,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * Tells what an inquiry has settled, and why sentences are blamed. Sets hold positions among the
@@ -189,12 +190,36 @@ public final class Review<S> {
     return conflicts;
   }
 
-  /** A conflict of the input itself is easier to follow than one that rests on answers. */
+  /**
+   * A conflict of the input itself is easier to follow than one that rests on test cases, and those
+   * that the user volunteered are the point of the inquiry. An answer that denies the suspect would
+   * only explain it by itself, so it is the last resort.
+   */
   private Cause<S> cause(IndexSet diagnosis, int suspect) {
     IndexSet others = diagnosis.without(suspect);
-    return loaded
-        .causeWithout(others)
-        .or(() -> inquiry.diagnoser().causeWithout(others))
+    S formula = loaded.dpi().knowledge().get(suspect).formula();
+    Set<TestCase<S>> given = Set.copyOf(loaded.dpi().tests());
+    List<TestCase<S>> added =
+        inquiry.diagnoser().dpi().tests().stream()
+            .filter(test -> !given.contains(test) && !denies(test, formula))
+            .toList();
+    List<TestCase<S>> volunteered =
+        inquiry.answers().stream()
+            .filter(answer -> answer.kind() == Answer.Kind.VOLUNTEERED)
+            .flatMap(answer -> answer.tests().stream())
+            .filter(added::contains)
+            .toList();
+    return Stream.of(List.<TestCase<S>>of(), volunteered, added)
+        .distinct()
+        .map(tests -> (tests.isEmpty() ? loaded : loaded.with(tests)).causeWithout(others))
+        .filter(Optional::isPresent)
+        .findFirst()
+        .orElseGet(() -> inquiry.diagnoser().causeWithout(others))
         .orElseThrow();
+  }
+
+  private static <S> boolean denies(TestCase<S> test, S formula) {
+    return test.kind() == TestCase.Kind.NEGATIVE
+        && test.sentences().stream().anyMatch(sentence -> sentence.formula().equals(formula));
   }
 }

@@ -3,6 +3,7 @@ package dev.inquest.app.internal.text;
 import dev.inquest.core.IndexSet;
 import dev.inquest.core.reasoning.Symptom;
 import dev.inquest.workflow.internal.render.Prose;
+import dev.inquest.workflow.internal.result.ArgumentLine;
 import dev.inquest.workflow.internal.result.Content;
 import dev.inquest.workflow.internal.result.DiagnosisView;
 import dev.inquest.workflow.internal.result.SentenceView;
@@ -62,15 +63,25 @@ final class TextPage {
     }
   }
 
-  /** Writes a symptom and the sentences that cause it, and marks those that are trusted. */
+  /** Writes a symptom and the argument for it, and marks the sentences that are trusted. */
   void explained(Content.Explained item) {
     line(Prose.symptom(item.symptom()));
-    List<SentenceView> sentences = item.explanation();
-    int width = width(sentences.stream());
-    String margin = "  because  ";
-    for (SentenceView sentence : sentences) {
-      line(margin + row(sentence, width) + (sentence.suspect() ? "" : " trusted"));
-      margin = "      and  ";
+    List<String> texts =
+        item.argument().stream()
+            .map(step -> "  ".repeat(step.indent()) + String.join("**", step.pieces()))
+            .toList();
+    int width = widest(texts.stream());
+    for (int i = 0; i < texts.size(); i++) {
+      SentenceView sentence = item.argument().get(i).sentence();
+      line(
+          (i == 0 ? "  because  " : "      and  ")
+              + pad(texts.get(i), width)
+              + "  "
+              + Prose.tag(sentence)
+              + (sentence.suspect() ? "" : " trusted"));
+    }
+    if (item.argument().stream().anyMatch(ArgumentLine::isMarked)) {
+      line("           (** marks the part that matters.)");
     }
   }
 
@@ -114,11 +125,11 @@ final class TextPage {
   }
 
   static int width(Stream<SentenceView> sentences) {
-    return sentences
-        .mapToInt(s -> s.text().length())
-        .filter(n -> n <= WIDEST_ALIGNED)
-        .max()
-        .orElse(0);
+    return widest(sentences.map(SentenceView::text));
+  }
+
+  private static int widest(Stream<String> texts) {
+    return texts.mapToInt(String::length).filter(n -> n <= WIDEST_ALIGNED).max().orElse(0);
   }
 
   private static String pad(String text, int width) {

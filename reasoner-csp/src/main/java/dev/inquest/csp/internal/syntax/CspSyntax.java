@@ -135,6 +135,11 @@ public final class CspSyntax implements Syntax<Constraint> {
   }
 
   @Override
+  public List<String> mentions(Constraint formula) {
+    return formula.scope().stream().map(Variable::name).toList();
+  }
+
+  @Override
   public String noun(Constraint formula) {
     return "rule";
   }

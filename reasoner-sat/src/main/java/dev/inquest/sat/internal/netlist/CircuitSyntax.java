@@ -134,6 +134,12 @@ final class CircuitSyntax implements Syntax<Formula> {
     return Collections.unmodifiableSet(netlist.wires());
   }
 
+  /** A gate is about its output. Readings are about all the gates. */
+  @Override
+  public List<String> mentions(Formula formula) {
+    return gates.containsKey(formula) ? shared.mentions(formula) : List.of();
+  }
+
   @Override
   public List<String> constructs(Formula formula) {
     Gate gate = gates.get(formula);

@@ -57,6 +57,11 @@ public final class PropositionalSyntax implements Syntax<Formula> {
   }
 
   @Override
+  public List<String> mentions(Formula formula) {
+    return Atoms.of(formula).stream().map(Atom::name).toList();
+  }
+
+  @Override
   public List<String> constructs(Formula formula) {
     List<String> uses = new ArrayList<>();
     collect(formula, uses);

@@ -3,6 +3,7 @@ package dev.inquest.workflow.internal.render;
 import dev.inquest.core.IndexSet;
 import dev.inquest.core.reasoning.Symptom;
 import dev.inquest.diagnosis.Status;
+import dev.inquest.workflow.internal.result.ArgumentLine;
 import dev.inquest.workflow.internal.result.Content;
 import dev.inquest.workflow.internal.result.DiagnosisView;
 import dev.inquest.workflow.internal.result.QueryView;
@@ -57,11 +58,11 @@ public final class ContentMarkdown {
 
   public void explained(Content.Explained item) {
     page.block("### " + symptom(item.symptom()));
-    page.block("Because of these together:");
-    page.bullets(
-        item.explanation().stream()
-            .map(s -> page.sentence(s, s.suspect() ? "" : " *trusted*"))
-            .toList());
+    page.block(
+        item.argument().stream().anyMatch(ArgumentLine::isMarked)
+            ? "Because of these together (the part that matters is bold):"
+            : "Because of these together:");
+    page.argument(item.argument());
   }
 
   public void symptoms(Content.Symptoms symptoms) {

@@ -1,7 +1,9 @@
 package dev.inquest.workflow.internal.render;
 
+import dev.inquest.workflow.internal.result.ArgumentLine;
 import dev.inquest.workflow.internal.result.SentenceView;
 import java.util.List;
+import java.util.StringJoiner;
 import java.util.stream.Collectors;
 
 /**
@@ -43,10 +45,35 @@ public final class Markdown {
     }
   }
 
+  /** Writes an explanation as a nested list. */
+  void argument(List<ArgumentLine> lines) {
+    if (!lines.isEmpty()) {
+      block(lines.stream().map(this::item).collect(Collectors.joining("\n")));
+    }
+  }
+
+  private String item(ArgumentLine line) {
+    SentenceView sentence = line.sentence();
+    StringJoiner text = new StringJoiner(" ");
+    for (int i = 0; i < line.pieces().size(); i++) {
+      String piece = line.pieces().get(i);
+      if (!piece.isBlank()) {
+        text.add(i % 2 == 0 ? code(piece) : "**" + code(piece) + "**");
+      }
+    }
+    String item =
+        "- " + sentence(text.toString(), sentence, sentence.suspect() ? "" : " *trusted*");
+    return item.indent(2 * line.indent()).stripTrailing();
+  }
+
   /** Returns the item of a list for a sentence, with a mark such as " *trusted*". */
   public String sentence(SentenceView sentence, String mark) {
+    return sentence(code(sentence.text()), sentence, mark);
+  }
+
+  private String sentence(String markup, SentenceView sentence, String mark) {
     String source = sentence.source().toString();
-    return code(sentence.text())
+    return markup
         + " ("
         + code(sentence.id())
         + (source.isEmpty() ? "" : ", " + code(source))

@@ -3,6 +3,7 @@ package dev.inquest.workflow.internal.render;
 import dev.inquest.core.reasoning.Symptom;
 import dev.inquest.diagnosis.Stats;
 import dev.inquest.workflow.internal.json.JsonObject;
+import dev.inquest.workflow.internal.result.ArgumentLine;
 import dev.inquest.workflow.internal.result.ClashView;
 import dev.inquest.workflow.internal.result.Content;
 import dev.inquest.workflow.internal.result.QueryView;
@@ -97,7 +98,7 @@ public final class ResultJson {
   }
 
   private JsonObject missing(Unentailed.Missing missing) {
-    return symptom(new Content.Explained(missing.symptom(), List.of()))
+    return symptom(new Content.Explained(missing.symptom()))
         .put("expected", ids(List.of(missing.sentence())).get(0))
         .put("definitions", anyIds(missing.definitions()))
         .put("unmet", anyIds(missing.unmet()))
@@ -138,7 +139,17 @@ public final class ResultJson {
       boolean plain = symptom.equals(Symptom.INCONSISTENT);
       json.put("text", plain ? "The model contradicts itself" : Prose.symptom(symptom));
     }
-    return item.explanation().isEmpty() ? json : json.put("explanation", ids(item.explanation()));
+    return item.explanation().isEmpty()
+        ? json
+        : json.put("explanation", ids(item.explanation()))
+            .put("argument", item.argument().stream().map(ResultJson::line).toList());
+  }
+
+  private static JsonObject line(ArgumentLine line) {
+    return new JsonObject()
+        .put("id", line.sentence().id())
+        .put("depth", line.depth())
+        .put("pieces", line.isMarked() ? line.pieces() : null);
   }
 
   private JsonObject shared(Content.Shared shared) {
@@ -196,9 +207,7 @@ public final class ResultJson {
             .put("answers", clash.answers())
             .put(
                 "symptoms",
-                clash.symptoms().stream()
-                    .map(s -> symptom(new Content.Explained(s, List.of())))
-                    .toList())
+                clash.symptoms().stream().map(s -> symptom(new Content.Explained(s))).toList())
             .put("remedies", clash.remedies());
   }
 

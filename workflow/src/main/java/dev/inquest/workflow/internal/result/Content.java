@@ -15,8 +15,16 @@ public sealed interface Content {
   /** Tells whether it is proved that its list lacks nothing. */
   boolean complete();
 
-  /** A symptom, with the sentences that cause it; none if it was not explained. */
-  record Explained(Symptom symptom, List<SentenceView> explanation) {
+  /**
+   * A symptom, with the sentences that cause it; none if it was not explained.
+   *
+   * @param argument the same sentences, as they are shown
+   */
+  record Explained(Symptom symptom, List<SentenceView> explanation, List<ArgumentLine> argument) {
+    public Explained(Symptom symptom) {
+      this(symptom, List.of(), List.of());
+    }
+
     /** Returns the suspects of the explanation. Symptoms with the same ones show one fault. */
     public Set<SentenceView> fault() {
       return explanation.stream()

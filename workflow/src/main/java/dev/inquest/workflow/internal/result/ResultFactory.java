@@ -92,7 +92,7 @@ public final class ResultFactory<S> {
       return result;
     }
     List<Content.Explained> items =
-        clash.symptoms().stream().map(s -> new Content.Explained(s, List.of())).toList();
+        clash.symptoms().stream().map(s -> new Content.Explained(s)).toList();
     Content.Symptoms content = new Content.Symptoms(items, false).with(unentailed);
     return new Result<>(result.status(), content, clash, result.undecided(), result.account());
   }

@@ -110,7 +110,10 @@ public final class Views<S> {
   }
 
   public Content.Explained explained(Cause<S> cause) {
-    return new Content.Explained(cause.symptom(), sentences(cause.explanation().sentences()));
+    List<Sentence<S>> sentences = cause.explanation().sentences();
+    List<SentenceView> views = sentences(sentences);
+    return new Content.Explained(
+        cause.symptom(), views, Argument.of(dpi.syntax(), cause.symptom(), sentences, views));
   }
 
   public Content.Symptoms symptoms(Listing<Symptom> symptoms, Map<Symptom, Explanation<S>> known) {
@@ -118,8 +121,9 @@ public final class Views<S> {
     for (Symptom symptom : symptoms.items()) {
       Explanation<S> explanation = known.get(symptom);
       items.add(
-          new Content.Explained(
-              symptom, explanation == null ? List.of() : sentences(explanation.sentences())));
+          explanation == null
+              ? new Content.Explained(symptom)
+              : explained(new Cause<>(symptom, explanation)));
     }
     return new Content.Symptoms(items, symptoms.complete());
   }

@@ -394,6 +394,29 @@ class PageTest {
   }
 
   @Test
+  void whyLeadsFromTheBlamedAxiomToAVolunteeredTestCase() throws IOException {
+    String blamed = "Ship SubClassOf Floating and Motorised and Registered";
+    serve(
+        write(
+            "ships.dpi",
+            "logic: owl\n[knowledge]\nMotorised SubClassOf Noisy\n"
+                + blamed
+                + "\nClipper SubClassOf Ship\n"));
+    page.await("#step[data-step=no-fault]");
+    page.click("#step .primary");
+    page.click("[name=kind][value=negative]");
+    page.find("#statement").sendKeys("Clipper SubClassOf Noisy ", Keys.ENTER);
+    answerAll(question -> !question.contains(blamed));
+    page.await("#why summary", "This follows, but must not: Clipper SubClassOf Noisy");
+    page.click("#why summary");
+    page.await("#why [aria-level='3'] .text", "Motorised SubClassOf Noisy");
+    assertThat(page.texts("#why .text"))
+        .containsExactly("Clipper SubClassOf Ship", blamed, "Motorised SubClassOf Noisy");
+    assertThat(page.texts("#why mark")).containsExactly("Motorised");
+    page.assertAccessible();
+  }
+
+  @Test
   void volunteeringLeadsFromNoFaultToAClashAndBack() throws IOException {
     expectedComplaint = ".*/api/volunteer .* 400 .*";
     serve(write("weather.dpi", "logic: propositional\n[knowledge]\nrain\nrain -> wet\n"));

@@ -88,7 +88,7 @@ final class ManchesterPrinter {
     };
   }
 
-  private String text(Object part) {
+  String text(Object part) {
     if (part instanceof Term term) {
       return expression(term);
     } else if (part instanceof OWLEntity entity) {

@@ -328,6 +328,17 @@ public final class OwlSyntax implements Syntax<OWLAxiom> {
   }
 
   @Override
+  public List<String> mentions(OWLAxiom formula) {
+    return AxiomParts.entities(Term.of(formula)).distinct().map(this::name).toList();
+  }
+
+  @Override
+  public synchronized List<String> partsThatMatter(OWLAxiom formula, Set<String> shared) {
+    return new AxiomParts(formula, entity -> shared.contains(name(entity)))
+        .thatMatter().stream().map(new ManchesterPrinter(names)::text).toList();
+  }
+
+  @Override
   public List<String> constructs(OWLAxiom formula) {
     return Constructs.of(Term.of(formula));
   }

@@ -82,13 +82,27 @@ export function explainedSymptom(key, sentences, symptom, marked, mark) {
  * @param {string[]} marked
  * @param {string} mark
  */
-export function explanation(sentences, { explanation: ids = [] }, marked, mark) {
+export function explanation(sentences, { argument = [] }, marked, mark) {
+  const ids = argument.map(({ id }) => id);
   if (ids.length === 0) {
-    return note("This follows without any of the model’s sentences.");
+    return note("This follows without any part of the model.");
   }
+  const list = sentenceList(sentences, ids, marked, mark);
+  argument.forEach(({ depth, pieces }, i) => {
+    const item = /** @type {HTMLElement} */ (list.children[i]);
+    item.setAttribute("aria-level", String(depth + 1));
+    item.style.setProperty("--depth", String(depth));
+    if (pieces) {
+      const parts = pieces.map((piece, n) => (n % 2 === 1 ? h("mark", {}, piece) : piece));
+      item.querySelector(".text")?.replaceChildren(...parts);
+    }
+  });
   return [
-    note(ids.length === 1 ? "This sentence causes it:" : "These sentences together cause it:"),
-    sentenceList(sentences, ids, marked, mark),
+    note(
+      ids.length === 1 ? "This causes it" : "These together cause it",
+      argument.some(({ pieces }) => pieces) ? " (the part that matters is marked):" : ":",
+    ),
+    list,
   ];
 }
 

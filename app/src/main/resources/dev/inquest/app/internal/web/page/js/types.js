@@ -20,6 +20,7 @@
  * @property {boolean} root
  * @property {string} text
  * @property {string[]} [explanation]
+ * @property {{id: string, depth: number, pieces?: string[]}[]} [argument]
  */
 
 /**
