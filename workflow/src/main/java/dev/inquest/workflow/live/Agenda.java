@@ -33,6 +33,11 @@ final class Agenda {
     barred.add(part);
   }
 
+  synchronized void drop(String part) {
+    waiting.removeIf(turn -> turn.task().part().equals(part));
+    shelved.removeIf(turn -> turn.task().part().equals(part));
+  }
+
   synchronized void addFirst(Task task) {
     waiting.addFirst(new Turn(task, FIRST_TURN));
   }

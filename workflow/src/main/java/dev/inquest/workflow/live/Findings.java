@@ -3,6 +3,7 @@ package dev.inquest.workflow.live;
 import dev.inquest.core.Diagnosis;
 import dev.inquest.core.Dpi;
 import dev.inquest.core.IndexSet;
+import dev.inquest.core.internal.ObservationWarnings;
 import dev.inquest.core.reasoning.Symptom;
 import dev.inquest.diagnosis.Answer;
 import dev.inquest.diagnosis.Cause;
@@ -49,6 +50,8 @@ public final class Findings<S> {
   private final long revision;
   private final List<Answer<S>> answers;
   private final List<String> warnings;
+  private final List<String> stale;
+  private final Optional<IndexSet> chosen;
   private final boolean stopped;
   private final Optional<Listing<Diagnosis>> diagnoses;
   private final Optional<Listing<Symptom>> symptoms;
@@ -61,7 +64,13 @@ public final class Findings<S> {
   private final Optional<CheckedRepair<S>> repair;
   private final Optional<String> whyNoRepair;
 
-  Findings(Subject<S> subject, FindingsCollector<S> parts, List<String> input, boolean stopped) {
+  Findings(
+      Subject<S> subject,
+      FindingsCollector<S> parts,
+      List<String> input,
+      List<String> stale,
+      boolean stopped) {
+    this.stale = stale;
     this.subject = subject;
     this.stopped = stopped;
     dpi = parts.dpi;
@@ -69,7 +78,13 @@ public final class Findings<S> {
     answers = parts.answers;
     standing = parts.standing;
     List<String> reasoned = standing == null ? List.of() : standing.result().account().warnings();
-    warnings = Stream.concat(input.stream(), reasoned.stream()).distinct().toList();
+    boolean observed =
+        answers.stream().flatMap(a -> a.tests().stream()).anyMatch(test -> test.scenario() != null);
+    warnings =
+        Stream.concat(input.stream(), reasoned.stream())
+            .filter(warning -> !(observed && ObservationWarnings.isOne(warning)))
+            .distinct()
+            .toList();
     unfinished = new TreeMap<>(parts.unfinished);
     diagnoses = Optional.ofNullable(parts.diagnoses);
     symptoms = Optional.ofNullable(parts.symptoms);
@@ -83,6 +98,8 @@ public final class Findings<S> {
     inferred = parts.inferred;
     eliminated = Optional.ofNullable(parts.eliminated);
     sweeps = parts.sweeps;
+    // Read before the repair, so that a new choice never stands with the last one's file.
+    chosen = Optional.ofNullable(parts.chosen);
     repair = Optional.ofNullable(parts.repair);
     whyNoRepair = Optional.ofNullable(parts.whyNoRepair);
   }
@@ -102,6 +119,11 @@ public final class Findings<S> {
 
   public List<String> warnings() {
     return warnings;
+  }
+
+  /** Returns those of the warnings that each stand for a saved answer which does not apply. */
+  public List<String> stale() {
+    return stale;
   }
 
   /** Tells whether {@link LiveInquiry#resume} would add to the findings. */
@@ -152,7 +174,15 @@ public final class Findings<S> {
     return reasons;
   }
 
-  /** Returns the repair by the final diagnosis, if it has a file. Nothing is written unasked. */
+  /** Returns the diagnosis that was given to {@link LiveInquiry#choose}. */
+  public Optional<IndexSet> chosen() {
+    return chosen;
+  }
+
+  /**
+   * Returns the repair by the final or chosen diagnosis, if it has a file. Nothing is written
+   * unasked.
+   */
   public Optional<CheckedRepair<S>> repair() {
     return repair;
   }

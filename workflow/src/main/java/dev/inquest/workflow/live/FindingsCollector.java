@@ -47,6 +47,7 @@ final class FindingsCollector<S> {
   volatile IndexSet inferred = IndexSet.EMPTY;
   volatile @Nullable List<Elimination> eliminated;
   volatile List<Sweeps.Sweep> sweeps = List.of();
+  volatile @Nullable IndexSet chosen;
   volatile @Nullable CheckedRepair<S> repair;
   volatile @Nullable String whyNoRepair;
 

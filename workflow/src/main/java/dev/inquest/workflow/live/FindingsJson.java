@@ -10,6 +10,7 @@ import dev.inquest.diagnosis.Repair;
 import dev.inquest.diagnosis.Step;
 import dev.inquest.workflow.CheckedRepair;
 import dev.inquest.workflow.Review;
+import dev.inquest.workflow.TypedReadings;
 import dev.inquest.workflow.internal.json.JsonObject;
 import dev.inquest.workflow.internal.render.Prose;
 import dev.inquest.workflow.internal.render.ResultJson;
@@ -63,6 +64,7 @@ final class FindingsJson<S> {
         .put("step", findings.step().map(FindingsJson::word).orElse("working"))
         .put("scenarios", dpi.scenarios())
         .put("warnings", findings.warnings().stream().map(wording).toList())
+        .put("stale", findings.stale().stream().map(wording).toList())
         .put("unfinished", unfinished)
         .put("answers", views.answers(findings.answers()).stream().map(this::answer).toList());
     if (findings.standing != null) {
@@ -70,6 +72,8 @@ final class FindingsJson<S> {
     }
     part("diagnoses", findings.diagnoses().map(views::diagnoses), this::diagnoses);
     part("likeliest", findings.diagnoses().map(views::diagnoses), FindingsJson::likeliest);
+    part("atHand", TypedReadings.atHand(dpi, findings.step().orElse(null)), name -> name);
+    part("chosen", findings.chosen(), this::ids);
     part("wrong", findings.wrong(), this::ids);
     part("cleared", findings.cleared(), this::ids);
     part("symptoms", findings.symptoms(), this::symptoms);

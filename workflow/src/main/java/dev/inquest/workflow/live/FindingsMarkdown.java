@@ -13,6 +13,7 @@ import dev.inquest.workflow.internal.result.Content;
 import dev.inquest.workflow.internal.result.DiagnosisView;
 import dev.inquest.workflow.internal.result.Elimination;
 import dev.inquest.workflow.internal.result.Result;
+import dev.inquest.workflow.internal.result.SentenceView;
 import dev.inquest.workflow.internal.result.Views;
 import java.util.List;
 
@@ -22,7 +23,12 @@ final class FindingsMarkdown {
 
   static <S> String of(Findings<S> findings, Result<Content.Standing> result) {
     Views<S> views = findings.subject.views();
-    Markdown page = ResultMarkdown.of(result);
+    Result<Content.Standing> current = result.withWarnings(findings.warnings());
+    Markdown page =
+        result.content().found() == null
+            ? ResultMarkdown.of(
+                current, head -> new OpenInquiryMarkdown<>(findings, head).write(result))
+            : ResultMarkdown.of(current);
     page.block("The model is " + Markdown.code(findings.subject.model().title()) + ".");
     DiagnosisView found = result.content().found();
     if (found != null && findings.reasons().size() < found.sentences().size()) {
@@ -58,6 +64,12 @@ final class FindingsMarkdown {
     page.block("> **Incomplete.** " + part + " were worked out when this was written.");
   }
 
+  private static List<SentenceView> leftOpen(AnswerView answer) {
+    return answer.asked().stream()
+        .filter(s -> answer.tests().stream().noneMatch(test -> test.sentences().contains(s)))
+        .toList();
+  }
+
   private static void answers(Markdown page, List<AnswerView> answers) {
     if (!answers.isEmpty()) {
       page.block("## Answers");
@@ -65,12 +77,12 @@ final class FindingsMarkdown {
     for (AnswerView answer : answers) {
       String scenario = answer.scenario() == null ? "" : " in " + Markdown.code(answer.scenario());
       String title = "Answer " + answer.number() + scenario + ": ";
-      if (answer.tests().isEmpty()) {
-        page.sentences(title + "not known", answer.asked());
-      }
       boolean measured = !scenario.isEmpty() && answer.kind() != Answer.Kind.VOLUNTEERED;
       for (ClashView.Test test : answer.tests()) {
         page.sentences(title + (measured ? "measured" : Prose.claim(test)), test.sentences());
+      }
+      if (answer.tests().isEmpty() || answer.kind() == Answer.Kind.JUDGED) {
+        page.sentences(title + "not known", leftOpen(answer));
       }
     }
   }

@@ -1,5 +1,7 @@
 package dev.inquest.workflow.live;
 
+import dev.inquest.core.IndexSet;
+import dev.inquest.core.InputException;
 import dev.inquest.core.input.Option;
 import dev.inquest.core.reasoning.Symptom;
 import dev.inquest.diagnosis.Answer;
@@ -13,8 +15,10 @@ import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /** Runs the work of a live inquiry in the background, and recovers when that work fails. */
 final class InquiryRunner<S> implements Scheduler.Observer, AutoCloseable {
@@ -99,6 +103,25 @@ final class InquiryRunner<S> implements Scheduler.Observer, AutoCloseable {
             throw new OutdatedException("there is no such symptom to explain");
           }
           planner.explain(symptoms.items().get(position), findings);
+        });
+  }
+
+  void choose(long revision, IndexSet diagnosis) {
+    stepIn(
+        revision,
+        () -> {
+          FindingsCollector.Standing<S> standing = findings.standing;
+          if (broken || standing == null || standing.step() instanceof Step.Done) {
+            throw new OutdatedException("there is no diagnosis to choose");
+          }
+          if (Stream.of(standing.step().leading(), findings.diagnoses)
+              .filter(Objects::nonNull)
+              .flatMap(listing -> listing.items().stream())
+              .noneMatch(listed -> listed.sentences().equals(diagnosis))) {
+            throw new InputException(
+                "these sentences are none of the diagnoses", "Choose one of those listed.");
+          }
+          planner.choose(diagnosis, findings);
         });
   }
 

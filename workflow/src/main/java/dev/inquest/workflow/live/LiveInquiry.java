@@ -1,14 +1,19 @@
 package dev.inquest.workflow.live;
 
 import dev.inquest.core.Cancellation;
+import dev.inquest.core.IndexSet;
 import dev.inquest.core.InputException;
 import dev.inquest.core.Query;
 import dev.inquest.core.Sentence;
+import dev.inquest.core.TestCase;
+import dev.inquest.core.UndecidedException;
 import dev.inquest.diagnosis.Answer;
+import dev.inquest.diagnosis.Diagnoser;
 import dev.inquest.diagnosis.Inquiry;
 import dev.inquest.diagnosis.Settings;
 import dev.inquest.diagnosis.Step;
 import dev.inquest.workflow.LoadedModel;
+import dev.inquest.workflow.TypedReadings;
 import dev.inquest.workflow.TypedTest;
 import dev.inquest.workflow.internal.result.Views;
 import dev.inquest.workflow.save.SaveFile;
@@ -23,6 +28,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
@@ -67,6 +73,13 @@ public final class LiveInquiry<S> implements AutoCloseable {
       this.wording = wording;
     }
 
+    /** Returns the settings for a piece of work that starts now, outside the agenda. */
+    private Settings timed() {
+      return settings
+          .withCancellation(Cancellation.after(timeout))
+          .withReasonerDecorator(Timeouts.reasoners());
+    }
+
     /**
      * Sets what is run, on any thread, when findings or activity may have changed. Keep it quick.
      */
@@ -87,6 +100,7 @@ public final class LiveInquiry<S> implements AutoCloseable {
     }
   }
 
+  private final Setup setup;
   private final SaveFile<S> file;
   private final Findings.Subject<S> subject;
   private final InquiryRunner<S> runner;
@@ -99,12 +113,8 @@ public final class LiveInquiry<S> implements AutoCloseable {
    * @throws InputException if that file cannot be used, or the settings do not suit the model
    */
   public LiveInquiry(LoadedModel<S> loaded, Path save, Setup setup) {
-    LoadedModel<S> model =
-        loaded.withExpectationsSettled(
-            setup
-                .settings
-                .withCancellation(Cancellation.after(setup.timeout))
-                .withReasonerDecorator(Timeouts.reasoners()));
+    this.setup = setup;
+    LoadedModel<S> model = loaded.withExpectationsSettled(setup.timed());
     file = SaveFile.open(save, model.dpi());
     subject =
         new Findings.Subject<>(
@@ -157,6 +167,35 @@ public final class LiveInquiry<S> implements AutoCloseable {
     runner.allowSlips(revision, chance, answers -> file.save(answers, chance));
   }
 
+  /** Adds readings of a device that nobody asked for. Finding their place can take a check. */
+  public void measure(long revision, TypedReadings readings) {
+    Findings<S> shown = findings();
+    if (shown.revision() != revision) {
+      throw new OutdatedException("the inquiry has moved on since this was shown");
+    }
+    String remedy = "Choose their observation, or a new one.";
+    Predicate<TestCase<S>> fits =
+        tried -> {
+          // The inquiry's own reasoner belongs to another thread.
+          try (Diagnoser<S> trial = Diagnoser.open(shown.dpi.with(List.of(tried)), setup.timed())) {
+            return trial.clash().isEmpty();
+          } catch (UndecidedException e) {
+            throw new InputException(
+                "it is undecided whether these readings fit " + tried.scenario(), remedy);
+          }
+        };
+    List<String> unknown = new ArrayList<>();
+    Answer<S> answer =
+        Answer.volunteering(
+            readings.in(shown.dpi, shown.step().orElse(null), fits, remedy, unknown::add));
+    runner.edit(
+        revision,
+        inquiry -> {
+          add(inquiry, answer);
+          typos.putIfAbsent(answer, unknown);
+        });
+  }
+
   private void add(Inquiry<S> inquiry, Answer<S> answer) {
     file.save(Stream.concat(inquiry.answers().stream(), Stream.of(answer)).toList());
     inquiry.add(answer);
@@ -177,12 +216,34 @@ public final class LiveInquiry<S> implements AutoCloseable {
         });
   }
 
-  /** Takes back all answers. */
+  /** Takes back the answer at this position in {@link Findings#stale}, counted from 0. */
+  public void withdrawStale(long revision, int position) {
+    runner.edit(
+        revision,
+        inquiry -> {
+          if (position < 0 || position >= file.setAside().size()) {
+            throw new InputException("there is no such answer", "Name one of the stale answers.");
+          }
+          file.save(inquiry.answers(), IndexSet.of(position));
+        });
+  }
+
+  /**
+   * Has {@link Findings#repair} prepared by a diagnosis that the answers have not singled out. The
+   * choice lasts until they change.
+   *
+   * @param ids those of one of {@link Findings#diagnoses}
+   */
+  public void choose(long revision, List<String> ids) {
+    runner.choose(revision, model().dpi().positions(ids));
+  }
+
+  /** Takes back all answers, also the stale ones. */
   public void restart(long revision) {
     runner.edit(
         revision,
         inquiry -> {
-          file.save(List.of());
+          file.save(List.of(), IndexSet.range(0, file.setAside().size()));
           inquiry.answers().forEach(unused -> inquiry.undo());
         });
   }
@@ -206,9 +267,10 @@ public final class LiveInquiry<S> implements AutoCloseable {
   public Findings<S> findings() {
     FindingsCollector<S> parts = runner.findings();
     List<String> warnings = new ArrayList<>(model().warnings());
-    warnings.addAll(file.setAside());
+    List<String> setAside = file.setAside();
+    warnings.addAll(setAside);
     parts.answers.forEach(answer -> warnings.addAll(typos.getOrDefault(answer, List.of())));
-    return new Findings<>(subject, parts, warnings, runner.isStopped());
+    return new Findings<>(subject, parts, warnings, setAside, runner.isStopped());
   }
 
   /**

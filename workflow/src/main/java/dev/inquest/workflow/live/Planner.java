@@ -2,6 +2,7 @@ package dev.inquest.workflow.live;
 
 import dev.inquest.core.CancelledException;
 import dev.inquest.core.Diagnosis;
+import dev.inquest.core.IndexSet;
 import dev.inquest.core.InputException;
 import dev.inquest.core.TestCase;
 import dev.inquest.core.reasoning.Symptom;
@@ -150,6 +151,17 @@ final class Planner<S> implements AutoCloseable {
 
   void explain(Symptom symptom, FindingsCollector<S> findings) {
     agenda.addFirst(symptoms.explain(symptom, findings));
+  }
+
+  void choose(IndexSet diagnosis, FindingsCollector<S> findings) {
+    findings.repair = null;
+    findings.whyNoRepair = null;
+    findings.unfinished.remove("repair");
+    findings.chosen = diagnosis;
+    agenda.drop("repair");
+    agenda.addFirst(
+        new AnalysisTasks<>(inquiry, review, findings)
+            .repair(diagnosis, repairer, scheduler::wasCut));
   }
 
   /** Any thread may ask. */

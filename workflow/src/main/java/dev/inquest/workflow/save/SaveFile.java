@@ -1,6 +1,7 @@
 package dev.inquest.workflow.save;
 
 import dev.inquest.core.Dpi;
+import dev.inquest.core.IndexSet;
 import dev.inquest.core.InputException;
 import dev.inquest.core.Source;
 import dev.inquest.diagnosis.Answer;
@@ -22,7 +23,7 @@ public final class SaveFile<S> {
   private static final long LARGEST = 256L << 20;
 
   private final Path path;
-  private final SavedInquiry<S> saved;
+  private volatile SavedInquiry<S> saved;
   private volatile byte[] known;
 
   private SaveFile(Path path, Dpi<S> dpi) {
@@ -73,12 +74,18 @@ public final class SaveFile<S> {
    * @throws InputException if that fails; the file is then as it was
    */
   public void save(List<Answer<S>> answers) {
+    save(answers, IndexSet.EMPTY);
+  }
+
+  /** Like {@link #save(List)}, and drops the answers at these positions in {@link #setAside}. */
+  public void save(List<Answer<S>> answers, IndexSet withdrawn) {
     if (!Arrays.equals(content(), known) && Files.exists(path)) {
       throw error(
           "another program has changed this file, so the last reply was not saved",
           "Run one inquiry at a time on it. Start again to go on from what it holds now.");
     }
-    byte[] content = saved.write(answers);
+    SavedInquiry<S> next = saved.without(withdrawn);
+    byte[] content = next.write(answers);
     try {
       WholeFile.write(path, content, true);
     } catch (IOException e) {
@@ -87,6 +94,7 @@ public final class SaveFile<S> {
           (known.length == 0 ? "" : "The file is whole, and holds all but the last reply. ")
               + "Make sure that its folder exists, may be written and has room, then start again.");
     }
+    saved = next;
     known = content;
   }
 

@@ -10,6 +10,7 @@ import dev.inquest.core.Query;
 import dev.inquest.core.TestCase;
 import dev.inquest.core.internal.EnumWords;
 import dev.inquest.diagnosis.Answer;
+import dev.inquest.workflow.TypedReadings;
 import dev.inquest.workflow.TypedTest;
 import dev.inquest.workflow.internal.render.Prose;
 import dev.inquest.workflow.live.Activity;
@@ -27,6 +28,7 @@ import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** The routes under {@code /api/}. */
 final class Api {
@@ -71,16 +73,15 @@ final class Api {
                         Json.send(
                             call, start.role(body(call, MOST_UPLOAD_BYTES, Upload::tooLarge))),
                 "answer", editing(Api::answer),
-                "volunteer",
-                    editing((inquiry, body) -> inquiry.volunteer(revision(body), test(body))),
-                "withdraw",
-                    editing((i, body) -> i.withdraw(revision(body), body.number("number") - 1)),
+                "volunteer", editing(Api::volunteer),
+                "withdraw", editing(Api::withdraw),
                 "restart", editing((inquiry, body) -> inquiry.restart(revision(body))),
                 "explain", editing((i, body) -> i.explain(revision(body), body.number("symptom"))),
                 "cancel", changing(call -> held.cancel()),
                 "resume", changing(call -> held.edit(LiveInquiry::resume))));
     routes.put("confirm", editing((i, body) -> i.confirm(revision(body), body.text("id"))));
     routes.put("slips", editing((i, body) -> i.allowSlips(revision(body), body.real("slips"))));
+    routes.put("choose", editing((i, body) -> i.choose(revision(body), body.texts("ids"))));
     return routes;
   }
 
@@ -198,14 +199,36 @@ final class Api {
     return word;
   }
 
+  private static void withdraw(LiveInquiry<?> inquiry, JsonFields body) {
+    if (body.has("stale")) {
+      inquiry.withdrawStale(revision(body), body.number("stale"));
+    } else {
+      inquiry.withdraw(revision(body), body.number("number") - 1);
+    }
+  }
+
+  private static void volunteer(LiveInquiry<?> inquiry, JsonFields body) {
+    String kind = body.text("kind");
+    if (kind.equals("readings") || kind.equals("observation")) {
+      inquiry.measure(
+          revision(body),
+          new TypedReadings(body.text("text"), scenario(body), kind.equals("observation")));
+    } else {
+      inquiry.volunteer(revision(body), test(body));
+    }
+  }
+
+  private static @Nullable String scenario(JsonFields body) {
+    return body.has("scenario") ? body.text("scenario") : null;
+  }
+
   private static TypedTest test(JsonFields body) {
     Map<String, TestCase.Kind> kinds = new TreeMap<>(EnumWords.index(TestCase.Kind.values()));
     TestCase.Kind kind = kinds.get(body.text("kind"));
     if (kind == null) {
       throw InputException.unknown("kind of test case", body.text("kind"), kinds.keySet());
     }
-    return new TypedTest(
-        kind, body.text("text"), body.has("scenario") ? body.text("scenario") : null);
+    return new TypedTest(kind, body.text("text"), scenario(body));
   }
 
   private static long revision(JsonFields body) {

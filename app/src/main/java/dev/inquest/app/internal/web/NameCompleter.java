@@ -36,6 +36,6 @@ final class NameCompleter {
 
   private static String fold(String name) {
     boolean quoted = name.startsWith("'") || name.startsWith("\"");
-    return name.substring(quoted ? 1 : 0).toLowerCase(Locale.ROOT);
+    return name.substring(quoted ? 1 : 0).replace("\\", "").toLowerCase(Locale.ROOT);
   }
 }

@@ -5,6 +5,7 @@ import dev.inquest.core.Source;
 import dev.inquest.core.input.Input;
 import dev.inquest.core.input.Option;
 import dev.inquest.core.input.ReadContext;
+import dev.inquest.core.internal.ObservationWarnings;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -58,7 +59,8 @@ final class ObservationOptions {
     if (all.named.isEmpty()) {
       context.warn(
           circuit.line(0),
-          "no observation is given, and a netlist by itself cannot show a fault. Add "
+          ObservationWarnings.NONE
+              + " Add "
               + Option.mention(OBSERVE.name(), "\"a=1 b=0\"")
               + " or "
               + Option.mention(FILES.name(), "FILE")
@@ -66,8 +68,7 @@ final class ObservationOptions {
     } else if (!netlist.gates().isEmpty()
         && all.named.values().stream().allMatch(Readings::onlyOfInputs)) {
       context.warn(
-          circuit.line(0),
-          "only inputs are observed, and they cannot show a fault. Add what the outputs read.");
+          circuit.line(0), ObservationWarnings.ONLY_INPUTS + " Add what the outputs read.");
     }
     return all.named;
   }

@@ -4,12 +4,18 @@ import dev.inquest.diagnosis.Status;
 import dev.inquest.workflow.internal.result.ClashView;
 import dev.inquest.workflow.internal.result.Content;
 import dev.inquest.workflow.internal.result.Result;
+import java.util.function.Consumer;
 
 /** Writes a report for a pull request: the verdict as a heading, then the evidence. */
 public final class ResultMarkdown {
   private ResultMarkdown() {}
 
   public static Markdown of(Result<?> result) {
+    return of(result, page -> new ContentMarkdown(page).fault(result));
+  }
+
+  /** Leaves it to the caller to describe a fault. */
+  public static Markdown of(Result<?> result, Consumer<Markdown> fault) {
     Markdown page = new Markdown();
     Content content = result.content();
     page.block("## Inquest: " + title(result));
@@ -23,7 +29,7 @@ public final class ResultMarkdown {
     } else if (result.status() == Status.UNDECIDED) {
       page.block("It is not known whether the model has a fault.");
     } else if (result.status() == Status.FAULTY) {
-      new ContentMarkdown(page).fault(result);
+      fault.accept(page);
     }
     if (result.status() == Status.NO_REPAIR) {
       page.block("What is trusted clashes, whichever suspects are taken out.");

@@ -40,6 +40,12 @@ public record Result<C extends Content>(
         new Account(account.reasoner, account.omits, warnings, account.loadMillis, account.stats));
   }
 
+  public Result<C> withWarnings(List<String> warnings) {
+    Account other =
+        new Account(account.reasoner, account.omits, warnings, account.loadMillis, account.stats);
+    return new Result<>(status, content, clash, undecided, other);
+  }
+
   /** Returns this result, marked as ended early. */
   public Result<C> cutShort(String reason) {
     return new Result<>(status, content, clash, reason, account);

@@ -1,6 +1,7 @@
 package dev.inquest.workflow.internal.save;
 
 import dev.inquest.core.Dpi;
+import dev.inquest.core.IndexSet;
 import dev.inquest.core.InputException;
 import dev.inquest.core.Source;
 import dev.inquest.core.internal.EnumWords;
@@ -24,8 +25,12 @@ public final class SavedInquiry<S> {
 
   /** Starts with no answer. The problem is the one that was loaded, without any answers. */
   public SavedInquiry(Dpi<S> dpi) {
-    logic = dpi.logic();
-    binding = new AnswerBinding<>(dpi);
+    this(dpi.logic(), new AnswerBinding<>(dpi));
+  }
+
+  private SavedInquiry(String logic, AnswerBinding<S> binding) {
+    this.logic = logic;
+    this.binding = binding;
   }
 
   /**
@@ -85,6 +90,25 @@ public final class SavedInquiry<S> {
   /** Says, for each answer that was read and does not apply, which it is and why. */
   public List<String> setAside() {
     return List.copyOf(setAside);
+  }
+
+  /** Returns a copy that lacks the answers at these positions in {@link #setAside}. */
+  public SavedInquiry<S> without(IndexSet positions) {
+    SavedInquiry<S> rest = new SavedInquiry<>(logic, binding);
+    rest.slips = slips;
+    int position = 0;
+    for (Slot<S> slot : slots) {
+      if (slot.answer() != null) {
+        rest.slots.add(slot);
+        continue;
+      }
+      if (!positions.contains(position)) {
+        rest.slots.add(slot);
+        rest.setAside.add(setAside.get(position));
+      }
+      position++;
+    }
+    return rest;
   }
 
   /** Returns the content for these answers. Those that were set aside keep their places. */

@@ -3,27 +3,36 @@
 import { getNames } from "./api.js";
 import { h, replace } from "./dom.js";
 
+/** A quotation opens only at the start of a word, and an apostrophe within one does not end it. */
+const WORD = /(['"])(?:\\.?|(?!\1(?![\p{L}\p{N}]))[^\\])*\1?|(?!-)[^\s(){},;=<>!&|~+*^]+/gu;
+
 /**
- * The start of the name that ends here: an open quotation, or the text since the last operator.
+ * The start of the name that ends here: a quotation, or the text since the last operator.
  *
  * @param {string} before
+ * @param {boolean} readings whether `=` is followed by a value, and never by a name
  */
-function prefixOf(before) {
-  const quoted = /^(?:[^'"]|'[^']*'|"[^"]*")*(['"].*)?$/.exec(before)?.[1];
-  return quoted ?? /[^\s(){},;=<>!&|~+*^]*$/.exec(before)?.[0].replace(/^-+/, "") ?? "";
+function prefixOf(before, readings) {
+  const last = [...before.matchAll(WORD)].at(-1);
+  if (last === undefined || last.index + last[0].length < before.length) {
+    return "";
+  }
+  const assigned = /=[\s-]*$/.test(before.slice(0, last.index));
+  return assigned && (readings || /^\d+$/.test(last[0])) ? "" : last[0];
 }
 
 /**
  * @param {HTMLInputElement} field
  * @param {HTMLElement} popup
+ * @param {() => boolean} takesReadings
  */
-export function completeNames(field, popup) {
+export function completeNames(field, popup, takesReadings) {
   /** @type {string[]} */
   let names = [];
   let active = -1;
   let request = 0;
   const caret = () => field.selectionStart ?? field.value.length;
-  const prefix = () => prefixOf(field.value.slice(0, caret()));
+  const prefix = () => prefixOf(field.value.slice(0, caret()), takesReadings());
 
   /** @param {number} index */
   function activate(index) {

@@ -97,9 +97,12 @@ export function reasons({ reasons: all = [], sentences, selections }) {
  * @param {Inquiry} inquiry
  * @param {number} revision
  */
-function repairedFile({ repair, sentences, stopped, unfinished, eliminated }, revision) {
+export function repairedFile(
+  { repair, sentences, stopped, unfinished, eliminated, chosen },
+  revision,
+) {
   // The file is not offered before the page shows what it rests on.
-  const tracing = eliminated === undefined && !stopped && !unfinished?.eliminated;
+  const tracing = !chosen && eliminated === undefined && !stopped && !unfinished?.eliminated;
   if (repair?.name === undefined || tracing) {
     const obstacle =
       repair?.message ?? unfinished?.repair ?? (stopped ? "The work was stopped." : undefined);

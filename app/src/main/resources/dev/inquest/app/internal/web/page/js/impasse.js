@@ -1,5 +1,6 @@
 // The steps that have neither a question nor a diagnosis, each with its way on.
 
+import { inviteToChoose } from "./choice.js";
 import { button, caveat, disclosure, h } from "./dom.js";
 import { answerList } from "./history.js";
 import { sentenceList } from "./sentence.js";
@@ -18,10 +19,10 @@ function lead(text) {
 /**
  * @param {Inquiry} inquiry
  * @param {number} revision
- * @param {HTMLElement} wayOn
+ * @param {HTMLElement[]} waysOn
  */
-function actions(inquiry, revision, wayOn) {
-  return h("div", { class: "actions" }, wayOn, undoButton(inquiry, revision));
+function actions(inquiry, revision, ...waysOn) {
+  return h("div", { class: "actions" }, waysOn, undoButton(inquiry, revision));
 }
 
 /**
@@ -93,9 +94,15 @@ export function noQuestion(inquiry, revision) {
     message && caveat(fullSentence(message)),
     lead(
       "The model is still faulty, and the possible causes are listed below. To narrow them " +
-        "down, add something that you know, or withdraw a “don’t know”.",
+        "down, add something that you know, or withdraw a “don’t know”. You can also repair the " +
+        "model by a diagnosis of your choice.",
     ),
-    actions(inquiry, revision, volunteerButton("positive", "Add what you know")),
+    actions(
+      inquiry,
+      revision,
+      volunteerButton("positive", "Add what you know"),
+      button({ id: "to-choice" }, inviteToChoose, "Choose a diagnosis"),
+    ),
   ];
 }
 

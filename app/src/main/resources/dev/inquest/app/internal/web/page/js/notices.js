@@ -2,6 +2,7 @@
 
 import { button, byId, disclosure, h, region } from "./dom.js";
 import { startOverButton } from "./history.js";
+import { confirmFirst } from "./messages.js";
 import { act } from "./session.js";
 import { count, fullSentence } from "./words.js";
 
@@ -42,8 +43,9 @@ function notice(style, ...parts) {
  * @param {number} revision
  */
 export function showNotices(inquiry, revision) {
-  const { resumed, answers, warnings, savedIn, unfinished = {} } = inquiry;
-  if (answers.length === 0) {
+  const { resumed, answers, stale, savedIn, unfinished = {} } = inquiry;
+  const warnings = inquiry.warnings.filter((text) => !stale.includes(text));
+  if (answers.length !== resumed) {
     dismissed = savedIn;
   }
   const welcome = resumed > 0 && dismissed !== savedIn;
@@ -54,8 +56,18 @@ export function showNotices(inquiry, revision) {
     byId("step-heading").focus();
   };
   const warning = (/** @type {string} */ text) => h("p", {}, h("b", {}, "Warning: "), text);
+  const unfit = (/** @type {string} */ text, /** @type {number} */ position) => {
+    const withdraw = async () => {
+      if (await act("withdraw", { revision, stale: position })) {
+        byId("step-heading").focus();
+      }
+    };
+    const ask = () => confirmFirst("Withdraw this answer for good?", text, "Withdraw", withdraw);
+    return notice("warning stale", warning(text), button({}, ask, "Withdraw"));
+  };
+  const unfitting = () => stale.map(unfit);
   const more = warnings.slice(WARNINGS_SHOWN);
-  draw([welcome && revision, warnings], () => [
+  draw([(welcome || stale.length > 0) && revision, welcome, warnings], () => [
     welcome &&
       notice(
         "resumed",
@@ -74,6 +86,9 @@ export function showNotices(inquiry, revision) {
             disclosure("warnings", count(more.length, "more warning"), () => more.map(warning)),
         ),
       ),
+    ...(stale.length > WARNINGS_SHOWN
+      ? [disclosure("stale", `${stale.length} saved answers do not apply`, unfitting)]
+      : unfitting()),
   ]);
   drawSetbacks([stopped, unfinished], () => [
     stopped &&

@@ -1,5 +1,6 @@
 // The diagnoses that are left, and the sentences most likely to be wrong.
 
+import { chooseButton, showChoice } from "./choice.js";
 import { bar, byId, caveat, disclosure, h, note, region } from "./dom.js";
 import { awaits } from "./later.js";
 import { contrast, sentence, sentenceList } from "./sentence.js";
@@ -41,7 +42,7 @@ function limits({ items, complete, ranked }, weighed) {
  * @param {Diagnoses} diagnoses
  * @param {number} revision
  */
-function listDiagnoses({ sentences, slips }, diagnoses, revision) {
+function listDiagnoses({ sentences, slips, step }, diagnoses, revision) {
   const { items } = diagnoses;
   const { shared, line } = contrast(sentences, items);
   showSelected = (index) => {
@@ -50,9 +51,10 @@ function listDiagnoses({ sentences, slips }, diagnoses, revision) {
       [revision, index, ids],
       () =>
         ids &&
-        disclosure("selected", `Diagnosis ${index + 1} in full`, () =>
+        disclosure("selected", `Diagnosis ${index + 1} in full`, () => [
           sentenceList(sentences, ids),
-        ),
+          step !== "done" && chooseButton(ids, revision),
+        ]),
     );
   };
   const row = (/** @type {number} */ index) => {
@@ -111,6 +113,7 @@ export function showProgress(inquiry, revision, fresh) {
   const section = byId("progress");
   const pending = awaits(section, inquiry, "diagnoses", fresh);
   const { diagnoses, likeliest, wrong, cleared } = inquiry;
+  showChoice(inquiry, revision);
   if (diagnoses) {
     // The ending already shows the only one.
     section.hidden ||=

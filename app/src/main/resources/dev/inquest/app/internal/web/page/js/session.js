@@ -20,6 +20,10 @@ function accept(state) {
   }
 }
 
+export function latestState() {
+  return latest;
+}
+
 /** @returns {Promise<unknown>} */
 function visibilityChange() {
   return new Promise((resolve) =>

@@ -1,7 +1,7 @@
 // What each answer would rule out, and why the question matters.
 
 import { bar, disclosure, h, note } from "./dom.js";
-import { contrast, explainedSymptom } from "./sentence.js";
+import { contrast, explainedSymptom, sentenceList } from "./sentence.js";
 import { answerNames, count, diagnosesLeft, noun, percent } from "./words.js";
 
 /** @import {Diagnoses, Diagnosis, Inquiry, Query} from "./types.js" */
@@ -17,18 +17,17 @@ export function stakes({ sentences, diagnoses, confidence, setAside = [] }, quer
   const { items, complete, ranked } = leading;
   const { shared, line } = contrast(sentences, items);
   const effect = confidence === undefined ? "rules out" : "counts against";
+  const row = (/** @type {Diagnosis} */ d, /** @type {Diagnosis | undefined} */ above) =>
+    disclosure(
+      `ruled-out/${d.ids}`,
+      [h("span", { class: "share" }, percent(d.probability)), line(d, above?.ids)],
+      () => sentenceList(sentences, d.ids),
+    );
   const list = (/** @type {Diagnosis[]} */ some) =>
     h(
       "ul",
       { class: "ruled-out" },
-      some.map((d, i) =>
-        h(
-          "li",
-          {},
-          h("span", { class: "share" }, percent(d.probability)),
-          line(d, some[i - 1]?.ids),
-        ),
-      ),
+      some.map((d, i) => h("li", {}, row(d, some[i - 1]))),
     );
 
   /**

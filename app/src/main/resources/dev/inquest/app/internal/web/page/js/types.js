@@ -69,7 +69,10 @@
  * @property {number} resumed
  * @property {Answer[]} answers
  * @property {string[]} scenarios
+ * @property {string} [atHand]
  * @property {string[]} warnings
+ * @property {string[]} stale
+ * @property {string[]} [chosen]
  * @property {Diagnoses} [leading]
  * @property {Query} [query]
  * @property {string[]} [found]

@@ -1,9 +1,9 @@
 // The field in which the user adds a test case unasked.
 
 import { completeNames } from "./combobox.js";
-import { byId, h, region, typed } from "./dom.js";
-import { announce, showError } from "./messages.js";
-import { attempt } from "./session.js";
+import { byId, h, region, replace, typed } from "./dom.js";
+import { showError } from "./messages.js";
+import { attempt, latestState } from "./session.js";
 
 /** @import {Inquiry, TestCase} from "./types.js" */
 
@@ -11,15 +11,43 @@ const form = typed("volunteer", HTMLFormElement);
 const field = typed("statement", HTMLInputElement);
 const scenario = typed("scenario", HTMLSelectElement);
 const drawScenarios = region(scenario);
+const reply = byId("added");
+/** The choices that name no observation. Each of the others is a name after "in ". */
+const [AT_HAND, NEW] = ["", "new"];
 let current = 0;
+let repliedAt = 0;
 let sending = false;
 let measuring = false;
+/** @type {{scenarios: string[], atHand: string | undefined}} */
+let known = { scenarios: [], atHand: undefined };
 
 /** @param {{message: string, remedy: string} | undefined} error */
 function report(error) {
   field.ariaInvalid = String(error !== undefined);
-  byId("added").hidden = true;
   showError(byId("statement-error"), error);
+}
+
+/**
+ * Says where the statement went, above the next step.
+ *
+ * @param {typeof known} before
+ * @param {string} choice
+ */
+function acknowledge({ scenarios, atHand }, choice) {
+  const { inquiry, revision = 0 } = latestState() ?? {};
+  const { number, scenario: name } = inquiry?.answers.at(-1) ?? {};
+  let text = `Noted as answer ${number}`;
+  if (measuring || choice !== AT_HAND) {
+    text += `, in ${name}`;
+  }
+  if (measuring && !scenarios.includes(name ?? "")) {
+    const clashed = choice === AT_HAND && atHand !== undefined;
+    text += clashed ? `, which is new: the readings contradict ${atHand}` : ", which is new";
+  }
+  repliedAt = revision;
+  replace(reply, h("p", { class: "notice" }, `${text}.`));
+  scrollTo({ top: 0 });
+  byId("step-heading").focus({ preventScroll: true });
 }
 
 async function submit() {
@@ -31,12 +59,14 @@ async function submit() {
   }
   sending = true;
   // A reading holds in one observation. Taken as always true, it would blame healthy parts.
-  const kind = measuring ? "possible" : new FormData(form).get("kind");
+  const [before, choice] = [known, scenario.value];
+  const readings = choice === NEW ? "observation" : "readings";
+  const kind = measuring ? readings : new FormData(form).get("kind");
   const failure = await attempt("volunteer", {
     revision: current,
     kind,
     text,
-    scenario: scenario.value || undefined,
+    scenario: /^in (.*)$/s.exec(choice)?.[1],
   });
   sending = false;
   report(failure);
@@ -44,16 +74,11 @@ async function submit() {
     field.focus();
   } else {
     field.value = "";
-    byId("added").hidden = false;
-    announce("Your statement is added to the answers.");
+    acknowledge(before, choice);
   }
 }
 
-completeNames(field, byId("names"));
-byId("added").addEventListener("click", () => {
-  byId("added").hidden = true;
-  byId("step-heading").focus();
-});
+completeNames(field, byId("names"), () => measuring);
 form.addEventListener("submit", (event) => {
   event.preventDefault();
   if (!sending) {
@@ -72,25 +97,31 @@ form.addEventListener("click", (event) => {
  * @param {number} revision
  * @param {boolean} fresh whether it is another inquiry than the one shown
  */
-export function showVolunteer({ scenarios, device = false, query }, revision, fresh) {
+export function showVolunteer({ scenarios, device = false, atHand }, revision, fresh) {
   current = revision;
   measuring = device;
+  known = { scenarios, atHand };
+  if (fresh || revision > repliedAt) {
+    replace(reply);
+  }
   byId("kinds").hidden = device;
   byId("statement-label").textContent = device
     ? "What you have measured, written like the observations"
     : "A statement, written like the model’s sentences";
   if (fresh) {
     form.reset();
+    scenario.value = AT_HAND;
     report(undefined);
   }
-  const untouched = field.value === "" && document.activeElement !== scenario;
-  const chosen = device && untouched ? (query?.scenario ?? scenarios[0]) : scenario.value;
   byId("scenario-field").hidden = scenarios.length === 0;
-  drawScenarios([scenarios, device, query?.scenario], () => [
-    h("option", { value: "" }, device ? "in a new observation" : "always"),
-    ...scenarios.map((name) =>
-      h("option", { value: name, selected: name === chosen }, `in ${name}`),
-    ),
+  const chosen = scenario.value;
+  const option = (/** @type {string} */ value, label = value) =>
+    h("option", { value, selected: value === chosen }, label);
+  const unsaid = atHand === undefined ? "in … (choose one)" : `in ${atHand}, if it fits there`;
+  drawScenarios([scenarios, device, atHand], () => [
+    option(AT_HAND, device ? unsaid : "always"),
+    ...scenarios.map((name) => option(`in ${name}`)),
+    device && option(NEW, "in a new observation"),
   ]);
 }
 
