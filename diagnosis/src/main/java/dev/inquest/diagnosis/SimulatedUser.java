@@ -4,6 +4,7 @@ import dev.inquest.core.IndexSet;
 import dev.inquest.core.InputException;
 import dev.inquest.core.Query;
 import dev.inquest.core.Sentence;
+import dev.inquest.core.TestCase;
 import dev.inquest.diagnosis.internal.engine.HittingSetSearch;
 import dev.inquest.diagnosis.internal.problem.ProblemState;
 import java.util.Comparator;
@@ -20,10 +21,7 @@ public final class SimulatedUser<S> {
   /** One way to err, with draws of its own, so that it changes no other. */
   private record Flaw(double chance, long seed) {
     Flaw {
-      if (!(chance >= 0 && chance <= 1)) {
-        throw new InputException(
-            "a simulated user cannot err with the chance " + chance, "Give a number from 0 to 1.");
-      }
+      requireChance(chance);
     }
 
     boolean strikes(int occasion) {
@@ -96,6 +94,19 @@ public final class SimulatedUser<S> {
     return new SimulatedUser<>(diagnoser, target, seed);
   }
 
+  /**
+   * Checks a chance of erring, which needs no problem, so that a typo costs no long load.
+   *
+   * @throws InputException if it is not from 0 to 1
+   */
+  public static void requireChance(double chance) {
+    if (!(chance >= 0 && chance <= 1)) {
+      throw new InputException(
+          "a simulated user cannot err with the chance " + chance,
+          "Give a number from 0 to 1, such as 0.1 for one in ten.");
+    }
+  }
+
   public IndexSet target() {
     return target;
   }
@@ -126,6 +137,21 @@ public final class SimulatedUser<S> {
    */
   public SimulatedUser<S> unsure(double chance) {
     return new SimulatedUser<>(start, target, seed, slip.chance, misbelief.chance, chance);
+  }
+
+  /**
+   * Tells whether an answer that this user gave is at odds with the target. It changes none of
+   * their later answers.
+   */
+  public boolean erredIn(Answer<S> answer) {
+    if (answer.scenario() != null) {
+      return !world.with(answer.tests()).demands.metWithout(target);
+    }
+    return answer.tests().stream()
+        .anyMatch(
+            test ->
+                test.sentences().stream().allMatch(this::follows)
+                    != (test.kind() == TestCase.Kind.POSITIVE));
   }
 
   /** Answers a question as a whole, or skips it if that hangs on a sentence they cannot judge. */

@@ -15,6 +15,19 @@ import java.util.function.Function;
  * @param end any step but a question
  */
 public record Simulation<S>(List<Round<S>> rounds, Step<S> end) {
+  private static final int MOST_SKIPS_IN_A_ROW = 100;
+  private static final int MOST_QUESTIONS = 1000;
+  private static final int MORE_PER_SUSPECT = 10;
+
+  /** How an inquiry ended, to someone who knows its target. */
+  public enum Outcome {
+    RIGHT,
+    /** It reached its goal at another diagnosis. */
+    WRONG,
+    /** It named no diagnosis. */
+    NOT_SURE
+  }
+
   /**
    * One question with its answer.
    *
@@ -35,7 +48,24 @@ public record Simulation<S>(List<Round<S>> rounds, Step<S> end) {
 
   /** Runs an inquiry to its end, with a user such as {@link SimulatedUser#answer}. */
   public static <S> Simulation<S> run(Inquiry<S> inquiry, Function<Query<S>, Answer<S>> user) {
+    return run(inquiry, user, Integer.MAX_VALUE, Long.MAX_VALUE);
+  }
+
+  /**
+   * Runs an inquiry with a user who may err or skip, and so might be asked almost for ever. They
+   * give up, with {@link Step.Undecided}, after 100 skips in a row, or after 1,000 questions and 10
+   * more for each suspect.
+   */
+  public static <S> Simulation<S> runBounded(
+      Inquiry<S> inquiry, Function<Query<S>, Answer<S>> user) {
+    long suspects = inquiry.initialDiagnoser().dpi().knowledge().size();
+    return run(inquiry, user, MOST_SKIPS_IN_A_ROW, MOST_QUESTIONS + MORE_PER_SUSPECT * suspects);
+  }
+
+  private static <S> Simulation<S> run(
+      Inquiry<S> inquiry, Function<Query<S>, Answer<S>> user, int mostSkips, long mostQuestions) {
     List<Round<S>> rounds = new ArrayList<>();
+    int skips = 0;
     while (true) {
       long start = System.nanoTime();
       Step<S> step = inquiry.next();
@@ -43,8 +73,16 @@ public record Simulation<S>(List<Round<S>> rounds, Step<S> end) {
       if (!(step instanceof Step.Ask<S> ask)) {
         return new Simulation<>(rounds, step);
       }
+      if (skips >= mostSkips || rounds.size() >= mostQuestions) {
+        String after =
+            skips >= mostSkips ? skips + " skips in a row." : rounds.size() + " questions.";
+        return new Simulation<>(
+            rounds,
+            new Step.Undecided<>(step.leading(), "The simulated user gave up after " + after));
+      }
       try {
         Answer<S> answer = user.apply(ask.query());
+        skips = answer.kind() == Answer.Kind.SKIPPED ? skips + 1 : 0;
         rounds.add(new Round<>(ask.query(), answer, delay));
         inquiry.add(answer);
       } catch (UndecidedException e) {
@@ -59,6 +97,12 @@ public record Simulation<S>(List<Round<S>> rounds, Step<S> end) {
     return end instanceof Step.Done<S> done
         ? Optional.of(done.diagnosis().sentences())
         : Optional.empty();
+  }
+
+  public Outcome outcome(IndexSet target) {
+    return found()
+        .map(d -> d.equals(target) ? Outcome.RIGHT : Outcome.WRONG)
+        .orElse(Outcome.NOT_SURE);
   }
 
   public int sentencesJudged() {

@@ -9,9 +9,20 @@ import dev.inquest.experiments.internal.results.Row;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
-/** One way of asking that a study compares with others. */
-record Arm(String questions, String engine, Prior prior, User user, String measure) {
+/**
+ * One way of asking that a study compares with others.
+ *
+ * @param fallibility null in a study without wrong answers, whose rows say nothing of them
+ */
+record Arm(
+    String questions,
+    String engine,
+    Prior prior,
+    User user,
+    String measure,
+    @Nullable Fallibility fallibility) {
   /** Returns a problem's arms, in an order that does not depend on how the user listed them. */
   static List<Arm> all(StudyDesign design, Dpi<?> dpi) {
     List<Arm> arms = new ArrayList<>();
@@ -20,7 +31,19 @@ record Arm(String questions, String engine, Prior prior, User user, String measu
         for (Prior prior : design.priors) {
           for (User user : design.users) {
             for (String measure : measures(design, questions)) {
-              arms.add(new Arm(questions, engine, prior, user, measure));
+              for (Fallibility fallibility :
+                  questions.equals(Study.BASELINE)
+                      ? List.of(Fallibility.NONE)
+                      : Fallibility.all(design)) {
+                arms.add(
+                    new Arm(
+                        questions,
+                        engine,
+                        prior,
+                        user,
+                        measure,
+                        design.isFallible() ? fallibility : null));
+              }
             }
           }
         }
@@ -39,6 +62,7 @@ record Arm(String questions, String engine, Prior prior, User user, String measu
   private static List<String> measures(StudyDesign design, String questions) {
     boolean steered =
         !questions.equals(Study.BASELINE)
+            && !questions.equals(Study.DEFAULT_QUESTIONS)
             && design.plugins.named(QuestionSource.class, questions).followsMeasures();
     return steered ? design.measures : List.of(questions);
   }
@@ -49,7 +73,8 @@ record Arm(String questions, String engine, Prior prior, User user, String measu
 
   Settings apply(Settings common) {
     Settings settings = common.withEngine(engine);
-    if (isBaseline()) {
+    settings = fallibility == null ? settings : settings.withSlips(fallibility.slips());
+    if (isBaseline() || questions.equals(Study.DEFAULT_QUESTIONS)) {
       return settings;
     }
     settings = settings.withQuestions(questions);
@@ -58,7 +83,7 @@ record Arm(String questions, String engine, Prior prior, User user, String measu
 
   /** Returns the row that says which inquiry this is, and nothing of its result. */
   Row row(String problem, int run) {
-    return Row.EMPTY
+    return (fallibility == null ? Row.EMPTY : fallibility.fill(Row.EMPTY))
         .with(Column.PROBLEM, problem)
         .with(Column.QUESTION_MODE, questions)
         .with(Column.ENGINE, engine)

@@ -6,6 +6,7 @@ import dev.inquest.core.IndexSet;
 import dev.inquest.core.Sentence;
 import dev.inquest.core.UndecidedException;
 import dev.inquest.core.input.Option;
+import dev.inquest.core.internal.EnumWords;
 import dev.inquest.diagnosis.Diagnoser;
 import dev.inquest.diagnosis.Inquiry;
 import dev.inquest.diagnosis.Listing;
@@ -22,7 +23,9 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.LongSummaryStatistics;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -66,7 +69,11 @@ final class BlockRunner<S> implements AutoCloseable {
           row.with(Column.TARGET, ids(user.target()))
               .with(Column.TARGET_SIZE, user.target().size());
       clock.restart();
-      row = inquire(row, user, seed);
+      row =
+          inquire(
+              row,
+              Objects.requireNonNullElse(arm.fallibility(), Fallibility.NONE).apply(user),
+              seed);
     } catch (UndecidedException e) {
       row = undecided(row, String.valueOf(e.getMessage()));
     } catch (RuntimeException
@@ -86,7 +93,17 @@ final class BlockRunner<S> implements AutoCloseable {
               : e.toString();
       row = ended(row, "failed", "The run of '" + arm.measure() + "' failed: " + cause);
     }
-    return row.with(Column.DIAGNOSES, subject.diagnoses(stop));
+    return (arm.fallibility() == null ? row : row.with(Column.VERDICT, verdict(row)))
+        .with(Column.DIAGNOSES, subject.diagnoses(stop));
+  }
+
+  private static String verdict(Row row) {
+    Simulation.Outcome reached =
+        row.get(Column.AT_TARGET).equals("true")
+            ? Simulation.Outcome.RIGHT
+            : Simulation.Outcome.WRONG;
+    return EnumWords.of(
+        row.get(Column.OUTCOME).equals(Row.DONE) ? reached : Simulation.Outcome.NOT_SURE);
   }
 
   private String ids(IndexSet target) {
@@ -119,8 +136,14 @@ final class BlockRunner<S> implements AutoCloseable {
 
   private Row ask(Row row, Inquiry<S> inquiry, SimulatedUser<S> user) {
     Simulation<S> simulation;
+    OptionalDouble confidence;
     try (inquiry) {
-      simulation = Simulation.run(inquiry, arm.user() == User.WHOLE ? user::answer : user::point);
+      simulation =
+          Simulation.runBounded(inquiry, arm.user() == User.WHOLE ? user::answer : user::point);
+      confidence =
+          simulation.end() instanceof Step.Undecided
+              ? OptionalDouble.empty()
+              : inquiry.confidence();
     }
     List<Duration> waits = simulation.rounds().stream().map(Simulation.Round::delay).toList();
     Row counted =
@@ -128,12 +151,25 @@ final class BlockRunner<S> implements AutoCloseable {
             .with(Column.QUESTIONS, waits.size())
             .with(Column.SENTENCES_JUDGED, simulation.sentencesJudged())
             .with(Column.AT_TARGET, simulation.found().equals(Optional.of(user.target())));
+    if (confidence.isPresent()) {
+      counted =
+          counted.with(
+              Column.CONFIDENCE, Row.decimal(Math.round(confidence.getAsDouble() * 1e4) / 1e4));
+    }
     Step<S> end = simulation.end();
+    if (end instanceof Step.NoRepair<S>) {
+      return ended(counted, "no-repair", "The answers contradict each other.");
+    }
     if (end instanceof Step.Undecided<S> open) {
       return undecided(counted, open.reason());
     }
     if (end instanceof Step.NoQuestion<S>) {
-      return ended(counted, "no-question", "No question tells the remaining diagnoses apart.");
+      return ended(
+          counted,
+          "no-question",
+          confidence.isPresent()
+              ? "The answers leave it not sure."
+              : "No question tells the remaining diagnoses apart.");
     }
     return end instanceof Step.Done<S>
         ? ended(counted, Row.DONE, "")

@@ -7,6 +7,7 @@ import dev.inquest.core.internal.EnumWords;
 import dev.inquest.core.internal.Sha256;
 import dev.inquest.core.measure.QuerySelectionMeasure;
 import dev.inquest.experiments.internal.results.Manifest;
+import dev.inquest.experiments.internal.results.Row;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -40,11 +41,16 @@ final class ManifestBuilder {
     entries.put(Manifest.SHARD, design.shard + "/" + design.shards);
     entries.put(Manifest.INQUIRIES, String.valueOf(inquiries));
     entries.put("measures", list(design.measures.stream()));
-    entries.put(
-        "questions", design.questions.isEmpty() ? DEFAULT : list(design.questions.stream()));
+    entries.put("questions", questions(design.questions));
     entries.put("engines", list(design.engines.stream()));
     entries.put("priors", list(design.priors.stream().map(EnumWords::of)));
     entries.put("users", list(design.users.stream().map(EnumWords::of)));
+    if (design.isFallible()) {
+      entries.put(Manifest.SLIPS, chances(design.slips));
+      entries.put("user-slips", design.userSlips.isEmpty() ? DEFAULT : chances(design.userSlips));
+      entries.put("user-misbeliefs", chances(design.userMisbeliefs));
+      entries.put("user-unsure", chances(design.userUnsure));
+    }
     entries.put("runs", String.valueOf(design.runs));
     entries.put("seed", String.valueOf(design.seed));
     entries.put("block", String.valueOf(Block.RUNS));
@@ -72,6 +78,17 @@ final class ManifestBuilder {
 
   private static String list(Stream<String> names) {
     return names.sorted().collect(Collectors.joining(","));
+  }
+
+  /** The bare word "default" stands for a study that names no mode, so that mode goes in quotes. */
+  private static String questions(List<String> modes) {
+    return modes.isEmpty()
+        ? DEFAULT
+        : list(modes.stream().map(mode -> mode.equals(DEFAULT) ? "'" + mode + "'" : mode));
+  }
+
+  private static String chances(List<Double> chances) {
+    return list(chances.stream().map(Row::decimal));
   }
 
   private static String seconds(Duration limit) {

@@ -41,7 +41,10 @@ final class ShardRunner {
       }
     }
     Set<Row> expected =
-        open.stream().flatMap(block -> block.rows().stream()).collect(Collectors.toSet());
+        open.stream()
+            .flatMap(block -> block.rows().stream())
+            .map(Row::key)
+            .collect(Collectors.toSet());
     total = expected.size();
     subjects.forEach(StudyProblem::check);
     long inquiries = blocks.stream().mapToLong(block -> block.last() - block.first() + 1L).sum();

@@ -5,6 +5,8 @@ import dev.inquest.core.Dpi;
 import dev.inquest.core.InputException;
 import dev.inquest.core.Plugins;
 import dev.inquest.diagnosis.Goal;
+import dev.inquest.diagnosis.Settings;
+import dev.inquest.diagnosis.SimulatedUser;
 import dev.inquest.diagnosis.spi.ReasonerDecorator;
 import dev.inquest.experiments.internal.results.Row;
 import dev.inquest.experiments.internal.results.Shards;
@@ -14,13 +16,16 @@ import java.util.List;
 import java.util.function.Consumer;
 
 /**
- * Simulated inquiries over problems × question modes × engines × priors × users × measures × runs.
- * Run r of a problem has the same target under every setting. Immutable: each method returns a
- * changed copy. Names are checked by {@link #resolved} and {@link #run}.
+ * Simulated inquiries over problems × question modes × engines × priors × users × measures ×
+ * chances of error × runs. Run r of a problem has the same target under every setting. Immutable:
+ * each method returns a changed copy. Names are checked by {@link #resolved} and {@link #run}.
  */
 public final class Study {
   /** The question mode of a user who reads the conflicts one sentence at a time, unaided. */
   public static final String BASELINE = "baseline";
+
+  /** The question mode that leaves the kind of question and the measure to the inquiry. */
+  public static final String DEFAULT_QUESTIONS = "default";
 
   /** Hears of a study's progress, from any thread but from one at a time. */
   @FunctionalInterface
@@ -78,6 +83,29 @@ public final class Study {
 
   public Study withUsers(List<User> users) {
     return with(copy -> copy.users = some("user", users));
+  }
+
+  /**
+   * Sets the chances of a wrong answer that inquiries {@linkplain Settings#withSlips allow for}.
+   */
+  public Study withSlips(List<Double> chances) {
+    chances.forEach(Settings.defaults()::withSlips);
+    return with(copy -> copy.slips = chances(chances));
+  }
+
+  /** Has users {@linkplain SimulatedUser#slipping slip}. Default: as each inquiry allows for. */
+  public Study withUserSlips(List<Double> chances) {
+    return with(copy -> copy.userSlips = chances(chances));
+  }
+
+  /** Has users {@linkplain SimulatedUser#misbelieving misjudge} some sentences lastingly. */
+  public Study withUserMisbeliefs(List<Double> chances) {
+    return with(copy -> copy.userMisbeliefs = chances(chances));
+  }
+
+  /** Has users be {@linkplain SimulatedUser#unsure unable to judge} some sentences. */
+  public Study withUserUnsure(List<Double> chances) {
+    return with(copy -> copy.userUnsure = chances(chances));
   }
 
   /** Sets how many targets are drawn for each problem. */
@@ -187,6 +215,12 @@ public final class Study {
       throw new InputException("no " + noun + " is given", "Give at least one.");
     }
     return values.stream().distinct().toList();
+  }
+
+  /** Sorts, so that the order given changes no shard, and takes -0 for 0. */
+  private static List<Double> chances(List<Double> chances) {
+    chances.forEach(SimulatedUser::requireChance);
+    return some("chance", chances.stream().map(Math::abs).sorted().toList());
   }
 
   private static int positive(String noun, int count) {

@@ -31,6 +31,13 @@ final class StudyDesign {
   List<String> engines = List.of();
   List<Prior> priors = List.of(Prior.INPUT);
   List<User> users = List.of(User.WHOLE);
+  List<Double> slips = List.of(0.0);
+
+  /** Is empty if the user slips as often as the inquiry allows for. */
+  List<Double> userSlips = List.of();
+
+  List<Double> userMisbeliefs = List.of(0.0);
+  List<Double> userUnsure = List.of(0.0);
   int runs = 10;
   long seed;
   @Nullable Integer leading;
@@ -56,6 +63,10 @@ final class StudyDesign {
     copy.engines = engines;
     copy.priors = priors;
     copy.users = users;
+    copy.slips = slips;
+    copy.userSlips = userSlips;
+    copy.userMisbeliefs = userMisbeliefs;
+    copy.userUnsure = userUnsure;
     copy.runs = runs;
     copy.seed = seed;
     copy.leading = leading;
@@ -103,12 +114,18 @@ final class StudyDesign {
     List<String> known =
         Stream.concat(
                 plugins.all(QuestionSource.class).stream().map(Plugin::name),
-                Stream.of(Study.BASELINE))
+                Stream.of(Study.DEFAULT_QUESTIONS, Study.BASELINE))
             .toList();
     return known.stream()
         .filter(name::equalsIgnoreCase)
         .findFirst()
         .orElseThrow(() -> InputException.unknown("kind of question", name, known));
+  }
+
+  boolean isFallible() {
+    return Stream.of(slips, userSlips, userMisbeliefs, userUnsure)
+        .flatMap(List::stream)
+        .anyMatch(chance -> chance > 0);
   }
 
   List<String> questionModes(Dpi<?> dpi) {

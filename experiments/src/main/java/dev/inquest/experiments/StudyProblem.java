@@ -39,7 +39,7 @@ final class StudyProblem<S> {
             .withCancellation(new InquiryDeadline(design.cancellation, design.timeout));
     try (Diagnoser<S> diagnoser = Diagnoser.open(dpi, settings)) {
       for (String mode : design.questionModes(dpi)) {
-        if (!mode.equals(Study.BASELINE)) {
+        if (!mode.equals(Study.BASELINE) && !mode.equals(Study.DEFAULT_QUESTIONS)) {
           diagnoser.inquire(settings.withQuestions(mode)).close();
         }
       }

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 
 /** What a study's folder holds, in short. */
 public final class Summary {
@@ -24,6 +25,29 @@ public final class Summary {
       int atTarget,
       double questions,
       double sentencesJudged) {}
+
+  /**
+   * A line of a study with wrong answers.
+   *
+   * @param slips the chance of a wrong answer that the inquiries allowed for
+   * @param confidence the mean that the inquiries stated which were done; NaN if none did
+   */
+  public record Reliability(
+      Line line,
+      double slips,
+      double userSlips,
+      double userMisbeliefs,
+      double userUnsure,
+      double confidence) {
+    public int wrong() {
+      return line.done() - line.atTarget();
+    }
+
+    /** Returns how many inquiries named no diagnosis, for whatever reason. */
+    public int notSure() {
+      return line.inquiries() - line.done();
+    }
+  }
 
   private final List<Row> rows;
   private final int planned;
@@ -53,17 +77,41 @@ public final class Summary {
   }
 
   public List<Line> lines() {
+    return arms().map(Summary::line).toList();
+  }
+
+  /** Returns the {@link #lines} with their chances of error; none if the study has no such. */
+  public List<Reliability> reliabilities() {
+    return arms().filter(arm -> arm.get(0).isFallible()).map(Summary::reliability).toList();
+  }
+
+  private Stream<List<Row>> arms() {
     Map<Row, List<Row>> arms = new TreeMap<>(Row.ORDER);
     for (Row row : rows) {
       Row arm = row.key().with(Column.PROBLEM, "").with(Column.RUN, 0);
       arms.computeIfAbsent(arm, unused -> new ArrayList<>()).add(row);
     }
-    return arms.values().stream().map(Summary::line).toList();
+    return arms.values().stream();
+  }
+
+  private static Reliability reliability(List<Row> rows) {
+    List<Row> arm = rows.subList(0, 1);
+    return new Reliability(
+        line(rows),
+        mean(arm, Column.SLIPS),
+        mean(arm, Column.USER_SLIPS),
+        mean(arm, Column.USER_MISBELIEFS),
+        mean(arm, Column.USER_UNSURE),
+        mean(done(rows), Column.CONFIDENCE));
+  }
+
+  private static List<Row> done(List<Row> rows) {
+    return rows.stream().filter(r -> r.get(Column.OUTCOME).equals(Row.DONE)).toList();
   }
 
   private static Line line(List<Row> rows) {
     Row arm = rows.get(0);
-    List<Row> done = rows.stream().filter(r -> r.get(Column.OUTCOME).equals(Row.DONE)).toList();
+    List<Row> done = done(rows);
     return new Line(
         arm.get(Column.MEASURE),
         arm.get(Column.QUESTION_MODE),
@@ -79,7 +127,9 @@ public final class Summary {
 
   private static double mean(List<Row> rows, Column column) {
     return rows.stream()
-        .mapToDouble(row -> Double.parseDouble(row.get(column)))
+        .map(row -> row.get(column))
+        .filter(cell -> !cell.isEmpty())
+        .mapToDouble(Double::parseDouble)
         .average()
         .orElse(Double.NaN);
   }

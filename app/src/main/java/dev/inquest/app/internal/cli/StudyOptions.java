@@ -33,8 +33,9 @@ final class StudyOptions {
       paramLabel = "KIND",
       split = ",",
       description =
-          "The kinds of question; 'baseline' reads the conflicts one sentence at a time. Default:"
-              + " axioms, or probes for a problem that has them.")
+          "The kinds of question; 'baseline' reads the conflicts one sentence at a time, and"
+              + " 'default' asks as 'debug' does. If left out: axioms, or probes for a problem that"
+              + " has them.")
   @Nullable List<String> questions;
 
   @Option(
@@ -57,6 +58,35 @@ final class StudyOptions {
       split = ",",
       description = "whole (default) says yes or no; pointing names the first wrong sentence.")
   List<String> users = List.of("whole");
+
+  @Option(
+      names = "--slips",
+      paramLabel = "P",
+      split = ",",
+      description = "The chances of a wrong answer that the inquiry allows for. Default: 0.")
+  List<Double> slips = List.of(0.0);
+
+  @Option(
+      names = "--user-slips",
+      paramLabel = "P",
+      split = ",",
+      description =
+          "The chances that the user gives a wrong answer. Default: as each inquiry allows for.")
+  @Nullable List<Double> userSlips;
+
+  @Option(
+      names = "--user-misbeliefs",
+      paramLabel = "P",
+      split = ",",
+      description = "The chances that the user misjudges a sentence, lastingly. Default: 0.")
+  List<Double> userMisbeliefs = List.of(0.0);
+
+  @Option(
+      names = "--user-unsure",
+      paramLabel = "P",
+      split = ",",
+      description = "The chances that the user cannot judge a sentence, lastingly. Default: 0.")
+  List<Double> userUnsure = List.of(0.0);
 
   @Option(
       names = "--runs",
@@ -104,8 +134,12 @@ final class StudyOptions {
         sharded(tuning.apply(new Study()))
             .withPlugins(plugins)
             .withSeed(seed)
+            .withSlips(slips)
+            .withUserMisbeliefs(userMisbeliefs)
+            .withUserUnsure(userUnsure)
             .withPriors(chosen("kind of prior", priors, Prior.values()))
             .withUsers(chosen("user", users, User.values()));
+    study = userSlips == null ? study : study.withUserSlips(userSlips);
     study = measures == null ? study : study.withMeasures(measures);
     study = questions == null ? study : study.withQuestions(questions);
     study = engines == null ? study : study.withEngines(engines);

@@ -196,7 +196,7 @@ public final class InquiryText {
               + ++number
               + (round.reading() == null ? "" : ", observation " + round.reading().scenario())
               + ": "
-              + round.answer()
+              + round.remark()
               + " (asked after "
               + round.millis()
               + " ms)");
@@ -207,6 +207,7 @@ public final class InquiryText {
             + ", "
             + Prose.count(simulated.sentencesJudged(), simulated.noun())
             + " judged.");
+    Prose.outcome(simulated).ifPresent(page::line);
     page.gap();
     DiagnosisView found = simulated.end().found();
     if (found != null && found.sentences().equals(simulated.target())) {
@@ -224,11 +225,15 @@ public final class InquiryText {
       page.sentences(found.sentences());
       page.gap();
       page.paragraph(
-          simulated.target().containsAll(found.sentences())
-              ? "The target is not minimal: this part of it already repairs the model, and no"
-                  + " answer showed the rest to be wrong."
-              : "The goal was reached while other diagnoses were left. '--goal single' asks on"
-                  + " until only one is.");
+          simulated.mistakes() > 0 && !simulated.target().containsAll(found.sentences())
+              ? simulated.end().confidence() != null
+                  ? "Wrong answers misled it. '--goal probability:0.99' asks on until it is surer."
+                  : "It took each wrong answer as true. '--slips 0.1' allows for some."
+              : simulated.target().containsAll(found.sentences())
+                  ? "The target is not minimal: this part of it already repairs the model, and no"
+                      + " answer showed the rest to be wrong."
+                  : "The goal was reached while other diagnoses were left. '--goal single' asks on"
+                      + " until only one is.");
     }
   }
 }

@@ -4,6 +4,7 @@ import dev.inquest.experiments.Summary;
 import dev.inquest.workflow.internal.json.JsonObject;
 import dev.inquest.workflow.internal.render.Prose;
 import java.io.PrintWriter;
+import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -25,6 +26,21 @@ public final class StudyText {
           "user",
           "done",
           "at target",
+          "questions",
+          "sentences");
+  private static final List<String> FALLIBLE_HEADER =
+      List.of(
+          "measure",
+          "mode",
+          "engine",
+          "prior",
+          "user",
+          "errs by",
+          "allows for",
+          "right",
+          "wrong",
+          "not sure",
+          "confidence",
           "questions",
           "sentences");
   private static final int NAME_COLUMNS = 5;
@@ -57,10 +73,15 @@ public final class StudyText {
   }
 
   public void table(PrintWriter out, boolean markdown) {
-    List<List<String>> table = new ArrayList<>(List.of(HEADER));
-    summary.lines().forEach(line -> table.add(cells(line)));
+    boolean fallible = !summary.reliabilities().isEmpty();
+    List<List<String>> table = new ArrayList<>(List.of(fallible ? FALLIBLE_HEADER : HEADER));
+    if (fallible) {
+      summary.reliabilities().forEach(line -> table.add(cells(line)));
+    } else {
+      summary.lines().forEach(line -> table.add(cells(line)));
+    }
     if (markdown) {
-      table.add(1, Collections.nCopies(HEADER.size(), "---"));
+      table.add(1, Collections.nCopies(table.get(0).size(), "---"));
     }
     for (List<String> cells : table) {
       StringJoiner line = markdown ? new StringJoiner(" | ", "| ", " |") : new StringJoiner("  ");
@@ -73,7 +94,11 @@ public final class StudyText {
       out.println(Prose.printable(line.toString()));
     }
     out.println();
-    out.println("Questions and sentences are means over the inquiries that were done.");
+    out.println(
+        fallible
+            ? "'errs by' gives the user's chances to slip, to misbelieve and to be unsure. The last"
+                + " three columns are means over the inquiries that ended right or wrong."
+            : "Questions and sentences are means over the inquiries that were done.");
     out.println(
         summary.complete()
             ? Prose.printable("Wrote results.csv and report.html in " + folder + ".")
@@ -94,6 +119,29 @@ public final class StudyText {
         mean(line.sentencesJudged()));
   }
 
+  private static List<String> cells(Summary.Reliability arm) {
+    List<String> cells = new ArrayList<>(cells(arm.line()).subList(0, NAME_COLUMNS));
+    Collections.addAll(
+        cells,
+        chance(arm.userSlips())
+            + "/"
+            + chance(arm.userMisbeliefs())
+            + "/"
+            + chance(arm.userUnsure()),
+        chance(arm.slips()),
+        String.valueOf(arm.line().atTarget()),
+        String.valueOf(arm.wrong()),
+        String.valueOf(arm.notSure()),
+        Double.isNaN(arm.confidence()) ? "-" : Prose.percent(arm.confidence()),
+        mean(arm.line().questions()),
+        mean(arm.line().sentencesJudged()));
+    return cells;
+  }
+
+  private static String chance(double value) {
+    return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
+  }
+
   private static String mean(double value) {
     return Double.isNaN(value) ? "-" : String.format(Locale.ROOT, "%.2f", value);
   }
@@ -109,8 +157,23 @@ public final class StudyText {
         .put("output", folder.toString())
         .put("inquiries", summary.rows().size())
         .put("planned", summary.planned())
-        .put("summary", summary.lines().stream().map(StudyText::json).toList())
+        .put(
+            "summary",
+            summary.reliabilities().isEmpty()
+                ? summary.lines().stream().map(StudyText::json).toList()
+                : summary.reliabilities().stream().map(StudyText::json).toList())
         .put("warnings", warnings);
+  }
+
+  private static JsonObject json(Summary.Reliability arm) {
+    return json(arm.line())
+        .put("slips", arm.slips())
+        .put("userSlips", arm.userSlips())
+        .put("userMisbeliefs", arm.userMisbeliefs())
+        .put("userUnsure", arm.userUnsure())
+        .put("wrong", arm.wrong())
+        .put("notSure", arm.notSure())
+        .put("confidence", Double.isNaN(arm.confidence()) ? null : arm.confidence());
   }
 
   private static JsonObject json(Summary.Line line) {

@@ -57,6 +57,17 @@ public class CompareTest {
   }
 
   @Test
+  void usersWhoErrAreCompared() {
+    String words = "cases/paper.dpi --questions default --user-unsure 0,1 --runs 2";
+    assertThat(compare("out", words).out())
+        .containsPattern("0/0/0 +0 +2 +0 +0 ")
+        .containsPattern("0/0/1 +0 +0 +0 +2 ");
+    assertThat(compare("out", words, "--json").json().get("summary").findValuesAsText("notSure"))
+        .containsExactly("0", "2");
+    assertThat(folder.resolve("out/report.html")).content().contains("How often it ends right");
+  }
+
+  @Test
   void aCircuitIsProbed() throws IOException {
     Path circuit =
         Files.writeString(
@@ -107,6 +118,9 @@ public class CompareTest {
     "--users lazy, pointing",
     "--shard 0/2, from 1 to N",
     "--shard 2, like 2/8",
+    "--slips 0.5, outside [0",
+    "--user-misbeliefs 10, from 0 to 1",
+    "--user-unsure NaN, from 0 to 1",
     "--runs 0, 0 runs",
     "--threads 0, 0 threads",
     "--timeout NaN, not above 0",

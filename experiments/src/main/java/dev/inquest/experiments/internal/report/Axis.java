@@ -75,7 +75,7 @@ record Axis(double low, double high, double step) {
     return svg + "</svg>";
   }
 
-  private long ticks() {
+  long ticks() {
     return Math.round((high - low) / step);
   }
 
@@ -87,7 +87,7 @@ record Axis(double low, double high, double step) {
     return "<line class=\"" + style + "\" x1=\"" + x(at) + "\" x2=\"" + x(at) + "\" y2=\"100%\"/>";
   }
 
-  private String x(double value) {
+  String x(double value) {
     double share = Math.max(0, Math.min(1, (value - low) / (high - low)));
     return String.format(Locale.ROOT, "%.1f%%", 100 * share);
   }

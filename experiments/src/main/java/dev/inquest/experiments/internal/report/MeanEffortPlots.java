@@ -8,7 +8,7 @@ import java.util.Map;
 /** The mean effort of each setting, problem by problem. */
 final class MeanEffortPlots {
   private static final List<Factor> WITHIN_PRIORS =
-      List.of(Factor.MEASURE, Factor.MODE, Factor.ENGINE, Factor.USER);
+      List.of(Factor.MEASURE, Factor.MODE, Factor.ENGINE, Factor.USER, Factor.ERRORS, Factor.SLIPS);
 
   private MeanEffortPlots() {}
 

@@ -2,6 +2,8 @@ package dev.inquest.experiments.internal.report;
 
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** One inquiry. A number that is missing or unreadable is NaN. */
 record Observation(
@@ -15,6 +17,7 @@ record Observation(
     double calls,
     double meanWait,
     double longestWait,
+    double confidence,
     boolean atTarget,
     String outcome,
     String message) {
@@ -27,7 +30,9 @@ record Observation(
             text(cells, "question_mode"),
             text(cells, "engine"),
             text(cells, "prior"),
-            text(cells, "user")),
+            text(cells, "user"),
+            errors(cells),
+            text(cells, "slips")),
         text(cells, "run"),
         text(cells, "target"),
         number(cells, "sentences_judged"),
@@ -36,14 +41,26 @@ record Observation(
         number(cells, "reasoner_calls"),
         number(cells, "wait_mean_ms"),
         number(cells, "wait_max_ms"),
+        number(cells, "confidence"),
         Boolean.parseBoolean(text(cells, "at_target")),
         text(cells, "outcome"),
         text(cells, "message"));
   }
 
+  private static String errors(Map<String, String> cells) {
+    return Stream.of("slips", "misbeliefs", "unsure")
+        .filter(kind -> number(cells, "user_" + kind) > 0)
+        .map(kind -> kind + " " + text(cells, "user_" + kind))
+        .collect(Collectors.joining(", "));
+  }
+
   /** Whether the counts are those of a whole inquiry, and so belong in a mean. */
   boolean finished() {
     return outcome.equals("done") && sentences >= 0 && questions >= 0;
+  }
+
+  boolean right() {
+    return finished() && atTarget;
   }
 
   boolean missed() {
@@ -65,6 +82,7 @@ record Observation(
       case "timeout" -> "timed out";
       case "undecided" -> "ended undecided";
       case "no-question" -> "ran out of questions";
+      case "no-repair" -> "ended in answers that clash";
       case "failed" -> "failed";
       default -> "ended as “" + outcome + "”";
     };

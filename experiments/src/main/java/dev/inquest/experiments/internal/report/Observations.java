@@ -32,6 +32,8 @@ final class Observations {
                 appearance(seen, Factor.PRIOR)
                     .thenComparing(Setting::baseline)
                     .thenComparing(appearance(seen, Factor.USER))
+                    .thenComparing(appearance(seen, Factor.ERRORS))
+                    .thenComparing(appearance(seen, Factor.SLIPS))
                     .thenComparing(appearance(seen, Factor.ENGINE))
                     .thenComparing(appearance(seen, Factor.MODE))
                     .thenComparing(appearance(seen, Factor.MEASURE)))
@@ -50,6 +52,11 @@ final class Observations {
 
   Map<String, List<Observation>> byProblem() {
     return group(rows, Observation::problem);
+  }
+
+  /** Tells whether the study has users who err, or inquiries that allow for it. */
+  boolean isFallible() {
+    return settings.stream().anyMatch(setting -> !setting.slips().isEmpty());
   }
 
   /** Every setting, those with the same priors together. */
@@ -92,13 +99,19 @@ final class Observations {
             .filter(factors::contains)
             .map(
                 f ->
-                    setting.get(f)
-                        + switch (f) {
-                          case MEASURE, MODE -> "";
-                          case ENGINE -> " engine";
-                          case PRIOR -> " priors";
-                          case USER -> " user";
-                        })
+                    switch (f) {
+                      case MEASURE, MODE -> setting.get(f);
+                      case ENGINE -> setting.engine() + " engine";
+                      case PRIOR -> setting.prior() + " priors";
+                      case USER -> setting.user() + " user";
+                      case ERRORS ->
+                          setting.errors().isEmpty() ? "flawless user" : setting.errors();
+                      case SLIPS ->
+                          setting.slips().equals("0")
+                              ? "trusting"
+                              : "allowing for " + setting.slips();
+                    })
+            .distinct()
             .collect(Collectors.joining(" · "));
   }
 

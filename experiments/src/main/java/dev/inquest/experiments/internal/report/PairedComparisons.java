@@ -69,7 +69,7 @@ final class PairedComparisons {
               baseline ->
                   contrasts.add(
                       new Contrast(
-                          results.parts(setting, List.of(Factor.PRIOR, Factor.USER)),
+                          results.parts(setting, List.of(Factor.PRIOR, Factor.USER, Factor.ERRORS)),
                           results.label(setting, Setting.CHOICES),
                           setting,
                           baseline)));

@@ -40,6 +40,10 @@ public final class StudyReport {
     Observations results = new Observations(rows.stream().map(Observation::of).toList());
     FailureTable troubles = new FailureTable(results);
     List<Section> sections = new ArrayList<>();
+    ReliabilityPlots reliability = new ReliabilityPlots(results);
+    if (results.isFallible() || results.rows().stream().anyMatch(Observation::missed)) {
+      sections.add(new Section("right", "How often it ends right", reliability.html()));
+    }
     if (results.rows().stream().anyMatch(Observation::finished)) {
       PairedComparisons differences = new PairedComparisons(results);
       sections.add(new Section("means", "Means", MeanEffortPlots.html(results)));
@@ -73,7 +77,7 @@ public final class StudyReport {
         .append(" · ")
         .append(Html.count(results.settings().size(), "setting", "settings"))
         .append("</span></h1>\n<p class=\"finding\">")
-        .append(new Headline(results).html())
+        .append(results.isFallible() ? reliability.headline() : new Headline(results).html())
         .append("</p>\n")
         .append(troubles.notice())
         .append("<nav>");

@@ -14,7 +14,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 /** Reads results.csv, also after a spreadsheet has saved it. */
 final class CsvReader {
@@ -24,10 +23,10 @@ final class CsvReader {
   private final char separator;
   private final List<Column> columns;
 
-  private CsvReader(String header) {
+  private CsvReader(String header, List<Column> expected) {
     separator = CsvTable.guessSeparator(header);
     Map<String, Column> known = new LinkedHashMap<>();
-    Stream.of(Column.values()).forEach(column -> known.put(column.header(), column));
+    expected.forEach(column -> known.put(column.header(), column));
     columns = new ArrayList<>();
     for (String name : cells(header)) {
       // Resuming writes the file again, and would lose a column that the user has added.
@@ -43,12 +42,12 @@ final class CsvReader {
   }
 
   /** Returns the rows, without a last one that a kill has torn. */
-  static List<Row> read(Path file) throws IOException {
+  static List<Row> read(Path file, List<Column> columns) throws IOException {
     if (!Files.exists(file)) {
       return List.of();
     }
     String text = text(file);
-    if (Csv.HEADER.startsWith(text)) {
+    if (Csv.header(columns).startsWith(text)) {
       return List.of();
     }
     List<String> lines = text.lines().toList();
@@ -56,7 +55,7 @@ final class CsvReader {
     boolean whole = text.endsWith("\n") || text.endsWith("\r") || text.endsWith(Row.DONE + ",");
     int number = 1;
     try {
-      CsvReader reader = new CsvReader(lines.get(0));
+      CsvReader reader = new CsvReader(lines.get(0), columns);
       List<Row> rows = new ArrayList<>();
       for (number = 2; number <= lines.size() - (whole ? 0 : 1); number++) {
         List<String> cells = reader.cells(lines.get(number - 1));
@@ -106,6 +105,7 @@ final class CsvReader {
     if (cells.size() > columns.size()
         || !row.get(Column.RUN).matches("\\d{1,9}")
         || !row.get(Column.AT_TARGET).matches("true|false|")
+        || columns.stream().anyMatch(column -> column.isChance() && row.get(column).isEmpty())
         || !outcome.matches("[a-z-]+")
         || (outcome.equals(Row.DONE) && !counted)) {
       throw problem("this is no row of a study");

@@ -108,13 +108,13 @@ public final class Folder implements AutoCloseable {
   public synchronized void resume(Set<Row> keys) {
     Path file = path.resolve(RESULTS);
     try {
-      for (Row row : CsvReader.read(file)) {
+      for (Row row : CsvReader.read(file, manifest.columns())) {
         if (!keys.contains(row.key()) || rows.putIfAbsent(row.key(), row) != null) {
           throw CsvReader.damaged(
               file, rows.size() + 2, "this row is repeated, or of another study");
         }
       }
-      replace(RESULTS, Csv.table(List.copyOf(rows.values())));
+      replace(RESULTS, Csv.table(manifest.columns(), List.copyOf(rows.values())));
     } catch (IOException e) {
       throw unusable(path, e);
     }
@@ -150,7 +150,7 @@ public final class Folder implements AutoCloseable {
   List<Row> publish(Collection<Row> all) {
     List<Row> sorted = sorted(all);
     try {
-      replace(RESULTS, Csv.table(sorted));
+      replace(RESULTS, Csv.table(manifest.columns(), sorted));
       replace(
           REPORT, StudyReport.html(sorted.stream().map(Row::byName).toList(), manifest.entries()));
     } catch (IOException e) {

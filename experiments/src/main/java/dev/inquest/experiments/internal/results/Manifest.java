@@ -26,6 +26,9 @@ public record Manifest(Map<String, String> entries) {
   public static final String RELEASES = "inquest.version";
   public static final String SHARD = "shard";
 
+  /** Is there only in a study with wrong answers. */
+  public static final String SLIPS = "slips";
+
   /** The number of inquiries in all shards together. */
   public static final String INQUIRIES = "inquiries";
 
@@ -67,6 +70,10 @@ public record Manifest(Map<String, String> entries) {
 
   String get(String key) {
     return entries.getOrDefault(key, "none");
+  }
+
+  List<Column> columns() {
+    return Column.all(entries.containsKey(SLIPS));
   }
 
   /** Returns a column in which the row has a setting that this study lacks. */

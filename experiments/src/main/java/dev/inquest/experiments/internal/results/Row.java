@@ -1,9 +1,11 @@
 package dev.inquest.experiments.internal.results;
 
+import java.math.BigDecimal;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -21,6 +23,11 @@ public record Row(Map<Column, String> cells) {
           .thenComparing(row -> row.get(Column.PRIOR))
           .thenComparing(row -> row.get(Column.USER))
           .thenComparing(row -> row.get(Column.MEASURE))
+          // Decimals from 0 to 1 sort as text.
+          .thenComparing(row -> row.get(Column.USER_SLIPS))
+          .thenComparing(row -> row.get(Column.USER_MISBELIEFS))
+          .thenComparing(row -> row.get(Column.USER_UNSURE))
+          .thenComparing(row -> row.get(Column.SLIPS))
           .thenComparingInt(row -> Integer.parseInt(row.get(Column.RUN)));
 
   private static final Set<Column> KEY =
@@ -31,6 +38,10 @@ public record Row(Map<Column, String> cells) {
           Column.PRIOR,
           Column.USER,
           Column.MEASURE,
+          Column.SLIPS,
+          Column.USER_SLIPS,
+          Column.USER_MISBELIEFS,
+          Column.USER_UNSURE,
           Column.RUN);
   private static final Pattern CONTROLS = Pattern.compile("[\\p{Cc}\\p{Cs}\\p{Zl}\\p{Zp}]+");
 
@@ -40,6 +51,20 @@ public record Row(Map<Column, String> cells) {
 
   public static String oneLine(String text) {
     return CONTROLS.matcher(text).replaceAll(" ");
+  }
+
+  /** Writes a number as it is read back from the file. */
+  public static String decimal(double number) {
+    return BigDecimal.valueOf(number).stripTrailingZeros().toPlainString();
+  }
+
+  /** Tells whether this is of a study with wrong answers. */
+  public boolean isFallible() {
+    return !get(Column.SLIPS).isEmpty();
+  }
+
+  List<Column> columns() {
+    return Column.all(isFallible());
   }
 
   public String get(Column column) {
@@ -59,7 +84,7 @@ public record Row(Map<Column, String> cells) {
 
   public Map<String, String> byName() {
     Map<String, String> named = new LinkedHashMap<>();
-    for (Column column : Column.values()) {
+    for (Column column : columns()) {
       named.put(column.header(), get(column));
     }
     return Collections.unmodifiableMap(named);

@@ -30,7 +30,7 @@ public final class Shards {
             "Merge only the shards of one study.");
       }
       whole = whole.joining(manifest);
-      List<Row> part = rows(shard);
+      List<Row> part = rows(shard, manifest);
       for (Row row : part) {
         Optional<Column> foreign = manifest.foreignSetting(row);
         if (foreign.isPresent()) {
@@ -74,9 +74,9 @@ public final class Shards {
     }
   }
 
-  private static List<Row> rows(Path shard) {
+  private static List<Row> rows(Path shard, Manifest manifest) {
     try {
-      return CsvReader.read(shard.resolve(Folder.RESULTS));
+      return CsvReader.read(shard.resolve(Folder.RESULTS), manifest.columns());
     } catch (IOException e) {
       throw Folder.unusable(shard, e);
     }

@@ -33,6 +33,25 @@ class ReportTest {
   }
 
   @Test
+  void plotsHowOftenASettingEndsRightOverAllItsInquiries() throws Exception {
+    List<Map<String, String>> trusting = add("ent", 2, 2, 2, 2);
+    List<Map<String, String>> wary = add("ent", 4, 4, 4, 20);
+    rows.forEach(row -> row.putAll(Map.of("slips", "0", "user_slips", "0.1")));
+    trusting.subList(0, 2).forEach(row -> row.put("at_target", "false"));
+    wary.forEach(row -> row.putAll(Map.of("slips", "0.1", "confidence", "0.96")));
+    wary.get(3).putAll(Map.of("outcome", "no-question", "at_target", "false", "confidence", "0.5"));
+    assertThat(text())
+        .contains(
+            "allowing for 0.1 ended right in 75.0% of 4 inquiries, with 8.00 sentences",
+            "1 trusting 4 50.0% 50.0% 0.0% 2.00 – –",
+            "2 allowing for 0.1 4 75.0% 0.0% 25.0% 8.00 96.0% 100.0%")
+        .doesNotContain("needed the fewest");
+    // The axis runs to 20, and Wilson's interval for 3 of 4 is from 30.1% to 95.4%.
+    assertThat(StudyReport.html(rows, Map.of()))
+        .contains("<circle cx=\"40.0%\" cy=\"25.0%\"", "y1=\"69.9%\" x2=\"40.0%\" y2=\"4.6%\"");
+  }
+
+  @Test
   void pairsByRunAndNotByPosition() throws Exception {
     add("ent", 1, 10, 100);
     add("spl", 2, 11, 101);

@@ -207,9 +207,10 @@ public final class ContentMarkdown {
     page.sentences("### The target", simulated.target());
     int number = 0;
     for (Content.Round round : simulated.rounds()) {
-      page.sentences("### Question " + ++number + ": " + round.answer(), round.sentences());
+      page.sentences("### Question " + ++number + ": " + round.remark(), round.sentences());
     }
     standing(simulated.end(), omits);
     page.block(Prose.count(simulated.sentencesJudged(), simulated.noun()) + " judged.");
+    Prose.outcome(simulated).ifPresent(page::block);
   }
 }

@@ -1,6 +1,7 @@
 package dev.inquest.workflow.internal.render;
 
 import dev.inquest.core.Source;
+import dev.inquest.core.internal.EnumWords;
 import dev.inquest.core.reasoning.Symptom;
 import dev.inquest.workflow.internal.result.ClashView;
 import dev.inquest.workflow.internal.result.Content;
@@ -11,6 +12,7 @@ import dev.inquest.workflow.internal.result.Sweeps;
 import java.io.File;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 
 /** The phrases that all plain output shares. */
 public final class Prose {
@@ -121,6 +123,22 @@ public final class Prose {
     return share > 0.999 && share < 1
         ? ">99.9%"
         : String.format(Locale.ROOT, "%.1f%%", 100 * share);
+  }
+
+  /** Says how a simulation ended, unless it went as one without wrong answers does. */
+  public static Optional<String> outcome(Content.Simulated simulated) {
+    Double confidence = simulated.end().confidence();
+    if (confidence == null
+        && simulated.rounds().stream().noneMatch(r -> r.mistaken() || r.answer().equals("skip"))) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        "Outcome: "
+            + EnumWords.of(simulated.outcome()).replace('-', ' ')
+            + ", after "
+            + count((int) simulated.mistakes(), "wrong answer")
+            + "."
+            + (confidence != null ? " Stated confidence: " + percent(confidence) + "." : ""));
   }
 
   /** Returns the id and place of a sentence, such as "[rain, weather.dpi:4]". */

@@ -1,5 +1,6 @@
 package dev.inquest.workflow.internal.render;
 
+import dev.inquest.core.internal.EnumWords;
 import dev.inquest.core.reasoning.Symptom;
 import dev.inquest.diagnosis.Stats;
 import dev.inquest.workflow.internal.json.JsonObject;
@@ -75,6 +76,7 @@ public final class ResultJson {
     } else if (content instanceof Content.Simulated simulated) {
       content(json.put("target", ids(simulated.target())), simulated.end());
       json.put("sentencesJudged", simulated.sentencesJudged())
+          .put("outcome", EnumWords.of(simulated.outcome()))
           .put("steps", simulated.rounds().stream().map(this::round).toList());
     }
   }
@@ -188,6 +190,8 @@ public final class ResultJson {
   private JsonObject round(Content.Round round) {
     return question(round.sentences(), round.reading())
         .put("answer", round.answer())
+        .put("mistaken", round.mistaken() ? true : null)
+        .put("setAside", round.setAside() ? true : null)
         .put("millis", round.millis());
   }
 

@@ -1,6 +1,7 @@
 package dev.inquest.workflow.internal.result;
 
 import dev.inquest.core.reasoning.Symptom;
+import dev.inquest.diagnosis.Simulation;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -173,13 +174,29 @@ public sealed interface Content {
       List<SentenceView> sentences,
       QueryView.@Nullable Reading reading,
       String answer,
-      long millis) {}
+      boolean mistaken,
+      boolean setAside,
+      long millis) {
+    /** Returns the answer, with what was wrong with it and what became of it. */
+    public String remark() {
+      return answer + (mistaken ? ", by mistake" : "") + (setAside ? ", set aside" : "");
+    }
+  }
 
   /** An inquiry that a program answered. */
-  record Simulated(List<SentenceView> target, List<Round> rounds, int sentencesJudged, Standing end)
+  record Simulated(
+      List<SentenceView> target,
+      List<Round> rounds,
+      int sentencesJudged,
+      Standing end,
+      Simulation.Outcome outcome)
       implements Content {
     public static final Simulated NOTHING =
-        new Simulated(List.of(), List.of(), 0, Standing.NOWHERE);
+        new Simulated(List.of(), List.of(), 0, Standing.NOWHERE, Simulation.Outcome.NOT_SURE);
+
+    public long mistakes() {
+      return rounds.stream().filter(Round::mistaken).count();
+    }
 
     public String noun() {
       return SentenceView.nounOf(rounds.stream().flatMap(round -> round.sentences().stream()));

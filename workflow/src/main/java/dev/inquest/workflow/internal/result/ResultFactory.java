@@ -7,7 +7,6 @@ import dev.inquest.core.Sentence;
 import dev.inquest.core.UndecidedException;
 import dev.inquest.core.input.Option;
 import dev.inquest.core.reasoning.Symptom;
-import dev.inquest.diagnosis.Answer;
 import dev.inquest.diagnosis.Clash;
 import dev.inquest.diagnosis.Diagnoser;
 import dev.inquest.diagnosis.Explanation;
@@ -130,21 +129,33 @@ public final class ResultFactory<S> {
         new Content.Standing(open.leading(), null, null, open.questions(), open.setAside()));
   }
 
-  public Result<Content.Simulated> simulation(IndexSet target, Simulation<S> simulation) {
-    List<Content.Round> rounds =
-        simulation.rounds().stream()
-            .map(
-                round ->
-                    new Content.Round(
-                        views.sentences(round.query().sentences()),
-                        QueryView.Reading.of(round.query()),
-                        round.answer().kind() == Answer.Kind.YES ? "yes" : "no",
-                        round.delay().toMillis()))
-            .toList();
-    Content.Standing end = standing(simulation.end(), rounds.size());
+  /** Describes a finished simulation; {@code mistaken} says of each answer whether it was wrong. */
+  public Result<Content.Simulated> simulation(
+      IndexSet target, Simulation<S> simulation, List<Boolean> mistaken, Inquiry<S> inquiry) {
+    Content.Standing end = standing(simulation.end(), inquiry);
+    List<Content.Round> rounds = new ArrayList<>();
+    for (Simulation.Round<S> round : simulation.rounds()) {
+      rounds.add(
+          new Content.Round(
+              views.sentences(round.query().sentences()),
+              QueryView.Reading.of(round.query()),
+              switch (round.answer().kind()) {
+                case YES -> "yes";
+                case SKIPPED -> "skip";
+                default -> "no";
+              },
+              mistaken.get(rounds.size()),
+              end.setAside().contains(rounds.size() + 1),
+              round.delay().toMillis()));
+    }
     return result(
         simulation.end(),
-        new Content.Simulated(views.suspects(target), rounds, simulation.sentencesJudged(), end));
+        new Content.Simulated(
+            views.suspects(target),
+            rounds,
+            simulation.sentencesJudged(),
+            end,
+            simulation.outcome(target)));
   }
 
   /** Describes a problem that is known to have no diagnosis. */
