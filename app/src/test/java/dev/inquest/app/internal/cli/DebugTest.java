@@ -20,6 +20,34 @@ class DebugTest {
   }
 
   @Test
+  void aQuestionWrapsItsFormulaAndCutsItsCommentUntilAskedWhy(@TempDir Path place)
+      throws IOException {
+    String rest = " & (a_long_name | another_long_name)".repeat(4);
+    String comment = "# " + "Some words. ".repeat(30) + "The end.\n";
+    Path file =
+        Files.writeString(
+            place.resolve("long.dpi"),
+            "logic: propositional\n[knowledge]\n"
+                + comment
+                + "x"
+                + rest
+                + "\n"
+                + comment
+                + "!x"
+                + rest);
+    String asked = Run.answering("quit\n", "debug", file.toString()).out();
+    assertThat(asked).contains("- comment: Some words.", "'why' shows").doesNotContain("The end.");
+    assertThat(
+            asked
+                .lines()
+                .takeWhile(line -> !line.contains("comment:"))
+                .filter(line -> line.contains("long_name")))
+        .hasSizeGreaterThan(1)
+        .allMatch(line -> line.length() <= 80);
+    assertThat(Run.answering("why\nquit\n", "debug", file.toString()).out()).contains("end.");
+  }
+
+  @Test
   void theAnswersOfASimulationLeadToItsTarget() {
     JsonNode simulation = Run.of("simulate", PAPER, "--target", "1,4,7", "--json").json();
     String answers = String.join("\n", simulation.findValuesAsText("answer"));

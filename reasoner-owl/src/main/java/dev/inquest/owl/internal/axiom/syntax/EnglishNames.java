@@ -84,6 +84,8 @@ final class EnglishNames {
     String shown = names.display(entity.getIRI());
     if (shown.startsWith("'")) {
       return shown.substring(1, shown.length() - 1).replace('_', ' ');
+    } else if (shown.matches(".*_\\d+")) {
+      return shown; // An id such as CHEBI_50906 has no words.
     }
     return Arrays.stream(
             shown.split("_+|(?<=\\p{Ll})(?=\\p{Lu})|(?<=\\p{Lu})(?=\\p{Lu}\\p{Ll}{2})"))

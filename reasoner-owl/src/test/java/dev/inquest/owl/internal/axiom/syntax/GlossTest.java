@@ -48,6 +48,7 @@ class GlossTest {
           SubClassOf(:Ship ObjectSomeValuesFrom(:contributedTo :War)) | Every ship is related by 'contributedTo' to some war.
           SubClassOf(:Ship ObjectSomeValuesFrom(:isNotPartOf :Fleet)) | Every ship is related by 'isNotPartOf' to some fleet.
           SubClassOf(:Ship :ArkOrTug) | Every ship is an 'ArkOrTug'.
+          SubClassOf(obo:SEA_0000001 :WindPowered) | Every 'SEA_0000001' is a wind powered thing.
           SubClassOf(:Ship :ship) | Every 'Ship' is a 'ship'.
           SubClassOf(:Ship owl:Nothing) | Nothing is a ship.
           DisjointClasses(:Ark :Ship :Tug) | Nothing is more than one of these: an ark, a ship, a tug.
