@@ -95,13 +95,14 @@ class ErringUserTest {
 
   @Test
   void aUserWhoKnowsNothingGivesUp() throws IOException {
-    givesUp(chain(12));
+    givesUp(chain(120));
   }
 
   private static <S> void givesUp(Dpi<S> dpi) {
-    try (Inquiry<S> inquiry = Inquiry.start(dpi, Settings.defaults().withQuestions("axioms"))) {
+    try (Inquiry<S> inquiry = Inquiry.start(dpi, Settings.defaults().withSlips(0.1))) {
       Simulation<S> simulation = Simulation.runBounded(inquiry, Answer::skipping);
-      assertThat(simulation.rounds()).hasSizeBetween(1, 100);
+      assertThat(simulation.rounds()).hasSize(100);
+      assertThat(((Step.Undecided<S>) simulation.end()).reason()).contains("gave up");
       assertThat(simulation.outcome(IndexSet.of(0))).isEqualTo(Simulation.Outcome.NOT_SURE);
     }
   }
