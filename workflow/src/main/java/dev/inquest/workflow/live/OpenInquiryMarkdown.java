@@ -77,6 +77,9 @@ final class OpenInquiryMarkdown<S> {
             + Prose.count(all.size(), "minimal diagnosis")
             + ". "
             + Prose.effectOfDiagnoses(diagnoses, omits));
+    if (findings.slips > 0) {
+      page.block("Any answer may be a slip, so no diagnosis is ruled out for certain.");
+    }
     page.sentences(
         listing.complete() ? "Still in doubt:" : "Still in doubt, and perhaps others too:",
         views.suspects(IndexSet.unionOf(all).minus(wrong)));
