@@ -115,10 +115,10 @@ final class AnalysisTasks<S> {
 
   Task sweeps(Step<S> step, Sweeps<S> sweeps) {
     return new Task(
-        "sweeps",
+        "sweep",
         "Checking what the last answer forces",
         Task.Pace.FOR_A_WHILE,
-        () -> findings.sweeps = sweeps.fresh(step));
+        () -> findings.sweep = sweeps.fresh(step));
   }
 
   Task eliminated(Diagnosis found, Sweeps<S> sweeps) {
@@ -133,7 +133,7 @@ final class AnalysisTasks<S> {
             known.add(Elimination.of(suspect, review, views));
           }
           try {
-            findings.sweeps = sweeps.behind(found, known);
+            findings.sweep = sweeps.behind(found, known);
           } finally {
             findings.eliminated = List.copyOf(known);
           }

@@ -46,7 +46,7 @@ public final class Findings<S> {
   final double slips;
   final IndexSet inferred;
   final Optional<List<Elimination>> eliminated;
-  final List<Sweeps.Sweep> sweeps;
+  final Optional<Sweeps.Sweep> sweep;
   private final long revision;
   private final List<Answer<S>> answers;
   private final List<String> warnings;
@@ -97,7 +97,7 @@ public final class Findings<S> {
     slips = parts.slips;
     inferred = parts.inferred;
     eliminated = Optional.ofNullable(parts.eliminated);
-    sweeps = parts.sweeps;
+    sweep = parts.sweep;
     // Read before the repair, so that a new choice never stands with the last one's file.
     chosen = Optional.ofNullable(parts.chosen);
     repair = Optional.ofNullable(parts.repair);

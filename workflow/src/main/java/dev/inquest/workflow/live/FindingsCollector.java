@@ -19,6 +19,7 @@ import dev.inquest.workflow.internal.result.Result;
 import dev.inquest.workflow.internal.result.Sweeps;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentSkipListMap;
 import org.jspecify.annotations.Nullable;
 
@@ -46,7 +47,7 @@ final class FindingsCollector<S> {
   volatile List<Review.Reason<S>> reasons = List.of();
   volatile IndexSet inferred = IndexSet.EMPTY;
   volatile @Nullable List<Elimination> eliminated;
-  volatile List<Sweeps.Sweep> sweeps = List.of();
+  volatile Optional<Sweeps.Sweep> sweep = Optional.empty();
   volatile @Nullable IndexSet chosen;
   volatile @Nullable CheckedRepair<S> repair;
   volatile @Nullable String whyNoRepair;

@@ -86,9 +86,7 @@ final class FindingsJson<S> {
       json.put("reasons", findings.reasons().stream().map(this::reason).toList());
     }
     part("eliminated", findings.eliminated, all -> all.stream().map(this::elimination).toList());
-    if (!findings.sweeps.isEmpty()) {
-      json.put("sweeps", findings.sweeps.stream().map(FindingsJson::sweep).toList());
-    }
+    part("sweep", findings.sweep, FindingsJson::sweep);
     part("repair", findings.repair(), this::repair);
     part("repair", findings.whyNoRepair().map(wording), why -> Map.of("message", why));
     return json;
@@ -137,7 +135,7 @@ final class FindingsJson<S> {
 
   private static JsonObject sweep(Sweeps.Sweep sweep) {
     return new JsonObject()
-        .put("answer", sweep.answer())
+        .put("answers", sweep.answers())
         .put("removals", sweep.removals())
         .put("without", sweep.without())
         .put("text", Prose.sweep(sweep));

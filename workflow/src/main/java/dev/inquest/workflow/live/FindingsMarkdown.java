@@ -38,7 +38,7 @@ final class FindingsMarkdown {
         && findings.symptoms().filter(Listing::complete).isEmpty()) {
       lacks(page, "Perhaps not all symptoms");
     }
-    findings.sweeps.forEach(sweep -> page.block("> **Check this.** " + Prose.sweep(sweep)));
+    findings.sweep.ifPresent(sweep -> page.block("> **Check this.** " + Prose.sweep(sweep)));
     List<Elimination> eliminated = findings.eliminated.orElse(List.of());
     if (!eliminated.isEmpty() && !findings.answers().isEmpty()) {
       page.block("## Blamed by elimination");

@@ -15,6 +15,7 @@ import dev.inquest.workflow.internal.result.Sweeps;
 import dev.inquest.workflow.internal.result.Views;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntPredicate;
 
 /** Shows a person what their answers remove unasked, so that a slip deletes nothing unseen. */
@@ -38,7 +39,7 @@ final class Safeguard<S> {
   /** Speaks up if the last answer has made the repair much larger. */
   void beforeQuestion(Step<S> step) {
     try {
-      warn(narrator.await(() -> sweeps.fresh(step)));
+      narrator.await(() -> sweeps.fresh(step)).ifPresent(this::warn);
     } catch (UndecidedException e) {
       text.paragraph("What the last answer forces was not worked out. " + e.getMessage());
     }
@@ -51,7 +52,7 @@ final class Safeguard<S> {
       return;
     }
     List<Elimination> all = new ArrayList<>();
-    List<Sweeps.Sweep> sweeping = List.of();
+    Optional<Sweeps.Sweep> sweeping = Optional.empty();
     try {
       sweeping =
           narrator.await(
@@ -68,10 +69,10 @@ final class Safeguard<S> {
       }
     }
     text.eliminated(all);
-    List<Sweeps.Sweep> warned = sweeping;
+    List<Integer> warned = sweeping.map(Sweeps.Sweep::answers).orElse(List.of());
     answers(
-        number -> all.stream().anyMatch(each -> each.restsOn(number)) && !names(warned, number));
-    warn(warned);
+        number -> all.stream().anyMatch(each -> each.restsOn(number)) && !warned.contains(number));
+    sweeping.ifPresent(this::warn);
     text.paragraph(
         (all.size() == 1
                 ? "If the blamed " + views.noun() + " is right, type 'right'"
@@ -79,16 +80,14 @@ final class Safeguard<S> {
             + ", and the inquiry reopens.");
   }
 
-  private void warn(List<Sweeps.Sweep> sweeping) {
-    for (Sweeps.Sweep sweep : sweeping) {
-      text.paragraph(
-          Prose.sweep(sweep) + " If you doubt it, type 'withdraw " + sweep.answer() + "'.");
-      answers(number -> number == sweep.answer());
-    }
-  }
-
-  private static boolean names(List<Sweeps.Sweep> sweeping, int number) {
-    return sweeping.stream().anyMatch(sweep -> sweep.answer() == number);
+  private void warn(Sweeps.Sweep sweep) {
+    List<Integer> numbers = sweep.answers();
+    text.paragraph(
+        Prose.sweep(sweep)
+            + (numbers.size() == 1
+                ? " If you doubt it, type 'withdraw " + numbers.get(0) + "'."
+                : " If you doubt one, type 'withdraw NUMBER'."));
+    answers(numbers::contains);
   }
 
   private void answers(IntPredicate numbers) {

@@ -21,15 +21,19 @@ class WrongAnswerTest {
 
   @TempDir Path folder;
 
-  /** With a report on standard output, the dialogue leaves the test's own terminal alone. */
   private static String asPerson(String input) {
+    return asPerson(HUB, input);
+  }
+
+  /** With a report on standard output, the dialogue leaves the test's own terminal alone. */
+  private static String asPerson(String model, String input) {
     ByteArrayOutputStream screen = new ByteArrayOutputStream();
     Streams streams =
         Streams.of(
             new ByteArrayInputStream(input.getBytes(StandardCharsets.UTF_8)),
             new ByteArrayOutputStream(),
             screen);
-    new Cli(streams.on(true, false), Cancellation.NEVER).run("debug", HUB, "--markdown");
+    new Cli(streams.on(true, false), Cancellation.NEVER).run("debug", model, "--markdown");
     return screen.toString(StandardCharsets.UTF_8);
   }
 
@@ -47,6 +51,18 @@ class WrongAnswerTest {
             "bird -> flies",
             "Question 2");
     assertThat(asPerson("n\n")).contains("Found the fault").doesNotContain("many", "elimination");
+  }
+
+  @Test
+  void answersThatForceThemOnlyTogetherAreNamedTogether() throws IOException {
+    Path longer = folder.resolve("longer.dpi");
+    Files.writeString(
+        longer,
+        Files.readString(Path.of(HUB))
+            .replace("bird -> flies", "bird -> winged\nwings := winged -> flies"));
+    assertThat(asPerson(longer.toString(), "y\ny\n"))
+        .containsSubsequence("Question 2", "Answers 1 and 2 together force many", "Question 3")
+        .containsOnlyOnce("many removals");
   }
 
   @Test

@@ -101,8 +101,17 @@ public final class Prose {
   }
 
   public static String sweep(Sweeps.Sweep sweep) {
+    if (sweep.answers().size() > 1) {
+      return "Answers "
+          + list(sweep.answers())
+          + " together force many removals: the likeliest repair takes out "
+          + sweep.removals()
+          + " with them, and at most "
+          + sweep.without()
+          + " if any one of them is wrong.";
+    }
     return "Answer "
-        + sweep.answer()
+        + sweep.answers().get(0)
         + " forces many removals: the likeliest repair takes out "
         + sweep.removals()
         + " with it, and "

@@ -12,6 +12,8 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 
 /** Finds the answers that force many removals, as a wrong yes about the culprit does. */
@@ -22,12 +24,13 @@ public final class Sweeps<S> {
   private static final int MOST_TRIED = 16;
 
   /**
-   * An answer, by its number from 1.
+   * Answers that are each needed to force the removals.
    *
+   * @param answers their numbers, from 1
    * @param removals the size of the likeliest diagnosis
-   * @param without that size if the answer were taken back
+   * @param without the most that this is if one of them is taken back
    */
-  public record Sweep(int answer, int removals, int without) {}
+  public record Sweep(List<Integer> answers, int removals, int without) {}
 
   private final Inquiry<S> inquiry;
   private final Diagnoser<S> loaded;
@@ -43,14 +46,14 @@ public final class Sweeps<S> {
    *
    * @throws UndecidedException if the work is cancelled or the reasoner cannot tell
    */
-  public List<Sweep> fresh(Step<S> step) {
+  public Optional<Sweep> fresh(Step<S> step) {
     List<Answer<S>> answers = inquiry.answers();
     int size = size(step.leading());
     if (size > 0) {
       sizes.put(answers, size);
     }
     return answers.isEmpty() || among(IntStream.of(answers.size() - 1), size).isEmpty()
-        ? List.of()
+        ? Optional.empty()
         : among(IntStream.range(0, answers.size()), size);
   }
 
@@ -59,25 +62,30 @@ public final class Sweeps<S> {
    *
    * @throws UndecidedException if the work is cancelled or the reasoner cannot tell
    */
-  public List<Sweep> behind(Diagnosis found, List<Elimination> eliminated) {
+  public Optional<Sweep> behind(Diagnosis found, List<Elimination> eliminated) {
     return among(
         IntStream.range(0, inquiry.answers().size())
             .filter(i -> eliminated.stream().filter(e -> e.restsOn(i + 1)).count() >= MANY),
         found.sentences().size());
   }
 
-  private List<Sweep> among(IntStream positions, int size) {
+  private Optional<Sweep> among(IntStream positions, int size) {
     // Where answers are weighed, none forces anything.
     if (size <= MANY || loaded.settings().slips() > 0) {
-      return List.of();
+      return Optional.empty();
     }
     List<Answer<S>> answers = inquiry.answers();
     List<Integer> tried = positions.filter(i -> maySweep(answers.get(i))).boxed().toList();
-    return tried.stream()
+    Map<Integer, Integer> spared = new TreeMap<>();
+    tried.stream()
         .skip(Math.max(0, tried.size() - MOST_TRIED))
-        .map(i -> new Sweep(i + 1, size, sizeWithout(i)))
-        .filter(sweep -> size - sweep.without() >= MANY)
-        .toList();
+        .forEach(i -> spared.put(i + 1, size - sizeWithout(i)));
+    int most = spared.values().stream().max(Integer::compare).orElse(0);
+    // Answers with a minor part would only draw the eye from the others.
+    spared.values().removeIf(count -> count < MANY || count <= most / 2);
+    return spared.values().stream()
+        .min(Integer::compare)
+        .map(least -> new Sweep(List.copyOf(spared.keySet()), size, size - least));
   }
 
   /** To call suspects wrong, one by one, removes nothing unseen. */

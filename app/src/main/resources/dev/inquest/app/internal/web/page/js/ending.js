@@ -2,7 +2,7 @@
 
 import { caveat, disclosure, h, note } from "./dom.js";
 import { downloadButton } from "./downloads.js";
-import { blamed, grounds, sweeps } from "./safeguard.js";
+import { blamed, grounds, sweep } from "./safeguard.js";
 import { explainedSymptom, sentence, sentenceList } from "./sentence.js";
 import { heading, undoButton } from "./step-parts.js";
 import { count, fullSentence, noun, percent } from "./words.js";
@@ -56,7 +56,7 @@ export function ending(inquiry, revision) {
   return [
     ...heading(eyebrow, title),
     doubt && caveat(doubt),
-    ...sweeps(inquiry, revision),
+    sweep(inquiry, revision),
     h(
       "ul",
       { id: "found", class: found.length > 3 ? "found many" : "found" },
@@ -144,6 +144,9 @@ export function takeaway(inquiry, revision) {
     h("div", { class: "offer" }, ...parts);
   return [
     h("h2", {}, "Take it with you"),
+    (inquiry.inferred?.length ?? 0) > 1 &&
+      inquiry.answers.length > 0 &&
+      caveat(`Read the ${inquiry.inferred?.length} that are blamed by elimination first.`),
     offer(repairedFile(inquiry, revision)),
     offer(
       downloadButton("report", revision, "Download the report"),

@@ -20,7 +20,7 @@ const PARTS = {
   why: "why the question is asked",
   reasons: "the reasons for the diagnosis",
   eliminated: "which answers forced the removals",
-  sweeps: "what the last answer forces",
+  sweep: "what the last answer forces",
   repair: "the repaired file",
 };
 

@@ -27,14 +27,16 @@ function someAnswers(inquiry, numbers, revision) {
  * @param {Inquiry} inquiry
  * @param {number} revision
  */
-export function sweeps(inquiry, revision) {
-  return (inquiry.sweeps ?? []).map(({ answer, text }) =>
+export function sweep(inquiry, revision) {
+  const { answers, text } = inquiry.sweep ?? {};
+  return (
+    answers &&
     h(
       "div",
       { class: "sweep" },
-      caveat(`${text} If you doubt it, withdraw it.`),
-      someAnswers(inquiry, [answer], revision),
-    ),
+      caveat(`${text} If you doubt ${answers.length > 1 ? "one" : "it"}, withdraw it.`),
+      someAnswers(inquiry, answers, revision),
+    )
   );
 }
 

@@ -5,7 +5,7 @@ import { ending, reasons, takeaway } from "./ending.js";
 import { noFault, noQuestion, noRepair, undecided } from "./impasse.js";
 import { announce } from "./messages.js";
 import { question, questionNumber } from "./question.js";
-import { sweeps } from "./safeguard.js";
+import { sweep } from "./safeguard.js";
 import { textOf } from "./sentence.js";
 import { stakes, why } from "./stakes.js";
 import { heading } from "./step-parts.js";
@@ -74,7 +74,7 @@ function draw(inquiry, revision) {
   const mayFocus = focused === document.body || card.contains(focused);
   const shown = [kind, revision, query?.ids, query?.prompt, found, message, clash];
   if (
-    drawStep([shown, kind === "done" && [leading, inquiry.eliminated, inquiry.sweeps]], () =>
+    drawStep([shown, kind === "done" && [leading, inquiry.eliminated, inquiry.sweep]], () =>
       step(inquiry, revision),
     )
   ) {
@@ -88,8 +88,8 @@ function draw(inquiry, revision) {
   if (query && leading) {
     const left = diagnosesLeft(inquiry.diagnoses ?? leading);
     drawBeside([revision, query, leading, left], () => stakes(inquiry, query, leading));
-    drawWhy([revision, query.ids, inquiry.why, inquiry.sweeps], () => [
-      ...sweeps(inquiry, revision),
+    drawWhy([revision, query.ids, inquiry.why, inquiry.sweep], () => [
+      sweep(inquiry, revision),
       ...(why(inquiry) || []),
     ]);
   } else {
@@ -99,8 +99,8 @@ function draw(inquiry, revision) {
       [revision, done, repair, stopped, unfinished, inquiry.eliminated],
       () => done && takeaway(inquiry, revision),
     );
-    drawWhy([revision, inquiry.reasons, inquiry.sweeps], () =>
-      done ? reasons(inquiry) : sweeps(inquiry, revision),
+    drawWhy([revision, inquiry.reasons, inquiry.sweep], () =>
+      done ? reasons(inquiry) : sweep(inquiry, revision),
     );
   }
 }

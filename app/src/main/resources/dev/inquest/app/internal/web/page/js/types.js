@@ -87,7 +87,7 @@
  * @property {Reason[]} [reasons]
  * @property {string[]} [inferred]
  * @property {{id: string, answers?: number[], text: string}[]} [eliminated]
- * @property {{answer: number, text: string}[]} [sweeps]
+ * @property {{answers: number[], text: string}} [sweep]
  * @property {number} slips
  * @property {number} [confidence]
  * @property {number[]} [setAside]
