@@ -69,7 +69,7 @@ export function noRepair(inquiry, revision) {
     ),
     lead(
       answers.length > 0
-        ? "Whichever sentences are removed, a contradiction remains. Withdraw one of these " +
+        ? "Whatever is removed, a contradiction remains. Withdraw one of these " +
             "answers to go on."
         : "The contradiction lies in what Inquest was told to trust, so removing suspects cannot " +
             "help. Correct the trusted sentences or test cases, and open the files again.",
