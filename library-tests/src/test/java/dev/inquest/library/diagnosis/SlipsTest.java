@@ -6,8 +6,10 @@ import static org.assertj.core.api.Assertions.within;
 import dev.inquest.core.Dpi;
 import dev.inquest.core.IndexSet;
 import dev.inquest.core.Plugins;
+import dev.inquest.core.Query;
 import dev.inquest.core.Sentence;
 import dev.inquest.core.Syntax;
+import dev.inquest.core.TestCase;
 import dev.inquest.core.input.Logic;
 import dev.inquest.diagnosis.Answer;
 import dev.inquest.diagnosis.Diagnoser;
@@ -128,6 +130,65 @@ class SlipsTest {
     try (Inquiry<Object> inquiry = Inquiry.start(pairs(1), WEIGHING)) {
       assertThat(Simulation.run(inquiry, query -> Answer.of(query, yes)).end())
           .isInstanceOf(Step.NoQuestion.class);
+    }
+  }
+
+  private static Answer<Object> saying(Dpi<Object> dpi, boolean yes, int... positions) {
+    List<Sentence<Object>> sentences =
+        IntStream.of(positions).mapToObj(dpi.knowledge()::get).toList();
+    return new Answer<>(
+        yes ? Answer.Kind.YES : Answer.Kind.NO,
+        sentences,
+        null,
+        List.of(yes ? TestCase.positive(sentences) : TestCase.negative(sentences)));
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {true, false})
+  void anOutvotedQuestionThatIsJudgedInPartsIsNotAskedAgain(boolean givesIn) {
+    Dpi<Object> dpi = pairs(2);
+    try (Inquiry<Object> inquiry = Inquiry.start(dpi, WEIGHING)) {
+      for (int i = 0; i < 2; i++) {
+        inquiry.add(saying(dpi, true, 0, 2));
+      }
+      for (int i = 0; i < 6; i++) {
+        inquiry.add(saying(dpi, false, 0));
+      }
+      for (int i = 0; i < 3; i++) {
+        inquiry.add(saying(dpi, true, 2));
+      }
+      Query<Object> again = ((Step.Ask<Object>) inquiry.next()).query();
+      assertThat(asked(dpi, again.sentences())).isEqualTo(IndexSet.of(0, 2));
+      inquiry.add(
+          givesIn
+              ? Answer.judging(again, IndexSet.of(1), IndexSet.of(0))
+              : Answer.judging(again, IndexSet.of(0), IndexSet.EMPTY));
+      assertThat(inquiry.next()).isInstanceOf(givesIn ? Step.Done.class : Step.NoQuestion.class);
+    }
+  }
+
+  @Property(tries = 40, seed = "3")
+  void skippedJudgedAndWithdrawnAnswersEndWithARepair(@ForAll long seed) {
+    RandomProblem problem = new RandomProblem(seed);
+    if (problem.bruteForce().status() != Status.FAULTY) {
+      return;
+    }
+    Random random = new Random(seed);
+    Settings settings = random.nextBoolean() ? problem.settings : Installed.draw(problem, random);
+    try (Inquiry<Object> inquiry = Inquiry.start(problem.dpi, settings.withSlips(SLIPS))) {
+      while (inquiry.next() instanceof Step.Ask<Object> ask) {
+        assertThat(inquiry.answers()).hasSizeLessThan(500);
+        IndexSet judged =
+            IndexSet.range(0, ask.query().sentences().size()).filter(i -> random.nextInt(4) > 0);
+        IndexSet right = judged.filter(i -> random.nextBoolean());
+        inquiry.add(Answer.judging(ask.query(), right, judged.minus(right)));
+        if (random.nextInt(8) == 0) {
+          inquiry.withdraw(random.nextInt(inquiry.answers().size()));
+        }
+      }
+      assertThat(inquiry.next()).isInstanceOfAny(Step.Done.class, Step.NoQuestion.class);
+      IndexSet best = inquiry.next().leading().items().get(0).sentences();
+      assertThat(new BruteForce(problem, inquiry.diagnoser().dpi()).isDiagnosis(best)).isTrue();
     }
   }
 

@@ -5,6 +5,7 @@ import dev.inquest.core.IndexSet;
 import dev.inquest.core.QPartition;
 import dev.inquest.core.Query;
 import dev.inquest.core.TestCase;
+import dev.inquest.diagnosis.Answer;
 import dev.inquest.diagnosis.Goal;
 import dev.inquest.diagnosis.Listing;
 import dev.inquest.diagnosis.Step;
@@ -150,10 +151,8 @@ final class Weighing<S> {
     Listing<Diagnosis> leading = leading(problem.settings.leading.orElse(SHOWN));
     Goal goal = problem.settings.goal.equals(Goal.SINGLE) ? SURE : problem.settings.goal;
     Tally<S> disputed =
-        evidence.tallies.stream()
-            .max(Comparator.comparingInt(tally -> tally.dissent(best())))
-            .orElse(null);
-    int dissent = disputed == null ? 0 : disputed.dissent(best());
+        evidence.tallies.stream().max(Comparator.comparingInt(this::dissent)).orElse(null);
+    int dissent = disputed == null ? 0 : dissent(disputed);
     double rival =
         exhaustive && posterior.size() > 1 ? posterior.get(1).probability() : 1 - confidence();
     Optional<Query<S>> query;
@@ -175,6 +174,25 @@ final class Weighing<S> {
     return query
         .<Step<S>>map(found -> new Step.Ask<>(leading, found))
         .orElse(new Step.NoQuestion<>(leading));
+  }
+
+  /**
+   * Returns by how many votes the user contradicts the best diagnosis. An outvoted question that is
+   * asked once more may be judged sentence by sentence. That is no vote on the whole, but it must
+   * end the dispute one way or the other.
+   */
+  private int dissent(Tally<S> tally) {
+    int dissent = tally.dissent(best());
+    if (dissent != CONVICTION - 1) {
+      return dissent;
+    }
+    List<Answer<S>> answers = context.answers();
+    int lastVote = tally.votes().get(tally.votes().size() - 1).answer();
+    IndexSet judged =
+        IndexSet.range(lastVote + 1, answers.size())
+            .filter(i -> answers.get(i).kind() == Answer.Kind.JUDGED)
+            .filter(i -> context.numbers(answers.get(i).asked()).equals(tally.suspects));
+    return judged.isEmpty() ? dissent : judged.intersects(setAside()) ? dissent + 1 : dissent - 1;
   }
 
   private Optional<Query<S>> fromSource(QuestionSource source, Listing<Diagnosis> leading) {
