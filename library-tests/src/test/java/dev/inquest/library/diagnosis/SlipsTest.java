@@ -23,6 +23,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -199,6 +200,7 @@ class SlipsTest {
     int runs = Integer.getInteger("seeds", 8);
     double stated = 0;
     int right = 0;
+    int sure = 0;
     try (Diagnoser<Object> diagnoser = Diagnoser.open(dpi, WEIGHING)) {
       for (int i = 0; i < runs; i++) {
         IndexSet target =
@@ -212,10 +214,25 @@ class SlipsTest {
                         query,
                         asked(dpi, query.sentences()).intersects(target)
                             == random.nextDouble() < SLIPS));
-        right += run.found().equals(Optional.of(target)) ? 1 : 0;
-        stated += inquiry.confidence().orElseThrow();
+        if (run.found().isPresent()) {
+          sure++;
+          right += run.found().equals(Optional.of(target)) ? 1 : 0;
+          stated += inquiry.confidence().orElseThrow();
+        }
       }
     }
-    assertThat(stated / runs).isGreaterThan(0.9).isLessThan((double) right / runs + 0.1);
+    assertThat(sure).isGreaterThan(runs * 3 / 4);
+    assertThat(stated / sure).isGreaterThan(0.9).isLessThan((double) right / sure + 0.05);
+  }
+
+  @Test
+  void aStopListsNoDiagnosisThatTheAnswersWereNotWeighedFor() {
+    AtomicInteger polls = new AtomicInteger();
+    try (Inquiry<Object> inquiry =
+        Inquiry.start(pairs(8), WEIGHING.withCancellation(() -> polls.incrementAndGet() > 200))) {
+      assertThat(inquiry.next()).isInstanceOf(Step.Undecided.class);
+      assertThat(inquiry.diagnoses(3).items()).isEmpty();
+      assertThat(inquiry.confidence()).isEmpty();
+    }
   }
 }

@@ -61,7 +61,7 @@ final class CrossChecks {
                 start.sentences().intersects(doubtful)
                     ? start
                     : grow(start, mostSentences, doubtful))
-        .filter(rated -> rated.worth() > 0.005)
+        .filter(rated -> rated.worth() > Math.min(0.005, (1 - entropy(slips)) / 100))
         .max(Comparator.comparingDouble(Rated::worth))
         .map(Rated::sentences);
   }

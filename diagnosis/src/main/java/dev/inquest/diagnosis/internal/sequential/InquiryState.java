@@ -15,6 +15,7 @@ import dev.inquest.diagnosis.Step;
 import dev.inquest.diagnosis.internal.problem.Listings;
 import dev.inquest.diagnosis.internal.problem.ProblemState;
 import dev.inquest.diagnosis.internal.problem.Stages;
+import dev.inquest.diagnosis.internal.question.AxiomQuestions;
 import dev.inquest.diagnosis.spi.QuestionSource;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -51,6 +52,7 @@ public final class InquiryState<S> {
   private @Nullable Diagnosis unconfirmed;
   private @Nullable Weighing<S> weighing;
   private @Nullable ProblemState<S> believed;
+  private boolean tried;
 
   public InquiryState(ProblemState<S> problem, Strategy strategy) {
     this(problem, strategy, null, List.of());
@@ -91,10 +93,10 @@ public final class InquiryState<S> {
   }
 
   private Optional<Weighing<S>> weighing() {
-    if (!allowsSlips() || step() instanceof Step.Undecided) {
-      return Optional.empty();
+    if (allowsSlips() && !tried) {
+      step();
     }
-    return Optional.ofNullable(weighing);
+    return step instanceof Step.NoRepair ? Optional.empty() : Optional.ofNullable(weighing);
   }
 
   public OptionalDouble confidence() {
@@ -121,6 +123,8 @@ public final class InquiryState<S> {
     if (step == null) {
       unconfirmed = null;
       weighing = null;
+      believed = null;
+      tried = true;
       Step<S> found = staged(problem.settings.leading.orElse(FEW));
       if (found instanceof Step.Undecided) {
         return found;
@@ -192,10 +196,17 @@ public final class InquiryState<S> {
     }
   }
 
+  /** Under slips a list knows nothing of the answers until it is weighed, so none is shown. */
+  private Listing<Diagnosis> unweighed(Listing<Diagnosis> listed) {
+    return allowsSlips() ? Listings.withItems(listed, List.of()) : listed;
+  }
+
   private Step<S> weigh(ProblemState<S> stage, Listing<Diagnosis> listed) {
     InquiryContext<S> situation = situation(stage, listed.items(), strategy.measure);
     Weighing<S> weighed = stage.session.diagnosing(() -> new Weighing<>(situation, listed));
-    boolean named = stage.settings.questions != null || stage.settings.namesMeasures();
+    boolean named =
+        stage.settings.namesMeasures()
+            || (stage.settings.questions != null && !(strategy.source instanceof AxiomQuestions));
     Step<S> next = stage.session.querying(() -> weighed.step(named ? strategy.source : null));
     weighing = weighed;
     return next;
@@ -207,7 +218,7 @@ public final class InquiryState<S> {
             () -> allowsSlips() ? Weighing.list(stage) : stage.diagnoses.leading(count));
     try {
       if (leading.undecided().isPresent()) {
-        return new Step.Undecided<>(leading, leading.undecided().get());
+        return new Step.Undecided<>(unweighed(leading), leading.undecided().get());
       }
       if (leading.status() == Status.OK) {
         return new Step.NoFault<>(leading);
@@ -239,8 +250,8 @@ public final class InquiryState<S> {
       return new Step.Undecided<>(
           new Listing<>(
               leading.status(),
-              leading.items(),
-              leading.complete(),
+              unweighed(leading).items(),
+              leading.complete() && !allowsSlips(),
               leading.ranked(),
               Optional.of(reason)),
           reason);

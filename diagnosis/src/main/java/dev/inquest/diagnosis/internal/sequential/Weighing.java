@@ -218,7 +218,7 @@ final class Weighing<S> {
     CrossChecks checks =
         new CrossChecks(posterior, evidence, problem.settings.slips, context.skipped(null));
     if (exhaustive) {
-      return checks.best(problem.settings.questions == null ? MOST_SENTENCES : 1);
+      return checks.best("single".equals(problem.settings.questions) ? 1 : MOST_SENTENCES);
     }
     Optional<IndexSet> confirming =
         best().stream()
