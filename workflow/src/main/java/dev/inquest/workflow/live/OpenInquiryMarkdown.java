@@ -88,7 +88,7 @@ final class OpenInquiryMarkdown<S> {
         (listing.complete() || listing.ranked()
                 ? "The most probable come first."
                 : "These are not proved to be the most probable.")
-            + " Choose one on the page, or give its ids to `inquest repair --remove`."
+            + " Choose one to repair by."
             + " It may remove what is right.");
     page.bullets(
         diagnoses.items().stream().limit(DIAGNOSES_SHOWN).map(OpenInquiryMarkdown::line).toList());

@@ -22,7 +22,7 @@ final class Evidence<S> {
    */
   private static final double FAULT_ODDS = 0.45;
 
-  final List<Tally<S>> tallies;
+  final List<Votes<S>> tallies;
   private final ProblemState<S> problem;
   private final double slip;
   private final double[] logPriors;
@@ -31,7 +31,7 @@ final class Evidence<S> {
   Evidence(InquiryContext<S> context) {
     problem = context.problem();
     slip = StrictMath.log(problem.settings.slips / (1 - problem.settings.slips));
-    Map<List<Object>, Tally<S>> byQuestion = new LinkedHashMap<>();
+    Map<List<Object>, Votes<S>> byQuestion = new LinkedHashMap<>();
     for (int i = 0; i < context.answers().size(); i++) {
       Answer<S> answer = context.answers().get(i);
       boolean probe = answer.scenario() != null;
@@ -44,9 +44,9 @@ final class Evidence<S> {
         byQuestion
             .computeIfAbsent(
                 List.of(numbers, Optional.ofNullable(answer.scenario())),
-                unused -> new Tally<>(problem, numbers, asked, answer.scenario()))
+                unused -> new Votes<>(problem, numbers, asked, answer.scenario()))
             .votes()
-            .add(new Tally.Vote<>(i, test, yes));
+            .add(new Votes.Vote<>(i, test, yes));
       }
     }
     tallies = List.copyOf(byQuestion.values());
@@ -71,7 +71,7 @@ final class Evidence<S> {
   /** Returns roughly the log odds that each suspect is wrong, taken by itself. */
   double[] leanings() {
     double[] leanings = logPriors.clone();
-    for (Tally<S> tally : tallies) {
+    for (Votes<S> tally : tallies) {
       double votes = tally.count(true) - (double) tally.count(false) / tally.suspects.size();
       tally.suspects.stream().forEach(i -> leanings[i] += votes * slip);
     }
@@ -96,13 +96,13 @@ final class Evidence<S> {
   }
 
   /** Returns the votes that stand if the diagnosis is the fault, or else those that fall. */
-  List<Tally.Vote<S>> votes(IndexSet diagnosis, boolean standing) {
-    List<Tally.Vote<S>> votes = new ArrayList<>();
-    for (Tally<S> tally : tallies) {
+  List<Votes.Vote<S>> votes(IndexSet diagnosis, boolean standing) {
+    List<Votes.Vote<S>> votes = new ArrayList<>();
+    for (Votes<S> tally : tallies) {
       boolean side = tally.truth(diagnosis) == standing;
       tally.votes().stream().filter(vote -> vote.yes() == side).forEach(votes::add);
     }
-    votes.sort(Comparator.comparingInt(Tally.Vote::answer));
+    votes.sort(Comparator.comparingInt(Votes.Vote::answer));
     return votes;
   }
 }

@@ -114,7 +114,7 @@ final class Weighing<S> {
 
   /** Returns the answers that are wrong, in whole or part, if the best diagnosis is the fault. */
   IndexSet setAside() {
-    return IndexSet.of(evidence.votes(best(), false).stream().mapToInt(Tally.Vote::answer));
+    return IndexSet.of(evidence.votes(best(), false).stream().mapToInt(Votes.Vote::answer));
   }
 
   /** Returns the problem with the answers that stand, of which the best diagnosis is one. */
@@ -122,7 +122,7 @@ final class Weighing<S> {
     List<TestCase<S>> tests = new ArrayList<>();
     boolean plain = evidence.tallies.stream().noneMatch(tally -> tally.suspects.isEmpty());
     for (TestCase<S> test :
-        evidence.votes(best(), true).stream().map(Tally.Vote::test).distinct().toList()) {
+        evidence.votes(best(), true).stream().map(Votes.Vote::test).distinct().toList()) {
       tests.add(test);
       // Consequences and readings that fit one by one may still clash together.
       if (!plain && !problem.with(tests).demands.metWithout(best())) {
@@ -150,7 +150,7 @@ final class Weighing<S> {
   Step<S> step(@Nullable QuestionSource source) {
     Listing<Diagnosis> leading = leading(problem.settings.leading.orElse(SHOWN));
     Goal goal = problem.settings.goal.equals(Goal.SINGLE) ? SURE : problem.settings.goal;
-    Tally<S> disputed =
+    Votes<S> disputed =
         evidence.tallies.stream().max(Comparator.comparingInt(this::dissent)).orElse(null);
     int dissent = disputed == null ? 0 : dissent(disputed);
     double rival =
@@ -181,7 +181,7 @@ final class Weighing<S> {
    * asked once more may be judged sentence by sentence. That is no vote on the whole, but it must
    * end the dispute one way or the other.
    */
-  private int dissent(Tally<S> tally) {
+  private int dissent(Votes<S> tally) {
     int dissent = tally.dissent(best());
     if (dissent != CONVICTION - 1) {
       return dissent;

@@ -10,7 +10,7 @@ import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /** How often one question was answered each way. */
-final class Tally<S> {
+final class Votes<S> {
   /** The suspects that it is about; none if it is about anything else. */
   final IndexSet suspects;
 
@@ -23,7 +23,7 @@ final class Tally<S> {
   /** One test case of the answer at this position. */
   record Vote<S>(int answer, TestCase<S> test, boolean yes) {}
 
-  Tally(
+  Votes(
       ProblemState<S> problem,
       IndexSet numbers,
       List<Sentence<S>> asked,
