@@ -77,13 +77,16 @@ class MarkdownTest {
     Path file =
         Files.writeString(
             folder.resolve("a.dpi"),
-            "logic: propositional\n"
-                + "[knowledge]\n"
-                + "@include more.cnf\n"
-                + "# Far.\n\n"
-                + "# Above,\n"
-                + "b # beside.\n"
-                + "b -> a\n");
+            """
+            logic: propositional
+            [knowledge]
+            @include more.cnf
+            # Far.
+
+            # Above,
+            b # beside.
+            b -> a
+            """);
     assertThat(Run.of("conflicts", file.toString(), format).out())
         .containsOnlyOnce("Above, beside.")
         .containsOnlyOnce("Never.")

@@ -7,49 +7,19 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIf;
-import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.interactions.Actions;
 
 /** Volunteering, withdrawing, and leaving questions open, in a real browser. */
 @EnabledIf("dev.inquest.app.internal.web.browser.Browser#isWanted")
-class AnsweringPageTest {
+class AnsweringPageTest extends BrowserFixture {
   private static final String ADDER = "examples/circuits/adder.bench";
   private static final String READY = "#question[data-armed]";
   private static final String ANSWERS = "#history .history > li";
   private static final String CHAIN = "a := a\nab := a -> b\nbc := b -> c\ncd := c -> d\nnd := !d";
-
-  private static Browser page;
-
-  @TempDir Path folder;
-  private Served served;
-
-  @BeforeAll
-  static void startBrowser() {
-    page = Browser.start();
-  }
-
-  @AfterAll
-  static void stopBrowser() {
-    if (page != null) {
-      page.close();
-    }
-  }
-
-  @AfterEach
-  void stop() {
-    List<String> complaints = page.complaints();
-    page.driver.get("about:blank");
-    served.close();
-    page.complaints();
-    assertThat(complaints).isEmpty();
-  }
 
   private void serve(String... args) {
     served = Served.start(folder.resolve("state"), args);
@@ -229,7 +199,7 @@ class AnsweringPageTest {
     serve(model(CHAIN), "--save", save.toString());
     volunteer("@a", "answer 1");
     volunteer("@nd", "answer 2");
-    stop();
+    stopServer();
 
     serve(model(CHAIN.replace("a := a", "a := a & e")), "--save", save.toString());
     page.await(".resumed", "1 saved answer");

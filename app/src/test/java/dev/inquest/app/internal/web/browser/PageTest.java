@@ -19,51 +19,26 @@ import java.util.Map;
 import java.util.StringJoiner;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIf;
-import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.WindowType;
 import org.openqa.selenium.interactions.Actions;
 
 /** The web page, used in a real browser against a real server. */
 @EnabledIf("dev.inquest.app.internal.web.browser.Browser#isWanted")
-class PageTest {
+class PageTest extends BrowserFixture {
   private static final String HARBOUR = "examples/harbour.ofn";
   private static final String ENGINE = "Ship SubClassOf poweredBy some Engine";
   private static final String READY = "#question[data-armed]";
   private static final String DONE = "#step[data-step=done]";
   private static final String ANSWERS = "#history .history > li";
 
-  private static Browser page;
-
-  @TempDir Path folder;
-  private Served served;
-
   /** What the console says of requests that a test has the server refuse. */
   private String expectedComplaint = "";
 
-  @BeforeAll
-  static void startBrowser() {
-    page = Browser.start();
-  }
-
-  @AfterAll
-  static void stopBrowser() {
-    if (page != null) {
-      page.close();
-    }
-  }
-
-  @AfterEach
-  void theConsoleIsSilent() {
-    List<String> complaints = page.complaints();
-    page.driver.get("about:blank");
-    served.close();
-    page.complaints();
+  @Override
+  void checkConsole(List<String> complaints) {
     assertThat(complaints).allMatch(complaint -> complaint.matches(expectedComplaint));
     assertThat(complaints.isEmpty()).isEqualTo(expectedComplaint.isEmpty());
   }

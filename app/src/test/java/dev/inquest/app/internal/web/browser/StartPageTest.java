@@ -16,36 +16,15 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIf;
-import org.junit.jupiter.api.io.TempDir;
 
 /** Dropping files and continuing inquiries, in a real browser. */
 @EnabledIf("dev.inquest.app.internal.web.browser.Browser#isWanted")
-class StartPageTest {
+class StartPageTest extends BrowserFixture {
   private static final String READY = "#question[data-armed]";
   private static final String MODEL = "logic: propositional\n[knowledge]\na\n!a\n";
-
-  private static Browser page;
-
-  @TempDir Path folder;
-  private Served served;
-
-  @BeforeAll
-  static void startBrowser() {
-    page = Browser.start();
-  }
-
-  @AfterAll
-  static void stopBrowser() {
-    if (page != null) {
-      page.close();
-    }
-  }
 
   @BeforeEach
   void serve() {
@@ -54,12 +33,8 @@ class StartPageTest {
     page.await("#examples button");
   }
 
-  @AfterEach
-  void theConsoleTellsOfRefusalsAtMost() {
-    List<String> complaints = page.complaints();
-    page.driver.get("about:blank");
-    served.close();
-    page.complaints();
+  @Override
+  void checkConsole(List<String> complaints) {
     assertThat(complaints).allMatch(complaint -> complaint.matches(".*/api/.* 40[09] .*"));
   }
 

@@ -4,50 +4,22 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.inquest.app.internal.web.Served;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.List;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIf;
-import org.junit.jupiter.api.io.TempDir;
 
 /** A user says yes to the one wrong rule, so that four right ones take the blame. */
 @EnabledIf("dev.inquest.app.internal.web.browser.Browser#isWanted")
-class WrongAnswerPageTest {
+class WrongAnswerPageTest extends BrowserFixture {
   private static final String CULPRIT = "bird -> flies";
   private static final String DONE = "#step[data-step=done]";
-
-  private static Browser page;
-
-  @TempDir Path folder;
-  private Served served;
-
-  @BeforeAll
-  static void startBrowser() {
-    page = Browser.start();
-  }
-
-  @AfterAll
-  static void stopBrowser() {
-    if (page != null) {
-      page.close();
-    }
-  }
 
   @BeforeEach
   void serve() {
     String model = Served.ROOT.resolve("app/src/test/resources/hub.dpi").toString();
     served = Served.start(folder.resolve("state"), model);
     page.driver.get(served.address());
-  }
-
-  @AfterEach
-  void stop() {
-    page.driver.get("about:blank");
-    served.close();
   }
 
   private static void move(String control) {
@@ -99,7 +71,7 @@ class WrongAnswerPageTest {
     page.find("#slips").sendKeys("1");
     page.await("#beside", "counts against");
     answerTruly();
-    stop();
+    stopServer();
     serve();
     page.await(DONE, "most probably wrong");
     assertThat(page.text("#step .eyebrow")).containsIgnoringCase("confidence 9");
