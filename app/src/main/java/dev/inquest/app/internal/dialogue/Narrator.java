@@ -107,11 +107,21 @@ public final class Narrator<S> {
     if (step instanceof Step.Ask<S> ask) {
       if (!opened) {
         text.opening(await(loaded::symptoms).items(), ask.query().measurement() != null);
+        if (standing.leading().weighed()
+            && ask.query().measurement() == null
+            && !loaded.dpi().probes().isEmpty()) {
+          // By its design, every component "should be true".
+          past.paragraph(
+              "Here that means testing the real "
+                  + views.noun()
+                  + ": say yes if it works as written, and no if it is broken. To measure wires"
+                  + " instead, start with '--questions probes'.");
+        }
       }
       if (person) {
         safeguard.beforeQuestion(step);
       }
-      text.question(standing, tally(step));
+      question(step, standing);
     } else {
       if (opened) {
         out.println();
@@ -134,6 +144,10 @@ public final class Narrator<S> {
         }
       } else if (standing.leading().weighed()) {
         say(ResultFactory.NOT_SURE.replace(", and ", ", and\n"));
+        if (!standing.setAside().isEmpty()) {
+          say("The percentages below take each answer against a diagnosis for a chance slip.");
+          say("If you meant those answers, the percentages do not hold.");
+        }
         diagnoses(step, result);
         setAside(standing);
         say("\nYou can take back an answer, or volunteer a test case that you are sure of.");
@@ -149,6 +163,25 @@ public final class Narrator<S> {
     opened = true;
   }
 
+  /** While questions remain, the lead can change with each answer, so none is called outvoted. */
+  private void question(Step<S> step, Content.Standing standing) {
+    text.question(
+        new Content.Standing(
+            standing.leading(),
+            standing.query(),
+            standing.found(),
+            standing.questions(),
+            List.of()),
+        tally(step));
+  }
+
+  /** Names the answers that contradict the likeliest diagnosis. Only a verdict outvotes them. */
+  private static String against(Content.Standing standing) {
+    return standing.found() != null
+        ? Prose.setAside(standing.setAside())
+        : "The likeliest diagnosis goes against " + Prose.answers(standing.setAside()) + ".";
+  }
+
   private Tally tally(Step<S> step) {
     return await(
         () ->
@@ -158,7 +191,7 @@ public final class Narrator<S> {
 
   private void setAside(Content.Standing standing) {
     if (!standing.setAside().isEmpty()) {
-      past.paragraph(Prose.setAside(standing.setAside()));
+      past.paragraph(against(standing));
       past.answers(
           views.answers(inquiry.answers()).stream()
               .filter(answer -> standing.setAside().contains(answer.number()))
@@ -220,7 +253,7 @@ public final class Narrator<S> {
       text.unfold(Objects.requireNonNull(standing.query()));
       text.stakes(standing.leading(), Objects.requireNonNull(standing.query()));
       past.conflicts(await(() -> review.behind(ask)).stream().map(views::explained).toList());
-      text.question(standing, tally(step));
+      question(step, standing);
     } else if (step instanceof Step.Done<S> done) {
       reasons(done, done.diagnosis().sentences());
       out.println();
@@ -232,7 +265,7 @@ public final class Narrator<S> {
   void answers(Content.Standing standing) {
     past.answers(views.answers(inquiry.answers()));
     if (!standing.setAside().isEmpty()) {
-      past.paragraph(Prose.setAside(standing.setAside()));
+      past.paragraph(against(standing));
     }
     out.println();
   }

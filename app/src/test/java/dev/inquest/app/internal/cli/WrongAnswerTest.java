@@ -143,4 +143,33 @@ class WrongAnswerTest {
     assertThat(run.exit()).isEqualTo(4);
     assertThat(run.out()).contains("Not sure").doesNotContain("Found the fault");
   }
+
+  @Test
+  void aTieOutvotesNothing() {
+    String rota = Run.ROOT.resolve("examples/rota.dpi").toString();
+    String out = Run.answering("n\ny\nanswers\nn\nn\n", "debug", rota, "--slips", "0.1").out();
+    int verdict = out.indexOf("most probably wrong");
+    assertThat(out.substring(0, verdict))
+        .contains("The likeliest diagnosis goes against answer")
+        .doesNotContain("outvoted");
+    assertThat(out.substring(verdict)).contains("outvoted, in whole or part: answer 1.");
+  }
+
+  @Test
+  void notSureSaysThatItsPercentagesMayNotHold() {
+    String out = Run.answering("y\n".repeat(100), "debug", HUB, "--slips", "0.1").out();
+    assertThat(out.substring(0, out.indexOf("You can take back an answer")))
+        .containsSubsequence("Not sure", "percentages do not hold", "goes against answers")
+        .doesNotContain("outvoted");
+  }
+
+  @Test
+  void aCircuitsUserIsToldToTestGates() {
+    String adder = Run.ROOT.resolve("examples/circuits/adder").toString();
+    assertThat(
+            Run.of("debug", adder + ".bench", "--observations", adder + ".csv", "--slips", "0.1")
+                .out())
+        .containsSubsequence("testing the real gate", "probes'", "Question 1");
+    assertThat(Run.of("debug", HUB, "--slips", "0.1").out()).doesNotContain("testing the real");
+  }
 }
