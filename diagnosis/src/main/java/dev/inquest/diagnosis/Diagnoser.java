@@ -114,6 +114,15 @@ public final class Diagnoser<S> implements AutoCloseable {
   }
 
   /**
+   * Returns the best explanation that {@link #explain} had when it was last cut short, if that was
+   * on this symptom. It may not be minimal. This takes no work, so it also answers once the work is
+   * cancelled.
+   */
+  public Optional<Explanation<S>> explanationSoFar(Symptom symptom) {
+    return problem.ofAnyStage(stage -> stage.explainer.soFar(symptom));
+  }
+
+  /**
    * Returns a symptom that is left without these suspects, and its cause; nothing if none is.
    *
    * @throws UndecidedException if the work is cancelled or the reasoner cannot tell
@@ -151,6 +160,14 @@ public final class Diagnoser<S> implements AutoCloseable {
   public Listing<IndexSet> conflicts(int count) {
     return session.diagnosing(
         () -> Stages.fullest(problem, stage -> stage.conflicts.list(requirePositive(count))));
+  }
+
+  /**
+   * Returns the conflict that {@link #conflicts} was making minimal when it was cut short, as small
+   * as it had become. This takes no work.
+   */
+  public Optional<IndexSet> unfinishedConflict() {
+    return problem.ofAnyStage(stage -> stage.unfinishedConflict());
   }
 
   /**

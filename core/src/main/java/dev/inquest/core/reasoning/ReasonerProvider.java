@@ -37,7 +37,8 @@ public interface ReasonerProvider<S> extends Plugin {
   /**
    * Opens a reasoner for one problem. Long work belongs in the reasoner's calls, not here.
    *
-   * @param cancellation to be polled during each call, at least a few times a second
+   * @param cancellation to be polled during each call, at least a few times a second. Polls are
+   *     counted as a measure of work, so poll by steps and not by the clock.
    */
   Reasoner<S> open(SentenceTable<S> sentences, Cancellation cancellation);
 }

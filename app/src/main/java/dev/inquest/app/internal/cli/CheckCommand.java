@@ -14,7 +14,8 @@ final class CheckCommand extends ProblemCommand {
 
   @Override
   <S> Result<?> work(Job<S> job) {
-    return job.results().symptoms(count.given().orElse(ResultFactory.EXPLAINED));
+    return job.results()
+        .symptoms(count.given().orElse(ResultFactory.EXPLAINED), job.output()::soFar);
   }
 
   @Override

@@ -2,10 +2,13 @@ package dev.inquest.app.internal.cli;
 
 import dev.inquest.app.internal.Flags;
 import dev.inquest.app.internal.text.ProgressLine;
+import dev.inquest.app.internal.text.TextRenderer;
 import dev.inquest.workflow.internal.render.Prose;
+import dev.inquest.workflow.internal.result.Content;
 import dev.inquest.workflow.internal.result.Result;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -15,11 +18,15 @@ final class Output {
   private final Streams streams;
   private final ProgressLine progress;
   private final Set<String> warnings = new LinkedHashSet<>();
+  private final TextRenderer text;
   private @Nullable Result<?> shown;
+  private Content.@Nullable Symptoms soFar;
+  private boolean ended;
 
   Output(OutputFormat format, Streams streams) {
     this.format = format;
     this.streams = streams;
+    text = new TextRenderer(streams.out());
     progress = new ProgressLine(streams.err(), streams.errorTerminal());
   }
 
@@ -43,10 +50,33 @@ final class Output {
     return List.copyOf(warnings);
   }
 
+  /** Takes what is known of a fault while the work goes on. Plain text shows it at once. */
+  synchronized void soFar(Content.Symptoms symptoms) {
+    if (ended) {
+      return;
+    }
+    soFar = symptoms;
+    if (format == OutputFormat.TEXT) {
+      progress.aside(
+          () -> {
+            text.soFar(symptoms);
+            streams.out().flush();
+          });
+    }
+  }
+
+  /** Ignores any more of that from work that was given up, and returns the latest. */
+  synchronized Optional<Content.Symptoms> abandon() {
+    ended = true;
+    return Optional.ofNullable(soFar);
+  }
+
   void show(Result<?> result) {
     progress.close();
     result.account().warnings().forEach(this::warn);
-    if (!result.equals(shown)) {
+    if (soFar != null && format == OutputFormat.TEXT) {
+      text.result(result.reworded(Flags::in));
+    } else if (!result.equals(shown)) {
       format.write(result.reworded(Flags::in), streams.out());
     }
     streams.out().flush();

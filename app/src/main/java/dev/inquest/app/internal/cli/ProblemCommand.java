@@ -142,8 +142,12 @@ abstract class ProblemCommand implements Action {
       Result.Account account =
           new Result.Account(
               "", false, output.warnings(), millisSince(start), new Stats(0, 0, 0, 0));
+      String reason = String.valueOf(e.getMessage());
+      Content known = output.abandon().orElse(null);
       result =
-          new Result<>(Status.UNDECIDED, nothing(), null, String.valueOf(e.getMessage()), account);
+          known == null
+              ? new Result<>(Status.UNDECIDED, nothing(), null, reason, account)
+              : new Result<>(Status.FAULTY, known, null, reason, account);
     }
     if (result.undecided() != null && deadline.timeIsUp()) {
       result = result.cutShort(result.undecided() + TIME_IS_UP);

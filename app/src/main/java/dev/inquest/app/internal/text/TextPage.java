@@ -66,6 +66,9 @@ final class TextPage {
   /** Writes a symptom and the argument for it, and marks the sentences that are trusted. */
   void explained(Content.Explained item) {
     line(Prose.symptom(item.symptom()));
+    if (!item.minimal()) {
+      line("  " + Prose.notMinimal(item));
+    }
     List<String> texts =
         item.argument().stream()
             .map(step -> "  ".repeat(step.indent()) + String.join("**", step.pieces()))

@@ -1,7 +1,6 @@
 package dev.inquest.app.internal.text;
 
 import dev.inquest.core.IndexSet;
-import dev.inquest.core.reasoning.Symptom;
 import dev.inquest.diagnosis.Status;
 import dev.inquest.workflow.internal.render.Prose;
 import dev.inquest.workflow.internal.render.RepairProse;
@@ -16,14 +15,23 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes results for a person: what is wrong first, then what to do next. */
 public final class TextRenderer {
-  private static final int SYMPTOMS_SHOWN = 20;
+  private static final String FAULTY = "The model is faulty.";
 
   private final TextPage page;
   private final InquiryText inquiry;
+  private final SymptomText symptomText;
 
   public TextRenderer(PrintWriter out) {
     page = new TextPage(out);
     inquiry = new InquiryText(out);
+    symptomText = new SymptomText(page);
+  }
+
+  /**
+   * Writes the beginning of a result that is still being worked out. {@link #result} adds the rest.
+   */
+  public void soFar(Content.Symptoms symptoms) {
+    symptomText.soFar(FAULTY, symptoms);
   }
 
   public void result(Result<?> result) {
@@ -69,7 +77,7 @@ public final class TextRenderer {
       clash(result.clash());
     } else if (result.status() == Status.FAULTY) {
       page.gap();
-      symptoms("What is left is still faulty.", change.left());
+      symptomText.finish("What is left is still faulty.", change.left());
     }
   }
 
@@ -89,10 +97,11 @@ public final class TextRenderer {
 
   private void fault(Content content, boolean finished, boolean omits) {
     if (content instanceof Content.Symptoms symptoms) {
-      symptoms("The model is faulty.", symptoms);
+      symptomText.finish(FAULTY, symptoms);
       next(finished && !symptoms.items().isEmpty(), debugNext(symptoms.noun()));
     } else if (content instanceof Content.Conflicts conflicts) {
       conflicts(conflicts, finished, omits);
+      page.section(Prose.unfinished(conflicts) + ":", conflicts.unfinished());
     } else if (content instanceof Content.Diagnoses diagnoses) {
       diagnoses(diagnoses, finished, omits);
     } else if (content instanceof Content.Standing standing) {
@@ -102,40 +111,10 @@ public final class TextRenderer {
     }
   }
 
-  private void symptoms(String verdict, Content.Symptoms symptoms) {
-    List<Content.Explained> items = symptoms.items();
-    page.line(
-        verdict
-            + (items.size() > 1 ? " It shows " + Prose.count(items.size(), "symptom") + "." : ""));
-    List<List<Content.Explained>> explained = symptoms.faults();
-    for (List<Content.Explained> fault : explained) {
-      page.gap();
-      page.explained(fault.get(0));
-      symptoms(
-          "The same fault shows in:",
-          fault.stream().skip(1).map(Content.Explained::symptom).toList());
-    }
-    symptoms
-        .shared()
-        .ifPresent(shared -> page.section(Prose.shared(shared) + ":", shared.sentences()));
-    symptoms(
-        explained.isEmpty() ? "It shows in this:" : "Also (--all explains these too):",
-        symptoms.unexplained(true));
-    symptoms("These inherit a fault from those above:", symptoms.unexplained(false));
-  }
-
-  private void symptoms(String heading, List<Symptom> symptoms) {
-    if (!symptoms.isEmpty()) {
-      page.gap();
-      page.line(heading);
-      page.symptoms(symptoms, SYMPTOMS_SHOWN, " (--json lists them all)");
-    }
-  }
-
   private void conflicts(Content.Conflicts conflicts, boolean finished, boolean omits) {
     int count = conflicts.items().size();
     if (count == 0) {
-      page.line("The model is faulty. No conflict was found yet.");
+      page.line("The model is faulty. No minimal conflict was found yet.");
       return;
     }
     page.paragraph(
@@ -202,7 +181,7 @@ public final class TextRenderer {
     page.paragraph(
         "No diagnosis can exist: what is trusted clashes, whichever suspects are taken out.");
     if (clash != null) {
-      symptoms("It shows in this:", clash.symptoms());
+      symptomText.list("It shows in this:", clash.symptoms());
       inquiry.clash(clash);
       next(
           true,

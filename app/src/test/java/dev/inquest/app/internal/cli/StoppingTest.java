@@ -2,6 +2,7 @@ package dev.inquest.app.internal.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import dev.inquest.core.Cancellation;
 import dev.inquest.core.IndexSet;
 import dev.inquest.core.Plugins;
@@ -25,6 +26,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Plug-ins that heed neither the cancellation nor an interrupt. */
@@ -109,15 +111,17 @@ public class StoppingTest {
 
   /** Presses Ctrl-C as soon as a plug-in hangs. */
   private Run hangingAt(int call, String command, String... more) {
+    return hangingAt(call, Stream.concat(Stream.of(command, "--json"), Stream.of(more)).toList());
+  }
+
+  private Run hangingAt(int call, List<String> args) {
     release();
     callsLeft.set(call);
     stuck.set(false);
     return Run.with(
         "",
         stuck::get,
-        Stream.concat(
-                Stream.of(command, "cases/paper.dpi", "--json", "--plugin=" + folder),
-                Stream.of(more))
+        Stream.concat(args.stream(), Stream.of("cases/paper.dpi", "--plugin=" + folder))
             .toArray(String[]::new));
   }
 
@@ -145,6 +149,33 @@ public class StoppingTest {
     Run run = hangingAt(1, command, "--reasoner=stubborn");
     assertThat(run.exit()).isEqualTo(4);
     assertThat(run.json().get("status").asText()).isEqualTo("undecided");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"check, /symptoms/0/explanation", "conflicts, /unfinishedConflict"})
+  void aConflictThatIsNotYetMinimalIsShownAndMarked(String command, String field) {
+    List<String> minimal =
+        Run.sets(Run.of("conflicts", "cases/paper.dpi", "--json").json().get("conflicts"));
+    int marked = 0;
+    for (int call = 0; ; call += 4) {
+      JsonNode json = hangingAt(call, command, "--reasoner=stubborn").json();
+      if (!stuck.get()) {
+        assertThat(json.toString()).doesNotContain("unfinishedConflict", "\"minimal\"");
+        break;
+      }
+      assertThat(minimal).containsAll(Run.sets(json.path("conflicts")));
+      if (json.has("unfinishedConflict") || !json.at("/symptoms/0/minimal").asBoolean(true)) {
+        List<String> ids = List.of(Run.ids(json.at(field)).split(","));
+        assertThat(minimal).anyMatch(conflict -> ids.containsAll(List.of(conflict.split(","))));
+        if (marked++ == 0) {
+          for (String format : List.of("--markdown", "--seed=0")) {
+            assertThat(hangingAt(call, List.of(command, format, "--reasoner=stubborn")).out())
+                .contains("Not yet minimal");
+          }
+        }
+      }
+    }
+    assertThat(marked).isPositive();
   }
 
   @Test

@@ -4,8 +4,10 @@ import dev.inquest.core.Dpi;
 import dev.inquest.core.IndexSet;
 import dev.inquest.core.Sentence;
 import dev.inquest.core.TestCase;
+import dev.inquest.core.reasoning.Check;
 import dev.inquest.core.reasoning.Minimiser;
 import dev.inquest.core.reasoning.SentenceTable;
+import dev.inquest.core.reasoning.Symptom;
 import dev.inquest.core.reasoning.Verdict;
 import dev.inquest.diagnosis.Clash;
 import dev.inquest.diagnosis.Explanation;
@@ -20,14 +22,24 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Says which sentences cause a symptom, or a clash of the trusted part. */
 public final class ExplanationFinder<S> {
   /** How many tests may go into looking for a smaller explanation than the first. */
   private static final int TESTS_FOR_SMALLEST = 300;
 
+  /** The work that they may take, or as much as the first did. Choco needs about half a second. */
+  private static final int POLLS_FOR_SMALLEST = 5000;
+
   private final ReasonerSession<S> session;
   private final Dpi<S> dpi;
+
+  /** The symptom whose explanation is under way or was cut short, and what is known of it. */
+  private @Nullable SymptomOracle<S> explaining;
+
+  private @Nullable IndexSet smallestCore;
+  private @Nullable Explanation<S> first;
 
   ExplanationFinder(ReasonerSession<S> session, Dpi<S> dpi) {
     this.session = session;
@@ -35,26 +47,97 @@ public final class ExplanationFinder<S> {
   }
 
   /** Explains by the suspects of {@code scope}, among which the symptom must show. */
-  Explanation<S> explain(SymptomOracle<S> oracle, IndexSet scope) {
-    IndexSet suspects = IndexSet.EMPTY;
+  Explanation<S> explain(SymptomOracle<S> symptom, IndexSet scope) {
+    if (!symptom.equals(explaining)) {
+      explaining = symptom;
+      first = null;
+      smallestCore = null;
+    }
+    SymptomOracle<S> oracle = watched(symptom);
+    long start = session.meter.polls();
+    ConflictSearch search = new ConflictSearch(oracle, new QuickXplain(), session.cancellation);
     if (!oracle.conflicts(IndexSet.EMPTY).isYes()) {
-      ConflictSearch search = new ConflictSearch(oracle, new QuickXplain(), session.cancellation);
-      int[] tests = {0};
+      search.exhaust(scope, oracle, () -> search.size() > 0);
+    }
+    Explanation<S> best =
+        explanation(oracle, search.size() == 0 ? IndexSet.EMPTY : search.found().get(0));
+    first = best;
+    if (search.size() > 0) {
+      int[] tests = {1};
       Oracle counted =
           kept -> {
             tests[0]++;
             return oracle.conflicts(kept);
           };
-      search.exhaust(scope, counted, () -> tests[0] + search.size() * 20 > TESTS_FOR_SMALLEST);
-      suspects = search.found().get(0);
+      // Where the first fault is easy to see, the next test may still take hours.
+      session.meter.attempt(
+          Math.max(POLLS_FOR_SMALLEST, session.meter.polls() - start),
+          () ->
+              search.exhaust(
+                  scope, counted, () -> tests[0] + search.size() * 20 > TESTS_FOR_SMALLEST));
+      if (!search.found().get(0).equals(best.suspects())) {
+        best = explanation(oracle, search.found().get(0));
+      }
     }
-    IndexSet chosen = suspects;
+    explaining = null;
+    return best;
+  }
+
+  /** Returns what an explanation of this symptom had come to when it was cut short. */
+  public Optional<Explanation<S>> soFar(Symptom symptom) {
+    if (explaining == null || !explaining.symptom().equals(symptom)) {
+      return Optional.empty();
+    }
+    if (first != null || smallestCore == null) {
+      return Optional.ofNullable(first);
+    }
+    return Optional.of(
+        new Explanation<>(
+            smallestCore.stream().mapToObj(this::sentence).toList(),
+            smallestCore.minus(explaining.demand().condition().given()),
+            false));
+  }
+
+  private SymptomOracle<S> watched(SymptomOracle<S> oracle) {
+    Check check = oracle.check();
+    return new SymptomOracle<>(
+        oracle.symptom(),
+        oracle.demand(),
+        new Check() {
+          @Override
+          public Symptom symptom() {
+            return check.symptom();
+          }
+
+          @Override
+          public IndexSet scope() {
+            return check.scope();
+          }
+
+          @Override
+          public Verdict fails(IndexSet sentences) {
+            Verdict verdict = check.fails(sentences);
+            if (verdict instanceof Verdict.Yes yes
+                && (smallestCore == null || yes.core().size() < smallestCore.size())) {
+              smallestCore = yes.core();
+            }
+            return verdict;
+          }
+
+          @Override
+          public int[] argument(IndexSet explanation) {
+            return check.argument(explanation);
+          }
+        });
+  }
+
+  private Explanation<S> explanation(SymptomOracle<S> oracle, IndexSet suspects) {
     IndexSet trusted =
         minimal(
             oracle.given(),
             kept ->
-                oracle.check().fails(kept.union(chosen)) instanceof Verdict.Yes yes
-                    ? new Verdict.Yes(yes.core().minus(chosen))
+                oracle.check().fails(kept.union(suspects)) instanceof Verdict.Yes yes
+                    ? new Verdict.Yes(yes.core().minus(suspects))
                     : new Verdict.No(kept));
     List<Sentence<S>> sentences =
         Arrays.stream(oracle.check().argument(suspects.union(trusted)))

@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -34,6 +35,7 @@ public final class ProblemState<S> {
   public final ConflictLister conflicts;
   public final DiagnosisLister diagnoses;
   private final @Nullable ProblemState<S> parent;
+  private final WatchedFinder listFinder;
   private @Nullable ProblemState<S> part;
 
   private ProblemState(
@@ -58,7 +60,8 @@ public final class ProblemState<S> {
     status = new StatusCheck(demands, dpi, this::omissions);
     explainer = new ExplanationFinder<>(session, dpi);
     symptoms = new SymptomLister<>(dpi, demands, explainer);
-    ConflictSearch search = new ConflictSearch(demands, finder, session.cancellation);
+    listFinder = new WatchedFinder(finder);
+    ConflictSearch search = new ConflictSearch(demands, listFinder, session.cancellation);
     conflicts =
         new ConflictLister(search, symptoms, status, parent == null ? null : parent.conflicts);
     diagnoses =
@@ -121,6 +124,15 @@ public final class ProblemState<S> {
               earlier == null ? null : earlier.part);
     }
     return part;
+  }
+
+  /** Looks in this problem and then in its first stage, if that has begun. */
+  public <T> Optional<T> ofAnyStage(Function<ProblemState<S>, Optional<T>> known) {
+    return known.apply(this).or(() -> Optional.ofNullable(part).flatMap(known));
+  }
+
+  public Optional<IndexSet> unfinishedConflict() {
+    return listFinder.unfinished();
   }
 
   private boolean isFirstStage() {

@@ -12,6 +12,7 @@ import dev.inquest.core.reasoning.ReasonerProvider;
 import dev.inquest.core.reasoning.SentenceTable;
 import dev.inquest.diagnosis.Stats;
 import dev.inquest.diagnosis.internal.oracle.CachingReasoner;
+import dev.inquest.diagnosis.internal.oracle.PollMeter;
 import java.util.List;
 import java.util.Locale;
 import java.util.TreeSet;
@@ -30,6 +31,7 @@ public final class ReasonerSession<S> {
 
   public final Cancellation cancellation;
   public final List<String> pluginWarnings;
+  final PollMeter meter = new PollMeter();
   private final String reasonerName;
   private final AtomicLong diagnosisNanos = new AtomicLong();
   private final AtomicLong queryNanos = new AtomicLong();
@@ -53,7 +55,7 @@ public final class ReasonerSession<S> {
   }
 
   private CachingReasoner<S> open(ReasonerProvider<S> provider, Configuration settings) {
-    Function<Cancellation, Reasoner<S>> open = stop -> provider.open(table, stop);
+    Function<Cancellation, Reasoner<S>> open = stop -> provider.open(table, meter.around(stop));
     return new CachingReasoner<>(
         settings.decorator == null
             ? open.apply(cancellation)

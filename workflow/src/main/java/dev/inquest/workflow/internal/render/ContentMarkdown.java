@@ -58,6 +58,9 @@ public final class ContentMarkdown {
 
   public void explained(Content.Explained item) {
     page.block("### " + symptom(item.symptom()));
+    if (!item.minimal()) {
+      page.block(Prose.notMinimal(item));
+    }
     page.block(
         item.argument().stream().anyMatch(ArgumentLine::isMarked)
             ? "Because of these together (the part that matters is bold):"
@@ -112,7 +115,7 @@ public final class ContentMarkdown {
     int count = conflicts.items().size();
     page.block(
         count == 0
-            ? "No conflict was found yet."
+            ? "No minimal conflict was found yet."
             : extent(count, "minimal conflict", conflicts)
                 + " In a conflict, at least one "
                 + conflicts.noun()
@@ -120,6 +123,7 @@ public final class ContentMarkdown {
     for (int i = 0; i < count; i++) {
       page.sentences("### Conflict " + (i + 1), conflicts.items().get(i));
     }
+    page.sentences("### " + Prose.unfinished(conflicts), conflicts.unfinished());
   }
 
   private void diagnoses(Content.Diagnoses diagnoses, boolean omits) {

@@ -197,4 +197,18 @@ public final class Prose {
         ? "Do you want to keep " + these + "?"
         : (size == 1 ? "Is " : "Are ") + these + " true?";
   }
+
+  /** Warns of an explanation that was cut short. */
+  public static String notMinimal(Content.Explained item) {
+    return "Not yet minimal: this explanation of "
+        + count(item.explanation())
+        + " may hold a smaller one.";
+  }
+
+  /** Heads the conflict that was being made minimal when the work ended. */
+  public static String unfinished(Content.Conflicts conflicts) {
+    return "Not yet minimal: this conflict of "
+        + count(conflicts.unfinished())
+        + " may hold a smaller one";
+  }
 }

@@ -58,7 +58,8 @@ public final class ResultJson {
       symptoms(json, symptoms);
       json.put("shared", symptoms.shared().map(this::shared).orElse(null));
     } else if (content instanceof Content.Conflicts conflicts) {
-      json.put("conflicts", conflicts.items().stream().map(this::ids).toList());
+      json.put("conflicts", conflicts.items().stream().map(this::ids).toList())
+          .put("unfinishedConflict", anyIds(conflicts.unfinished()));
     } else if (content instanceof Content.Diagnoses diagnoses) {
       json.put("ranked", diagnoses.ranked()).put("diagnoses", diagnoses(diagnoses));
     } else if (content instanceof Content.Change change) {
@@ -144,6 +145,7 @@ public final class ResultJson {
     return item.explanation().isEmpty()
         ? json
         : json.put("explanation", ids(item.explanation()))
+            .put("minimal", item.minimal() ? null : false)
             .put("argument", item.argument().stream().map(ResultJson::line).toList());
   }
 

@@ -20,10 +20,15 @@ public sealed interface Content {
    * A symptom, with the sentences that cause it; none if it was not explained.
    *
    * @param argument the same sentences, as they are shown
+   * @param minimal false if the work ended while some of them might still be left out
    */
-  record Explained(Symptom symptom, List<SentenceView> explanation, List<ArgumentLine> argument) {
+  record Explained(
+      Symptom symptom,
+      List<SentenceView> explanation,
+      List<ArgumentLine> argument,
+      boolean minimal) {
     public Explained(Symptom symptom) {
-      this(symptom, List.of(), List.of());
+      this(symptom, List.of(), List.of(), true);
     }
 
     /** Returns the suspects of the explanation. Symptoms with the same ones show one fault. */
@@ -79,9 +84,10 @@ public sealed interface Content {
               .values());
     }
 
-    /** Is empty if no suspect has a part in two faults. */
+    /** Is empty if no suspect has a part in two minimal explanations. */
     public Optional<Shared> shared() {
-      List<List<Explained>> faults = faults();
+      List<List<Explained>> faults =
+          faults().stream().filter(same -> same.get(0).minimal()).toList();
       Map<SentenceView, Integer> counts = new LinkedHashMap<>();
       faults.forEach(same -> same.get(0).fault().forEach(s -> counts.merge(s, 1, Integer::sum)));
       int most = counts.values().stream().max(Integer::compare).orElse(0);
@@ -92,8 +98,13 @@ public sealed interface Content {
     }
   }
 
-  /** Minimal conflicts. */
-  record Conflicts(List<List<SentenceView>> items, boolean complete) implements Content {
+  /**
+   * Minimal conflicts.
+   *
+   * @param unfinished the conflict that was being made minimal when the work ended, if any
+   */
+  record Conflicts(List<List<SentenceView>> items, boolean complete, List<SentenceView> unfinished)
+      implements Content {
     public String noun() {
       return SentenceView.nounOf(items.stream().flatMap(List::stream));
     }

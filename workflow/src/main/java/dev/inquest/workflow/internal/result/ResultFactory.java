@@ -7,6 +7,7 @@ import dev.inquest.core.Sentence;
 import dev.inquest.core.UndecidedException;
 import dev.inquest.core.input.Option;
 import dev.inquest.core.reasoning.Symptom;
+import dev.inquest.diagnosis.Cause;
 import dev.inquest.diagnosis.Clash;
 import dev.inquest.diagnosis.Diagnoser;
 import dev.inquest.diagnosis.Explanation;
@@ -20,11 +21,11 @@ import dev.inquest.diagnosis.Step;
 import dev.inquest.workflow.CheckedRepair;
 import dev.inquest.workflow.LoadedModel;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -63,29 +64,30 @@ public final class ResultFactory<S> {
 
   /** Lists all symptoms, and explains the roots of the first {@code explained} faults. */
   public Result<Content.Symptoms> symptoms(int explained) {
+    return symptoms(explained, soFar -> {});
+  }
+
+  /**
+   * Does the same, and tells of a fault's symptoms once they are known and after each explanation.
+   */
+  public Result<Content.Symptoms> symptoms(int explained, Consumer<Content.Symptoms> soFar) {
     Listing<Symptom> symptoms = diagnoser.symptoms();
-    Map<Symptom, Explanation<S>> explanations = new HashMap<>();
+    List<Content.Explained> listed =
+        new ArrayList<>(views.symptoms(symptoms, Map.of()).with(Unentailed.NONE).items());
     String undecided = symptoms.undecided().orElse(null);
     if (symptoms.status() == Status.FAULTY && undecided == null) {
-      try {
-        Set<IndexSet> faults = new HashSet<>();
-        for (Symptom symptom : symptoms.items()) {
-          if (symptom.root()
-              && faults.size() < explained
-              && explanations.size() - REPEATS < explained) {
-            Explanation<S> explanation = diagnoser.explain(symptom);
-            explanations.put(symptom, explanation);
-            faults.add(explanation.suspects());
-          }
-        }
-      } catch (UndecidedException e) {
-        undecided = e.getMessage();
-      }
+      undecided =
+          explain(
+              listed,
+              explained,
+              () -> soFar.accept(new Content.Symptoms(List.copyOf(listed), symptoms.complete())));
     }
     Unentailed unentailed = Unentailed.of(diagnoser, views, symptoms.status(), explained);
     Result<Content.Symptoms> result =
         result(
-            symptoms.status(), views.symptoms(symptoms, explanations).with(unentailed), undecided);
+            symptoms.status(),
+            new Content.Symptoms(listed, symptoms.complete(), unentailed),
+            undecided);
     ClashView clash = result.clash();
     if (clash == null || clash.symptoms().isEmpty()) {
       return result;
@@ -96,12 +98,50 @@ public final class ResultFactory<S> {
     return new Result<>(result.status(), content, clash, result.undecided(), result.account());
   }
 
+  /** Explains the first roots in place, and returns why it ended early, if it did. */
+  private @Nullable String explain(List<Content.Explained> items, int wanted, Runnable changed) {
+    changed.run();
+    Set<IndexSet> faults = new HashSet<>();
+    for (int i = 0; i < items.size() && faults.size() < wanted && i - REPEATS < wanted; i++) {
+      Symptom symptom = items.get(i).symptom();
+      if (!symptom.root()) {
+        break;
+      }
+      try {
+        Explanation<S> explanation = diagnoser.explain(symptom);
+        items.set(i, views.explained(new Cause<>(symptom, explanation)));
+        faults.add(explanation.suspects());
+        changed.run();
+      } catch (UndecidedException e) {
+        items.set(
+            i,
+            diagnoser
+                .explanationSoFar(symptom)
+                .map(rough -> views.explained(new Cause<>(symptom, rough)))
+                .orElse(items.get(i)));
+        return e.getMessage();
+      }
+    }
+    return null;
+  }
+
   public Result<Content.Conflicts> conflicts(int count) {
     Listing<IndexSet> conflicts = diagnoser.conflicts(count);
+    IndexSet unfinished =
+        diagnoser
+            .unfinishedConflict()
+            .filter(
+                core ->
+                    conflicts.undecided().isPresent()
+                        && conflicts.items().size() < count
+                        && conflicts.items().stream().noneMatch(core::containsAll))
+            .orElse(IndexSet.EMPTY);
     return result(
         conflicts.status(),
         new Content.Conflicts(
-            conflicts.items().stream().map(views::suspects).toList(), conflicts.complete()),
+            conflicts.items().stream().map(views::suspects).toList(),
+            conflicts.complete(),
+            views.suspects(unfinished)),
         conflicts.undecided().orElse(null));
   }
 

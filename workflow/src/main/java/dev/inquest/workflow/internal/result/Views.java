@@ -113,7 +113,10 @@ public final class Views<S> {
     List<Sentence<S>> sentences = cause.explanation().sentences();
     List<SentenceView> views = sentences(sentences);
     return new Content.Explained(
-        cause.symptom(), views, Argument.of(dpi.syntax(), cause.symptom(), sentences, views));
+        cause.symptom(),
+        views,
+        Argument.of(dpi.syntax(), cause.symptom(), sentences, views),
+        cause.explanation().minimal());
   }
 
   public Content.Symptoms symptoms(Listing<Symptom> symptoms, Map<Symptom, Explanation<S>> known) {

@@ -24,7 +24,7 @@ public final class HermitBackend implements Backend {
   private static final long STEPS_PER_AXIOM = 1000;
 
   private final DatatypeMap datatypes = new DatatypeMap();
-  private final WorkMeter meter = new WorkMeter();
+  private final WorkMeter meter;
   private final Cancellation cancellation;
   private final ReasonerWatchdog watchdog;
   private final int large;
@@ -33,6 +33,7 @@ public final class HermitBackend implements Backend {
     this.cancellation = cancellation;
     this.large = large;
     watchdog = new ReasonerWatchdog(cancellation);
+    meter = new WorkMeter(cancellation);
   }
 
   @Override

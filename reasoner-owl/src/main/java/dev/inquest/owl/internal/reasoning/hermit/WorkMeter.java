@@ -1,5 +1,6 @@
 package dev.inquest.owl.internal.reasoning.hermit;
 
+import dev.inquest.core.Cancellation;
 import dev.inquest.core.input.Option;
 import dev.inquest.owl.internal.reasoning.backend.ReasonerWatchdog;
 import dev.inquest.owl.internal.reasoning.backend.Unsupported;
@@ -11,6 +12,9 @@ import java.util.function.Supplier;
  * Counts the facts that tableaux derive, so that a limit does not depend on the machine's speed.
  */
 final class WorkMeter {
+  private static final int STEPS_PER_POLL = 1024;
+
+  private final Cancellation cancellation;
   private long spent;
   private long allowed = Long.MAX_VALUE;
   private long limit = Long.MAX_VALUE;
@@ -19,6 +23,10 @@ final class WorkMeter {
   /** One way of testing has had its share. Another may still succeed. */
   static final class AttemptOver extends ReasonerWatchdog.Signal {
     private static final long serialVersionUID = 1;
+  }
+
+  WorkMeter(Cancellation cancellation) {
+    this.cancellation = cancellation;
   }
 
   /** Allows so many more steps in all. */
@@ -40,6 +48,10 @@ final class WorkMeter {
   }
 
   void step() {
+    // Polls are how the diagnoser measures work.
+    if (spent % STEPS_PER_POLL == 0) {
+      cancellation.check();
+    }
     if (++spent > attemptLimit) {
       throw new AttemptOver();
     } else if (spent > limit) {

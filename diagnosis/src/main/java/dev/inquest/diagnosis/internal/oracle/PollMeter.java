@@ -1,0 +1,58 @@
+package dev.inquest.diagnosis.internal.oracle;
+
+import dev.inquest.core.Cancellation;
+import dev.inquest.core.CancelledException;
+import dev.inquest.core.UndecidedException;
+import java.util.concurrent.atomic.AtomicLong;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Measures a reasoner's work by how often it polls its cancellation. Unlike the time, that count is
+ * the same in every run, so results may depend on it.
+ */
+public final class PollMeter {
+  private final AtomicLong polls = new AtomicLong();
+  private volatile long limit = Long.MAX_VALUE;
+
+  /** The thread that does the work. Others poll by the clock, and do not count. */
+  private volatile @Nullable Thread worker;
+
+  /** Returns the cancellation to give to the reasoner in place of {@code stop}. */
+  public Cancellation around(Cancellation stop) {
+    return new Cancellation() {
+      @Override
+      public boolean requested() {
+        if (worker == null || Thread.currentThread().equals(worker)) {
+          polls.incrementAndGet();
+        }
+        return polls.get() > limit || stop.requested();
+      }
+
+      @Override
+      public void check() {
+        worker = Thread.currentThread();
+        Cancellation.super.check();
+      }
+    };
+  }
+
+  public long polls() {
+    return polls.get();
+  }
+
+  /** Does work that may be left undone, and gives it up after so many polls. */
+  public void attempt(long allowed, Runnable work) {
+    limit = polls() + allowed;
+    try {
+      work.run();
+    } catch (CancelledException e) {
+      if (polls() <= limit) {
+        throw e;
+      }
+    } catch (UndecidedException e) {
+      // What the reasoner cannot tell is given up as well.
+    } finally {
+      limit = Long.MAX_VALUE;
+    }
+  }
+}
