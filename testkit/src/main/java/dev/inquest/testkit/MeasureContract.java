@@ -151,6 +151,42 @@ public abstract class MeasureContract {
         });
   }
 
+  @Test
+  final void asksWhatItsFormulaAloneAsks() {
+    play(
+        (round, measure, diagnoses) -> {
+          IndexSet own = query(measure, diagnoses);
+          IndexSet plain = query(new Formula(measure), diagnoses);
+          round.require(
+              own.equals(plain),
+              "Equal formulas give equal queries: optimum, bound, heuristic and threshold only save"
+                  + " time.",
+              "It asks %s, and a measure with only its values asks %s.",
+              own,
+              plain);
+        });
+  }
+
+  private static IndexSet query(QuerySelectionMeasure measure, List<Diagnosis> diagnoses) {
+    return new QuerySearch(measure, new Count(), sentence -> 1)
+        .best(diagnoses, List.of())
+        .orElseThrow()
+        .sentences();
+  }
+
+  /** The values of a measure, without its help for the search. */
+  private record Formula(QuerySelectionMeasure measure) implements QuerySelectionMeasure {
+    @Override
+    public String name() {
+      return "formula";
+    }
+
+    @Override
+    public double value(QPartition partition) {
+      return measure.value(partition);
+    }
+  }
+
   private record Count() implements QueryCostMeasure {
     @Override
     public String name() {

@@ -9,7 +9,8 @@ import java.util.List;
 /**
  * A query selection measure (QSM): how much an answer is expected to help. Immutable.
  *
- * <p>Only {@link #value} is needed. The other methods let the search stop early.
+ * <p>Only {@link #value} is needed. The other methods let the search stop early. With up to 12
+ * diagnoses they do not change its result: equal formulas give equal queries.
  */
 @PluginKind("measure")
 public interface QuerySelectionMeasure extends Plugin {
@@ -21,7 +22,10 @@ public interface QuerySelectionMeasure extends Plugin {
     return Double.NEGATIVE_INFINITY;
   }
 
-  /** Returns how near the optimum is near enough, unless the user says otherwise. */
+  /**
+   * Returns how near the optimum is near enough where there are more than 12 diagnoses, unless the
+   * user says otherwise.
+   */
   default double threshold() {
     return 0;
   }

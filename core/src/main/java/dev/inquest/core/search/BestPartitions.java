@@ -11,20 +11,32 @@ final class BestPartitions {
   /** Values this near are equal: sums of probabilities differ with their order. */
   private static final double TOLERANCE = 1e-12;
 
-  /** Each tie costs a run of P2, and even probabilities make thousands. */
-  private static final int MOST_TIES = 8;
+  /** How far rounding may lift a bound above a value that it bounds. */
+  private static final double BOUND_ROUNDING = 1e-6;
+
+  /** Each tie costs a run of P2, and even probabilities of many diagnoses make millions. */
+  private static final int FEW_TIES = 8;
 
   private final QuerySelectionMeasure measure;
   private final QuerySpace space;
   private final Traits traits;
   private final SearchBudget budget;
+  private final boolean allTies;
   private final List<QPartition> partitions = new ArrayList<>();
   private final List<IndexSet> witnesses = new ArrayList<>();
   private double value = Double.POSITIVE_INFINITY;
   private long rated;
+  private int mostTies;
 
+  /** Keeps all ties, or else the first few and their mirror images. */
   BestPartitions(
-      QuerySelectionMeasure measure, QuerySpace space, Traits traits, SearchBudget budget) {
+      QuerySelectionMeasure measure,
+      QuerySpace space,
+      Traits traits,
+      SearchBudget budget,
+      boolean allTies) {
+    this.allTies = allTies;
+    mostTies = allTies ? Integer.MAX_VALUE : FEW_TIES;
     this.measure = measure;
     this.space = space;
     this.traits = traits;
@@ -33,7 +45,9 @@ final class BestPartitions {
 
   /** Rates a canonical partition, and keeps it if it leads and not all its queries are skipped. */
   void offer(QPartition partition) {
-    double rating = rate(partition);
+    // A sum that was carried along a path is rounded by that path, which must not decide a tie.
+    double rating =
+        rate(allTies ? QPartition.canonical(space.diagnoses(), partition.positive()) : partition);
     if (!wants(rating)) {
       return;
     }
@@ -55,6 +69,14 @@ final class BestPartitions {
     }
   }
 
+  /** Offers the leaders with their sides swapped, which most measures rate the same. */
+  void offerMirrors() {
+    mostTies = Integer.MAX_VALUE;
+    for (QPartition leader : List.copyOf(partitions)) {
+      space.mirror(leader).filter(mirror -> !partitions.contains(mirror)).ifPresent(this::offer);
+    }
+  }
+
   private double rate(QPartition partition) {
     rated++;
     double rating = measure.value(partition);
@@ -65,7 +87,7 @@ final class BestPartitions {
   }
 
   private boolean wants(double rating) {
-    return beatenBy(rating) || (rating <= value + TOLERANCE && partitions.size() < MOST_TIES);
+    return beatenBy(rating) || (rating <= value + TOLERANCE && partitions.size() < mostTies);
   }
 
   private void keep(QPartition partition, double rating, IndexSet witness) {
@@ -82,12 +104,17 @@ final class BestPartitions {
     partitions.add(partition);
   }
 
-  boolean beatenBy(double rating) {
+  /** Tells whether partitions with no value below this bound may still be wanted. */
+  boolean openTo(double bound) {
+    return beatenBy(bound) || (allTies && bound <= value + BOUND_ROUNDING);
+  }
+
+  private boolean beatenBy(double rating) {
     return partitions.isEmpty() || rating < value - TOLERANCE;
   }
 
   boolean reach(double goal) {
-    return !partitions.isEmpty() && value <= goal + TOLERANCE;
+    return !allTies && !partitions.isEmpty() && value <= goal + TOLERANCE;
   }
 
   List<QPartition> partitions() {

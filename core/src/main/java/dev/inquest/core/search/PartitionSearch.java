@@ -147,7 +147,7 @@ final class PartitionSearch {
 
   private boolean promising(QPartition least, QPartition most) {
     double bound = measure.bound(least, most);
-    return Double.isNaN(bound) || leaders.beatenBy(bound);
+    return Double.isNaN(bound) || leaders.openTo(bound);
   }
 
   /**

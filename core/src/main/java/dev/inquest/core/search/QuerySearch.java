@@ -8,6 +8,7 @@ import dev.inquest.core.measure.QueryCostMeasure;
 import dev.inquest.core.measure.QuerySelectionMeasure;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.function.IntToDoubleFunction;
 
@@ -24,10 +25,13 @@ public final class QuerySearch {
   private static final long DEFAULT_EXPANSIONS = 64;
   private static final long UNSET = 0;
 
+  /** So many diagnoses have at most 4,094 partitions, which take milliseconds to try. */
+  private static final int FEW_DIAGNOSES = 12;
+
   private final QuerySelectionMeasure measure;
   private final QueryCostMeasure costMeasure;
   private final IntToDoubleFunction sentenceCost;
-  private final double threshold;
+  private final OptionalDouble threshold;
   private final long budget;
   private final Cancellation cancellation;
 
@@ -51,7 +55,8 @@ public final class QuerySearch {
       long expanded) {}
 
   /**
-   * Makes a search with the measure's own threshold and the default budget.
+   * Makes a search with the default budget. Its threshold is 0 for up to 12 diagnoses, and the
+   * measure's own for more.
    *
    * @param sentenceCost the effort to judge the suspect at a position
    */
@@ -59,14 +64,14 @@ public final class QuerySearch {
       QuerySelectionMeasure measure,
       QueryCostMeasure costMeasure,
       IntToDoubleFunction sentenceCost) {
-    this(measure, costMeasure, sentenceCost, measure.threshold(), UNSET, Cancellation.NEVER);
+    this(measure, costMeasure, sentenceCost, OptionalDouble.empty(), UNSET, Cancellation.NEVER);
   }
 
   private QuerySearch(
       QuerySelectionMeasure measure,
       QueryCostMeasure costMeasure,
       IntToDoubleFunction sentenceCost,
-      double threshold,
+      OptionalDouble threshold,
       long budget,
       Cancellation cancellation) {
     this.measure = measure;
@@ -82,7 +87,8 @@ public final class QuerySearch {
     if (!(threshold >= 0)) {
       throw new IllegalArgumentException("the threshold must be 0 or more, not " + threshold);
     }
-    return new QuerySearch(measure, costMeasure, sentenceCost, threshold, budget, cancellation);
+    return new QuerySearch(
+        measure, costMeasure, sentenceCost, OptionalDouble.of(threshold), budget, cancellation);
   }
 
   /**
@@ -102,8 +108,12 @@ public final class QuerySearch {
   }
 
   /**
-   * Returns the best query that contains none of the skipped sets; empty only if there is none. Of
-   * the first few partitions met that tie on the measure, it takes that with the cheapest query.
+   * Returns the best query that contains none of the skipped sets; empty only if there is none.
+   *
+   * <p>Of partitions that tie on the measure, it takes that with the cheapest query, then the
+   * fewest sentences, then the lowest. For up to 12 diagnoses and a threshold of 0, all ties
+   * compete, so the result depends on the measure's values alone. Otherwise the first few met do,
+   * and their mirror images.
    *
    * @param diagnoses at least two minimal diagnoses, whose probabilities sum to 1
    * @throws dev.inquest.core.CancelledException if a stop is requested
@@ -123,12 +133,19 @@ public final class QuerySearch {
             : Math.max(DEFAULT_PARTITIONS, DEFAULT_EXPANSIONS * diagnoses.size());
     SearchBudget partitionBudget = new SearchBudget(limit, cancellation);
     Traits traits = new Traits(space);
-    BestPartitions leaders = new BestPartitions(measure, space, traits, partitionBudget);
+    boolean few = diagnoses.size() <= FEW_DIAGNOSES;
+    double nearEnough = threshold.orElse(few ? 0 : measure.threshold());
+    boolean allTies = few && nearEnough == 0;
+    BestPartitions leaders = new BestPartitions(measure, space, traits, partitionBudget, allTies);
     PartitionSearch search = new PartitionSearch(measure, space, traits, leaders, partitionBudget);
-    search.run(measure.optimum(space.diagnoses()) + threshold);
-    if (partitionBudget.ranOut()) {
+    search.run(measure.optimum(space.diagnoses()) + nearEnough);
+    boolean proved = !partitionBudget.ranOut();
+    if (!proved) {
       search.sweep();
       leaders.offer(IndexSet.of(single.getAsInt()));
+    }
+    if (!allTies || !proved) {
+      leaders.offerMirrors();
     }
 
     SearchBudget queryBudget = new SearchBudget(limit, cancellation);
@@ -139,7 +156,7 @@ public final class QuerySearch {
     }
     IndexSet query = cheapest.best().orElseThrow();
     QPartition partition = space.partitionOf(query);
-    boolean optimal = !partitionBudget.ranOut() && !queryBudget.ranOut();
+    boolean optimal = proved && !queryBudget.ranOut();
     return Optional.of(
         new Result(
             partition,

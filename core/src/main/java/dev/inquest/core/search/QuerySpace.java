@@ -3,8 +3,10 @@ package dev.inquest.core.search;
 import dev.inquest.core.Diagnosis;
 import dev.inquest.core.IndexSet;
 import dev.inquest.core.QPartition;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -63,6 +65,16 @@ final class QuerySpace {
 
   QPartition partitionOf(IndexSet query) {
     return positiveWhere(d -> !diagnoses.get(d).sentences().intersects(query));
+  }
+
+  /** Returns the partition with D+ and D− swapped, if some query has it. */
+  Optional<QPartition> mirror(QPartition partition) {
+    BitSet covered = new BitSet(sentenceLimit);
+    partition.negative().stream().flatMap(d -> Arrays.stream(askable[d])).forEach(covered::set);
+    QPartition mirror = positiveWhere(d -> Arrays.stream(askable[d]).allMatch(covered::get));
+    return mirror.negativeCount() == partition.positiveCount()
+        ? Optional.of(mirror)
+        : Optional.empty();
   }
 
   QPartition positiveWhere(IntPredicate positive) {

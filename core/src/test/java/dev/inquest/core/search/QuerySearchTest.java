@@ -22,6 +22,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -62,9 +63,23 @@ class QuerySearchTest {
         .isEqualTo(IndexSet.of(3, 5, 6));
   }
 
+  @Test
+  void aSearchThatStopsEarlyStillTakesTheCheaperMirrorImage() {
+    for (int others : new int[] {3, 40}) {
+      List<Diagnosis> diagnoses =
+          IntStream.rangeClosed(0, others)
+              .mapToObj(i -> new Diagnosis(IndexSet.of(i), i == 0 ? 0.55 : 0.45 / others))
+              .toList();
+      assertThat(HALVING.withThreshold(0.1).best(diagnoses, List.of()).orElseThrow().sentences())
+          .isEqualTo(IndexSet.of(0));
+    }
+  }
+
   @Property(tries = 300, seed = "1")
   void anExhaustiveSearchMeetsEveryPartitionOnce(@ForAll long seed) {
     List<Diagnosis> diagnoses = Families.random(new Random(seed));
+    // With more, the mirror images of the best are rated once again.
+    Assume.that(diagnoses.size() <= 12);
     List<IndexSet> met = new ArrayList<>();
     QuerySearch.Result result =
         best(
@@ -108,7 +123,18 @@ class QuerySearchTest {
               query -> costMeasure.cost(query.stream().mapToDouble(s -> costs[s]).toArray());
           IndexSet cheapest =
               Collections.min(
-                  queries.get(result.partition().positive()),
+                  queries.entrySet().stream()
+                      .filter(
+                          tie ->
+                              diagnoses.size() <= 12
+                                  || tie.getKey().equals(result.partition().positive())
+                                  || tie.getKey().equals(result.partition().negative()))
+                      .filter(
+                          tie ->
+                              Measures.HALVING.value(QPartition.canonical(diagnoses, tie.getKey()))
+                                  < least + 1e-12)
+                      .flatMap(tie -> tie.getValue().stream())
+                      .toList(),
                   Comparator.comparingDouble(cost)
                       .thenComparingInt(IndexSet::size)
                       .thenComparing(Comparator.naturalOrder()));
@@ -169,7 +195,7 @@ class QuerySearchTest {
     QuerySearch.Result near =
         HALVING.withThreshold(0.1).best(Families.PAPER, List.of()).orElseThrow();
     assertThat(near.expanded()).isEqualTo(1);
-    assertThat(near.partition().positive()).isEqualTo(IndexSet.of(4));
+    assertThat(near.partition().negative()).isEqualTo(IndexSet.of(4));
     assertThat(near.optimal()).isTrue();
   }
 

@@ -93,11 +93,11 @@ class QuestionsTest {
   void theVocabularyAndTypesLimitTheConsequences() {
     Dpi<?> adder = PaperTest.load("adder.dpi");
     Settings settings = Settings.defaults().withQuestions("entailed");
-    assertThat(first(adder, settings)).containsExactly("!x1");
+    assertThat(first(adder, settings)).containsExactly("x1");
     assertThat(
             first(
                 adder, settings.withEntailments(new EntailmentFilter(Set.of(), Set.of("a", "b")))))
-        .containsExactly("sum <-> (x1 xor c)");
+        .containsExactly("x1 <-> (a xor b)");
     assertThatThrownBy(
             () ->
                 first(

@@ -45,8 +45,7 @@ class FormulasTest {
   @Test
   void entTestsADominantDiagnosisAtOnce() {
     QuerySearch.Result result = best(new Entropy(), Problems.singles(1, 2, 90, 3, 4));
-    assertThat(result.partition().positive()).isEqualTo(IndexSet.of(2));
-    assertThat(result.expanded()).isEqualTo(1);
+    assertThat(result.sentences()).isEqualTo(IndexSet.of(2));
   }
 
   @Test
@@ -85,7 +84,7 @@ class FormulasTest {
 
   @Test
   void mpsSinglesOutTheLikeliest() {
-    assertThat(best(new MostProbableSingleton(), Problems.PAPER).partition().positive())
+    assertThat(best(new MostProbableSingleton(), Problems.PAPER).partition().negative())
         .isEqualTo(IndexSet.of(4));
     assertThat(new MostProbableSingleton().value(QPartition.canonical(FOUR, IndexSet.of(0, 2, 3))))
         .isEqualTo(-0.25);

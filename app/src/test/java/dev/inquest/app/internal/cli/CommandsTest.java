@@ -158,4 +158,11 @@ class CommandsTest {
         Run.of("query", "cases/paper.dpi", "--engine=inverse-hs-tree", "--leading=2", "--json");
     assertThat(run.json().get("ranked").toString()).isEqualTo("false");
   }
+
+  @Test
+  void aTieGoesToTheMirrorImageWithOneSentence() {
+    Run run =
+        Run.of("query", "cases/reported/tie.dpi", "--measure", "ent", "--threshold", "0", "--json");
+    assertThat(Run.ids(run.json().at("/query/ids"))).isEqualTo("r1");
+  }
 }

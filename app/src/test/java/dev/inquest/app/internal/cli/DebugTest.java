@@ -187,7 +187,7 @@ class DebugTest {
     String before = Files.readString(file);
     Run surplus =
         Run.answering(
-            "no\nyes\nyes\nyes\nrepair " + file + "\nno\n",
+            "yes\nyes\nyes\nrepair " + file + "\nno\n",
             "debug",
             file.toString(),
             "--questions",
@@ -197,7 +197,7 @@ class DebugTest {
     assertThat(file).hasContent(before);
     assertThat(
             Run.answering(
-                    "no\nyes\nundo\nyes\nrepair\n",
+                    "yes\nno\nundo\nno\nrepair\n",
                     "debug",
                     file.toString(),
                     "--questions",

@@ -20,6 +20,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -50,9 +51,11 @@ record InquiryContext<S>(
 
   @Override
   public QuerySearch search() {
-    return new QuerySearch(measure, costMeasure, this::cost)
-        .withThreshold(problem.settings.threshold.orElse(measure.threshold()))
-        .withCancellation(problem.session.cancellation);
+    QuerySearch search =
+        new QuerySearch(measure, costMeasure, this::cost)
+            .withCancellation(problem.session.cancellation);
+    OptionalDouble threshold = problem.settings.threshold;
+    return threshold.isPresent() ? search.withThreshold(threshold.getAsDouble()) : search;
   }
 
   @Override
