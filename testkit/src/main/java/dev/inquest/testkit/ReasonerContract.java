@@ -124,6 +124,11 @@ public abstract class ReasonerContract<S> {
   }
 
   @Test
+  final void shrinksACoreToAMinimalOne() {
+    play(ShortcutPromises::minimalCore);
+  }
+
+  @Test
   final void givesASolution() {
     play(ShortcutPromises::solution);
   }
@@ -152,6 +157,7 @@ public abstract class ReasonerContract<S> {
       VerdictPromises.checks(p);
       ShortcutPromises.directSearch(p);
       ShortcutPromises.entailed(p);
+      ShortcutPromises.minimalCore(p);
       ShortcutPromises.solution(p);
       ShortcutPromises.consequences(p);
       VerdictPromises.verdicts(p);

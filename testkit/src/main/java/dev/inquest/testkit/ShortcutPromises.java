@@ -1,5 +1,6 @@
 package dev.inquest.testkit;
 
+import dev.inquest.core.Dpi;
 import dev.inquest.core.IndexSet;
 import dev.inquest.core.reasoning.Condition;
 import dev.inquest.core.reasoning.DirectSearch;
@@ -11,6 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 
 /** What a reasoner promises of the optional methods that it has. */
 final class ShortcutPromises {
@@ -33,6 +35,42 @@ final class ShortcutPromises {
                   goals,
                   found,
                   expected);
+            });
+  }
+
+  static void minimalCore(ReasonerFixture<?> p) {
+    IndexSet given = p.round.some(p.table.background());
+    IndexSet forbidden =
+        p.round.random.nextBoolean() ? IndexSet.EMPTY : IndexSet.of(p.any(), p.any());
+    IndexSet core = p.suspects();
+    Predicate<IndexSet> breaks =
+        kept ->
+            forbidden.isEmpty()
+                ? p.truth(VerdictCall.violates(kept.union(given)))
+                : forbidden.stream()
+                    .allMatch(goal -> p.truth(VerdictCall.entails(kept.union(given), goal)));
+    if (!breaks.test(core)) {
+      return;
+    }
+    Condition condition = new Condition(given, forbidden);
+    p.ask(r -> r.minimalCore(core, condition))
+        .ifPresent(
+            found -> {
+              p.round.require(
+                  p.table.dpi().requirement().equals(Dpi.CONSISTENCY),
+                  "minimalCore is offered only where the requirement is consistency.",
+                  "It gave %s under '%s'.",
+                  found,
+                  p.table.dpi().requirement());
+              p.round.require(
+                  core.containsAll(found)
+                      && breaks.test(found)
+                      && found.stream().noneMatch(i -> breaks.test(found.without(i))),
+                  "minimalCore gives a minimal subset that breaks the condition.",
+                  "minimalCore(%s, %s) gave %s.",
+                  core,
+                  condition,
+                  found);
             });
   }
 

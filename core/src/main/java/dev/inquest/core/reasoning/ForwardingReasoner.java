@@ -10,8 +10,8 @@ import java.util.Optional;
  * {@link Reasoner} itself and forgets {@link #omissions} turns "undecided" into "no fault".
  *
  * <p>Each method goes straight to the delegate. To see every decision, override {@link
- * #inconsistent}, {@link #checks}, {@link #entailed}, {@link #consequences} and {@link
- * #directSearch} as well as {@link #violates} and {@link #entails}.
+ * #inconsistent}, {@link #checks}, {@link #entailed}, {@link #consequences}, {@link #minimalCore}
+ * and {@link #directSearch} as well as {@link #violates} and {@link #entails}.
  */
 public abstract class ForwardingReasoner<S> implements Reasoner<S> {
   private final Reasoner<S> delegate;
@@ -68,6 +68,11 @@ public abstract class ForwardingReasoner<S> implements Reasoner<S> {
   @Override
   public Optional<DirectSearch> directSearch(IndexSet suspects, List<Condition> conditions) {
     return delegate.directSearch(suspects, conditions);
+  }
+
+  @Override
+  public Optional<IndexSet> minimalCore(IndexSet core, Condition condition) {
+    return delegate.minimalCore(core, condition);
   }
 
   @Override

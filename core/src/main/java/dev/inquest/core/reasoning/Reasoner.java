@@ -69,6 +69,16 @@ public interface Reasoner<S> extends AutoCloseable {
     return Optional.empty();
   }
 
+  /**
+   * Shrinks a core to a minimal one, if the reasoner can do that faster than a series of verdicts
+   * would. With the condition's given sentences, the core entails all the forbidden ones or, if
+   * there are none, is inconsistent. So must the result, and none of its proper subsets. Offer this
+   * only where the requirement is consistency.
+   */
+  default Optional<IndexSet> minimalCore(IndexSet core, Condition condition) {
+    return Optional.empty();
+  }
+
   /** Returns one solution of sentences that meet the requirement, as values by name, or nothing. */
   default Map<String, String> solution(IndexSet sentences) {
     return Map.of();

@@ -109,6 +109,11 @@ final class StoppableReasoner<S> extends ForwardingReasoner<S> {
   }
 
   @Override
+  public Optional<IndexSet> minimalCore(IndexSet core, Condition condition) {
+    return call(() -> super.minimalCore(core, condition));
+  }
+
+  @Override
   public Map<String, String> solution(IndexSet sentences) {
     return call(() -> super.solution(sentences));
   }

@@ -71,6 +71,10 @@ public final class ConflictSearch {
     Set<IndexSet> sound = new HashSet<>();
     int batch = FIRST_BATCH;
     while (true) {
+      if (found.contains(scope)) {
+        // No proper subset of a minimal conflict is one.
+        return true;
+      }
       List<IndexSet> known = found.stream().filter(scope::containsAll).toList();
       List<IndexSet> candidates = hittingSets.lightest(known, batch);
       List<IndexSet> fresh = new ArrayList<>();

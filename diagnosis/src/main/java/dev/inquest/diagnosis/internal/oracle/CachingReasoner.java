@@ -28,10 +28,17 @@ public final class CachingReasoner<S> extends ForwardingReasoner<S> {
   private static final int MOST_CLOSURES = 1024;
   private static final int MOST_CORES = 1024;
   private static final int MOST_SOUND = 128;
+  private static final int MOST_SHRUNK = 64;
+
+  /** A core up to this size takes few verdicts to shrink, and those are of use later. */
+  private static final int SMALL_CORE = 32;
 
   /** The goals that follow from some sentences. Adding those that follow changes nothing. */
   private record Closure(IndexSet sentences, IndexSet goals, IndexSet entailed) {}
 
+  private record Shrunk(Condition condition, IndexSet minimal) {}
+
+  private final Deque<Shrunk> shrunk = new ArrayDeque<>();
   private final Deque<Closure> closures = new ArrayDeque<>();
   private final Cancellation cancellation;
   private final Map<String, VerdictCache> violations = new HashMap<>();
@@ -129,6 +136,32 @@ public final class CachingReasoner<S> extends ForwardingReasoner<S> {
   @Override
   public Optional<DirectSearch> directSearch(IndexSet suspects, List<Condition> conditions) {
     return super.directSearch(suspects, conditions).map(CountedSearch::new);
+  }
+
+  @Override
+  public Optional<IndexSet> minimalCore(IndexSet core, Condition condition) {
+    if (core.size() <= SMALL_CORE) {
+      return Optional.empty();
+    }
+    cancellation.check();
+    for (Shrunk known : shrunk) {
+      if (known.condition.equals(condition) && core.containsAll(known.minimal)) {
+        return Optional.of(known.minimal);
+      }
+    }
+    Optional<IndexSet> minimal = super.minimalCore(core, condition);
+    if (minimal.isPresent()) {
+      if (!core.containsAll(minimal.get())) {
+        throw new IllegalStateException("the reasoner returned a minimal core that is no subset");
+      }
+      // A reasoner that declines has done no work, so only this counts as a call.
+      calls.incrementAndGet();
+      if (shrunk.size() == MOST_SHRUNK) {
+        shrunk.removeLast();
+      }
+      shrunk.addFirst(new Shrunk(condition, minimal.get()));
+    }
+    return minimal;
   }
 
   @Override

@@ -5,6 +5,7 @@ import dev.inquest.core.TestCase;
 import dev.inquest.core.reasoning.Condition;
 import dev.inquest.core.reasoning.Verdict;
 import dev.inquest.diagnosis.spi.Oracle;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -44,5 +45,10 @@ public record Demand<S>(
       core = core.union(yes.core());
     }
     return new Verdict.Yes(core);
+  }
+
+  @Override
+  public Optional<IndexSet> minimalCore(IndexSet conflict) {
+    return reasoner.minimalCore(conflict, condition);
   }
 }

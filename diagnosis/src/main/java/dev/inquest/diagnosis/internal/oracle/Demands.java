@@ -4,6 +4,7 @@ import dev.inquest.core.Dpi;
 import dev.inquest.core.IndexSet;
 import dev.inquest.core.TestCase;
 import dev.inquest.core.reasoning.Condition;
+import dev.inquest.core.reasoning.Minimiser;
 import dev.inquest.core.reasoning.SentenceTable;
 import dev.inquest.core.reasoning.Verdict;
 import dev.inquest.diagnosis.spi.Oracle;
@@ -13,6 +14,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** All that a problem with its test cases demands of the suspects that are kept. */
@@ -98,5 +100,27 @@ public final class Demands<S> implements Oracle {
       grown = grown.intersection(no.grown());
     }
     return new Verdict.No(grown.union(kept));
+  }
+
+  /** One pass is enough: a proper subset of what is minimal for a demand meets that demand. */
+  @Override
+  public Optional<IndexSet> minimalCore(IndexSet conflict) {
+    if (demands.size() > 1 && !conflicts(conflict).isYes()) {
+      return Optional.empty();
+    }
+    Demand<S> broken = lastBroken();
+    Optional<IndexSet> minimal = broken.minimalCore(conflict);
+    for (Demand<S> other : demands) {
+      if (minimal.isPresent()
+          && !other.equals(broken)
+          && other.conflicts(minimal.get()) instanceof Verdict.Yes yes) {
+        minimal =
+            Optional.of(
+                other
+                    .minimalCore(yes.core())
+                    .orElseGet(() -> Minimiser.byCores(yes.core(), other::conflicts)));
+      }
+    }
+    return minimal;
   }
 }

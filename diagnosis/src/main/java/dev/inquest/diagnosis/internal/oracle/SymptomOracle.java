@@ -4,10 +4,12 @@ import dev.inquest.core.Dpi;
 import dev.inquest.core.IndexSet;
 import dev.inquest.core.TestCase;
 import dev.inquest.core.reasoning.Check;
+import dev.inquest.core.reasoning.Condition;
 import dev.inquest.core.reasoning.Symptom;
 import dev.inquest.core.reasoning.Verdict;
 import dev.inquest.diagnosis.spi.Oracle;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 
 /** Tests which sets of suspects show one symptom under one demand. */
@@ -68,5 +70,24 @@ public record SymptomOracle<S>(Symptom symptom, Demand<S> demand, Check check) i
     return verdict instanceof Verdict.Yes yes
         ? new Verdict.Yes(yes.core().minus(demand.condition().given()))
         : verdict;
+  }
+
+  @Override
+  public Optional<IndexSet> minimalCore(IndexSet conflict) {
+    return isWholeDemand() ? demand.minimalCore(conflict) : Optional.empty();
+  }
+
+  /** Shrinks given sentences that show the symptom with these suspects, if the reasoner can. */
+  public Optional<IndexSet> minimalGiven(IndexSet core, IndexSet suspects) {
+    return isWholeDemand()
+        ? demand
+            .reasoner()
+            .minimalCore(core, new Condition(suspects, demand.condition().forbidden()))
+        : Optional.empty();
+  }
+
+  /** A reasoner shrinks cores only under consistency, where these are the demand's one symptom. */
+  private boolean isWholeDemand() {
+    return hides() || demand.negative() != null;
   }
 }

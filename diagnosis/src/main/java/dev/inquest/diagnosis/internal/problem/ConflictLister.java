@@ -8,6 +8,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Lists the conflicts of one problem, starting from those of an earlier problem. */
 public final class ConflictLister {
+  private static final int LARGE = 100;
+
   private final ConflictSearch search;
   private final SymptomLister<?> symptoms;
   private final StatusCheck status;
@@ -34,9 +36,14 @@ public final class ConflictLister {
       }
     }
     begun = true;
-    BooleanSupplier enough = () -> search.size() > count;
+    // One more conflict tells that the list is not complete, but after a large one that is dear.
+    BooleanSupplier enough = () -> search.size() > count || (search.size() == count && hasLarge());
     return status.ifRepairable(
-        () -> search.inherit(enough) && symptoms.exhaust(search, enough) && !enough.getAsBoolean(),
+        () -> search.inherit(enough) && symptoms.exhaust(search, enough) && search.size() <= count,
         () -> search.found().stream().limit(count).toList());
+  }
+
+  private boolean hasLarge() {
+    return search.found().stream().anyMatch(conflict -> conflict.size() > LARGE);
   }
 }

@@ -31,4 +31,17 @@ final class IntList {
   int[] toArray() {
     return Arrays.copyOf(values, size);
   }
+
+  /** Returns the values in ascending order, each once. */
+  int[] toSortedSet() {
+    int[] sorted = toArray();
+    Arrays.sort(sorted);
+    int count = 0;
+    for (int value : sorted) {
+      if (count == 0 || sorted[count - 1] != value) {
+        sorted[count++] = value;
+      }
+    }
+    return count == size ? sorted : Arrays.copyOf(sorted, count);
+  }
 }

@@ -12,6 +12,7 @@ import dev.inquest.sat.Formula;
 import dev.inquest.sat.internal.syntax.AtomNames;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -21,6 +22,13 @@ import java.util.TreeMap;
 /** Reasons over propositional formulas with an incremental solver. */
 final class SatReasoner implements Reasoner<Formula> {
   private static final NormalFormula FALSE = NormalFormula.clause();
+
+  private static final int MOST_UNFINISHED = 4;
+
+  private record Shrinking(IndexSet core, Condition condition) {}
+
+  /** What was cancelled goes on when it is asked for again. */
+  private final Map<Shrinking, CoreShrinker> unfinished = new LinkedHashMap<>();
 
   private final NormalFormulas gates;
   private final IndexSet background;
@@ -80,6 +88,22 @@ final class SatReasoner implements Reasoner<Formula> {
     return Optional.of(new CorrectionSets(gates, suspects, conditions, this::breaks, cancellation));
   }
 
+  @Override
+  public Optional<IndexSet> minimalCore(IndexSet core, Condition condition) {
+    Shrinking task = new Shrinking(core, condition);
+    CoreShrinker shrinker = unfinished.get(task);
+    if (shrinker == null) {
+      if (unfinished.size() == MOST_UNFINISHED) {
+        unfinished.remove(unfinished.keySet().iterator().next());
+      }
+      shrinker = new CoreShrinker(gates, core, condition, cancellation);
+      unfinished.put(task, shrinker);
+    }
+    IndexSet minimal = shrinker.minimal();
+    unfinished.remove(task);
+    return Optional.of(minimal);
+  }
+
   private boolean breaks(IndexSet kept, Condition condition) {
     IndexSet sentences = kept.union(condition.given());
     return condition.forbidden().isEmpty()
@@ -106,5 +130,6 @@ final class SatReasoner implements Reasoner<Formula> {
   @Override
   public void close() {
     theories.clear();
+    unfinished.clear();
   }
 }
