@@ -24,6 +24,8 @@ public final class Benchmark {
           new OwlSuite(),
           "sat",
           new SatSuite(),
+          "hard",
+          new HardSuite(),
           "csp",
           new CspSuite());
 

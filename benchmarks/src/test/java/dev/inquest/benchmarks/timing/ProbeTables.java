@@ -31,7 +31,11 @@ final class ProbeTables {
   }
 
   static List<Suite.Table> of(Workbench bench) {
-    List<Trial> single = trials(bench, 1);
+    return of(bench, CIRCUITS);
+  }
+
+  static List<Suite.Table> of(Workbench bench, List<String> circuits) {
+    List<Trial> single = trials(bench, circuits, 1);
     return List.of(
         new Suite.Table(
             "probe-first",
@@ -44,12 +48,12 @@ final class ProbeTables {
         new Suite.Table(
             "probe-three",
             "Later probes for three faults",
-            trials(bench, 3).stream().map(trial -> later(trial, 2)).toList()));
+            trials(bench, circuits, 3).stream().map(trial -> later(trial, 2)).toList()));
   }
 
-  private static List<Trial> trials(Workbench bench, int faults) {
+  private static List<Trial> trials(Workbench bench, List<String> circuits, int faults) {
     List<Trial> trials = new ArrayList<>();
-    for (String circuit : CIRCUITS) {
+    for (String circuit : circuits) {
       // With two outputs, c17 hardly has room for three faults that all show.
       if (faults > 1 && circuit.equals("c17")) {
         continue;

@@ -40,6 +40,19 @@ record Target(String text, Function<Row.Outcome, Verdict> judge) {
         });
   }
 
+  /** At most one peer's wall time, and this multiple of another's. */
+  static Target timesAfter(String start, double factor, String peer) {
+    return new Target(
+        start + " + " + plain(factor) + " × " + peer,
+        outcome -> {
+          Bounds first = Bounds.of(outcome.peers().get(start));
+          Bounds other = Bounds.of(outcome.peers().get(peer));
+          return atMost(
+              Bounds.of(outcome.subject()),
+              new Bounds(first.low + factor * other.low, first.high + factor * other.high));
+        });
+  }
+
   static Target aheadOf(String peer) {
     return new Target("ahead of " + peer, times(1, peer).judge());
   }

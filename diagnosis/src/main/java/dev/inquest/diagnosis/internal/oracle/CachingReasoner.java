@@ -31,7 +31,7 @@ public final class CachingReasoner<S> extends ForwardingReasoner<S> {
   private static final int MOST_SHRUNK = 64;
 
   /** A core up to this size takes few verdicts to shrink, and those are of use later. */
-  private static final int SMALL_CORE = 32;
+  static final int SMALL_CORE = 32;
 
   /** The goals that follow from some sentences. Adding those that follow changes nothing. */
   private record Closure(IndexSet sentences, IndexSet goals, IndexSet entailed) {}

@@ -105,7 +105,8 @@ public final class Demands<S> implements Oracle {
   /** One pass is enough: a proper subset of what is minimal for a demand meets that demand. */
   @Override
   public Optional<IndexSet> minimalCore(IndexSet conflict) {
-    if (demands.size() > 1 && !conflicts(conflict).isYes()) {
+    if (conflict.size() <= CachingReasoner.SMALL_CORE
+        || (demands.size() > 1 && !conflicts(conflict).isYes())) {
       return Optional.empty();
     }
     Demand<S> broken = lastBroken();
