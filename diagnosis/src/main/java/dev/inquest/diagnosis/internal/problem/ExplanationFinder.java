@@ -12,7 +12,7 @@ import dev.inquest.core.reasoning.Verdict;
 import dev.inquest.diagnosis.Clash;
 import dev.inquest.diagnosis.Explanation;
 import dev.inquest.diagnosis.internal.engine.ConflictSearch;
-import dev.inquest.diagnosis.internal.finder.QuickXplain;
+import dev.inquest.diagnosis.internal.finder.AutoFinder;
 import dev.inquest.diagnosis.internal.oracle.Demand;
 import dev.inquest.diagnosis.internal.oracle.Demands;
 import dev.inquest.diagnosis.internal.oracle.SymptomOracle;
@@ -55,7 +55,7 @@ public final class ExplanationFinder<S> {
     }
     SymptomOracle<S> oracle = watched(symptom);
     long start = session.meter.polls();
-    ConflictSearch search = new ConflictSearch(oracle, new QuickXplain(), session.cancellation);
+    ConflictSearch search = new ConflictSearch(oracle, new AutoFinder(), session.cancellation);
     if (!oracle.conflicts(IndexSet.EMPTY).isYes()) {
       search.exhaust(scope, oracle, () -> search.size() > 0);
     }
@@ -74,7 +74,7 @@ public final class ExplanationFinder<S> {
           Math.max(POLLS_FOR_SMALLEST, session.meter.polls() - start),
           () ->
               search.exhaust(
-                  scope, counted, () -> tests[0] + search.size() * 20 > TESTS_FOR_SMALLEST));
+                  scope, counted, () -> tests[0] + testsToShrink(search) > TESTS_FOR_SMALLEST));
       if (!search.found().get(0).equals(best.suspects())) {
         best = explanation(oracle, search.found().get(0));
       }
@@ -132,13 +132,7 @@ public final class ExplanationFinder<S> {
   }
 
   private Explanation<S> explanation(SymptomOracle<S> oracle, IndexSet suspects) {
-    IndexSet trusted =
-        minimal(
-            oracle.given(),
-            kept ->
-                oracle.check().fails(kept.union(suspects)) instanceof Verdict.Yes yes
-                    ? new Verdict.Yes(yes.core().minus(suspects))
-                    : new Verdict.No(kept));
+    IndexSet trusted = trustedBehind(oracle, suspects);
     List<Sentence<S>> sentences =
         Arrays.stream(oracle.check().argument(suspects.union(trusted)))
             .mapToObj(this::sentence)
@@ -188,13 +182,26 @@ public final class ExplanationFinder<S> {
         core.intersection(table.background()).stream().mapToObj(table::sentence).toList(), tests);
   }
 
-  private static IndexSet minimal(IndexSet sentences, Oracle oracle) {
-    if (sentences.isEmpty() || oracle.conflicts(IndexSet.EMPTY).isYes()) {
+  /** Proving a conflict minimal takes a test for each member, and finding it a few more. */
+  private static int testsToShrink(ConflictSearch search) {
+    return search.found().stream().mapToInt(conflict -> Math.max(20, conflict.size())).sum();
+  }
+
+  /** Returns a minimal set of given sentences with which the suspects show the symptom. */
+  private static IndexSet trustedBehind(SymptomOracle<?> oracle, IndexSet suspects) {
+    Oracle shows =
+        kept ->
+            oracle.check().fails(kept.union(suspects)) instanceof Verdict.Yes yes
+                ? new Verdict.Yes(yes.core().minus(suspects))
+                : new Verdict.No(kept);
+    IndexSet given = oracle.given();
+    if (given.isEmpty() || shows.conflicts(IndexSet.EMPTY).isYes()) {
       return IndexSet.EMPTY;
     }
-    return Minimiser.byCores(
-        oracle.conflicts(sentences) instanceof Verdict.Yes yes ? yes.core() : sentences,
-        oracle::conflicts);
+    IndexSet core = shows.conflicts(given) instanceof Verdict.Yes yes ? yes.core() : given;
+    return oracle
+        .minimalGiven(core, suspects)
+        .orElseGet(() -> Minimiser.byCores(core, shows::conflicts));
   }
 
   /** Prefers a test case's own sentence, with its text and place, to a freshly printed one. */
