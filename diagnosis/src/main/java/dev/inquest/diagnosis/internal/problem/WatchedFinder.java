@@ -42,6 +42,11 @@ final class WatchedFinder implements ConflictFinder {
                 }
                 return verdict;
               }
+
+              @Override
+              public Optional<IndexSet> minimalCore(IndexSet core) {
+                return oracle.minimalCore(core);
+              }
             });
     smallest = null;
     return minimal;
