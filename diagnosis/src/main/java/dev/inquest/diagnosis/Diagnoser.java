@@ -258,13 +258,14 @@ public final class Diagnoser<S> implements AutoCloseable {
 
   /**
    * Starts such an inquiry under other settings. The reasoner is open already, so its name, its
-   * decorator and the cancellation stay this diagnoser's.
+   * decorator, the threads and the cancellation stay this diagnoser's.
    */
   public Inquiry<S> inquire(Settings settings) {
     var values = settings.values.copy();
     values.reasoner = problem.settings.reasoner;
     values.profile = problem.settings.profile;
     values.decorator = problem.settings.decorator;
+    values.threads = problem.settings.threads;
     values.cancellation = problem.settings.cancellation;
     return new Inquiry<>(problem.with(values), false);
   }

@@ -126,6 +126,17 @@ public final class Settings {
     return with(copy -> copy.seed = seed);
   }
 
+  /**
+   * Sets how many threads may reason at once; at most two do. The default is 1. Results are the
+   * same for any number.
+   */
+  public Settings withThreads(int count) {
+    if (count < 1) {
+      throw new InputException("there cannot be " + count + " threads", "Give 1 or more.");
+    }
+    return with(copy -> copy.threads = count);
+  }
+
   /** Sets what stops long work. Once it turns false again, the same call goes on from there. */
   public Settings withCancellation(Cancellation cancellation) {
     return with(copy -> copy.cancellation = cancellation);

@@ -35,6 +35,15 @@ public interface ReasonerProvider<S> extends Plugin {
   }
 
   /**
+   * Tells whether a second reasoner may work on the same problem, perhaps at the same time on
+   * another thread. Say so only if two share nothing that changes, add nothing to the table of
+   * sentences, and poll their cancellation by steps of work alone.
+   */
+  default boolean allowsSecondReasoner() {
+    return false;
+  }
+
+  /**
    * Opens a reasoner for one problem. Long work belongs in the reasoner's calls, not here.
    *
    * @param cancellation to be polled during each call, at least a few times a second. Polls are

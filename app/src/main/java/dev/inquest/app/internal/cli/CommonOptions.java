@@ -13,6 +13,12 @@ final class CommonOptions {
   @Option(names = "--markdown", description = "Write the result as a report for a pull request.")
   boolean markdown;
 
+  @Option(
+      names = "--threads",
+      paramLabel = "N",
+      description = "How many may work at once. Results stay the same. Default: one for each core.")
+  int threads = Runtime.getRuntime().availableProcessors();
+
   /** Read by {@link PluginJars}, before the others. */
   @Option(
       names = "--plugin",

@@ -84,7 +84,7 @@ final class CompareCommand implements Action {
   }
 
   private Summary run(Environment environment, Output warnings) {
-    Study all = study.study(environment.plugins()).resolved();
+    Study all = study.study(environment.plugins()).withThreads(common.threads).resolved();
     Loader loader = formats.apply(input.loader(environment.plugins())).withWarnings(warnings::warn);
     for (Path file : files) {
       Dpi<?> dpi =

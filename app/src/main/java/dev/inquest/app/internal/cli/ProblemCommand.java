@@ -117,6 +117,7 @@ abstract class ProblemCommand implements Action {
     Settings settings =
         search
             .settings(environment.plugins())
+            .withThreads(common.threads)
             .withCancellation(watchdog)
             .withReasonerDecorator(Timeouts.reasoners());
     OptionalInt listed = count.given();

@@ -85,7 +85,8 @@ final class ServeCommand implements Action {
     Streams streams = environment.streams();
     Plugins plugins = environment.plugins();
     Output output = new Output(common.format(true), streams);
-    Settings settings = questions.apply(search.settings(plugins), plugins);
+    Settings settings =
+        questions.apply(search.settings(plugins).withThreads(common.threads), plugins);
     Consumer<Throwable> log =
         failure -> {
           if (!FailureMessage.isOutOfMemory(failure)) {

@@ -106,9 +106,6 @@ final class StudyOptions {
       description = "The limit for each inquiry. One that passes it is a row all the same.")
   @Nullable Double timeout;
 
-  @Option(names = "--threads", paramLabel = "N", description = "Default: one for each core.")
-  @Nullable Integer threads;
-
   @Option(
       names = "--shard",
       paramLabel = "I/N",
@@ -144,7 +141,7 @@ final class StudyOptions {
     study = questions == null ? study : study.withQuestions(questions);
     study = engines == null ? study : study.withEngines(engines);
     study = runs == null ? study : study.withRuns(runs);
-    study = threads == null ? study : study.withThreads(threads);
+
     study = reasoner == null ? study : study.withReasoner(reasoner);
     study = conflictFinder == null ? study : study.withConflictFinder(conflictFinder);
     return timeout == null

@@ -4,6 +4,7 @@ import dev.inquest.core.Cancellation;
 import dev.inquest.core.IndexSet;
 import dev.inquest.core.reasoning.Verdict;
 import dev.inquest.diagnosis.internal.hitting.HittingSets;
+import dev.inquest.diagnosis.internal.oracle.Scouting;
 import dev.inquest.diagnosis.spi.ConflictFinder;
 import dev.inquest.diagnosis.spi.Oracle;
 import java.util.ArrayDeque;
@@ -25,12 +26,19 @@ public final class ConflictSearch {
 
   private final Oracle whole;
   private final ConflictFinder finder;
+  private final Scouting scouting;
   private final HittingSets hittingSets;
   private final Set<IndexSet> found = new LinkedHashSet<>();
   private final Queue<IndexSet> inherited = new ArrayDeque<>();
 
   /** Starts a search for sets that are minimal for the oracle {@code whole}. */
   public ConflictSearch(Oracle whole, ConflictFinder finder, Cancellation cancellation) {
+    this(whole, finder, Scouting.NONE, cancellation);
+  }
+
+  public ConflictSearch(
+      Oracle whole, ConflictFinder finder, Scouting scouting, Cancellation cancellation) {
+    this.scouting = scouting;
     this.whole = whole;
     this.finder = finder;
     hittingSets = new HittingSets(suspect -> (1L << 40) + suspect, cancellation);
@@ -84,6 +92,16 @@ public final class ConflictSearch {
         }
         if (enough.getAsBoolean()) {
           return false;
+        }
+        if (!found.isEmpty()) {
+          for (IndexSet scouted : scouting.exchange(this::found)) {
+            if (found.add(scouted) && scope.containsAll(scouted)) {
+              fresh.add(scouted);
+            }
+          }
+          if (!fresh.stream().allMatch(candidate::intersects)) {
+            continue;
+          }
         }
         if (symptom.conflicts(scope.minus(candidate)) instanceof Verdict.Yes yes) {
           fresh.addAll(finder.minimize(yes.core(), whole));

@@ -31,6 +31,7 @@ public final class Configuration {
   public Goal goal = Goal.SINGLE;
   public double slips;
   public long seed;
+  public int threads = 1;
   public Cancellation cancellation = Cancellation.NEVER;
   public @Nullable ReasonerDecorator decorator;
 
@@ -51,6 +52,7 @@ public final class Configuration {
     copy.goal = goal;
     copy.slips = slips;
     copy.seed = seed;
+    copy.threads = threads;
     copy.cancellation = cancellation;
     copy.decorator = decorator;
     return copy;

@@ -7,6 +7,7 @@ import dev.inquest.diagnosis.internal.engine.ConflictSearch;
 import dev.inquest.diagnosis.internal.oracle.CachingReasoner;
 import dev.inquest.diagnosis.internal.oracle.Demands;
 import dev.inquest.diagnosis.internal.oracle.ProblemSpace;
+import dev.inquest.diagnosis.internal.oracle.Scouting;
 import dev.inquest.diagnosis.internal.oracle.Weights;
 import dev.inquest.diagnosis.spi.ConflictFinder;
 import dev.inquest.diagnosis.spi.DiagnosisEngine;
@@ -56,12 +57,14 @@ public final class ProblemState<S> {
             ? parent.weights
             : new Weights(dpi);
     demands = new Demands<>(dpi, session.table, reasoner);
+
     space = new ProblemSpace<>(demands, weights, finder, reasoner, session.cancellation);
     status = new StatusCheck(demands, dpi, this::omissions);
     explainer = new ExplanationFinder<>(session, dpi);
     symptoms = new SymptomLister<>(dpi, demands, explainer);
     listFinder = new WatchedFinder(finder);
-    ConflictSearch search = new ConflictSearch(demands, listFinder, session.cancellation);
+    Scouting scouting = session.scouting(dpi, finder, reasoner);
+    ConflictSearch search = new ConflictSearch(demands, listFinder, scouting, session.cancellation);
     conflicts =
         new ConflictLister(search, symptoms, status, parent == null ? null : parent.conflicts);
     diagnoses =

@@ -13,6 +13,9 @@ import dev.inquest.core.reasoning.SentenceTable;
 import dev.inquest.diagnosis.Stats;
 import dev.inquest.diagnosis.internal.oracle.CachingReasoner;
 import dev.inquest.diagnosis.internal.oracle.PollMeter;
+import dev.inquest.diagnosis.internal.oracle.Scout;
+import dev.inquest.diagnosis.internal.oracle.Scouting;
+import dev.inquest.diagnosis.spi.ConflictFinder;
 import java.util.List;
 import java.util.Locale;
 import java.util.TreeSet;
@@ -32,6 +35,7 @@ public final class ReasonerSession<S> {
   public final Cancellation cancellation;
   public final List<String> pluginWarnings;
   final PollMeter meter = new PollMeter();
+  private final @Nullable Scout<S> scout;
   private final String reasonerName;
   private final AtomicLong diagnosisNanos = new AtomicLong();
   private final AtomicLong queryNanos = new AtomicLong();
@@ -49,12 +53,27 @@ public final class ReasonerSession<S> {
     pluginWarnings = settings.plugins.warnings();
     table = new SentenceTable<>(dpi);
     cancellation = settings.cancellation;
-    whole = open(provider, settings);
-    part = provider.firstStage().map(first -> open(first, settings)).orElse(null);
+    whole = open(provider, settings, meter, cancellation);
+    scout =
+        !provider.allowsSecondReasoner()
+            ? null
+            : new Scout<>(
+                table,
+                whole,
+                meter,
+                (own, stop) -> open(provider, settings, own, stop),
+                cancellation,
+                settings.threads > 1);
+    part =
+        provider.firstStage().map(first -> open(first, settings, meter, cancellation)).orElse(null);
     reasonerName = provider.name();
   }
 
-  private CachingReasoner<S> open(ReasonerProvider<S> provider, Configuration settings) {
+  private CachingReasoner<S> open(
+      ReasonerProvider<S> provider,
+      Configuration settings,
+      PollMeter meter,
+      Cancellation cancellation) {
     Function<Cancellation, Reasoner<S>> open = stop -> provider.open(table, meter.around(stop));
     return new CachingReasoner<>(
         settings.decorator == null
@@ -92,8 +111,18 @@ public final class ReasonerSession<S> {
     }
   }
 
+  Scouting scouting(Dpi<S> dpi, ConflictFinder finder, CachingReasoner<S> beside) {
+    return scout == null || !beside.equals(whole) ? Scouting.NONE : scout.of(dpi, finder);
+  }
+
+  private void recallScout() {
+    if (scout != null) {
+      scout.recall();
+    }
+  }
+
   private long calls() {
-    return whole.calls() + (part == null ? 0 : part.calls());
+    return whole.calls() + (scout == null ? 0 : scout.calls()) + (part == null ? 0 : part.calls());
   }
 
   /** Without this check, a reasoner would treat a mistyped requirement as its default. */
@@ -152,6 +181,7 @@ public final class ReasonerSession<S> {
     try {
       return work.get();
     } finally {
+      recallScout();
       diagnosisNanos.addAndGet(System.nanoTime() - start);
     }
   }
@@ -162,6 +192,7 @@ public final class ReasonerSession<S> {
     try {
       return work.get();
     } finally {
+      recallScout();
       queryNanos.addAndGet(System.nanoTime() - start);
       queryCalls.addAndGet(calls() - before);
     }
@@ -170,6 +201,7 @@ public final class ReasonerSession<S> {
   public void close() {
     if (!closed) {
       closed = true;
+      recallScout();
       whole.close();
       if (part != null) {
         part.close();

@@ -25,6 +25,11 @@ public final class ChocoProvider implements ReasonerProvider<Constraint> {
   }
 
   @Override
+  public boolean allowsSecondReasoner() {
+    return true;
+  }
+
+  @Override
   public Reasoner<Constraint> open(SentenceTable<Constraint> sentences, Cancellation cancellation) {
     return new ChocoReasoner(sentences, cancellation);
   }

@@ -25,6 +25,11 @@ public final class Sat4jProvider implements ReasonerProvider<Formula> {
   }
 
   @Override
+  public boolean allowsSecondReasoner() {
+    return true;
+  }
+
+  @Override
   public Reasoner<Formula> open(SentenceTable<Formula> sentences, Cancellation cancellation) {
     return new SatReasoner(sentences, cancellation);
   }
