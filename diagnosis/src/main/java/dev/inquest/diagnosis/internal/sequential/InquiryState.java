@@ -232,7 +232,7 @@ public final class InquiryState<S> {
       if (count < strategy.source.mostLeading()
           && stage.settings.leading.isEmpty()
           && leavesOutRivals(leading)) {
-        return work(stage, Math.min(strategy.source.mostLeading(), count * 3));
+        return work(stage, Math.min(strategy.source.mostLeading(), count + FEW));
       }
       leading = updated(stage, leading);
       if (reached(stage, leading)) {
