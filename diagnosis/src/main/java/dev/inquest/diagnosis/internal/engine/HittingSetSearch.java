@@ -29,6 +29,8 @@ public final class HittingSetSearch implements DiagnosisEngine.Search {
   /** A conflict with this many members also starts the direct search. */
   private static final int PATIENCE_IN_MEMBERS = 64;
 
+  private static final int MOST_NEIGHBOURS = 32;
+
   private static final int DIRECT_STEPS_PER_FAILURE = 4;
 
   /** The direct search slows down with each diagnosis, so past these it needs failures to go on. */
@@ -156,9 +158,39 @@ public final class HittingSetSearch implements DiagnosisEngine.Search {
       if ((all || !conflicts.anyWithin(space.suspects().minus(candidate))) && !confirm(candidate)) {
         all = false;
         failed();
+        if (!allWanted && latest.get(0).size() > PATIENCE_IN_MEMBERS) {
+          refuteNeighbours(candidate);
+        }
       }
     }
     return all;
+  }
+
+  /**
+   * Tries what else could take the place of a failed candidate's last member. These would mostly be
+   * the next candidates, and among large conflicts a test costs far less than the search for one.
+   */
+  private void refuteNeighbours(IndexSet failed) {
+    IndexSet rest = failed.without(failed.stream().max().orElse(0));
+    IndexSet options = space.suspects();
+    for (IndexSet conflict : conflicts.all()) {
+      options = conflict.intersects(rest) ? options : options.intersection(conflict);
+    }
+    for (IndexSet diagnosis : confirmed) {
+      IndexSet lacking = diagnosis.minus(rest);
+      options = lacking.size() == 1 ? options.minus(lacking) : options;
+    }
+    IndexSet kept = space.suspects().minus(rest);
+    for (int i = 0; i < MOST_NEIGHBOURS && !options.isEmpty() && !exhausted; i++) {
+      int next =
+          options.stream()
+              .reduce((a, b) -> space.weight(b) < space.weight(a) ? b : a)
+              .orElseThrow();
+      if (!learn(kept.without(next))) {
+        return;
+      }
+      options = latest.stream().reduce(options, IndexSet::intersection);
+    }
   }
 
   private void confirmInAnyOrder() {

@@ -154,7 +154,8 @@ final class Theory {
   private IndexSet satisfied(IndexSet sentences) {
     boolean[] model = encoder.model();
     BitSet satisfied = sentences.toBitSet();
-    for (int i = satisfied.nextClearBit(0); i < gates.size(); i = satisfied.nextClearBit(i + 1)) {
+    int size = gates.size();
+    for (int i = satisfied.nextClearBit(0); i < size; i = satisfied.nextClearBit(i + 1)) {
       if (gates.get(i).holds(model)) {
         satisfied.set(i);
       }
