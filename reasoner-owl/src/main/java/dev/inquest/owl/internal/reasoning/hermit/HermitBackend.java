@@ -23,11 +23,27 @@ public final class HermitBackend implements Backend {
   /** The steps that such a search may take for one test. */
   private static final long STEPS_PER_AXIOM = 1000;
 
+  /**
+   * The steps of a first, short try. On GALEN, a whole one takes minutes, and a tableau seconds.
+   */
+  private static final long TRIAL_STEPS = 50_000;
+
+  /** The automata of more chains are large even in a small ontology. */
+  private static final int FEW_CHAINS = 4;
+
   private final DatatypeMap datatypes = new DatatypeMap();
   private final WorkMeter meter;
   private final Cancellation cancellation;
   private final ReasonerWatchdog watchdog;
   private final int large;
+  private Way way = Way.SHORT_SEARCH;
+
+  /** How large sets of axioms with few chains are tested. A way that fails is left for good. */
+  private enum Way {
+    SHORT_SEARCH,
+    TABLEAU,
+    WHOLE_SEARCH
+  }
 
   public HermitBackend(Cancellation cancellation, int large) {
     this.cancellation = cancellation;
@@ -41,13 +57,13 @@ public final class HermitBackend implements Backend {
     return "HermiT";
   }
 
-  /** The automata of many chains are large even in a small ontology. */
   @Override
   public Prover load(List<OWLAxiom> axioms) {
-    boolean finiteFirst =
-        axioms.size() >= large
-            || axioms.stream().filter(OWLSubPropertyChainOfAxiom.class::isInstance).count() > 4;
-    return finiteFirst ? new FiniteFirst(axioms) : prover(axioms, false);
+    boolean manyChains =
+        axioms.stream().filter(OWLSubPropertyChainOfAxiom.class::isInstance).count() > FEW_CHAINS;
+    return manyChains || axioms.size() >= large
+        ? new FiniteFirst(axioms, manyChains)
+        : prover(axioms, false);
   }
 
   private Prover prover(List<OWLAxiom> axioms, boolean finite) {
@@ -80,22 +96,46 @@ public final class HermitBackend implements Backend {
     private static final int PATIENCE = 2;
 
     private final List<OWLAxiom> axioms;
-    private final Prover finite;
+    private final boolean manyChains;
+    private @Nullable Prover finite;
     private @Nullable Prover blocking;
     private int credit = PATIENCE;
 
-    FiniteFirst(List<OWLAxiom> axioms) {
+    FiniteFirst(List<OWLAxiom> axioms, boolean manyChains) {
       this.axioms = axioms;
-      finite = prover(axioms, true);
+      this.manyChains = manyChains;
+      // Made at once, so that axioms are refused when they are loaded.
+      if (!manyChains && way == Way.TABLEAU) {
+        blocking = prover(axioms, false);
+      } else {
+        finite = prover(axioms, true);
+      }
     }
 
     private <T> Optional<T> attempt(Function<Prover, T> test) {
+      long steps = STEPS_PER_AXIOM * (axioms.size() + 1);
+      while (!manyChains && way != Way.WHOLE_SEARCH) {
+        boolean search = way == Way.SHORT_SEARCH;
+        Optional<T> quick =
+            search
+                ? meter.attempt(Math.min(steps, TRIAL_STEPS), () -> test.apply(finite()))
+                : meter.attempt(steps, () -> test.apply(blocking()));
+        if (quick.isPresent()) {
+          return quick;
+        }
+        way = search ? Way.TABLEAU : Way.WHOLE_SEARCH;
+      }
       Optional<T> outcome =
-          credit <= 0
-              ? Optional.empty()
-              : meter.attempt(STEPS_PER_AXIOM * (axioms.size() + 1), () -> test.apply(finite));
+          credit <= 0 ? Optional.empty() : meter.attempt(steps, () -> test.apply(finite()));
       credit += outcome.isPresent() ? 1 : -1;
       return outcome;
+    }
+
+    private Prover finite() {
+      if (finite == null) {
+        finite = prover(axioms, true);
+      }
+      return finite;
     }
 
     private Prover blocking() {
@@ -119,7 +159,8 @@ public final class HermitBackend implements Backend {
 
     @Override
     public boolean hasSeen(OWLEntity entity) {
-      return finite.hasSeen(entity) || (blocking != null && blocking.hasSeen(entity));
+      return (finite != null && finite.hasSeen(entity))
+          || (blocking != null && blocking.hasSeen(entity));
     }
 
     @Override
