@@ -46,8 +46,8 @@ public interface Reasoner<S> extends AutoCloseable {
   /**
    * Returns the simple consequences that the sentences have with {@code added} and lack without
    * them, simplest first, in an order that depends on nothing but the arguments. Together the two
-   * sets meet the requirement. Empty if the reasoner cannot list consequences; its {@link
-   * #candidates} are then tried one by one.
+   * sets meet the requirement. Those that can be in no conflict may be left out. Empty if the
+   * reasoner cannot list consequences; its {@link #candidates} are then tried one by one.
    */
   default Optional<List<S>> consequences(
       IndexSet sentences, IndexSet added, EntailmentFilter filter) {

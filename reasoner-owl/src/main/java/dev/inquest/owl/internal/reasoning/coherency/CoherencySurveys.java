@@ -174,7 +174,7 @@ public final class CoherencySurveys {
     return sweep.unsatisfiable(open, terminology);
   }
 
-  private static IndexSet symbols(Survey survey) {
+  public static IndexSet symbols(Survey survey) {
     return BulkSatisfiability.symbols(survey.subjects());
   }
 

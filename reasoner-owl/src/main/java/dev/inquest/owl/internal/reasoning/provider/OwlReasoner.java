@@ -29,6 +29,7 @@ import dev.inquest.owl.internal.reasoning.equivalence.DistinctClasses;
 import dev.inquest.owl.internal.reasoning.proving.Provers;
 import dev.inquest.owl.internal.reasoning.proving.ReasoningContext;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -189,14 +190,44 @@ final class OwlReasoner implements Reasoner<OWLAxiom> {
   @Override
   public Optional<List<OWLAxiom>> consequences(
       IndexSet sentences, IndexSet added, EntailmentFilter filter) {
-    Predicate<OWLEntity> allowed = vocabulary(filter.vocabulary());
+    Predicate<OWLEntity> named = vocabulary(filter.vocabulary());
     return answer(
         sentences.union(added),
         IndexSet.EMPTY,
         () ->
             Optional.of(
-                new OwlConsequences(context, factory, sentences, added, allowed)
+                new OwlConsequences(
+                        context,
+                        factory,
+                        sentences,
+                        added,
+                        named.and(nearFaults(input.union(sentences))))
                     .list(filter.types())));
+  }
+
+  /**
+   * In a large ontology, returns the names in the module of the faults. A consequence about other
+   * names is in no conflict, so it helps no question, and on GALEN listing those takes seconds.
+   */
+  private Predicate<OWLEntity> nearFaults(IndexSet whole) {
+    if (input.size() < MANY_AXIOMS || distinct.isPresent()) {
+      return entity -> true;
+    }
+    IndexSet tests =
+        table.numbers(
+            table.dpi().tests().stream().flatMap(test -> test.sentences().stream()).toList());
+    context.index().update();
+    IndexSet faults =
+        surveys
+            .covering(whole)
+            .map(CoherencySurveys::symbols)
+            .orElse(IndexSet.EMPTY)
+            .union(context.index().signature(tests));
+    if (faults.isEmpty()) {
+      return entity -> true;
+    }
+    BitSet near = context.modules().reach(whole, whole, faults.toArray()).signature();
+    return entity -> near.get(context.index().symbol(entity));
   }
 
   @Override

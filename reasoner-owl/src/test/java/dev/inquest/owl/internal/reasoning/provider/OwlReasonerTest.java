@@ -356,4 +356,27 @@ class OwlReasonerTest {
       assertThat(reasoner.entails(all(table), goal).isYes()).isTrue();
     }
   }
+
+  @Test
+  void aLargeOntologyHasConsequencesOnlyAboutTheNamesNearItsFaults() {
+    List<OWLAxiom> axioms =
+        Problems.axioms(
+            "SubClassOf(:A :B)\nSubClassOf(:Far :B)\nSubClassOf(:B :C)\nDisjointClasses(:A :C)");
+    List<OWLAxiom> near = Problems.axioms("SubClassOf(:A :C)\nSubClassOf(:B :C)");
+    assertThat(consequencesOfThird(axioms)).containsAll(near).hasSize(3);
+    for (int i = 0; i < 4000; i++) {
+      axioms.add(
+          Problems.F.getOWLSubClassOfAxiom(
+              Problems.F.getOWLClass("urn:t:P" + i), Problems.F.getOWLClass("urn:t:Q")));
+    }
+    assertThat(consequencesOfThird(axioms)).isEqualTo(near);
+  }
+
+  private static List<OWLAxiom> consequencesOfThird(List<OWLAxiom> axioms) {
+    try (Reasoner<OWLAxiom> reasoner = open(table(axioms, "coherency"))) {
+      return reasoner
+          .consequences(IndexSet.of(0, 1), IndexSet.of(2), EntailmentFilter.DEFAULT)
+          .orElseThrow();
+    }
+  }
 }
