@@ -71,7 +71,7 @@ public final class Settings {
     return with(copy -> copy.questions = name);
   }
 
-  /** Limits the consequences that questions of the kind "entailed" are about. */
+  /** Limits the consequences that questions of the kinds "entailed" and "subsets" are about. */
   public Settings withEntailments(EntailmentFilter filter) {
     return with(copy -> copy.entailments = filter);
   }

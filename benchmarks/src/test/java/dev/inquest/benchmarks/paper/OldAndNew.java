@@ -13,7 +13,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 
-/** EXP3: {@link SubsetQuestions} against P1 to P3, each looking for the best by entropy. */
+/** EXP3: {@link CountedSubsets} against P1 to P3, each looking for the best by entropy. */
 final class OldAndNew implements Experiment {
   private record Run(Trial.Outcome<?> ours, Trial.Outcome<?> old, double tried, double recall) {}
 
@@ -90,7 +90,7 @@ final class OldAndNew implements Experiment {
   }
 
   private static <S> Run run(Backends<S> backends, List<Diagnosis> diagnoses, Duration cap) {
-    SubsetQuestions source = new SubsetQuestions();
+    CountedSubsets source = new CountedSubsets();
     Trial.Outcome<S> old = run(backends, diagnoses, source, cap);
     long found =
         source.partitions().stream().filter(partition -> partition.neutralCount() == 0).count();

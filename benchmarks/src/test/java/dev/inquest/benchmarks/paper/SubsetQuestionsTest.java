@@ -5,16 +5,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.inquest.core.Diagnosis;
 import dev.inquest.core.Dpi;
 import dev.inquest.core.IndexSet;
-import dev.inquest.core.Plugin;
-import dev.inquest.core.Plugins;
 import dev.inquest.core.Query;
+import dev.inquest.core.reasoning.EntailmentFilter;
 import dev.inquest.diagnosis.Diagnoser;
 import dev.inquest.diagnosis.input.Loader;
-import dev.inquest.diagnosis.spi.QuestionSource;
 import dev.inquest.measures.internal.Entropy;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -48,7 +49,7 @@ class SubsetQuestionsTest {
 
   private static <S> void check(Dpi<S> dpi, int seed) {
     try (Backends<S> backends = new Backends<>(dpi)) {
-      SubsetQuestions old = new SubsetQuestions();
+      CountedSubsets old = new CountedSubsets();
       Trial<S> trial = new Trial<>(backends, old, six(dpi, seed), new Entropy(), 0);
       Query<S> query = trial.run(AMPLE).query().orElseThrow();
       IndexSet sentences = trial.table().numbers(query.sentences());
@@ -65,7 +66,7 @@ class SubsetQuestionsTest {
   void aCappedRunHasNoQuery() {
     try (Backends<?> backends = new Backends<>(example())) {
       Trial.Outcome<?> outcome =
-          new Trial<>(backends, new SubsetQuestions(), six(example(), 1), new Entropy(), 0)
+          new Trial<>(backends, new CountedSubsets(), six(example(), 1), new Entropy(), 0)
               .run(Duration.ZERO);
       assertThat(outcome.capped()).isTrue();
       assertThat(outcome.query()).isEmpty();
@@ -78,9 +79,32 @@ class SubsetQuestionsTest {
   }
 
   @Test
-  void isNotInstalled() {
-    assertThat(Plugins.installed().all(QuestionSource.class))
-        .map(Plugin::name)
-        .doesNotContain("old");
+  void findsEveryPartitionOfTransportationOnlyWithDisjointness() {
+    Dpi<?> dpi = Ontology.T.load();
+    List<Diagnosis> ten;
+    try (Diagnoser<?> diagnoser = Diagnoser.open(dpi)) {
+      ten = Draw.weighted(Draw.diagnoses(diagnoser, 10, 0), 0);
+    }
+    assertThat(OldAndNew.canonicalPartitions(ten)).isEqualTo(144);
+    assertThat(found(dpi, ten, EntailmentFilter.DEFAULT)).isEqualTo(22);
+    // Trying every pair of classes would take long.
+    Set<String> inDoubt =
+        ten.stream()
+            .flatMap(diagnosis -> diagnosis.sentences().stream().boxed())
+            .flatMap(
+                i ->
+                    Stream.of(
+                        dpi.print(dpi.knowledge().get(i)).split(" (SubClassOf|DisjointWith) ")))
+            .collect(Collectors.toSet());
+    assertThat(found(dpi, ten, new EntailmentFilter(Set.of("subclass", "disjointness"), inDoubt)))
+        .isEqualTo(144);
+  }
+
+  private static long found(Dpi<?> dpi, List<Diagnosis> diagnoses, EntailmentFilter filter) {
+    try (Backends<?> backends = new Backends<>(dpi)) {
+      CountedSubsets old = new CountedSubsets();
+      new Trial<>(backends, old, diagnoses, new Entropy(), 0).asking(filter).run(AMPLE);
+      return old.partitions().stream().filter(partition -> partition.neutralCount() == 0).count();
+    }
   }
 }

@@ -58,6 +58,7 @@ final class Trial<S> implements QuestionContext<S> {
   private final SentenceTable<S> table;
   private final CachingReasoner<S> reasoner;
   private final Demands<S> demands;
+  private EntailmentFilter entailments = EntailmentFilter.DEFAULT;
 
   // Only P2 asks for costs, and only P3 for the reasoner, so the first such call starts the phase.
   private long p2Start;
@@ -77,6 +78,11 @@ final class Trial<S> implements QuestionContext<S> {
     table = backends.of(source).table();
     reasoner = new CachingReasoner<>(backends.of(source).reasoner(), backends::capped);
     demands = new Demands<>(backends.dpi, table, reasoner);
+  }
+
+  Trial<S> asking(EntailmentFilter filter) {
+    entailments = filter;
+    return this;
   }
 
   Outcome<S> run(Duration limit) {
@@ -187,7 +193,7 @@ final class Trial<S> implements QuestionContext<S> {
 
   @Override
   public EntailmentFilter entailments() {
-    return EntailmentFilter.DEFAULT;
+    return entailments;
   }
 
   @Override

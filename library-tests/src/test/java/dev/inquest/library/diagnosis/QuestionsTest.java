@@ -153,4 +153,20 @@ class QuestionsTest {
     assertThat(first(PaperTest.load("paper.dpi"), settings))
         .containsExactlyInAnyOrder("C -> !M", "E -> X");
   }
+
+  @Property(tries = 300, seed = "7")
+  void aSubsetsQueryHasItsTruePartitionAndIsNotAskedAgainOnceSkipped(@ForAll long seed) {
+    RandomProblem problem = new RandomProblem(seed);
+    Inquiry<Object> inquiry = Inquiry.start(problem.dpi, problem.settings.withQuestions("subsets"));
+    if (inquiry.next() instanceof Step.Ask<Object> ask) {
+      List<Sentence<Object>> asked = ask.query().sentences();
+      assertThat(ask.query().partition().discriminates()).isTrue();
+      assertThat(ask.query().partition())
+          .isEqualTo(problem.bruteForce().partition(ask.leading().items(), asked));
+      inquiry.skip();
+      if (inquiry.next() instanceof Step.Ask<Object> next) {
+        assertThat(next.query().sentences().containsAll(asked)).isFalse();
+      }
+    }
+  }
 }

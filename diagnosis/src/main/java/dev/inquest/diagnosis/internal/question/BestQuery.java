@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 /** Keeps the query of the lowest value; of equals the cheapest, and then the first. */
 final class BestQuery<S> {
   /** Sums of the same probabilities in another order differ by less. */
-  private static final double SAME = 1e-12;
+  static final double SAME = 1e-12;
 
   private @Nullable Query<S> best;
 
