@@ -179,6 +179,19 @@ public final class Diagnoser<S> implements AutoCloseable {
         () -> Stages.fullest(problem, stage -> stage.diagnoses.best(requirePositive(count))));
   }
 
+  /**
+   * Returns all the separate faults, those with the fewest repairs first. Returns none if that is
+   * not settled by a short search, which gives up on many or large conflicts.
+   */
+  public List<Fault> faults() {
+    try {
+      return session.diagnosing(
+          () -> problem.firstStage().isPresent() ? List.of() : problem.conflicts.faults());
+    } catch (UndecidedException e) {
+      return List.of();
+    }
+  }
+
   static int requirePositive(int count) {
     if (count < 1) {
       throw new IllegalArgumentException("the count must be 1 or more, not " + count);

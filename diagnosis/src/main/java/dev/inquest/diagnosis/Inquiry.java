@@ -108,6 +108,14 @@ public final class Inquiry<S> implements AutoCloseable {
   }
 
   /**
+   * Returns the conflicts that the question of {@link #next} was chosen for, if it comes with no
+   * diagnosis. They share no member and need not be minimal. One of a single member is settled.
+   */
+  public List<IndexSet> knownConflicts() {
+    return current().conflicts();
+  }
+
+  /**
    * Returns the chance that the first diagnosis of {@link #next} is the fault, if {@linkplain
    * Settings#withSlips slips} are allowed for and there is one.
    */
@@ -128,7 +136,7 @@ public final class Inquiry<S> implements AutoCloseable {
    * user thinks: if the answer then comes, {@link #next} has nothing left to do.
    */
   public Step<S> foresee(Answer<S> answer) {
-    return current().problem.session.unseen(current().foresee(answer)::step);
+    return states.get(0).problem().session.unseen(current().foresee(answer)::step);
   }
 
   /**
@@ -202,13 +210,13 @@ public final class Inquiry<S> implements AutoCloseable {
 
   /** Returns the diagnoser of the problem before any answer. It is closed with the inquiry. */
   public Diagnoser<S> initialDiagnoser() {
-    return new Diagnoser<>(states.get(0).problem, false);
+    return new Diagnoser<>(states.get(0).problem(), false);
   }
 
   @Override
   public void close() {
     if (ownsReasoner) {
-      states.get(0).problem.session.close();
+      states.get(0).problem().session.close();
     }
   }
 }

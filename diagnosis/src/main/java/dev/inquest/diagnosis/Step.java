@@ -9,7 +9,10 @@ public sealed interface Step<S> {
   /** Returns the leading diagnoses, most probable first. A query's partition refers to them. */
   Listing<Diagnosis> leading();
 
-  /** There is a question to answer. */
+  /**
+   * There is a question to answer. Where diagnoses are dear or the faults are many, it is about a
+   * {@linkplain Inquiry#knownConflicts known conflict}, and no diagnosis is listed.
+   */
   record Ask<S>(Listing<Diagnosis> leading, Query<S> query) implements Step<S> {}
 
   /** The goal is reached. */

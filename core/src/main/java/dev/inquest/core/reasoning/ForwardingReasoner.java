@@ -104,4 +104,9 @@ public abstract class ForwardingReasoner<S> implements Reasoner<S> {
   public void close() {
     delegate.close();
   }
+
+  @Override
+  public Parts parts(IndexSet sentences) {
+    return delegate.parts(sentences);
+  }
 }

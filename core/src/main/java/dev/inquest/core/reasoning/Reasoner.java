@@ -93,6 +93,15 @@ public interface Reasoner<S> extends AutoCloseable {
     return false;
   }
 
+  /**
+   * Splits the sentences into parts that cannot affect each other. A subset that violates the
+   * requirement, or is inconsistent, is so within one part. One of the sentences follows from a
+   * consistent subset only if it follows from what that has of the parts which hold the sentence.
+   */
+  default Parts parts(IndexSet sentences) {
+    return Parts.whole(sentences);
+  }
+
   /** Returns the reasoners that have decided so far, where it delegates to others. */
   default Optional<String> decidedBy() {
     return Optional.empty();

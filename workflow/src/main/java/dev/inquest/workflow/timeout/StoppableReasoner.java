@@ -8,6 +8,7 @@ import dev.inquest.core.reasoning.Condition;
 import dev.inquest.core.reasoning.DirectSearch;
 import dev.inquest.core.reasoning.EntailmentFilter;
 import dev.inquest.core.reasoning.ForwardingReasoner;
+import dev.inquest.core.reasoning.Parts;
 import dev.inquest.core.reasoning.Reasoner;
 import dev.inquest.core.reasoning.Symptom;
 import dev.inquest.core.reasoning.Verdict;
@@ -116,6 +117,11 @@ final class StoppableReasoner<S> extends ForwardingReasoner<S> {
   @Override
   public Map<String, String> solution(IndexSet sentences) {
     return call(() -> super.solution(sentences));
+  }
+
+  @Override
+  public Parts parts(IndexSet sentences) {
+    return call(() -> super.parts(sentences));
   }
 
   @Override

@@ -31,6 +31,8 @@ public final class ConflictSearch {
   private final Set<IndexSet> found = new LinkedHashSet<>();
   private final Queue<IndexSet> inherited = new ArrayDeque<>();
 
+  private int searchedParts;
+
   /** Starts a search for sets that are minimal for the oracle {@code whole}. */
   public ConflictSearch(Oracle whole, ConflictFinder finder, Cancellation cancellation) {
     this(whole, finder, Scouting.NONE, cancellation);
@@ -121,7 +123,35 @@ public final class ConflictSearch {
     }
   }
 
+  /** Does the same part by part, and clears the sound parts by halves. */
+  public boolean exhaust(
+      IndexSet shared, List<IndexSet> parts, Oracle symptom, BooleanSupplier enough) {
+    IndexSet scope = IndexSet.unionOf(parts).union(shared);
+    if (parts.size() == 1) {
+      searchedParts++;
+      return exhaust(scope, symptom, enough);
+    }
+    int half = parts.size() / 2;
+    return !symptom.conflicts(scope).isYes()
+        || (exhaust(shared, parts.subList(0, half), symptom, enough)
+            && exhaust(shared, parts.subList(half, parts.size()), symptom, enough));
+  }
+
   public int size() {
     return found.size();
+  }
+
+  /** Returns how many separate parts it has searched. */
+  public int parts() {
+    return searchedParts;
+  }
+
+  public int largest() {
+    return found.stream().mapToInt(IndexSet::size).max().orElse(0);
+  }
+
+  /** Counts the minimal hitting sets of some conflicts, up to a limit. */
+  public int countRepairs(List<IndexSet> conflicts, int limit) {
+    return hittingSets.lightest(conflicts, limit).size();
   }
 }

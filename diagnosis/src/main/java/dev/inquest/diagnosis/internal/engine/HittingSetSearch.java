@@ -8,6 +8,7 @@ import dev.inquest.diagnosis.internal.hitting.KnownConflicts;
 import dev.inquest.diagnosis.internal.hitting.Transversals;
 import dev.inquest.diagnosis.spi.DiagnosisEngine;
 import dev.inquest.diagnosis.spi.SearchSpace;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -20,6 +21,9 @@ import org.jspecify.annotations.Nullable;
 public final class HittingSetSearch implements DiagnosisEngine.Search {
   /** Past this many open faults, proving which diagnosis is best takes longer than users wait. */
   private static final int MOST_FAULTS = 16;
+
+  /** So many diagnoses near a greedy one tell whether its faults are separate. */
+  private static final int VARIANTS = 10;
 
   private static final int FIRST_BATCH = 16;
 
@@ -63,6 +67,20 @@ public final class HittingSetSearch implements DiagnosisEngine.Search {
     return Optional.of(new HittingSetSearch(narrower, conflicts.all()));
   }
 
+  public void assume(List<IndexSet> known) {
+    known.forEach(conflicts::add);
+  }
+
+  /** Takes over what a search of the same space has found. */
+  public void adopt(HittingSetSearch other) {
+    assume(other.conflicts.all());
+    confirmed.addAll(other.confirmed);
+    exhausted |= other.exhausted;
+    if (direct != null) {
+      other.confirmed.forEach(direct::exclude);
+    }
+  }
+
   @Override
   public void best(int count, Consumer<IndexSet> found) {
     allWanted = count == Integer.MAX_VALUE;
@@ -95,18 +113,28 @@ public final class HittingSetSearch implements DiagnosisEngine.Search {
       IndexSet open = greedy.minus(conflicts.certain()).filter(i -> !learn(IndexSet.of(i)));
       // Suspects just proved to be in every diagnosis may make an exact ranking affordable.
       if (open.size() > 0 && !hittingSets.anyWithin(conflicts.all(), reach())) {
-        found.accept(greedy);
-        for (int spared : open.stream().limit(count - 1L).toArray()) {
-          found.accept(
+        List<IndexSet> variants = new ArrayList<>();
+        for (int spared : open.stream().limit(Math.max(count - 1, VARIANTS)).toArray()) {
+          variants.add(
               greedy(
                   Comparator.<Integer, Boolean>comparing(i -> i != spared)
                       .thenComparing(trustedFirst)));
         }
+        if (variants.stream().allMatch(variant -> isOneSwap(greedy, variant))) {
+          break;
+        }
+        found.accept(greedy);
+        variants.stream().limit(count - 1L).forEach(found);
         return false;
       }
     }
     best(count, found);
     return true;
+  }
+
+  /** Where one choice leaves the others alone the faults are separate, and so easy to rank. */
+  private static boolean isOneSwap(IndexSet diagnosis, IndexSet other) {
+    return diagnosis.minus(other).size() == 1 && other.minus(diagnosis).size() == 1;
   }
 
   /** Returns the minimal diagnosis that is left when each suspect in turn is kept if it can be. */
@@ -230,6 +258,14 @@ public final class HittingSetSearch implements DiagnosisEngine.Search {
   private boolean learn(IndexSet kept) {
     latest = space.roughConflictsIn(kept);
     latest.forEach(conflicts::add);
+    // With many faults, a new candidate for each conflict would make the search quadratic.
+    if (space.suspects().size() - kept.size() > MOST_FAULTS) {
+      IndexSet rest = kept;
+      for (List<IndexSet> more = latest; !more.isEmpty(); more.forEach(conflicts::add)) {
+        rest = rest.minus(IndexSet.unionOf(more));
+        more = space.roughConflictsIn(rest);
+      }
+    }
     return !latest.isEmpty();
   }
 

@@ -45,13 +45,17 @@ public final class HittingSets {
         || new LeastWeight(graph, cancellation).of(graph.allSets(), new BitSet(), limit) <= limit;
   }
 
-  private static List<List<IndexSet>> groups(List<IndexSet> sets) {
+  /** Returns the sets in groups that share no member. */
+  public static List<List<IndexSet>> groups(List<IndexSet> sets) {
     record Group(IndexSet members, List<IndexSet> sets) {}
     List<Group> groups = new ArrayList<>();
+    BitSet seen = new BitSet();
     for (IndexSet set : sets) {
+      boolean meets = set.stream().anyMatch(seen::get);
+      set.stream().forEach(seen::set);
       IndexSet members = set;
       List<IndexSet> joined = null;
-      for (Iterator<Group> each = groups.iterator(); each.hasNext(); ) {
+      for (Iterator<Group> each = groups.iterator(); meets && each.hasNext(); ) {
         Group group = each.next();
         if (group.members.intersects(set)) {
           each.remove();

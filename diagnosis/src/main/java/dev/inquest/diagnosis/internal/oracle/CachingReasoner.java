@@ -90,6 +90,11 @@ public final class CachingReasoner<S> extends ForwardingReasoner<S> {
       if (known.entailed.contains(goal) && sentences.containsAll(known.sentences)) {
         return new Verdict.Yes(known.sentences);
       }
+      if (known.goals.contains(goal)
+          && !known.entailed.contains(goal)
+          && known.sentences.containsAll(sentences)) {
+        return new Verdict.No(known.sentences);
+      }
     }
     return entailments
         .computeIfAbsent(goal, unused -> new VerdictCache(MOST_CORES, MOST_SOUND))

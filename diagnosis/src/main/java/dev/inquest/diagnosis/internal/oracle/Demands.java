@@ -10,15 +10,21 @@ import dev.inquest.core.reasoning.Verdict;
 import dev.inquest.diagnosis.spi.Oracle;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** All that a problem with its test cases demands of the suspects that are kept. */
 public final class Demands<S> implements Oracle {
+  /** Fewer are tested one by one, as earlier verdicts then settle most of them. */
+  private static final int MANY_TESTS = 64;
+
+  private final Map<String, IndexSet> manyGoals = new HashMap<>();
   private final IndexSet suspects;
   private final IndexSet trusted;
   private final Map<String, IndexSet> scenarios = new LinkedHashMap<>();
@@ -57,6 +63,16 @@ public final class Demands<S> implements Oracle {
       }
     }
     likeliestFirst = new ArrayList<>(demands);
+    demands.stream()
+        .collect(Collectors.groupingBy(Demand::scenario))
+        .forEach(
+            (scenario, tests) -> {
+              if (tests.size() > MANY_TESTS) {
+                manyGoals.put(
+                    scenario,
+                    IndexSet.unionOf(tests.stream().map(t -> t.condition().forbidden()).toList()));
+              }
+            });
   }
 
   public IndexSet suspects() {
@@ -91,7 +107,12 @@ public final class Demands<S> implements Oracle {
   @Override
   public Verdict conflicts(IndexSet kept) {
     IndexSet grown = suspects;
+    Map<String, IndexSet> entailed = new HashMap<>();
     for (int i = 0; i < likeliestFirst.size(); i++) {
+      if (i > 0 && isClearedInBulk(likeliestFirst.get(i), kept, entailed)) {
+        grown = kept;
+        continue;
+      }
       Verdict verdict = likeliestFirst.get(i).conflicts(kept);
       if (!(verdict instanceof Verdict.No no)) {
         likeliestFirst.add(0, likeliestFirst.remove(i));
@@ -123,5 +144,23 @@ public final class Demands<S> implements Oracle {
       }
     }
     return minimal;
+  }
+
+  /** Decides all the negative test cases of a scenario by one call, if they are many. */
+  private boolean isClearedInBulk(Demand<S> demand, IndexSet kept, Map<String, IndexSet> entailed) {
+    IndexSet goals = manyGoals.get(demand.scenario());
+    if (goals == null || demand.negative() == null) {
+      return false;
+    }
+    IndexSet following =
+        entailed.computeIfAbsent(
+            demand.scenario(),
+            scenario -> {
+              IndexSet sentences = kept.union(demand.condition().given());
+              return demand.reasoner().violates(scenario, sentences).isYes()
+                  ? goals
+                  : demand.reasoner().entailed(sentences, goals);
+            });
+    return !following.containsAll(demand.condition().forbidden());
   }
 }

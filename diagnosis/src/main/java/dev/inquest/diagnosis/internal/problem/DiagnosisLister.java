@@ -3,6 +3,7 @@ package dev.inquest.diagnosis.internal.problem;
 import dev.inquest.core.Diagnosis;
 import dev.inquest.core.IndexSet;
 import dev.inquest.diagnosis.Listing;
+import dev.inquest.diagnosis.internal.engine.HittingSetSearch;
 import dev.inquest.diagnosis.internal.oracle.Weights;
 import dev.inquest.diagnosis.spi.DiagnosisEngine;
 import dev.inquest.diagnosis.spi.SearchSpace;
@@ -94,5 +95,27 @@ public final class DiagnosisLister {
       }
     }
     return Optional.empty();
+  }
+
+  /** Does the work of {@link #leading}, and lets a stop or a failure of the reasoner through. */
+  void prepare(int count) {
+    if (space.conflicts(space.suspects()).isYes() && !space.conflicts(IndexSet.EMPTY).isYes()) {
+      search().leading(count + 1, unused -> {});
+    }
+  }
+
+  /** Takes conflicts that were found elsewhere, which saves calls and changes no result. */
+  public void assume(List<IndexSet> conflicts) {
+    if (search() instanceof HittingSetSearch own) {
+      own.assume(conflicts);
+    }
+  }
+
+  /** Takes over what a search of the same problem has found. */
+  void adopt(DiagnosisLister other) {
+    if (other.search instanceof HittingSetSearch found
+        && search() instanceof HittingSetSearch own) {
+      own.adopt(found);
+    }
   }
 }

@@ -36,6 +36,10 @@ public final class ReasonerSession<S> {
   public final List<String> pluginWarnings;
   final PollMeter meter = new PollMeter();
   private final @Nullable Scout<S> scout;
+
+  /** The calls of the reasoners that were opened for trials. */
+  final AtomicLong trialCalls = new AtomicLong();
+
   private final String reasonerName;
   private final AtomicLong diagnosisNanos = new AtomicLong();
   private final AtomicLong queryNanos = new AtomicLong();
@@ -115,6 +119,11 @@ public final class ReasonerSession<S> {
     return scout == null || !beside.equals(whole) ? Scouting.NONE : scout.of(dpi, finder);
   }
 
+  /** Tells whether the reasoner's polls count its work, so that results may depend on them. */
+  boolean isMetered() {
+    return scout != null;
+  }
+
   private void recallScout() {
     if (scout != null) {
       scout.recall();
@@ -122,7 +131,10 @@ public final class ReasonerSession<S> {
   }
 
   private long calls() {
-    return whole.calls() + (scout == null ? 0 : scout.calls()) + (part == null ? 0 : part.calls());
+    return trialCalls.get()
+        + whole.calls()
+        + (scout == null ? 0 : scout.calls())
+        + (part == null ? 0 : part.calls());
   }
 
   /** Without this check, a reasoner would treat a mistyped requirement as its default. */

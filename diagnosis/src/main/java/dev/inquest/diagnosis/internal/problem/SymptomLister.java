@@ -3,6 +3,7 @@ package dev.inquest.diagnosis.internal.problem;
 import dev.inquest.core.Dpi;
 import dev.inquest.core.IndexSet;
 import dev.inquest.core.reasoning.Minimiser;
+import dev.inquest.core.reasoning.Parts;
 import dev.inquest.core.reasoning.Symptom;
 import dev.inquest.core.reasoning.Verdict;
 import dev.inquest.diagnosis.Cause;
@@ -118,9 +119,27 @@ public final class SymptomLister<S> {
     return demands.all().stream()
         .allMatch(
             demand ->
-                oracles(demand).stream().anyMatch(oracle -> oracle.check().hidesOthers())
-                    ? search.exhaust(demands.suspects(), demand, enough)
+                demand.negative() != null
+                        || oracles(demand).stream().anyMatch(oracle -> oracle.check().hidesOthers())
+                    ? oracles(demand).isEmpty() || exhaust(demand, search, enough)
                     : oracles(demand).stream()
                         .allMatch(oracle -> search.exhaust(oracle.scope(), oracle, enough)));
+  }
+
+  /** The requirement comes first, so a negative test case can add only consistent conflicts. */
+  private boolean exhaust(Demand<S> demand, ConflictSearch search, BooleanSupplier enough) {
+    IndexSet suspects = demands.suspects();
+    IndexSet goals = demand.condition().forbidden();
+    Parts parts = demand.reasoner().parts(suspects.union(demand.condition().given()).union(goals));
+    if (demand.negative() != null) {
+      return search.exhaust(parts.around(goals).intersection(suspects), demand, enough);
+    }
+    IndexSet shared = parts.shared().intersection(suspects);
+    List<IndexSet> own =
+        parts.own().stream().map(suspects::intersection).filter(part -> !part.isEmpty()).toList();
+    // A fault in what all parts share would be worked out anew for each.
+    return own.size() <= 1 || demand.conflicts(shared).isYes()
+        ? search.exhaust(suspects, demand, enough)
+        : search.exhaust(shared, own, demand, enough);
   }
 }

@@ -7,17 +7,18 @@ import dev.inquest.diagnosis.internal.problem.ProblemState;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 
 /** The likelihood of one answer under each diagnosis, for Bayes' rule. */
 final class AnswerLikelihood<S> {
   private static final double LOG_HALF = StrictMath.log(0.5);
 
-  private final ProblemState<S> before;
+  private final Supplier<ProblemState<S>> asked;
   private final Answer<S> answer;
   private final Map<List<Object>, Boolean> predicted = new HashMap<>();
 
-  AnswerLikelihood(ProblemState<S> before, Answer<S> answer) {
-    this.before = before;
+  AnswerLikelihood(Supplier<ProblemState<S>> asked, Answer<S> answer) {
+    this.asked = asked;
     this.answer = answer;
   }
 
@@ -33,6 +34,7 @@ final class AnswerLikelihood<S> {
   }
 
   private boolean predicts(IndexSet diagnosis, boolean byFirstStage) {
+    ProblemState<S> before = asked.get();
     ProblemState<S> stage = byFirstStage ? before.firstStage().orElse(before) : before;
     return predicted.computeIfAbsent(
         List.of(diagnosis, byFirstStage),

@@ -88,18 +88,18 @@ record InquiryContext<S>(
   }
 
   IndexSet numbers(List<Sentence<S>> sentences) {
-    return IndexSet.of(sentences.stream().mapToInt(this::number));
+    return IndexSet.of(sentences.stream().mapToInt(sentence -> number(sentence, problem)));
   }
 
-  private int number(Sentence<S> sentence) {
-    int first = table().number(sentence.formula());
+  static <S> int number(Sentence<S> sentence, ProblemState<S> problem) {
+    Dpi<S> dpi = problem.dpi;
+    int first = problem.session.table.number(sentence.formula());
     boolean laterCopy =
-        first < dpi().knowledge().size()
-            && dpi()
-                .sentence(sentence.id())
+        first < dpi.knowledge().size()
+            && dpi.sentence(sentence.id())
                 .filter(s -> s.formula().equals(sentence.formula()))
                 .isPresent();
-    return laterCopy ? dpi().positions(List.of(sentence.id())).next(0) : first;
+    return laterCopy ? dpi.positions(List.of(sentence.id())).next(0) : first;
   }
 
   @Override

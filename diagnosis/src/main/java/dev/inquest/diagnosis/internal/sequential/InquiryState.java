@@ -12,19 +12,23 @@ import dev.inquest.diagnosis.Clash;
 import dev.inquest.diagnosis.Listing;
 import dev.inquest.diagnosis.Status;
 import dev.inquest.diagnosis.Step;
+import dev.inquest.diagnosis.internal.problem.Configuration;
 import dev.inquest.diagnosis.internal.problem.Listings;
 import dev.inquest.diagnosis.internal.problem.ProblemState;
 import dev.inquest.diagnosis.internal.problem.Stages;
 import dev.inquest.diagnosis.internal.question.AxiomQuestions;
+import dev.inquest.diagnosis.internal.question.LikeliestQuestions;
 import dev.inquest.diagnosis.spi.QuestionSource;
-import java.util.ArrayList;
+import java.util.ArrayDeque;
 import java.util.Collections;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** An inquiry after some answers. What it works out depends on those answers alone. */
@@ -41,10 +45,10 @@ public final class InquiryState<S> {
   public record Strategy(
       QuestionSource source, QuerySelectionMeasure measure, QueryCostMeasure cost) {}
 
-  public final ProblemState<S> problem;
+  private final ProblemState<S> start;
   private final Strategy strategy;
   private final @Nullable InquiryState<S> previous;
-  private final List<AnswerLikelihood<S>> evidence;
+  private final @Nullable AnswerLikelihood<S> last;
   private final Map<Answer<S>, InquiryState<S>> foreseen = new HashMap<>();
   private @Nullable QuerySelectionMeasure measure;
   private @Nullable Step<S> step;
@@ -52,26 +56,86 @@ public final class InquiryState<S> {
   private @Nullable Diagnosis unconfirmed;
   private @Nullable Weighing<S> weighing;
   private @Nullable ProblemState<S> believed;
+  private @Nullable ProblemState<S> problem;
+  private @Nullable ConflictPlan plan;
   private boolean tried;
 
   public InquiryState(ProblemState<S> problem, Strategy strategy) {
-    this(problem, strategy, null, List.of());
-  }
-
-  private InquiryState(
-      ProblemState<S> problem,
-      Strategy strategy,
-      @Nullable InquiryState<S> previous,
-      List<AnswerLikelihood<S>> evidence) {
+    start = problem;
     this.problem = problem;
     this.strategy = strategy;
+    previous = null;
+    last = null;
+  }
+
+  private InquiryState(InquiryState<S> previous, Answer<S> answer) {
+    start = previous.start;
+    strategy = previous.strategy;
     this.previous = previous;
-    this.evidence = evidence;
+    last = new AnswerLikelihood<>(previous::problem, answer);
+  }
+
+  /** Returns the states after the latest that passes a test, up to this one. The start passes. */
+  private Deque<InquiryState<S>> since(Predicate<InquiryState<S>> known) {
+    Deque<InquiryState<S>> states = new ArrayDeque<>();
+    for (InquiryState<S> at = this; at.previous != null && !known.test(at); at = at.previous) {
+      states.addFirst(at);
+    }
+    return states;
+  }
+
+  private InquiryState<S> before() {
+    return Objects.requireNonNull(previous);
+  }
+
+  private AnswerLikelihood<S> last() {
+    return Objects.requireNonNull(last);
+  }
+
+  /** Returns the problem with the answers that are certain. It is built only if it is needed. */
+  public ProblemState<S> problem() {
+    if (problem == null) {
+      Deque<InquiryState<S>> unbuilt = since(state -> state.problem != null);
+      List<TestCase<S>> tests =
+          unbuilt.stream()
+              .map(state -> state.last().answer())
+              .filter(answer -> !allowsSlips() || answer.kind() == Answer.Kind.VOLUNTEERED)
+              .flatMap(answer -> answer.tests().stream())
+              .toList();
+      problem = unbuilt.getFirst().before().problem().with(tests);
+    }
+    return problem;
+  }
+
+  /** Follows the answers from the start. A user who names a method gets that method throughout. */
+  private ConflictPlan plan() {
+    if (plan == null && previous == null) {
+      Configuration settings = start.settings;
+      boolean free =
+          strategy.source instanceof LikeliestQuestions
+              && !allowsSlips()
+              && settings.engine == null
+              && settings.leading.isEmpty();
+      plan = free ? ConflictPlan.start(start, FEW) : ConflictPlan.OVER;
+    }
+    for (InquiryState<S> state : since(known -> known.plan != null)) {
+      ConflictPlan earlier = state.before().plan();
+      state.plan =
+          earlier.isOver() ? earlier : earlier.after(state.last().answer(), start, state::problem);
+    }
+    return Objects.requireNonNull(plan);
+  }
+
+  /** Returns the conflicts that the question was chosen for, if it was not for diagnoses. */
+  public List<IndexSet> conflicts() {
+    return step() instanceof Step.Ask<S> ask && ask.leading().items().isEmpty()
+        ? plan().conflicts()
+        : List.of();
   }
 
   /** Returns the state that an answer would lead to, and keeps it in case that answer comes. */
   public InquiryState<S> foresee(Answer<S> answer) {
-    return foreseen.computeIfAbsent(answer, this::successor);
+    return foreseen.computeIfAbsent(answer, given -> new InquiryState<>(this, given));
   }
 
   public InquiryState<S> after(Answer<S> answer) {
@@ -80,16 +144,8 @@ public final class InquiryState<S> {
     return next;
   }
 
-  private InquiryState<S> successor(Answer<S> answer) {
-    List<AnswerLikelihood<S>> longer = new ArrayList<>(evidence);
-    longer.add(new AnswerLikelihood<>(problem, answer));
-    boolean certain = !allowsSlips() || answer.kind() == Answer.Kind.VOLUNTEERED;
-    return new InquiryState<>(
-        certain ? problem.with(answer.tests()) : problem, strategy, this, longer);
-  }
-
   private boolean allowsSlips() {
-    return problem.settings.slips > 0;
+    return start.settings.slips > 0;
   }
 
   private Optional<Weighing<S>> weighing() {
@@ -116,7 +172,7 @@ public final class InquiryState<S> {
   }
 
   public List<Answer<S>> answers() {
-    return evidence.stream().map(AnswerLikelihood::answer).toList();
+    return since(state -> false).stream().map(state -> state.last().answer()).toList();
   }
 
   public Step<S> step() {
@@ -125,13 +181,13 @@ public final class InquiryState<S> {
       weighing = null;
       believed = null;
       tried = true;
-      Step<S> found = staged(problem.settings.leading.orElse(FEW));
+      Step<S> found = planned().orElseGet(() -> staged(start.settings.leading.orElse(FEW)));
       if (found instanceof Step.Undecided) {
         return found;
       }
       step = found;
     }
-    return shown().show(step);
+    return (part == null ? start : part).show(step);
   }
 
   public Optional<Diagnosis> unconfirmed() {
@@ -140,7 +196,29 @@ public final class InquiryState<S> {
 
   /** Returns the problem as the stage sees it that the step has come from. */
   public ProblemState<S> shown() {
-    return part == null ? problem : part;
+    return part == null ? problem() : part;
+  }
+
+  /** Returns the question about a known conflict, if diagnoses are to wait. */
+  private Optional<Step<S>> planned() {
+    try {
+      ConflictPlan now = start.session.diagnosing(this::plan);
+      // Where the faults are only many, one list is affordable, and the first shows their extent.
+      if (!now.isOver() && (previous != null || now.dear())) {
+        return Optional.of(now.step(start.dpi, strategy.cost));
+      }
+      if (previous != null && !previous.plan().isOver()) {
+        problem().diagnoses.assume(now.conflicts());
+      }
+      return Optional.empty();
+    } catch (UndecidedException e) {
+      return Optional.of(undecided(e));
+    }
+  }
+
+  private static <S> Step<S> undecided(UndecidedException cause) {
+    return new Step.Undecided<>(
+        Listings.cutShort(Status.UNDECIDED, List.of(), cause), String.valueOf(cause.getMessage()));
   }
 
   /**
@@ -151,24 +229,23 @@ public final class InquiryState<S> {
   private Step<S> staged(int count) {
     ProblemState<S> first;
     try {
-      first = problem.session.diagnosing(problem::firstStage).orElse(null);
+      first = start.session.diagnosing(problem()::firstStage).orElse(null);
     } catch (UndecidedException e) {
-      return new Step.Undecided<>(
-          Listings.cutShort(Status.UNDECIDED, List.of(), e), String.valueOf(e.getMessage()));
+      return undecided(e);
     }
     if (first == null) {
-      return work(problem, count);
+      return work(problem(), count);
     }
     Step<S> quick = work(first, count);
     part = first;
-    boolean stopped = quick instanceof Step.Undecided && problem.session.cancellation.requested();
+    boolean stopped = quick instanceof Step.Undecided && start.session.cancellation.requested();
     if (stopped || quick instanceof Step.Ask || quick instanceof Step.NoRepair) {
       return first.show(quick);
     }
-    Step<S> full = allowsSlips() ? confirmed(quick, count) : work(problem, count);
+    Step<S> full = allowsSlips() ? confirmed(quick, count) : work(problem(), count);
     if (full instanceof Step.Undecided<S> undecided) {
       boolean gaveUp =
-          !problem.session.cancellation.requested() && !(quick instanceof Step.Undecided);
+          !start.session.cancellation.requested() && !(quick instanceof Step.Undecided);
       unconfirmed = !gaveUp && quick instanceof Step.Done<S> done ? done.diagnosis() : null;
       Listing<Diagnosis> known = Stages.unconfirmed(quick.leading(), full.leading());
       return first.show(
@@ -187,12 +264,11 @@ public final class InquiryState<S> {
       boolean holds =
           !found.isEmpty()
               && !(quick instanceof Step.Undecided)
-              && problem.session.diagnosing(
-                  () -> problem.demands.metWithout(found.get(0).sentences()));
-      return holds ? quick : work(problem, count);
+              && start.session.diagnosing(
+                  () -> problem().demands.metWithout(found.get(0).sentences()));
+      return holds ? quick : work(problem(), count);
     } catch (UndecidedException e) {
-      return new Step.Undecided<>(
-          Listings.cutShort(Status.UNDECIDED, List.of(), e), String.valueOf(e.getMessage()));
+      return undecided(e);
     }
   }
 
@@ -287,9 +363,10 @@ public final class InquiryState<S> {
   private Step<S> noRepair(ProblemState<S> stage, Listing<Diagnosis> leading) {
     Clash<S> clash =
         stage.session.diagnosing(() -> stage.explainer.clash(stage.demands)).orElseThrow();
+    List<Answer<S>> answers = answers();
     IndexSet blamed =
-        IndexSet.range(0, evidence.size())
-            .filter(i -> !Collections.disjoint(evidence.get(i).answer().tests(), clash.tests()));
+        IndexSet.range(0, answers.size())
+            .filter(i -> !Collections.disjoint(answers.get(i).tests(), clash.tests()));
     return new Step.NoRepair<>(leading, clash, blamed);
   }
 
@@ -306,8 +383,9 @@ public final class InquiryState<S> {
 
   private double logPosterior(ProblemState<S> stage, IndexSet diagnosis) {
     return stage.weights.logPrior(diagnosis)
-        + evidence.stream()
-            .mapToDouble(each -> each.logLikelihood(diagnosis, !stage.equals(problem)))
+        // An answer about a conflict was put to no diagnosis, and weighs alike for all.
+        + since(state -> !state.before().plan().isOver()).stream()
+            .mapToDouble(state -> state.last().logLikelihood(diagnosis, !stage.equals(problem())))
             .sum();
   }
 
@@ -339,7 +417,7 @@ public final class InquiryState<S> {
       measure =
           previous == null || !strategy.measure.learns()
               ? strategy.measure
-              : previous.measureAfter(evidence.get(evidence.size() - 1));
+              : previous.measureAfter(last());
     }
     return measure;
   }

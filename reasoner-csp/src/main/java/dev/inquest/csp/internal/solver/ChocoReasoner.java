@@ -4,6 +4,7 @@ import dev.inquest.core.Cancellation;
 import dev.inquest.core.IndexSet;
 import dev.inquest.core.UndecidedException;
 import dev.inquest.core.reasoning.EntailmentFilter;
+import dev.inquest.core.reasoning.Parts;
 import dev.inquest.core.reasoning.Reasoner;
 import dev.inquest.core.reasoning.SentenceTable;
 import dev.inquest.core.reasoning.Verdict;
@@ -126,6 +127,11 @@ final class ChocoReasoner implements Reasoner<Constraint> {
     return table.dpi().syntax() instanceof CspSyntax syntax
         ? syntax.variables()
         : table.get(sentences).stream().flatMap(c -> c.scope().stream()).distinct().toList();
+  }
+
+  @Override
+  public Parts parts(IndexSet sentences) {
+    return Parts.byNames(sentences, sentence -> table.get(sentence).scope().stream());
   }
 
   @Override

@@ -5,6 +5,7 @@ import dev.inquest.core.IndexSet;
 import dev.inquest.core.reasoning.Condition;
 import dev.inquest.core.reasoning.DirectSearch;
 import dev.inquest.core.reasoning.EntailmentFilter;
+import dev.inquest.core.reasoning.Parts;
 import dev.inquest.core.reasoning.Reasoner;
 import dev.inquest.core.reasoning.SentenceTable;
 import dev.inquest.core.reasoning.Verdict;
@@ -18,6 +19,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 
 /** Reasons over propositional formulas with an incremental solver. */
 final class SatReasoner implements Reasoner<Formula> {
@@ -125,6 +127,17 @@ final class SatReasoner implements Reasoner<Formula> {
               }
             });
     return values;
+  }
+
+  @Override
+  public Parts parts(IndexSet sentences) {
+    return Parts.byNames(
+        sentences,
+        sentence -> {
+          Stream.Builder<Integer> variables = Stream.builder();
+          gates.get(sentence).forEachVariable(variables::add);
+          return variables.build();
+        });
   }
 
   @Override

@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.semanticweb.owlapi.model.IRI;
 import org.semanticweb.owlapi.model.OWLAnonymousIndividual;
 import org.semanticweb.owlapi.model.OWLAxiom;
+import org.semanticweb.owlapi.model.OWLClassExpression;
 import org.semanticweb.owlapi.model.OWLDatatype;
 import org.semanticweb.owlapi.model.OWLEntity;
 import org.semanticweb.owlapi.model.OWLLiteral;
@@ -23,6 +24,10 @@ public final class AxiomSignature {
 
   public AxiomSignature(OWLAxiom axiom) {
     axiom.componentsWithoutAnnotations().forEach(this::visit);
+  }
+
+  AxiomSignature(OWLClassExpression expression) {
+    visit(expression);
   }
 
   private void visit(Object part) {

@@ -9,6 +9,7 @@ import dev.inquest.core.UndecidedException;
 import dev.inquest.core.reasoning.Abduction;
 import dev.inquest.core.reasoning.Check;
 import dev.inquest.core.reasoning.EntailmentFilter;
+import dev.inquest.core.reasoning.Parts;
 import dev.inquest.core.reasoning.Reasoner;
 import dev.inquest.core.reasoning.SentenceTable;
 import dev.inquest.core.reasoning.Verdict;
@@ -26,6 +27,7 @@ import dev.inquest.owl.internal.reasoning.entailment.Entailments;
 import dev.inquest.owl.internal.reasoning.entailment.MissingLinks;
 import dev.inquest.owl.internal.reasoning.entailment.OwlConsequences;
 import dev.inquest.owl.internal.reasoning.equivalence.DistinctClasses;
+import dev.inquest.owl.internal.reasoning.locality.IndividualParts;
 import dev.inquest.owl.internal.reasoning.proving.Provers;
 import dev.inquest.owl.internal.reasoning.proving.ReasoningContext;
 import java.util.ArrayList;
@@ -138,6 +140,12 @@ final class OwlReasoner implements Reasoner<OWLAxiom> {
       stepsPerCall = costly ? LAST_STEPS : Long.MAX_VALUE;
     }
     return costly;
+  }
+
+  @Override
+  public Parts parts(IndexSet sentences) {
+    context.index().update();
+    return IndividualParts.of(context.index(), sentences);
   }
 
   /** Returns the sentences that it has been asked about. */

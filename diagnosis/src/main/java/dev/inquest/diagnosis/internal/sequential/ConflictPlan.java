@@ -1,0 +1,134 @@
+package dev.inquest.diagnosis.internal.sequential;
+
+import dev.inquest.core.Diagnosis;
+import dev.inquest.core.Dpi;
+import dev.inquest.core.IndexSet;
+import dev.inquest.core.QPartition;
+import dev.inquest.core.Query;
+import dev.inquest.core.Sentence;
+import dev.inquest.core.TestCase;
+import dev.inquest.core.measure.QueryCostMeasure;
+import dev.inquest.diagnosis.Answer;
+import dev.inquest.diagnosis.Listing;
+import dev.inquest.diagnosis.Status;
+import dev.inquest.diagnosis.Step;
+import dev.inquest.diagnosis.internal.problem.ProblemState;
+import dev.inquest.diagnosis.internal.problem.Trial;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+
+/**
+ * Questions about known conflicts, for a problem whose diagnoses are dear. An answer changes the
+ * conflicts without any reasoning. They are found by a new reasoner, so that they do not depend on
+ * earlier calls.
+ *
+ * @param conflicts none shares a member with another; one of a single member is settled
+ * @param skipped the suspects that the user cannot judge
+ * @param dear whether even the first list of diagnoses is too much work
+ */
+record ConflictPlan(List<IndexSet> conflicts, IndexSet skipped, boolean dear) {
+  static final ConflictPlan OVER = new ConflictPlan(List.of(), IndexSet.EMPTY, false);
+
+  /** With more faults, listing diagnoses for each question makes the inquiry cubic. */
+  private static final int MANY_FAULTS = 64;
+
+  /** Returns the plan for a problem before any answer. */
+  static ConflictPlan start(ProblemState<?> problem, int leading) {
+    if (problem.firstStage().isPresent()) {
+      return OVER;
+    }
+    boolean dear = Trial.isDear(problem, leading);
+    return dear || isCrowded(problem)
+        ? new ConflictPlan(List.of(), IndexSet.EMPTY, dear).extended(() -> problem)
+        : OVER;
+  }
+
+  private static boolean isCrowded(ProblemState<?> problem) {
+    if (problem.demands.suspects().size() <= MANY_FAULTS) {
+      return false;
+    }
+    Listing<Diagnosis> first = problem.diagnoses.leading(1);
+    if (first.undecided().isPresent()) {
+      problem.session.cancellation.check();
+    }
+    return first.items().stream().anyMatch(d -> d.sentences().size() > MANY_FAULTS);
+  }
+
+  /** Tells whether nothing more is to be had from conflicts, now or after further answers. */
+  boolean isOver() {
+    return atHand().isEmpty();
+  }
+
+  /** Returns the plan after an answer, which may look for more conflicts in the problem. */
+  <S> ConflictPlan after(Answer<S> answer, ProblemState<S> start, Supplier<ProblemState<S>> now) {
+    IndexSet suspects = start.demands.suspects();
+    IndexSet passed =
+        answer.kind() == Answer.Kind.SKIPPED
+            ? skipped.union(positions(answer.asked(), start).intersection(suspects))
+            : skipped;
+    List<IndexSet> left = new ArrayList<>(conflicts);
+    for (TestCase<S> test : answer.tests()) {
+      IndexSet said = positions(test.sentences(), start);
+      boolean plain =
+          answer.kind() != Answer.Kind.VOLUNTEERED
+              && test.scenario() == null
+              && said.size() == 1
+              && left.stream().anyMatch(conflict -> conflict.intersects(said));
+      if (!plain) {
+        return new ConflictPlan(List.of(), passed, dear).extended(now::get);
+      }
+      boolean yes = test.kind() == TestCase.Kind.POSITIVE;
+      left.replaceAll(old -> !old.intersects(said) ? old : yes ? old.minus(said) : said);
+    }
+    if (left.contains(IndexSet.EMPTY)) {
+      return OVER;
+    }
+    return new ConflictPlan(left, passed, dear).extended(now::get);
+  }
+
+  /** A repeated sentence stands at several positions, and its id tells which is meant. */
+  private static <S> IndexSet positions(List<Sentence<S>> sentences, ProblemState<S> problem) {
+    return IndexSet.of(sentences.stream().mapToInt(s -> InquiryContext.number(s, problem)));
+  }
+
+  /** Looks for more conflicts until one is open to questions, or there is no other. */
+  private ConflictPlan extended(Supplier<ProblemState<?>> problem) {
+    ConflictPlan plan = this;
+    while (plan.isOver()) {
+      List<IndexSet> more =
+          Trial.conflictsOutside(problem.get(), IndexSet.unionOf(plan.conflicts), !dear);
+      if (more.isEmpty()) {
+        break;
+      }
+      plan =
+          new ConflictPlan(
+              Stream.concat(plan.conflicts.stream(), more.stream()).toList(), skipped, dear);
+    }
+    return plan;
+  }
+
+  /** Returns the first conflict that is open to questions, so that faults are settled in turn. */
+  private Optional<IndexSet> atHand() {
+    return conflicts.stream().filter(c -> c.size() > 1 && !skipped.containsAll(c)).findFirst();
+  }
+
+  /** Asks about the member of the conflict at hand that is most probably wrong, for its cost. */
+  <S> Step<S> step(Dpi<S> dpi, QueryCostMeasure costs) {
+    ToDoubleFunction<Sentence<S>> cost = suspect -> costs.cost(new double[] {suspect.cost()});
+    Sentence<S> likeliest =
+        Collections.max(
+            dpi.suspects(atHand().orElseThrow().minus(skipped)),
+            Comparator.comparingDouble(
+                suspect -> suspect.probability() / Math.max(cost.applyAsDouble(suspect), 1e-9)));
+    QPartition none = new QPartition(List.of(), IndexSet.EMPTY, IndexSet.EMPTY);
+    return new Step.Ask<>(
+        new Listing<>(Status.FAULTY, List.of(), false, false, Optional.empty()),
+        new Query<>(List.of(likeliest), null, none, 0, cost.applyAsDouble(likeliest), false));
+  }
+}
