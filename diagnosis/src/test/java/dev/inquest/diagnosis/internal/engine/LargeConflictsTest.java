@@ -20,7 +20,7 @@ class LargeConflictsTest {
   private static final int SUSPECTS = 150;
   private static final int WANTED = 25;
 
-  private record Space(List<IndexSet> conflicts, long[] weights) implements SearchSpace {
+  private record Space(List<IndexSet> conflicts, List<Long> weights) implements SearchSpace {
     @Override
     public IndexSet suspects() {
       return IndexSet.range(0, SUSPECTS);
@@ -28,7 +28,7 @@ class LargeConflictsTest {
 
     @Override
     public long weight(int suspect) {
-      return weights[suspect];
+      return weights.get(suspect);
     }
 
     @Override
@@ -61,7 +61,7 @@ class LargeConflictsTest {
               Stream.generate(() -> all.filter(i -> random.nextInt(10) < 6))
                   .limit(8 + seed)
                   .toList(),
-              random.longs(SUSPECTS, 1000, seed % 2 == 0 ? 1001 : 1300).toArray());
+              random.longs(SUSPECTS, 1000, seed % 2 == 0 ? 1001 : 1300).boxed().toList());
       // Any three suspects weigh more than any two.
       List<IndexSet> expected =
           all.stream()
