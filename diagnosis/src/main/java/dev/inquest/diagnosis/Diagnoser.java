@@ -185,8 +185,7 @@ public final class Diagnoser<S> implements AutoCloseable {
    */
   public List<Fault> faults() {
     try {
-      return session.diagnosing(
-          () -> problem.firstStage().isPresent() ? List.of() : problem.conflicts.faults());
+      return session.diagnosing(problem::faults);
     } catch (UndecidedException e) {
       return List.of();
     }

@@ -13,6 +13,7 @@ import dev.inquest.diagnosis.Diagnoser;
 import dev.inquest.diagnosis.Inquiry;
 import dev.inquest.diagnosis.Listing;
 import dev.inquest.diagnosis.Step;
+import dev.inquest.workflow.internal.result.Views;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -80,6 +81,10 @@ public final class Review<S> {
    * An answer that may be a slip proves nothing.
    */
   public IndexSet wrong(Listing<Diagnosis> leading) {
+    if (leading.items().isEmpty() && leading.undecided().isEmpty()) {
+      return IndexSet.unionOf(
+          inquiry.knownConflicts().stream().filter(conflict -> conflict.size() == 1).toList());
+    }
     Diagnoser<S> certain =
         allowsSlips()
             ? loaded.with(
@@ -170,6 +175,11 @@ public final class Review<S> {
    * @throws UndecidedException if the work is cancelled or the reasoner cannot tell
    */
   public List<Cause<S>> behind(Step.Ask<S> ask) {
+    if (ask.leading().items().isEmpty()) {
+      IndexSet conflict = Views.holding(ask.query(), inquiry.knownConflicts(), loaded.dpi());
+      IndexSet others = IndexSet.range(0, loaded.dpi().knowledge().size()).minus(conflict);
+      return List.of(cause(others, conflict.next(0)));
+    }
     List<IndexSet> diagnoses = ask.leading().items().stream().map(Diagnosis::sentences).toList();
     // A cross-check may be about a sentence that all of them share.
     IndexSet disputed =

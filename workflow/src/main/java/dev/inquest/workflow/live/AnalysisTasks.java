@@ -16,6 +16,7 @@ import dev.inquest.workflow.CheckedRepair;
 import dev.inquest.workflow.Repairer;
 import dev.inquest.workflow.Review;
 import dev.inquest.workflow.internal.result.Elimination;
+import dev.inquest.workflow.internal.result.SeparateFaults;
 import dev.inquest.workflow.internal.result.Sweeps;
 import dev.inquest.workflow.internal.result.Views;
 import java.util.ArrayList;
@@ -59,14 +60,16 @@ final class AnalysisTasks<S> {
         .toList();
   }
 
-  Task tally(Step<S> step, Cancellation cancellation) {
+  Task tally(Step<S> step, SeparateFaults<S> faults, Cancellation cancellation) {
     return new Task(
         "wrong",
         "Checking what is settled",
         Task.Pace.IN_TURNS,
         () -> {
           findings.cleared = review.cleared();
-          findings.wrong = review.wrong(step.leading());
+          IndexSet wrong = review.wrong(step.leading());
+          findings.faults = faults.progress(step, wrong, cancellation);
+          findings.wrong = wrong;
           // If that was cut short, it is partial and the task must run again.
           cancellation.check();
         });

@@ -14,6 +14,7 @@ import dev.inquest.workflow.CheckedRepair;
 import dev.inquest.workflow.LoadedModel;
 import dev.inquest.workflow.Review;
 import dev.inquest.workflow.internal.result.Elimination;
+import dev.inquest.workflow.internal.result.SeparateFaults;
 import dev.inquest.workflow.internal.result.Sweeps;
 import dev.inquest.workflow.internal.result.Views;
 import java.nio.file.Path;
@@ -47,6 +48,7 @@ public final class Findings<S> {
   final IndexSet inferred;
   final Optional<List<Elimination>> eliminated;
   final Optional<Sweeps.Sweep> sweep;
+  final Optional<SeparateFaults.Progress> faults;
   private final long revision;
   private final List<Answer<S>> answers;
   private final List<String> warnings;
@@ -98,6 +100,7 @@ public final class Findings<S> {
     inferred = parts.inferred;
     eliminated = Optional.ofNullable(parts.eliminated);
     sweep = parts.sweep;
+    faults = parts.faults;
     // Read before the repair, so that a new choice never stands with the last one's file.
     chosen = Optional.ofNullable(parts.chosen);
     repair = Optional.ofNullable(parts.repair);

@@ -16,6 +16,7 @@ import dev.inquest.workflow.Review;
 import dev.inquest.workflow.internal.result.Content;
 import dev.inquest.workflow.internal.result.Elimination;
 import dev.inquest.workflow.internal.result.Result;
+import dev.inquest.workflow.internal.result.SeparateFaults;
 import dev.inquest.workflow.internal.result.Sweeps;
 import java.util.List;
 import java.util.Map;
@@ -43,6 +44,7 @@ final class FindingsCollector<S> {
   volatile @Nullable Listing<IndexSet> conflicts;
   volatile IndexSet cleared = IndexSet.EMPTY;
   volatile @Nullable IndexSet wrong;
+  volatile Optional<SeparateFaults.Progress> faults = Optional.empty();
   volatile @Nullable List<Cause<S>> why;
   volatile List<Review.Reason<S>> reasons = List.of();
   volatile IndexSet inferred = IndexSet.EMPTY;

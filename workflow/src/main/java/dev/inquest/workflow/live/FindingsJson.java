@@ -12,6 +12,7 @@ import dev.inquest.workflow.CheckedRepair;
 import dev.inquest.workflow.Review;
 import dev.inquest.workflow.TypedReadings;
 import dev.inquest.workflow.internal.json.JsonObject;
+import dev.inquest.workflow.internal.render.FaultProse;
 import dev.inquest.workflow.internal.render.Prose;
 import dev.inquest.workflow.internal.render.ResultJson;
 import dev.inquest.workflow.internal.result.AnswerView;
@@ -20,6 +21,7 @@ import dev.inquest.workflow.internal.result.DiagnosisView;
 import dev.inquest.workflow.internal.result.Elimination;
 import dev.inquest.workflow.internal.result.QueryView;
 import dev.inquest.workflow.internal.result.Result;
+import dev.inquest.workflow.internal.result.SeparateFaults;
 import dev.inquest.workflow.internal.result.Sweeps;
 import dev.inquest.workflow.internal.result.Views;
 import java.util.LinkedHashMap;
@@ -86,6 +88,7 @@ final class FindingsJson<S> {
       json.put("reasons", findings.reasons().stream().map(this::reason).toList());
     }
     part("eliminated", findings.eliminated, all -> all.stream().map(this::elimination).toList());
+    part("faults", findings.faults, FindingsJson::faults);
     part("sweep", findings.sweep, FindingsJson::sweep);
     part("repair", findings.repair(), this::repair);
     part("repair", findings.whyNoRepair().map(wording), why -> Map.of("message", why));
@@ -131,6 +134,14 @@ final class FindingsJson<S> {
         .put("id", parts.ids(List.of(elimination.sentence())).get(0))
         .put("answers", elimination.answers())
         .put("text", Prose.forcedBy(elimination));
+  }
+
+  private static JsonObject faults(SeparateFaults.Progress progress) {
+    return new JsonObject()
+        .put("settled", progress.settled())
+        .put("total", progress.total())
+        .put("text", FaultProse.settled(progress))
+        .put("atStart", FaultProse.atStart(progress).orElse(null));
   }
 
   private static JsonObject sweep(Sweeps.Sweep sweep) {

@@ -3,6 +3,7 @@ package dev.inquest.workflow.live;
 import dev.inquest.core.Diagnosis;
 import dev.inquest.core.IndexSet;
 import dev.inquest.diagnosis.Listing;
+import dev.inquest.workflow.internal.render.FaultProse;
 import dev.inquest.workflow.internal.render.Markdown;
 import dev.inquest.workflow.internal.render.Prose;
 import dev.inquest.workflow.internal.result.Content;
@@ -54,6 +55,11 @@ final class OpenInquiryMarkdown<S> {
 
   private void settled() {
     page.block("### What is settled");
+    findings
+        .faults
+        .flatMap(FaultProse::atStart)
+        .ifPresent(all -> page.block("At the start, " + all));
+    findings.faults.ifPresent(faults -> page.block(FaultProse.settled(faults) + "."));
     if (findings.wrong().isEmpty()) {
       page.block("> **Incomplete.** That was not worked out when this was written.");
     } else if (wrong.isEmpty()) {

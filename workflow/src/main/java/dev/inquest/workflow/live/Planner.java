@@ -18,6 +18,7 @@ import dev.inquest.workflow.LoadedModel;
 import dev.inquest.workflow.Repairer;
 import dev.inquest.workflow.Review;
 import dev.inquest.workflow.internal.result.ResultFactory;
+import dev.inquest.workflow.internal.result.SeparateFaults;
 import dev.inquest.workflow.internal.result.Sweeps;
 import dev.inquest.workflow.timeout.Timeouts;
 import java.util.HashMap;
@@ -35,6 +36,7 @@ final class Planner<S> implements AutoCloseable {
   private final ResultFactory<S> results;
   private final Review<S> review;
   private final Sweeps<S> sweeps;
+  private final SeparateFaults<S> faults;
   private final Repairer<S> repairer;
   private final Agenda agenda;
   private final Scheduler scheduler;
@@ -62,6 +64,7 @@ final class Planner<S> implements AutoCloseable {
     results = new ResultFactory<>(model, loaded);
     review = new Review<>(inquiry);
     sweeps = new Sweeps<>(inquiry);
+    faults = new SeparateFaults<>(inquiry);
     repairer = new Repairer<>(model).withCancellation(scheduler);
     symptoms = symptoms();
   }
@@ -128,7 +131,7 @@ final class Planner<S> implements AutoCloseable {
     }
     agenda.add(symptoms.explainFirst(findings));
     if (!(step instanceof Step.Undecided)) {
-      agenda.add(analysis.tally(step, scheduler));
+      agenda.add(analysis.tally(step, faults, scheduler));
       agenda.add(analysis.conflicts());
       agenda.add(analysis.diagnoses(step));
     }

@@ -14,6 +14,6 @@ final class ConflictsCommand extends ProblemCommand {
 
   @Override
   Content nothing() {
-    return new Content.Conflicts(List.of(), false, List.of());
+    return new Content.Conflicts(List.of(), false, List.of(), List.of());
   }
 }

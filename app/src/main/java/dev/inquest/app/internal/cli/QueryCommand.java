@@ -10,7 +10,7 @@ final class QueryCommand extends ProblemCommand {
   @Override
   <S> Result<?> work(Job<S> job) {
     try (Inquiry<S> inquiry = job.diagnoser().inquire()) {
-      return job.results().step(inquiry.next(), 0);
+      return job.results().step(inquiry.next(), inquiry);
     }
   }
 

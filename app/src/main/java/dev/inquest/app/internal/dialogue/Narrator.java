@@ -5,6 +5,7 @@ import dev.inquest.app.internal.text.InquiryText;
 import dev.inquest.app.internal.text.ProgressLine;
 import dev.inquest.app.internal.text.ReviewText;
 import dev.inquest.app.internal.text.TextRenderer;
+import dev.inquest.core.Cancellation;
 import dev.inquest.core.Diagnosis;
 import dev.inquest.core.IndexSet;
 import dev.inquest.core.UndecidedException;
@@ -12,12 +13,14 @@ import dev.inquest.diagnosis.Diagnoser;
 import dev.inquest.diagnosis.Inquiry;
 import dev.inquest.diagnosis.Step;
 import dev.inquest.workflow.Review;
+import dev.inquest.workflow.internal.render.FaultProse;
 import dev.inquest.workflow.internal.render.Prose;
 import dev.inquest.workflow.internal.result.AnswerView;
 import dev.inquest.workflow.internal.result.ClashView;
 import dev.inquest.workflow.internal.result.Content;
 import dev.inquest.workflow.internal.result.Result;
 import dev.inquest.workflow.internal.result.ResultFactory;
+import dev.inquest.workflow.internal.result.SeparateFaults;
 import dev.inquest.workflow.internal.result.Tally;
 import dev.inquest.workflow.internal.result.Views;
 import java.io.PrintWriter;
@@ -56,6 +59,7 @@ public final class Narrator<S> {
   private final Inquiry<S> inquiry;
   private final Views<S> views;
   private final Review<S> review;
+  private final SeparateFaults<S> faults;
   private final PrintWriter out;
   private final ProgressLine progress;
   private final InquiryText text;
@@ -79,6 +83,7 @@ public final class Narrator<S> {
     this.inquiry = inquiry;
     views = new Views<>(loaded.dpi());
     review = new Review<>(inquiry);
+    faults = new SeparateFaults<>(inquiry);
     text = new InquiryText(out, colour);
     past = new ReviewText(out);
     safeguard = new Safeguard<>(inquiry, this, past);
@@ -106,7 +111,11 @@ public final class Narrator<S> {
     Content.Standing standing = result.content();
     if (step instanceof Step.Ask<S> ask) {
       if (!opened) {
-        text.opening(await(loaded::symptoms).items(), ask.query().measurement() != null);
+        // Where diagnoses are dear, so is proving the symptoms once more.
+        text.opening(
+            step.leading().items().isEmpty() ? List.of() : await(loaded::symptoms).items(),
+            ask.query().measurement() != null);
+        tally(step).faults().flatMap(FaultProse::atStart).ifPresent(past::paragraph);
         if (standing.leading().weighed()
             && ask.query().measurement() == null
             && !loaded.dpi().probes().isEmpty()) {
@@ -175,23 +184,20 @@ public final class Narrator<S> {
         tally(step));
   }
 
-  /** Names the answers that contradict the likeliest diagnosis. Only a verdict outvotes them. */
-  private static String against(Content.Standing standing) {
-    return standing.found() != null
-        ? Prose.setAside(standing.setAside())
-        : "The likeliest diagnosis goes against " + Prose.answers(standing.setAside()) + ".";
-  }
-
   private Tally tally(Step<S> step) {
     return await(
-        () ->
-            new Tally(
-                views.suspects(review.wrong(step.leading())), views.suspects(review.cleared())));
+        () -> {
+          IndexSet wrong = review.wrong(step.leading());
+          return new Tally(
+              views.suspects(wrong),
+              views.suspects(review.cleared()),
+              faults.progress(step, wrong, Cancellation.NEVER));
+        });
   }
 
   private void setAside(Content.Standing standing) {
     if (!standing.setAside().isEmpty()) {
-      past.paragraph(against(standing));
+      past.paragraph(Prose.setAside(standing));
       past.answers(
           views.answers(inquiry.answers()).stream()
               .filter(answer -> standing.setAside().contains(answer.number()))
@@ -265,7 +271,7 @@ public final class Narrator<S> {
   void answers(Content.Standing standing) {
     past.answers(views.answers(inquiry.answers()));
     if (!standing.setAside().isEmpty()) {
-      past.paragraph(against(standing));
+      past.paragraph(Prose.setAside(standing));
     }
     out.println();
   }

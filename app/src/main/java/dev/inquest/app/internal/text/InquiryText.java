@@ -2,6 +2,7 @@ package dev.inquest.app.internal.text;
 
 import dev.inquest.core.IndexSet;
 import dev.inquest.core.reasoning.Symptom;
+import dev.inquest.workflow.internal.render.FaultProse;
 import dev.inquest.workflow.internal.render.Prose;
 import dev.inquest.workflow.internal.result.ClashView;
 import dev.inquest.workflow.internal.result.Content;
@@ -16,6 +17,7 @@ import java.util.Objects;
 /** The plain text of questions, of what their answers mean, and of how an inquiry ends. */
 public final class InquiryText {
   private static final int SYMPTOMS_SHOWN = 3;
+  private static final int MEMBERS_SHOWN = 12;
 
   private final TextPage page;
 
@@ -59,26 +61,29 @@ public final class InquiryText {
 
   /** Asks a question in a dialogue. */
   public void question(Content.Standing standing, Tally tally) {
+    QueryView query = Objects.requireNonNull(standing.query());
     Double confidence = standing.confidence();
     String left =
         confidence != null
             ? "the likeliest diagnosis has " + Prose.percent(confidence)
-            : (standing.complete() ? "" : "at least ")
-                + Prose.count(standing.leading().items().size(), "diagnosis")
-                + " left";
+            : !query.conflict().isEmpty()
+                ? "one of " + Prose.count(query.conflict()) + " in a conflict"
+                : (standing.complete() ? "" : "at least ")
+                    + Prose.count(standing.leading().items().size(), "diagnosis")
+                    + " left";
     page.gap();
     styled("1", () -> page.line("Question " + (standing.questions() + 1) + " (" + left + ")"));
     styled("32", () -> ReviewText.brief(page, tally));
     setAside(standing);
-    if (!standing.leading().ranked() && confidence == null) {
+    if (!standing.leading().ranked() && confidence == null && query.conflict().isEmpty()) {
       page.line("The diagnoses that it is chosen for are not proved to be the most probable.");
     }
-    ask(Objects.requireNonNull(standing.query()), true);
+    ask(query, true);
   }
 
   private void setAside(Content.Standing standing) {
     if (!standing.setAside().isEmpty()) {
-      page.paragraph(Prose.setAside(standing.setAside()));
+      page.paragraph(Prose.setAside(standing));
     }
   }
 
@@ -103,11 +108,24 @@ public final class InquiryText {
 
   /** Shows the diagnoses that each answer would rule out. */
   public void stakes(Content.Diagnoses leading, QueryView query) {
-    new DiagnosisDifferences(page, leading).of(query);
+    if (query.conflict().isEmpty()) {
+      new DiagnosisDifferences(page, leading).of(query);
+    } else {
+      page.gap();
+      page.paragraph(FaultProse.conflictAtHand(query));
+      page.sentences(query.conflict().stream().limit(MEMBERS_SHOWN).toList());
+      if (query.conflict().size() > MEMBERS_SHOWN) {
+        page.line("    and " + (query.conflict().size() - MEMBERS_SHOWN) + " more");
+      }
+    }
   }
 
   /** Lists the diagnoses that are left. */
   public void diagnoses(Content.Diagnoses leading) {
+    if (leading.items().isEmpty()) {
+      page.line("No diagnosis is worked out yet.");
+      return;
+    }
     page.line(
         (leading.complete() ? "" : "At least ")
             + Prose.count(leading.items().size(), "diagnosis")

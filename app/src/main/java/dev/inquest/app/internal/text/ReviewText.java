@@ -1,6 +1,7 @@
 package dev.inquest.app.internal.text;
 
 import dev.inquest.diagnosis.Answer;
+import dev.inquest.workflow.internal.render.FaultProse;
 import dev.inquest.workflow.internal.render.Prose;
 import dev.inquest.workflow.internal.result.AnswerView;
 import dev.inquest.workflow.internal.result.ClashView;
@@ -81,6 +82,11 @@ public final class ReviewText {
   /** Sums up what is settled, if anything is. */
   static void brief(TextPage page, Tally tally) {
     List<String> parts = new ArrayList<>();
+    tally
+        .faults()
+        .filter(faults -> faults.settled() > 0)
+        .map(FaultProse::settled)
+        .ifPresent(parts::add);
     if (!tally.wrong().isEmpty()) {
       parts.add(Prose.count(tally.wrong()) + " proved wrong");
     }

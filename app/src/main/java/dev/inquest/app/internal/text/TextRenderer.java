@@ -2,11 +2,13 @@ package dev.inquest.app.internal.text;
 
 import dev.inquest.core.IndexSet;
 import dev.inquest.diagnosis.Status;
+import dev.inquest.workflow.internal.render.FaultProse;
 import dev.inquest.workflow.internal.render.Prose;
 import dev.inquest.workflow.internal.render.RepairProse;
 import dev.inquest.workflow.internal.result.ClashView;
 import dev.inquest.workflow.internal.result.Content;
 import dev.inquest.workflow.internal.result.DiagnosisView;
+import dev.inquest.workflow.internal.result.FaultView;
 import dev.inquest.workflow.internal.result.Result;
 import dev.inquest.workflow.internal.result.Unentailed;
 import java.io.PrintWriter;
@@ -124,6 +126,7 @@ public final class TextRenderer {
             + (count == 1
                 ? ". At least one of its " + conflicts.noun() + "s is wrong."
                 : ". In each, at least one " + conflicts.noun() + " is wrong."));
+    faults(conflicts.faults());
     page.sets(conflicts.items(), IndexSet.range(0, count), i -> "");
     next(finished, more(conflicts, omits) + debugNext(conflicts.noun()));
   }
@@ -148,6 +151,7 @@ public final class TextRenderer {
                           : "Here are its " + items.size() + " most probable minimal diagnoses")
               + ". "
               + Prose.effectOfDiagnoses(diagnoses, omits));
+      faults(diagnoses.faults());
       page.diagnoses(items);
       if (!diagnoses.complete()) {
         page.gap();
@@ -155,6 +159,10 @@ public final class TextRenderer {
       }
       next(finished, more(diagnoses, omits) + debugNext(diagnoses.noun()));
     }
+  }
+
+  private void faults(List<FaultView> faults) {
+    FaultProse.of(faults).ifPresent(product -> next(true, product));
   }
 
   private static String debugNext(String noun) {

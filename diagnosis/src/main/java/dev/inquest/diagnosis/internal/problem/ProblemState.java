@@ -3,6 +3,7 @@ package dev.inquest.diagnosis.internal.problem;
 import dev.inquest.core.Dpi;
 import dev.inquest.core.IndexSet;
 import dev.inquest.core.TestCase;
+import dev.inquest.diagnosis.Fault;
 import dev.inquest.diagnosis.internal.engine.ConflictSearch;
 import dev.inquest.diagnosis.internal.oracle.CachingReasoner;
 import dev.inquest.diagnosis.internal.oracle.Demands;
@@ -12,6 +13,7 @@ import dev.inquest.diagnosis.internal.oracle.Weights;
 import dev.inquest.diagnosis.spi.ConflictFinder;
 import dev.inquest.diagnosis.spi.DiagnosisEngine;
 import dev.inquest.diagnosis.spi.SearchSpace;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -23,6 +25,9 @@ import org.jspecify.annotations.Nullable;
 
 /** One problem with all that is known of it, behind a diagnoser or one state of an inquiry. */
 public final class ProblemState<S> {
+  private static final long POLLS_FOR_FAULTS = 20_000;
+  private static final long POLLS_PER_SUSPECT = 20;
+
   public final Dpi<S> dpi;
   public final Configuration settings;
   public final ReasonerSession<S> session;
@@ -101,6 +106,17 @@ public final class ProblemState<S> {
                 s -> s.withProbability(probabilities.applyAsDouble(position.getAndIncrement())))
             .build();
     return new ProblemState<>(changed, settings, session, reasoner, this);
+  }
+
+  /** Returns the separate faults, if it takes little work to find them all. */
+  public List<Fault> faults() {
+    List<Fault> faults = new ArrayList<>();
+    if (firstStage().isEmpty()) {
+      session.meter.attempt(
+          POLLS_FOR_FAULTS + POLLS_PER_SUSPECT * demands.suspects().size(),
+          () -> faults.addAll(conflicts.faults()));
+    }
+    return List.copyOf(faults);
   }
 
   public List<String> omissions() {

@@ -120,6 +120,7 @@ public final class ContentMarkdown {
                 + " In a conflict, at least one "
                 + conflicts.noun()
                 + " is wrong.");
+    FaultProse.of(conflicts.faults()).ifPresent(page::block);
     for (int i = 0; i < count; i++) {
       page.sentences("### Conflict " + (i + 1), conflicts.items().get(i));
     }
@@ -139,6 +140,7 @@ public final class ContentMarkdown {
                         : " Those listed are not proved to be the most probable.")
                 + " "
                 + Prose.effectOfDiagnoses(diagnoses, omits));
+    FaultProse.of(diagnoses.faults()).ifPresent(page::block);
     for (int i = 0; i < items.size(); i++) {
       page.sentences(
           "### Diagnosis " + (i + 1) + " (" + Prose.percent(items.get(i).probability()) + ")",
@@ -180,6 +182,10 @@ public final class ContentMarkdown {
       } else {
         page.sentences(Prose.question(query), query.sentences());
       }
+      if (!query.conflict().isEmpty()) {
+        page.sentences(FaultProse.conflictAtHand(query), query.conflict());
+        return;
+      }
       page.block(
           "Yes"
               + Prose.rulesOut(standing.leading())
@@ -190,7 +196,7 @@ public final class ContentMarkdown {
               + ".");
     }
     if (!standing.setAside().isEmpty()) {
-      page.block(Prose.setAside(standing.setAside()));
+      page.block(Prose.setAside(standing));
     }
     if (found == null || !only) {
       diagnoses(standing.leading(), omits);

@@ -86,8 +86,12 @@ public final class Prose {
     return (numbers.size() == 1 ? "answer " : "answers ") + list(numbers);
   }
 
-  public static String setAside(List<Integer> numbers) {
-    return "Set aside as outvoted, in whole or part: " + answers(numbers) + ".";
+  public static String setAside(Content.Standing standing) {
+    String answers = answers(standing.setAside());
+    // While questions remain, the lead can change with each answer.
+    return standing.found() != null
+        ? "Set aside as outvoted, in whole or part: " + answers + "."
+        : "The likeliest diagnosis goes against " + answers + ".";
   }
 
   public static String forcedBy(Elimination elimination) {

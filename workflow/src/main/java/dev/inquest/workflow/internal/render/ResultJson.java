@@ -7,6 +7,7 @@ import dev.inquest.workflow.internal.json.JsonObject;
 import dev.inquest.workflow.internal.result.ArgumentLine;
 import dev.inquest.workflow.internal.result.ClashView;
 import dev.inquest.workflow.internal.result.Content;
+import dev.inquest.workflow.internal.result.FaultView;
 import dev.inquest.workflow.internal.result.QueryView;
 import dev.inquest.workflow.internal.result.Result;
 import dev.inquest.workflow.internal.result.SentenceView;
@@ -59,9 +60,12 @@ public final class ResultJson {
       json.put("shared", symptoms.shared().map(this::shared).orElse(null));
     } else if (content instanceof Content.Conflicts conflicts) {
       json.put("conflicts", conflicts.items().stream().map(this::ids).toList())
+          .put("faults", faults(conflicts.faults()))
           .put("unfinishedConflict", anyIds(conflicts.unfinished()));
     } else if (content instanceof Content.Diagnoses diagnoses) {
-      json.put("ranked", diagnoses.ranked()).put("diagnoses", diagnoses(diagnoses));
+      json.put("ranked", diagnoses.ranked())
+          .put("diagnoses", diagnoses(diagnoses))
+          .put("faults", faults(diagnoses.faults()));
     } else if (content instanceof Content.Change change) {
       json.put("removed", ids(change.removed()))
           .put("added", ids(change.added()))
@@ -98,6 +102,14 @@ public final class ResultJson {
         .put("undecidedExpectations", anyIds(unentailed.undecided()))
         .put("assumed", anyIds(unentailed.assumed()))
         .put("perhapsAssumed", anyIds(unentailed.perhapsAssumed()));
+  }
+
+  private @Nullable List<JsonObject> faults(List<FaultView> faults) {
+    return faults.isEmpty()
+        ? null
+        : faults.stream()
+            .map(f -> new JsonObject().put("ids", ids(f.suspects())).put("repairs", f.repairs()))
+            .toList();
   }
 
   private JsonObject missing(Unentailed.Missing missing) {
@@ -179,7 +191,8 @@ public final class ResultJson {
     return question(query.sentences(), query.reading())
         .put("positive", query.positive())
         .put("negative", query.negative())
-        .put("neutral", query.neutral());
+        .put("neutral", query.neutral())
+        .put("conflict", anyIds(query.conflict()));
   }
 
   private JsonObject ratedQuery(QueryView query) {

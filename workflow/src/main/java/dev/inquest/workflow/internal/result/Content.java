@@ -103,7 +103,11 @@ public sealed interface Content {
    *
    * @param unfinished the conflict that was being made minimal when the work ended, if any
    */
-  record Conflicts(List<List<SentenceView>> items, boolean complete, List<SentenceView> unfinished)
+  record Conflicts(
+      List<List<SentenceView>> items,
+      boolean complete,
+      List<SentenceView> unfinished,
+      List<FaultView> faults)
       implements Content {
     public String noun() {
       return SentenceView.nounOf(items.stream().flatMap(List::stream));
@@ -116,11 +120,21 @@ public sealed interface Content {
    * @param ranked whether none left out is more probable
    * @param weighed whether answers may be slips, and so rule none out; a probability is then a
    *     chance among all diagnoses
+   * @param faults the separate faults, if several are known to be all
    */
-  record Diagnoses(List<DiagnosisView> items, boolean complete, boolean ranked, boolean weighed)
+  record Diagnoses(
+      List<DiagnosisView> items,
+      boolean complete,
+      boolean ranked,
+      boolean weighed,
+      List<FaultView> faults)
       implements Content {
     public Diagnoses(List<DiagnosisView> items, boolean complete, boolean ranked) {
-      this(items, complete, ranked, false);
+      this(items, complete, ranked, false, List.of());
+    }
+
+    Diagnoses with(boolean weighing, List<FaultView> separate) {
+      return new Diagnoses(items, complete, ranked, weighing, separate);
     }
 
     public String noun() {

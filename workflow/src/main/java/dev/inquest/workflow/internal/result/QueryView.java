@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param reading set where the question is a probe
  * @param selections whether the sentences are the user's own choices, to keep or to give up
+ * @param conflict what it is chosen from, if it comes with no diagnosis
  */
 public record QueryView(
     List<SentenceView> sentences,
@@ -20,7 +21,8 @@ public record QueryView(
     IndexSet neutral,
     double value,
     double cost,
-    boolean optimal) {
+    boolean optimal,
+    List<SentenceView> conflict) {
   /** Which probe to take, and in which scenario. */
   public record Reading(String probe, String scenario) {
     static @Nullable Reading of(Query<?> query) {

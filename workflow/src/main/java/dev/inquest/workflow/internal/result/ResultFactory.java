@@ -141,19 +141,18 @@ public final class ResultFactory<S> {
         new Content.Conflicts(
             conflicts.items().stream().map(views::suspects).toList(),
             conflicts.complete(),
-            views.suspects(unfinished)),
+            views.suspects(unfinished),
+            views.faults(conflicts.complete() ? SeparateFaults.several(diagnoser) : List.of())),
         conflicts.undecided().orElse(null));
   }
 
   public Result<Content.Diagnoses> diagnoses(int count) {
     Listing<Diagnosis> diagnoses = diagnoser.diagnoses(count);
+    List<FaultView> faults = views.faults(SeparateFaults.of(diagnoser, diagnoses));
     return result(
-        diagnoses.status(), views.diagnoses(diagnoses), diagnoses.undecided().orElse(null));
-  }
-
-  /** Describes the step that an inquiry has come to after some questions. */
-  public Result<Content.Standing> step(Step<S> step, int questions) {
-    return result(step, standing(step, questions));
+        diagnoses.status(),
+        views.diagnoses(diagnoses).with(false, faults),
+        diagnoses.undecided().orElse(null));
   }
 
   /** Describes the step that this inquiry has come to. */
@@ -204,31 +203,20 @@ public final class ResultFactory<S> {
         Status.NO_REPAIR, content, clash(clash, IndexSet.EMPTY), null, account(clash.background()));
   }
 
-  private Content.Standing standing(Step<S> step, int questions) {
-    return standing(step, questions, isWeighed(step, diagnoser), IndexSet.EMPTY);
-  }
-
   private Content.Standing standing(Step<S> step, Inquiry<S> inquiry) {
     boolean weighed = isWeighed(step, inquiry.initialDiagnoser());
-    return standing(
-        step, inquiry.answers().size(), weighed, weighed ? inquiry.setAside() : IndexSet.EMPTY);
+    return new Content.Standing(
+        views.diagnoses(step.leading()).with(weighed, List.of()),
+        step instanceof Step.Ask<S> ask ? views.query(ask.query(), inquiry.knownConflicts()) : null,
+        step instanceof Step.Done<S> done ? views.diagnosis(done.diagnosis()) : null,
+        inquiry.answers().size(),
+        Views.numbers(weighed ? inquiry.setAside() : IndexSet.EMPTY));
   }
 
   private static boolean isWeighed(Step<?> step, Diagnoser<?> by) {
     return by.settings().slips() > 0
         && !(step instanceof Step.Undecided)
         && !step.leading().items().isEmpty();
-  }
-
-  private Content.Standing standing(
-      Step<S> step, int questions, boolean weighed, IndexSet setAside) {
-    Content.Diagnoses leading = views.diagnoses(step.leading());
-    return new Content.Standing(
-        new Content.Diagnoses(leading.items(), leading.complete(), leading.ranked(), weighed),
-        step instanceof Step.Ask<S> ask ? views.query(ask.query()) : null,
-        step instanceof Step.Done<S> done ? views.diagnosis(done.diagnosis()) : null,
-        questions,
-        Views.numbers(setAside));
   }
 
   private <C extends Content> Result<C> result(Step<S> step, C content) {

@@ -1,6 +1,7 @@
 package dev.inquest.workflow.internal.result;
 
 import java.util.List;
+import java.util.Optional;
 
 /**
  * What an inquiry has settled.
@@ -8,4 +9,7 @@ import java.util.List;
  * @param wrong suspects that are proved to be in every diagnosis
  * @param cleared suspects that the user has confirmed
  */
-public record Tally(List<SentenceView> wrong, List<SentenceView> cleared) {}
+public record Tally(
+    List<SentenceView> wrong,
+    List<SentenceView> cleared,
+    Optional<SeparateFaults.Progress> faults) {}

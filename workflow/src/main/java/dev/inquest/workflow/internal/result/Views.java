@@ -13,6 +13,7 @@ import dev.inquest.diagnosis.Answer;
 import dev.inquest.diagnosis.Cause;
 import dev.inquest.diagnosis.Clash;
 import dev.inquest.diagnosis.Explanation;
+import dev.inquest.diagnosis.Fault;
 import dev.inquest.diagnosis.Listing;
 import dev.inquest.workflow.Review;
 import java.util.ArrayList;
@@ -94,7 +95,13 @@ public final class Views<S> {
         listing.ranked());
   }
 
-  QueryView query(Query<S> query) {
+  List<FaultView> faults(List<Fault> faults) {
+    return faults.stream()
+        .map(fault -> new FaultView(suspects(IndexSet.unionOf(fault.conflicts())), fault.repairs()))
+        .toList();
+  }
+
+  QueryView query(Query<S> query, List<IndexSet> conflicts) {
 
     QPartition partition = query.partition();
     return new QueryView(
@@ -106,7 +113,8 @@ public final class Views<S> {
         partition.neutral(),
         query.value(),
         query.cost(),
-        query.optimal());
+        query.optimal(),
+        suspects(holding(query, conflicts, dpi)));
   }
 
   public Content.Explained explained(Cause<S> cause) {
@@ -160,5 +168,14 @@ public final class Views<S> {
 
   static List<Integer> numbers(IndexSet positions) {
     return positions.stream().mapToObj(position -> position + 1).toList();
+  }
+
+  /** Returns the one of these conflicts that a question about a suspect is chosen from, if any. */
+  public static <S> IndexSet holding(Query<S> query, List<IndexSet> conflicts, Dpi<S> dpi) {
+    if (conflicts.isEmpty()) {
+      return IndexSet.EMPTY;
+    }
+    IndexSet asked = dpi.positions(query.sentences().stream().map(Sentence::id).toList());
+    return conflicts.stream().filter(asked::intersects).findFirst().orElseThrow();
   }
 }

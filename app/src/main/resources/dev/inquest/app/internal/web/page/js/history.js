@@ -88,7 +88,11 @@ export function answerList({ sentences, selections, setAside = [] }, answers, re
           ),
         ),
         setAside.includes(number) &&
-          h("p", { class: "note set-aside" }, "Set aside as outvoted, in whole or part."),
+          h(
+            "p",
+            { class: "note set-aside" },
+            "Set aside: the likeliest diagnosis goes against it.",
+          ),
       ),
       button(
         { class: "quiet withdraw", "aria-label": `Withdraw answer ${number}` },

@@ -42,7 +42,7 @@ function limits({ items, complete, ranked }, weighed) {
  * @param {Diagnoses} diagnoses
  * @param {number} revision
  */
-function listDiagnoses({ sentences, slips, step }, diagnoses, revision) {
+function listDiagnoses({ sentences, slips, step, faults }, diagnoses, revision) {
   const { items } = diagnoses;
   const { shared, line } = contrast(sentences, items);
   showSelected = (index) => {
@@ -71,7 +71,15 @@ function listDiagnoses({ sentences, slips, step }, diagnoses, revision) {
   listedRevision = revision;
   return [
     h("h3", { id: "diagnoses-heading" }, diagnosesLeft(diagnoses)),
-    limits(diagnoses, slips > 0),
+    faults &&
+      h(
+        "p",
+        { id: "faults" },
+        `${faults.text}. `,
+        faults.atStart && `At the start, ${faults.atStart}`,
+        bar(faults.settled / faults.total),
+      ),
+    items.length > 0 && limits(diagnoses, slips > 0),
     shared.length > 0 &&
       disclosure("shared", `All share ${count(shared.length, noun)}, left out below`, () =>
         sentenceList(sentences, shared),
@@ -118,7 +126,9 @@ export function showProgress(inquiry, revision, fresh) {
     // The ending already shows the only one.
     section.hidden ||=
       inquiry.step === "done" && diagnoses.complete && diagnoses.items.length === 1;
-    drawHead([revision, diagnoses], () => listDiagnoses(inquiry, diagnoses, revision));
+    drawHead([revision, diagnoses, inquiry.faults], () =>
+      listDiagnoses(inquiry, diagnoses, revision),
+    );
     drawLikeliest([revision, likeliest, wrong, cleared, diagnoses.complete], () =>
       suspects(inquiry),
     );

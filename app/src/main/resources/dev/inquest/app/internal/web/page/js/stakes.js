@@ -14,6 +14,13 @@ const SHOWN = 2;
  * @param {Diagnoses} leading
  */
 export function stakes({ sentences, diagnoses, confidence, setAside = [] }, query, leading) {
+  if (query.conflict) {
+    return [
+      h("h2", {}, "What your answer decides"),
+      note("The diagnoses are worked out later. At least one of these is known to be wrong:"),
+      sentenceList(sentences, query.conflict),
+    ];
+  }
   const { items, complete, ranked } = leading;
   const { shared, line } = contrast(sentences, items);
   const effect = confidence === undefined ? "rules out" : "counts against";
@@ -60,7 +67,7 @@ export function stakes({ sentences, diagnoses, confidence, setAside = [] }, quer
       !complete && basis,
     ),
     confidence !== undefined && note(`The likeliest has a chance of ${percent(confidence)}.`),
-    setAside.length > 0 && note(`Answers set aside as outvoted: ${setAside.join(", ")}.`),
+    setAside.length > 0 && note(`Answers against the likeliest diagnosis: ${setAside.join(", ")}.`),
     stake(names.yes, query.negative),
     stake(names.no, query.positive),
     query.neutral.length > 0 &&

@@ -42,6 +42,7 @@
  * @property {number[]} positive
  * @property {number[]} negative
  * @property {number[]} neutral
+ * @property {string[]} [conflict]
  * @property {boolean} [selections]
  */
 
@@ -88,6 +89,7 @@
  * @property {string[]} [inferred]
  * @property {{id: string, answers?: number[], text: string}[]} [eliminated]
  * @property {{answers: number[], text: string}} [sweep]
+ * @property {{settled: number, total: number, text: string, atStart?: string}} [faults]
  * @property {number} slips
  * @property {number} [confidence]
  * @property {number[]} [setAside]

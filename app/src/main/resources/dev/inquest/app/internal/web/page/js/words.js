@@ -62,7 +62,9 @@ export function fullSentence(text) {
 
 /** @param {Diagnoses} diagnoses */
 export function diagnosesLeft({ items, complete }) {
-  return `${complete ? "" : "At least "}${count(items.length, "diagnosis")} left`;
+  return items.length === 0 && !complete
+    ? "No diagnosis is worked out yet"
+    : `${complete ? "" : "At least "}${count(items.length, "diagnosis")} left`;
 }
 
 /**
