@@ -52,4 +52,15 @@ class FirstConflictTest {
         .containsOnlyOnce("because  a")
         .contains("Incomplete.");
   }
+
+  @Test
+  void aLaterSymptomOfAnEarlierFaultNamesIt() throws IOException {
+    Path file =
+        Files.writeString(
+            folder.resolve("m.dpi"),
+            "logic: propositional\n[knowledge]\na\nb\n[negative]\na\nb\na | c\n");
+    assertThat(Run.of("check", file.toString()).out())
+        .containsOnlyOnce("because  a")
+        .contains("must not: a\" also shows in:\n    This follows, but must not: a | c");
+  }
 }
