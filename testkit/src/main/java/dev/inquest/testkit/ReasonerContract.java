@@ -129,6 +129,11 @@ public abstract class ReasonerContract<S> {
   }
 
   @Test
+  final void splitsOnlyWhatIsIndependent() {
+    play(ShortcutPromises::parts);
+  }
+
+  @Test
   final void givesASolution() {
     play(ShortcutPromises::solution);
   }

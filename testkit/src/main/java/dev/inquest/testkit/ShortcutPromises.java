@@ -5,6 +5,7 @@ import dev.inquest.core.IndexSet;
 import dev.inquest.core.reasoning.Condition;
 import dev.inquest.core.reasoning.DirectSearch;
 import dev.inquest.core.reasoning.EntailmentFilter;
+import dev.inquest.core.reasoning.Parts;
 import dev.inquest.core.reasoning.Reasoner;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,6 +14,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /** What a reasoner promises of the optional methods that it has. */
 final class ShortcutPromises {
@@ -36,6 +38,27 @@ final class ShortcutPromises {
                   found,
                   expected);
             });
+  }
+
+  static void parts(ReasonerFixture<?> p) {
+    Parts parts = p.ask(r -> r.parts(p.all()));
+    IndexSet some = p.some();
+    int goal = p.any();
+    boolean kept =
+        p.truth(VerdictCall.violates(some))
+            ? Stream.concat(Stream.of(IndexSet.EMPTY), parts.own().stream())
+                .map(own -> own.union(parts.shared()).intersection(some))
+                .anyMatch(part -> p.truth(VerdictCall.violates(part)))
+            : p.truth(VerdictCall.entails(some, goal))
+                == p.truth(
+                    VerdictCall.entails(parts.around(IndexSet.of(goal)).intersection(some), goal));
+    p.round.require(
+        kept,
+        "What violates the requirement, or entails a sentence, does so within its parts.",
+        "%s fail that for %s and the goal %s.",
+        parts,
+        some,
+        goal);
   }
 
   static void minimalCore(ReasonerFixture<?> p) {

@@ -2,20 +2,27 @@ package dev.inquest.library.diagnosis;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.inquest.core.Diagnosis;
 import dev.inquest.core.Dpi;
+import dev.inquest.core.IndexSet;
 import dev.inquest.core.Plugins;
 import dev.inquest.core.Sentence;
 import dev.inquest.core.Syntax;
+import dev.inquest.core.TestCase;
 import dev.inquest.core.input.Logic;
+import dev.inquest.core.reasoning.Symptom;
 import dev.inquest.diagnosis.Diagnoser;
 import dev.inquest.diagnosis.Inquiry;
+import dev.inquest.diagnosis.Listing;
 import dev.inquest.diagnosis.SimulatedUser;
 import dev.inquest.diagnosis.Simulation;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** With dozens of faults the leading diagnoses are no longer the best ones, and it still ends. */
+/** Inquiries into dozens of faults, separate and entangled. */
 class ManyFaultsTest {
   @SuppressWarnings("unchecked")
   private static Dpi<Object> rings(int count) {
@@ -43,5 +50,53 @@ class ManyFaultsTest {
     assertThat(first.found()).contains(user.target());
     assertThat(first.rounds().stream().map(Simulation.Round::query).toList())
         .isEqualTo(second.rounds().stream().map(Simulation.Round::query).toList());
+  }
+
+  /** Fault i is a chain of three, whose member i % 3 is the likeliest. */
+  @SuppressWarnings("unchecked")
+  private static Dpi<Object> chains(int count) {
+    Syntax<Object> syntax = Plugins.installed().named(Logic.class, "propositional").newSyntax();
+    Dpi.Builder<Object> builder = Dpi.builder("propositional", syntax);
+    for (int i = 0; i < 3 * count; i++) {
+      String text = List.of("a#", "a# -> b#", "!b#").get(i % 3).replace("#", "" + i / 3);
+      double p = i % 3 == i / 3 % 3 ? 0.1 + i / 1e4 : 0.01;
+      builder.suspect(Sentence.of(text, syntax.define(text)).withProbability(p));
+    }
+    return builder.build();
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {30, 100})
+  void separateFaultsAreRankedAndSettled(int count) {
+    Diagnoser<Object> diagnoser = Diagnoser.open(chains(count));
+    IndexSet best = IndexSet.of(IntStream.range(0, count).map(i -> 3 * i + i % 3));
+    Listing<Diagnosis> leading = diagnoser.inquire().next().leading();
+
+    assertThat(leading.ranked()).isTrue();
+    assertThat(leading.items().get(0).sentences()).isEqualTo(best);
+    assertThat(leading.items().get(1).sentences().minus(best)).isEqualTo(IndexSet.of(1));
+    assertThat(diagnoser.faults()).hasSize(count).allMatch(fault -> fault.repairs() == 3);
+    SimulatedUser<Object> user = SimulatedUser.random(diagnoser, count);
+    assertThat(Simulation.run(diagnoser.inquire(), user::answer).found()).contains(user.target());
+  }
+
+  @Test
+  void manyNegativeTestsAreDecidedTogether() {
+    Dpi<Object> chains = chains(100);
+    List<TestCase<Object>> denials =
+        IntStream.range(0, 100)
+            .mapToObj(i -> Sentence.of("n" + i, chains.syntax().parse("b" + i)))
+            .map(sentence -> TestCase.negative(List.of(sentence)))
+            .toList();
+    Dpi<Object> dpi =
+        chains.toBuilder()
+            .retain(s -> !s.id().startsWith("!") && !s.id().matches("a\\d\\d"))
+            .build();
+    Diagnoser<Object> diagnoser = Diagnoser.open(dpi.with(denials));
+
+    assertThat(diagnoser.symptoms().items())
+        .extracting(Symptom::subject)
+        .containsExactlyElementsOf(IntStream.range(0, 10).mapToObj(i -> "b" + i).toList());
+    assertThat(diagnoser.stats().diagnosisCalls()).isLessThan(30);
   }
 }

@@ -63,4 +63,13 @@ class FirstConflictTest {
         .containsOnlyOnce("because  a")
         .contains("must not: a\" also shows in:\n    This follows, but must not: a | c");
   }
+
+  @Test
+  void separateFaultsAreCountedAndSettledInTurn() {
+    String file = "cases/reported/200-faults.cnf";
+
+    assertThat(Run.of("diagnose", file).out()).contains("200 separate faults: 4^200 diagnoses.");
+    assertThat(Run.answering("n\nn\nwhy\nq\n", "debug", file).out())
+        .contains("2 of 200 faults settled", "one of 4 rules in a conflict", "It is inconsistent");
+  }
 }

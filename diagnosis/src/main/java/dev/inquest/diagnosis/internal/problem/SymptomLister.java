@@ -116,18 +116,18 @@ public final class SymptomLister<S> {
 
   /** Finds every conflict, and tells whether it did so before there were enough. */
   boolean exhaust(ConflictSearch search, BooleanSupplier enough) {
-    return demands.all().stream()
-        .allMatch(
-            demand ->
-                demand.negative() != null
-                        || oracles(demand).stream().anyMatch(oracle -> oracle.check().hidesOthers())
-                    ? oracles(demand).isEmpty() || exhaust(demand, search, enough)
-                    : oracles(demand).stream()
-                        .allMatch(oracle -> search.exhaust(oracle.scope(), oracle, enough)));
+    return demands.all().stream().allMatch(demand -> exhaust(demand, search, enough));
+  }
+
+  private boolean exhaust(Demand<S> demand, ConflictSearch search, BooleanSupplier enough) {
+    List<SymptomOracle<S>> shown = oracles(demand);
+    return shown.stream().anyMatch(one -> demand.negative() != null || one.check().hidesOthers())
+        ? exhaustByParts(demand, search, enough)
+        : shown.stream().allMatch(oracle -> search.exhaust(oracle.scope(), oracle, enough));
   }
 
   /** The requirement comes first, so a negative test case can add only consistent conflicts. */
-  private boolean exhaust(Demand<S> demand, ConflictSearch search, BooleanSupplier enough) {
+  private boolean exhaustByParts(Demand<S> demand, ConflictSearch search, BooleanSupplier enough) {
     IndexSet suspects = demands.suspects();
     IndexSet goals = demand.condition().forbidden();
     Parts parts = demand.reasoner().parts(suspects.union(demand.condition().given()).union(goals));
@@ -138,7 +138,7 @@ public final class SymptomLister<S> {
     List<IndexSet> own =
         parts.own().stream().map(suspects::intersection).filter(part -> !part.isEmpty()).toList();
     // A fault in what all parts share would be worked out anew for each.
-    return own.size() <= 1 || demand.conflicts(shared).isYes()
+    return (own.size() <= 1 || demand.conflicts(shared).isYes())
         ? search.exhaust(suspects, demand, enough)
         : search.exhaust(shared, own, demand, enough);
   }

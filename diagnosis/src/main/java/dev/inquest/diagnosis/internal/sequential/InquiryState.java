@@ -113,6 +113,7 @@ public final class InquiryState<S> {
       Configuration settings = start.settings;
       boolean free =
           strategy.source instanceof LikeliestQuestions
+              && settings.questions == null
               && !allowsSlips()
               && settings.engine == null
               && settings.leading.isEmpty();
