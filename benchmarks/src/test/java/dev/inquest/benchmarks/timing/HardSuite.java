@@ -4,10 +4,11 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.Table;
 
-/** Large minimal conflicts beside picomus, and probing the multiplier c6288. */
+/** Large minimal conflicts beside picomus, many faults, and probing the multiplier c6288. */
 final class HardSuite implements Suite {
   private static final String PICOMUS = "picomus";
   private static final int CHAIN = 10_000;
@@ -34,8 +35,56 @@ final class HardSuite implements Suite {
                     new Row("check", check(bench, 10 * CHAIN))
                         .beside("a tenth", check(bench, CHAIN))
                         .aiming(Target.times(10, "a tenth")))));
-    return Stream.concat(conflicts.stream(), ProbeTables.of(bench, List.of("c6288")).stream())
+    return Stream.of(conflicts, List.of(manyFaults(bench)), ProbeTables.of(bench, List.of("c6288")))
+        .flatMap(List::stream)
         .toList();
+  }
+
+  private static Table manyFaults(Workbench bench) {
+    Path individuals = bench.root().resolve("cases/reported/many-bad-individuals.ofn");
+    Path denials = bench.scratch().resolve("denials.dpi");
+    return new Table(
+        "many",
+        "Many faults and tests",
+        List.of(
+            new Row(
+                    "all conflicts of 25 individuals",
+                    bench.inquest("conflicts", individuals, "--all").counting("conflicts", 25))
+                .aiming(Target.seconds(2)),
+            new Row("200 faults", inquiry(bench, 200)).aiming(Target.seconds(3)),
+            new Row("2,000 faults", inquiry(bench, 2000))
+                .beside("a tenth", inquiry(bench, 200))
+                .aiming(Target.times(12, "a tenth")),
+            new Row(
+                    "1,000 negative tests",
+                    bench
+                        .inquest("check", denials)
+                        .after(() -> writeDenials(denials))
+                        .exitingWith(1)
+                        .expecting("one symptom", json -> json.path("symptoms").size() == 1))
+                .aiming(Target.seconds(2))));
+  }
+
+  private static Command inquiry(Workbench bench, int faults) {
+    Path file = bench.scratch().resolve("faults-" + faults + ".cnf");
+    StringBuilder text = new StringBuilder("p cnf " + 3 * faults + " " + 4 * faults + "\n");
+    for (int a = 1; a < 3 * faults; a += 3) {
+      text.append(a + " 0\n-" + a + " " + (a + 1) + " 0\n");
+      text.append("-" + (a + 1) + " " + (a + 2) + " 0\n-" + (a + 2) + " 0\n");
+    }
+    return bench
+        .inquest("simulate", file, "--seed", 1)
+        .after(() -> Files.writeString(file, text))
+        .expecting("the target", json -> json.path("found").equals(json.path("target")));
+  }
+
+  /** Writes 50,000 sentences, from which one of 1,000 negative test cases follows. */
+  private static void writeDenials(Path file) throws IOException {
+    StringBuilder text = new StringBuilder("logic: propositional\n[knowledge]\na0\n");
+    IntStream.range(0, 49_999).forEach(i -> text.append("a" + i + " -> b" + i + "\n"));
+    text.append("[negative]\n");
+    IntStream.range(0, 1000).forEach(i -> text.append("b" + i + "\n"));
+    Files.writeString(file, text);
   }
 
   /** The start is the same command on two clauses. */
