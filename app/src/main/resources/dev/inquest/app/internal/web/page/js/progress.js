@@ -94,7 +94,12 @@ function suspects({ likeliest = [], wrong = [], cleared = [], diagnoses, sentenc
     disclosure(state, `${count(ids.length, noun)} ${state}`, () => sentenceList(sentences, ids));
   return [
     h("h3", {}, "Most likely to be wrong"),
-    !diagnoses?.complete && note("Going by the diagnoses listed, which may not be all."),
+    likeliest.length === 0
+      ? note("This is known once diagnoses are listed.")
+      : !diagnoses?.complete &&
+        note(
+          "Going by the diagnoses listed, which may not be all. The true chances may be far lower.",
+        ),
     h(
       "ol",
       { class: "likeliest" },

@@ -4,9 +4,33 @@ import { bar, disclosure, h, note } from "./dom.js";
 import { contrast, explainedSymptom, sentenceList } from "./sentence.js";
 import { answerNames, count, diagnosesLeft, noun, percent } from "./words.js";
 
-/** @import {Diagnoses, Diagnosis, Inquiry, Query} from "./types.js" */
+/** @import {Diagnoses, Diagnosis, Inquiry, Query, Sentences} from "./types.js" */
 
 const SHOWN = 2;
+const MEMBERS_SHOWN = 6;
+
+/**
+ * What is at stake in a question that is chosen for a conflict, not for diagnoses.
+ *
+ * @param {Sentences} sentences
+ * @param {Query} query
+ * @param {string[]} conflict
+ */
+function conflictAtHand(sentences, query, conflict) {
+  const members = [...new Set([...query.ids, ...conflict])];
+  const rest = members.slice(MEMBERS_SHOWN);
+  const { yes, no } = answerNames(query);
+  return [
+    h("h2", {}, "What your answer decides"),
+    note(
+      `At least one of these ${count(members.length, noun)} is wrong. `,
+      `“${no}” settles this conflict, and “${yes}” leaves the others.`,
+    ),
+    sentenceList(sentences, members.slice(0, MEMBERS_SHOWN), query.ids, "asked"),
+    rest.length > 0 &&
+      disclosure("conflict", `${rest.length} more`, () => sentenceList(sentences, rest)),
+  ];
+}
 
 /**
  * @param {Inquiry} inquiry
@@ -15,11 +39,7 @@ const SHOWN = 2;
  */
 export function stakes({ sentences, diagnoses, confidence, setAside = [] }, query, leading) {
   if (query.conflict) {
-    return [
-      h("h2", {}, "What your answer decides"),
-      note("The diagnoses are worked out later. At least one of these is known to be wrong:"),
-      sentenceList(sentences, query.conflict),
-    ];
+    return conflictAtHand(sentences, query, query.conflict);
   }
   const { items, complete, ranked } = leading;
   const { shared, line } = contrast(sentences, items);
