@@ -38,6 +38,11 @@ public interface SearchSpace extends Oracle {
     return conflictsIn(kept);
   }
 
+  /** Returns sets of suspects such that each minimal conflict lies within one. */
+  default List<IndexSet> parts() {
+    return List.of(suspects());
+  }
+
   /** Starts the reasoner's own search for diagnoses, if it has one. */
   default Optional<DirectSearch> directSearch() {
     return Optional.empty();

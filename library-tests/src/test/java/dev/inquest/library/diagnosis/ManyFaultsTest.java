@@ -11,11 +11,13 @@ import dev.inquest.core.Syntax;
 import dev.inquest.core.TestCase;
 import dev.inquest.core.input.Logic;
 import dev.inquest.core.reasoning.Symptom;
+import dev.inquest.diagnosis.Answer;
 import dev.inquest.diagnosis.Diagnoser;
 import dev.inquest.diagnosis.Inquiry;
 import dev.inquest.diagnosis.Listing;
 import dev.inquest.diagnosis.SimulatedUser;
 import dev.inquest.diagnosis.Simulation;
+import dev.inquest.diagnosis.Step;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -98,5 +100,26 @@ class ManyFaultsTest {
         .extracting(Symptom::subject)
         .containsExactlyElementsOf(IntStream.range(0, 10).mapToObj(i -> "b" + i).toList());
     assertThat(diagnoser.stats().diagnosisCalls()).isLessThan(30);
+  }
+
+  private static Dpi<Object> before(Dpi<Object> rest, String... texts) {
+    Dpi.Builder<Object> builder = Dpi.builder("propositional", rest.syntax());
+    for (int i = 0; i < texts.length; i++) {
+      builder.suspect(Sentence.of("t" + i, rest.syntax().define(texts[i])));
+    }
+    rest.knowledge().forEach(builder::suspect);
+    return builder.build();
+  }
+
+  @Test
+  void aRepeatedSentenceIsAskedOnceAndAClashShowsAtOnce() {
+    Inquiry<Object> inquiry =
+        Inquiry.start(before(chains(70), "x", "x -> y", "!y", "x", "x -> z", "!z"));
+    Dpi<Object> dpi = inquiry.initialDiagnoser().dpi();
+    inquiry.add(Answer.confirming(dpi.knowledge().get(0)));
+
+    assertThat(inquiry.knownConflicts()).hasSize(72).noneMatch(IndexSet.of(0, 3)::intersects);
+    inquiry.add(Answer.volunteering(TestCase.negative(List.of(dpi.knowledge().get(3)))));
+    assertThat(inquiry.next()).isInstanceOf(Step.NoRepair.class);
   }
 }

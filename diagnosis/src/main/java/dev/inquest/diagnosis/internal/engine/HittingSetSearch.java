@@ -8,7 +8,6 @@ import dev.inquest.diagnosis.internal.hitting.KnownConflicts;
 import dev.inquest.diagnosis.internal.hitting.Transversals;
 import dev.inquest.diagnosis.spi.DiagnosisEngine;
 import dev.inquest.diagnosis.spi.SearchSpace;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -67,6 +66,10 @@ public final class HittingSetSearch implements DiagnosisEngine.Search {
     return Optional.of(new HittingSetSearch(narrower, conflicts.all()));
   }
 
+  public boolean knowsConflict() {
+    return !conflicts.all().isEmpty();
+  }
+
   public void assume(List<IndexSet> known) {
     known.forEach(conflicts::add);
   }
@@ -113,18 +116,11 @@ public final class HittingSetSearch implements DiagnosisEngine.Search {
       IndexSet open = greedy.minus(conflicts.certain()).filter(i -> !learn(IndexSet.of(i)));
       // Suspects just proved to be in every diagnosis may make an exact ranking affordable.
       if (open.size() > 0 && !hittingSets.anyWithin(conflicts.all(), reach())) {
-        List<IndexSet> variants = new ArrayList<>();
-        for (int spared : open.stream().limit(Math.max(count - 1, VARIANTS)).toArray()) {
-          variants.add(
-              greedy(
-                  Comparator.<Integer, Boolean>comparing(i -> i != spared)
-                      .thenComparing(trustedFirst)));
-        }
-        if (variants.stream().allMatch(variant -> isOneSwap(greedy, variant))) {
+        if (areSeparate(greedy, open, trustedFirst)) {
           break;
         }
         found.accept(greedy);
-        variants.stream().limit(count - 1L).forEach(found);
+        open.stream().limit(count - 1L).forEach(i -> found.accept(sparing(i, trustedFirst)));
         return false;
       }
     }
@@ -132,9 +128,25 @@ public final class HittingSetSearch implements DiagnosisEngine.Search {
     return true;
   }
 
-  /** Where one choice leaves the others alone the faults are separate, and so easy to rank. */
-  private static boolean isOneSwap(IndexSet diagnosis, IndexSet other) {
-    return diagnosis.minus(other).size() == 1 && other.minus(diagnosis).size() == 1;
+  /**
+   * Tells whether the faults are easy to rank: each part has few, or a sample of its choices leaves
+   * the other choices alone.
+   */
+  private boolean areSeparate(IndexSet greedy, IndexSet open, Comparator<Integer> order) {
+    for (IndexSet part : space.parts()) {
+      int[] faults = part.intersection(open).toArray();
+      for (int i = 0; faults.length > MOST_FAULTS && i < VARIANTS; i++) {
+        IndexSet other = sparing(faults[i * faults.length / VARIANTS], order);
+        if (greedy.minus(other).size() != 1 || other.minus(greedy).size() != 1) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
+  private IndexSet sparing(int suspect, Comparator<Integer> order) {
+    return greedy(Comparator.<Integer, Boolean>comparing(i -> i != suspect).thenComparing(order));
   }
 
   /** Returns the minimal diagnosis that is left when each suspect in turn is kept if it can be. */

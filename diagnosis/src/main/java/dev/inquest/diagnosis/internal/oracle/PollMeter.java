@@ -11,6 +11,9 @@ import org.jspecify.annotations.Nullable;
  * the same in every run, so results may depend on it.
  */
 public final class PollMeter {
+  private static final int SEARCH_STEPS_PER_POLL = 16;
+
+  private final AtomicLong searchSteps = new AtomicLong();
   private final AtomicLong polls = new AtomicLong();
   private volatile long limit = Long.MAX_VALUE;
 
@@ -34,6 +37,14 @@ public final class PollMeter {
         Cancellation.super.check();
       }
     };
+  }
+
+  /** Returns the cancellation for a search among sets, whose steps are far shorter. */
+  public Cancellation aroundSearch(Cancellation stop) {
+    return () ->
+        (searchSteps.incrementAndGet() % SEARCH_STEPS_PER_POLL == 0
+                && polls.incrementAndGet() > limit)
+            || stop.requested();
   }
 
   public long polls() {

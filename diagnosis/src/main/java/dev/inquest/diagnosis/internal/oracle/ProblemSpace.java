@@ -3,6 +3,7 @@ package dev.inquest.diagnosis.internal.oracle;
 import dev.inquest.core.Cancellation;
 import dev.inquest.core.IndexSet;
 import dev.inquest.core.reasoning.DirectSearch;
+import dev.inquest.core.reasoning.Parts;
 import dev.inquest.core.reasoning.Reasoner;
 import dev.inquest.core.reasoning.Verdict;
 import dev.inquest.diagnosis.spi.ConflictFinder;
@@ -97,6 +98,23 @@ public record ProblemSpace<S>(
     return IntStream.range(0, SAMPLES)
         .map(i -> members[(2 * i + 1) * members.length / (2 * SAMPLES)])
         .anyMatch(member -> !demands.lastBroken().conflicts(core.without(member)).isYes());
+  }
+
+  /** A negative test case of several sentences, or a shared sentence, may join any two parts. */
+  @Override
+  public List<IndexSet> parts() {
+    List<IndexSet> sentences = new ArrayList<>(List.of(suspects()));
+    for (Demand<S> demand : demands.all()) {
+      if (demand.condition().forbidden().size() > 1) {
+        return List.of(suspects());
+      }
+      sentences.add(demand.condition().given());
+      sentences.add(demand.condition().forbidden());
+    }
+    Parts parts = reasoner.parts(IndexSet.unionOf(sentences));
+    return parts.shared().isEmpty()
+        ? parts.own().stream().map(suspects()::intersection).toList()
+        : List.of(suspects());
   }
 
   @Override

@@ -118,4 +118,8 @@ public final class DiagnosisLister {
       own.adopt(found);
     }
   }
+
+  public boolean knowsConflict() {
+    return search instanceof HittingSetSearch own && own.knowsConflict();
+  }
 }

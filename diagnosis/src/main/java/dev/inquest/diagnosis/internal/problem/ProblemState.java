@@ -63,7 +63,9 @@ public final class ProblemState<S> {
             : new Weights(dpi);
     demands = new Demands<>(dpi, session.table, reasoner);
 
-    space = new ProblemSpace<>(demands, weights, finder, reasoner, session.cancellation);
+    space =
+        new ProblemSpace<>(
+            demands, weights, finder, reasoner, session.meter.aroundSearch(session.cancellation));
     status = new StatusCheck(demands, dpi, this::omissions);
     explainer = new ExplanationFinder<>(session, dpi);
     symptoms = new SymptomLister<>(dpi, demands, explainer);

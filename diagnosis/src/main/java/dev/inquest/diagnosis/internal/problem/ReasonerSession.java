@@ -16,8 +16,10 @@ import dev.inquest.diagnosis.internal.oracle.PollMeter;
 import dev.inquest.diagnosis.internal.oracle.Scout;
 import dev.inquest.diagnosis.internal.oracle.Scouting;
 import dev.inquest.diagnosis.spi.ConflictFinder;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.TreeSet;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Function;
@@ -40,6 +42,7 @@ public final class ReasonerSession<S> {
   /** The calls of the reasoners that were opened for trials. */
   final AtomicLong trialCalls = new AtomicLong();
 
+  private final Map<S, IndexSet> copies = new HashMap<>();
   private final String reasonerName;
   private final AtomicLong diagnosisNanos = new AtomicLong();
   private final AtomicLong queryNanos = new AtomicLong();
@@ -98,6 +101,16 @@ public final class ReasonerSession<S> {
                   IndexSet.range(0, table.dpi().knowledge().size()).union(table.background()));
     }
     return staged;
+  }
+
+  /** Returns the positions of the suspects that have this formula. */
+  public IndexSet copies(S formula) {
+    if (copies.isEmpty()) {
+      for (int i = 0; i < table.dpi().knowledge().size(); i++) {
+        copies.merge(table.get(i), IndexSet.of(i), IndexSet::union);
+      }
+    }
+    return copies.getOrDefault(formula, IndexSet.EMPTY);
   }
 
   /** Returns the reasoner behind the latest result. */

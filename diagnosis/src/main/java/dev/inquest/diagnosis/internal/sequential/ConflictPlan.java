@@ -65,12 +65,16 @@ record ConflictPlan(List<IndexSet> conflicts, IndexSet skipped, boolean dear) {
     return atHand().isEmpty();
   }
 
+  /** A check for a clash reads all answers, so among many faults it does not follow each. */
+  int answersPerCheck() {
+    return Math.max(1, conflicts.size() / MANY_FAULTS);
+  }
+
   /** Returns the plan after an answer, which may look for more conflicts in the problem. */
   <S> ConflictPlan after(Answer<S> answer, ProblemState<S> start, Supplier<ProblemState<S>> now) {
-    IndexSet suspects = start.demands.suspects();
     IndexSet passed =
         answer.kind() == Answer.Kind.SKIPPED
-            ? skipped.union(positions(answer.asked(), start).intersection(suspects))
+            ? skipped.union(positions(answer.asked(), start))
             : skipped;
     List<IndexSet> left = new ArrayList<>(conflicts);
     for (TestCase<S> test : answer.tests()) {
@@ -78,13 +82,17 @@ record ConflictPlan(List<IndexSet> conflicts, IndexSet skipped, boolean dear) {
       boolean plain =
           answer.kind() != Answer.Kind.VOLUNTEERED
               && test.scenario() == null
-              && said.size() == 1
+              && test.sentences().size() == 1
               && left.stream().anyMatch(conflict -> conflict.intersects(said));
       if (!plain) {
         return new ConflictPlan(List.of(), passed, dear).extended(now::get);
       }
       boolean yes = test.kind() == TestCase.Kind.POSITIVE;
-      left.replaceAll(old -> !old.intersects(said) ? old : yes ? old.minus(said) : said);
+      left.replaceAll(
+          old ->
+              !old.intersects(said)
+                  ? old
+                  : yes ? old.minus(said) : IndexSet.of(old.intersection(said).next(0)));
     }
     if (left.contains(IndexSet.EMPTY)) {
       return OVER;
@@ -92,9 +100,10 @@ record ConflictPlan(List<IndexSet> conflicts, IndexSet skipped, boolean dear) {
     return new ConflictPlan(left, passed, dear).extended(now::get);
   }
 
-  /** A repeated sentence stands at several positions, and its id tells which is meant. */
+  /** A repeated sentence stands at several positions, and an answer is about them all. */
   private static <S> IndexSet positions(List<Sentence<S>> sentences, ProblemState<S> problem) {
-    return IndexSet.of(sentences.stream().mapToInt(s -> InquiryContext.number(s, problem)));
+    return IndexSet.unionOf(
+        sentences.stream().map(s -> problem.session.copies(s.formula())).toList());
   }
 
   /** Looks for more conflicts until one is open to questions, or there is no other. */

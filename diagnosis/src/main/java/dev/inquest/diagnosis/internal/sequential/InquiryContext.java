@@ -88,10 +88,10 @@ record InquiryContext<S>(
   }
 
   IndexSet numbers(List<Sentence<S>> sentences) {
-    return IndexSet.of(sentences.stream().mapToInt(sentence -> number(sentence, problem)));
+    return IndexSet.of(sentences.stream().mapToInt(this::number));
   }
 
-  static <S> int number(Sentence<S> sentence, ProblemState<S> problem) {
+  private int number(Sentence<S> sentence) {
     Dpi<S> dpi = problem.dpi;
     int first = problem.session.table.number(sentence.formula());
     boolean laterCopy =

@@ -47,6 +47,7 @@ public final class InquiryState<S> {
 
   private final ProblemState<S> start;
   private final Strategy strategy;
+  private final int answered;
   private final @Nullable InquiryState<S> previous;
   private final @Nullable AnswerLikelihood<S> last;
   private final Map<Answer<S>, InquiryState<S>> foreseen = new HashMap<>();
@@ -64,6 +65,7 @@ public final class InquiryState<S> {
     start = problem;
     this.problem = problem;
     this.strategy = strategy;
+    answered = 0;
     previous = null;
     last = null;
   }
@@ -71,6 +73,7 @@ public final class InquiryState<S> {
   private InquiryState(InquiryState<S> previous, Answer<S> answer) {
     start = previous.start;
     strategy = previous.strategy;
+    answered = previous.answered + 1;
     this.previous = previous;
     last = new AnswerLikelihood<>(previous::problem, answer);
   }
@@ -205,7 +208,7 @@ public final class InquiryState<S> {
     try {
       ConflictPlan now = start.session.diagnosing(this::plan);
       // Where the faults are only many, one list is affordable, and the first shows their extent.
-      if (!now.isOver() && (previous != null || now.dear())) {
+      if (!now.isOver() && (previous != null || now.dear()) && !answersClash(now)) {
         return Optional.of(now.step(start.dpi, strategy.cost));
       }
       if (previous != null && !previous.plan().isOver()) {
@@ -217,9 +220,16 @@ public final class InquiryState<S> {
     }
   }
 
-  private static <S> Step<S> undecided(UndecidedException cause) {
+  private boolean answersClash(ConflictPlan now) {
+    return previous != null
+        && answered % now.answersPerCheck() == 0
+        && start.session.diagnosing(() -> problem().demands.conflicts(IndexSet.EMPTY).isYes());
+  }
+
+  private Step<S> undecided(UndecidedException cause) {
+    Status known = start.diagnoses.knowsConflict() ? Status.FAULTY : Status.UNDECIDED;
     return new Step.Undecided<>(
-        Listings.cutShort(Status.UNDECIDED, List.of(), cause), String.valueOf(cause.getMessage()));
+        Listings.cutShort(known, List.of(), cause), String.valueOf(cause.getMessage()));
   }
 
   /**
