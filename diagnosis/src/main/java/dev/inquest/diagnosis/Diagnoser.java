@@ -118,7 +118,7 @@ public final class Diagnoser<S> implements AutoCloseable {
    * on this symptom. It may not be minimal. This takes no work, so it also answers once the work is
    * cancelled.
    */
-  public Optional<Explanation<S>> explanationSoFar(Symptom symptom) {
+  public Optional<Explanation.SoFar<S>> explanationSoFar(Symptom symptom) {
     return problem.ofAnyStage(stage -> stage.explainer.soFar(symptom));
   }
 

@@ -9,15 +9,16 @@ import java.util.List;
  *
  * @param sentences suspects and trusted sentences that cause it together, in reading order
  * @param suspects the positions of the suspects among them
- * @param minimal whether none can be left out; only {@link Diagnoser#explanationSoFar} gives others
  */
-public record Explanation<S>(List<Sentence<S>> sentences, IndexSet suspects, boolean minimal) {
+public record Explanation<S>(List<Sentence<S>> sentences, IndexSet suspects) {
   public Explanation {
     sentences = List.copyOf(sentences);
   }
 
-  /** Makes a minimal explanation. */
-  public Explanation(List<Sentence<S>> sentences, IndexSet suspects) {
-    this(sentences, suspects, true);
-  }
+  /**
+   * What the search for an explanation had come to when it was cut short.
+   *
+   * @param minimal whether it is proved that no sentence can be left out
+   */
+  public record SoFar<S>(Explanation<S> explanation, boolean minimal) {}
 }

@@ -84,18 +84,16 @@ public final class ExplanationFinder<S> {
   }
 
   /** Returns what an explanation of this symptom had come to when it was cut short. */
-  public Optional<Explanation<S>> soFar(Symptom symptom) {
+  public Optional<Explanation.SoFar<S>> soFar(Symptom symptom) {
     if (explaining == null || !explaining.symptom().equals(symptom)) {
       return Optional.empty();
     }
     if (first != null || smallestCore == null) {
-      return Optional.ofNullable(first);
+      return Optional.ofNullable(first).map(minimal -> new Explanation.SoFar<>(minimal, true));
     }
-    return Optional.of(
-        new Explanation<>(
+    return Optional.of(new Explanation.SoFar<>(new Explanation<>(
             smallestCore.stream().mapToObj(this::sentence).toList(),
-            smallestCore.minus(explaining.demand().condition().given()),
-            false));
+            smallestCore.minus(explaining.demand().condition().given())), false));
   }
 
   private SymptomOracle<S> watched(SymptomOracle<S> oracle) {

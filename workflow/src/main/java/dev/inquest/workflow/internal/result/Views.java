@@ -118,13 +118,17 @@ public final class Views<S> {
   }
 
   public Content.Explained explained(Cause<S> cause) {
+return explained(cause, true);
+}
+
+Content.Explained explained(Cause<S> cause, boolean minimal) {
     List<Sentence<S>> sentences = cause.explanation().sentences();
     List<SentenceView> views = sentences(sentences);
     return new Content.Explained(
         cause.symptom(),
         views,
         Argument.of(dpi.syntax(), cause.symptom(), sentences, views),
-        cause.explanation().minimal());
+        minimal);
   }
 
   public Content.Symptoms symptoms(Listing<Symptom> symptoms, Map<Symptom, Explanation<S>> known) {
