@@ -3,6 +3,7 @@ package dev.inquest.core;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -35,6 +36,8 @@ public final class Dpi<S> {
   private final List<Sentence<S>> expectations;
   private final List<Function<Source, String>> comments;
   private final Map<String, Integer> positions;
+  private final Map<String, Family> families;
+  private final Map<String, Family> familyByMember;
   private final List<TestCase<S>> tests;
 
   private Dpi(Builder<S> builder) {
@@ -59,6 +62,24 @@ public final class Dpi<S> {
             "Give one of the two sentences another label.");
       }
     }
+    families = new LinkedHashMap<>();
+    familyByMember = new HashMap<>();
+    builder.families.forEach(this::keep);
+  }
+
+  private void keep(Family whole) {
+    if (positions.containsKey(whole.name()) || families.containsKey(whole.name())) {
+      throw new InputException(
+          whole.source(),
+          "the name '" + whole.name() + "' is already used",
+          "Give one of the two rules another name.");
+    }
+    List<String> ids = whole.ids().stream().filter(positions::containsKey).toList();
+    Family family = new Family(whole.name(), whole.text(), whole.source(), ids);
+    families.put(family.name(), family);
+    if (ids.size() > 1) {
+      ids.forEach(id -> familyByMember.put(id, family));
+    }
   }
 
   private Dpi(Dpi<S> base, List<TestCase<S>> tests) {
@@ -72,6 +93,8 @@ public final class Dpi<S> {
     expectations = base.expectations;
     comments = base.comments;
     positions = base.positions;
+    families = base.families;
+    familyByMember = base.familyByMember;
     this.tests = tests;
   }
 
@@ -89,6 +112,7 @@ public final class Dpi<S> {
     builder.omissions.addAll(omissions);
     builder.expectations.addAll(expectations);
     builder.comments.addAll(comments);
+    builder.families.addAll(families.values());
     return builder;
   }
 
@@ -107,6 +131,22 @@ public final class Dpi<S> {
   /** Returns the suspects. None of them is also in the background. */
   public List<Sentence<S>> knowledge() {
     return knowledge;
+  }
+
+  /** Returns the rules that have several instances among the suspects, with just those. */
+  public List<Family> families() {
+    return families.values().stream().filter(family -> family.ids().size() > 1).toList();
+  }
+
+  /** Returns the one of the {@link #families} that holds the suspect with this id. */
+  public Optional<Family> familyOf(String id) {
+    return Optional.ofNullable(familyByMember.get(id));
+  }
+
+  /** Returns the ids of the suspects in the family of this name, or else the name alone. */
+  public List<String> expand(String name) {
+    Family family = families.get(name);
+    return family == null || family.ids().isEmpty() ? List.of(name) : family.ids();
   }
 
   public List<Sentence<S>> background() {
@@ -156,12 +196,12 @@ public final class Dpi<S> {
   }
 
   /**
-   * Returns the positions of the suspects with these ids.
+   * Returns the positions of the suspects with these ids, or in families of these names.
    *
    * @throws InputException if an id is no suspect's
    */
   public IndexSet positions(Collection<String> ids) {
-    return IndexSet.of(ids.stream().mapToInt(this::position));
+    return IndexSet.of(ids.stream().flatMap(id -> expand(id).stream()).mapToInt(this::position));
   }
 
   private int position(String id) {
@@ -173,7 +213,12 @@ public final class Dpi<S> {
         ? new InputException(
             "the sentence '" + id + "' is trusted",
             "Name a suspect, or take this one out of the background.")
-        : InputException.unknown("id", id, knowledge.stream().map(Sentence::id).toList());
+        : InputException.unknown(
+            "id",
+            id,
+            Stream.concat(
+                    families().stream().map(Family::name), knowledge.stream().map(Sentence::id))
+                .toList());
   }
 
   public List<Sentence<S>> suspects(IndexSet positions) {
@@ -229,6 +274,8 @@ public final class Dpi<S> {
     private final List<Sentence<S>> expectations = new ArrayList<>();
     private final List<Function<Source, String>> comments = new ArrayList<>();
 
+    private final List<Family> families = new ArrayList<>();
+
     private Builder(String logic, Syntax<S> syntax) {
       this.logic = logic;
       this.syntax = syntax;
@@ -241,6 +288,12 @@ public final class Dpi<S> {
 
     public Builder<S> suspect(Sentence<S> sentence) {
       knowledge.add(sentence);
+      return this;
+    }
+
+    /** Marks suspects as the instances of one rule. A suspect is in one family at most. */
+    public Builder<S> family(Family family) {
+      families.add(family);
       return this;
     }
 

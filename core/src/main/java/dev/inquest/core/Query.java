@@ -1,6 +1,7 @@
 package dev.inquest.core;
 
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,5 +24,15 @@ public record Query<S>(
 
   public Query {
     sentences = List.copyOf(sentences);
+  }
+
+  /** Returns the whole family of which all its sentences are members; none if there is no such. */
+  public List<Sentence<S>> instances(Dpi<S> dpi) {
+    return dpi.familyOf(sentences.get(0).id())
+        .filter(
+            family ->
+                Set.copyOf(family.ids()).containsAll(sentences.stream().map(Sentence::id).toList()))
+        .map(family -> dpi.suspects(dpi.positions(family.ids())))
+        .orElse(List.of());
   }
 }

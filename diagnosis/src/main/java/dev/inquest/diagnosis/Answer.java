@@ -1,5 +1,6 @@
 package dev.inquest.diagnosis;
 
+import dev.inquest.core.Dpi;
 import dev.inquest.core.IndexSet;
 import dev.inquest.core.Probe;
 import dev.inquest.core.Query;
@@ -76,6 +77,22 @@ public record Answer<S>(
     }
     wrong.stream().forEach(i -> tests.add(TestCase.negative(List.of(asked.get(i)))));
     return new Answer<>(Kind.JUDGED, asked, null, tests);
+  }
+
+  /**
+   * Says that every instance is wrong of the rule that a question is about or, if it is about none,
+   * that each of its sentences is.
+   */
+  public static <S> Answer<S> denyingAll(Query<S> query, Dpi<S> dpi) {
+    List<Sentence<S>> instances = query.instances(dpi);
+    if (instances.isEmpty()) {
+      return judging(query, IndexSet.EMPTY, IndexSet.range(0, query.sentences().size()));
+    }
+    return new Answer<>(
+        Kind.JUDGED,
+        instances,
+        null,
+        instances.stream().map(wrong -> TestCase.negative(List.of(wrong))).toList());
   }
 
   /** Passes over a question, which is not asked again. */

@@ -3,6 +3,7 @@ package dev.inquest.app.internal.dialogue;
 import dev.inquest.core.Diagnosis;
 import dev.inquest.core.IndexSet;
 import dev.inquest.core.InputException;
+import dev.inquest.core.Sentence;
 import dev.inquest.core.UndecidedException;
 import dev.inquest.diagnosis.Answer;
 import dev.inquest.diagnosis.Inquiry;
@@ -85,7 +86,10 @@ public final class Dialogue<S> {
     String leave = (inquiry.answers().isEmpty() ? "" : "undo / ") + "quit > ";
     if (step instanceof Step.Ask<S> ask) {
       return (ask.query().measurement() != null ? "0 / 1 / " : "yes / no / ")
-          + (ask.query().sentences().size() > 1 ? "no NUMBER / " : "")
+          + (ask.query().sentences().size() > 1 && !instances(ask).equals(ask.query().sentences())
+              ? "no NUMBER / "
+              : "")
+          + (instances(ask).isEmpty() ? "" : "all wrong / ")
           + "skip / why / "
           + leave;
     }
@@ -99,6 +103,10 @@ public final class Dialogue<S> {
     }
     return (step instanceof Step.Done ? "repair [FILE] / why / " : "diagnoses / answers / help / ")
         + leave;
+  }
+
+  private List<Sentence<S>> instances(Step.Ask<S> ask) {
+    return ask.query().instances(inquiry.initialDiagnoser().dpi());
   }
 
   private Reply parse(String line, Step<S> step) {
@@ -193,6 +201,11 @@ public final class Dialogue<S> {
   private Turn obey(Reply.Word word, Step<S> step, Result<Content.Standing> result) {
     switch (word) {
       case YES, NO -> inquiry.answer(word == Reply.Word.YES);
+      case ALL -> {
+        if (step instanceof Step.Ask<S> ask) {
+          inquiry.add(Answer.denyingAll(ask.query(), inquiry.initialDiagnoser().dpi()));
+        }
+      }
       case SKIP -> inquiry.skip();
       case UNDO -> {
         return withdraw(inquiry.answers().size());

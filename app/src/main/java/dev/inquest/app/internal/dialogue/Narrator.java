@@ -37,6 +37,7 @@ public final class Narrator<S> {
         no, n              at least one of them is wrong
         no 2               the second is wrong; this tells more than a plain no
         yes 1 no 3         the first is true and the third is wrong
+        all wrong          each is wrong; of a rule, every instance
         0, 1               what a probe reads
         a=1 b=0            other readings; 'in 2: a=1' and 'new: a=1' say where they belong
         skip, s            you cannot tell; ask something else

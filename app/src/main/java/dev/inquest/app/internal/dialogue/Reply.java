@@ -12,13 +12,19 @@ sealed interface Reply permits Reply.Word, Reply.Judgement, Reply.Unclear, Comma
 
   /** Tells whether it needs an open question. */
   default boolean answers() {
-    return this == Word.YES || this == Word.NO || this == Word.SKIP || this instanceof Judgement;
+    return this == Word.YES
+        || this == Word.NO
+        || this == Word.ALL
+        || this == Word.SKIP
+        || this instanceof Judgement;
   }
 
   /** A reply of one word. */
   enum Word implements Reply {
     YES,
     NO,
+    /** Every instance of the rule is wrong. */
+    ALL,
     SKIP,
     UNDO,
     RETRY,
@@ -55,6 +61,7 @@ sealed interface Reply permits Reply.Word, Reply.Judgement, Reply.Unclear, Comma
     return switch (text) {
       case "yes", "y" -> Word.YES;
       case "no", "n" -> Word.NO;
+      case "all wrong", "no all", "none" -> Word.ALL;
       case "skip", "s" -> Word.SKIP;
       case "undo", "u" -> Word.UNDO;
       case "retry" -> Word.RETRY;

@@ -1,6 +1,7 @@
 package dev.inquest.app.internal.text;
 
 import dev.inquest.workflow.internal.result.QueryView;
+import dev.inquest.workflow.internal.result.SentenceView;
 import java.util.stream.Collectors;
 
 /** Spells out the options that give an answer on the command line. */
@@ -16,7 +17,7 @@ final class AnswerOptions {
       return;
     }
     String test =
-        query.sentences().stream()
+        SentenceView.folded(query.sentences()).stream()
             .map(s -> s.suspect() && s.id().matches("[^;'\"]+") ? "@" + s.id() : s.text())
             .collect(Collectors.joining(" ; "));
     String quoted = "'" + test.replace("'", "'\\''") + "'";

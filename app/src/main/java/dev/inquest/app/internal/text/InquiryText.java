@@ -18,6 +18,7 @@ import java.util.Objects;
 public final class InquiryText {
   private static final int SYMPTOMS_SHOWN = 3;
   private static final int MEMBERS_SHOWN = 12;
+  private static final int DOUBTED_SHOWN = 2;
 
   private final TextPage page;
 
@@ -89,18 +90,43 @@ public final class InquiryText {
 
   private void ask(QueryView query, boolean folds) {
     page.line(Prose.question(query));
-    if (query.reading() == null) {
-      AskedText asked = new AskedText(query.sentences(), folds);
+    if (query.asksWholeFamily()) {
+      new AskedText(SentenceView.folded(query.sentences()), folds).lines().forEach(page::line);
+      List<SentenceView> doubted = query.doubted();
+      page.line(doubted.size() > DOUBTED_SHOWN ? "In doubt, among others:" : "In doubt:");
+      doubted.stream()
+          .limit(DOUBTED_SHOWN)
+          .forEach(one -> new AskedText(List.of(one), folds).lines().forEach(page::line));
+    } else if (query.reading() == null) {
+      boolean cut = folds && isLong(query);
+      AskedText asked =
+          new AskedText(
+              cut ? query.sentences().subList(0, MEMBERS_SHOWN) : query.sentences(), folds);
       asked.lines().forEach(page::line);
-      if (asked.isFolded()) {
+      if (cut) {
+        List<SentenceView> all = query.sentences();
+        page.line(
+            "     and "
+                + (all.size() - MEMBERS_SHOWN)
+                + " more, up to "
+                + all.get(all.size() - 1).id());
+      }
+      if (cut || asked.isFolded()) {
         page.line("    ('why' shows what is cut)");
       }
     }
   }
 
+  private static boolean isLong(QueryView query) {
+    return query.family().isPresent() && query.sentences().size() > MEMBERS_SHOWN;
+  }
+
   /** Shows a question's sentences once more and in full, if anything of them was cut. */
   public void unfold(QueryView query) {
-    if (query.reading() == null && new AskedText(query.sentences(), true).isFolded()) {
+    if (query.reading() == null
+        && (query.asksWholeFamily()
+            || isLong(query)
+            || new AskedText(query.sentences(), true).isFolded())) {
       page.gap();
       new AskedText(query.sentences(), false).lines().forEach(page::line);
     }
@@ -166,7 +192,7 @@ public final class InquiryText {
     page.gap();
     page.paragraph(
         "Next: correct or remove "
-            + (found.sentences().size() == 1 ? "it" : "them")
+            + (SentenceView.folded(found.sentences()).size() == 1 ? "it" : "them")
             + ", then run 'inquest check'.");
   }
 

@@ -1,5 +1,6 @@
 package dev.inquest.app.internal.text;
 
+import dev.inquest.core.TestCase;
 import dev.inquest.diagnosis.Answer;
 import dev.inquest.workflow.internal.render.FaultProse;
 import dev.inquest.workflow.internal.render.Prose;
@@ -42,6 +43,12 @@ public final class ReviewText {
             answer.tests().isEmpty() ? answer.asked() : answer.tests().get(0).sentences());
       } else if (answer.tests().isEmpty()) {
         page.line(title + "skipped");
+        page.sentences(answer.asked());
+      } else if (SentenceView.folded(answer.asked()).size() == 1
+          && answer.tests().size() > 1
+          && answer.tests().size() == answer.asked().size()
+          && answer.tests().stream().allMatch(test -> test.kind() == TestCase.Kind.NEGATIVE)) {
+        page.line(title + "all wrong");
         page.sentences(answer.asked());
       } else {
         for (ClashView.Test test : answer.tests()) {
@@ -88,16 +95,17 @@ public final class ReviewText {
         .map(FaultProse::settled)
         .ifPresent(parts::add);
     if (!tally.wrong().isEmpty()) {
-      parts.add(Prose.count(tally.wrong()) + " proved wrong");
+      parts.add(Prose.count(SentenceView.folded(tally.wrong())) + " proved wrong");
     }
     if (!tally.cleared().isEmpty()) {
-      parts.add(Prose.count(tally.cleared()) + " cleared");
+      parts.add(Prose.count(SentenceView.folded(tally.cleared())) + " cleared");
     }
     if (!parts.isEmpty()) {
       page.paragraph("So far: " + String.join(", ", parts) + ".");
     }
-    if (tally.wrong().size() <= SENTENCES_NAMED) {
-      tally.wrong().forEach(sentence -> page.line("  wrong: " + gist(sentence)));
+    List<SentenceView> wrong = SentenceView.folded(tally.wrong());
+    if (wrong.size() <= SENTENCES_NAMED) {
+      wrong.forEach(sentence -> page.line("  wrong: " + gist(sentence)));
     }
   }
 

@@ -52,7 +52,8 @@ final class TextPage {
     }
   }
 
-  void sentences(List<SentenceView> sentences) {
+  void sentences(List<SentenceView> all) {
+    List<SentenceView> sentences = SentenceView.folded(all);
     sentences(sentences, i -> "    ", width(sentences.stream()));
   }
 
@@ -103,7 +104,8 @@ final class TextPage {
   }
 
   /** Writes numbered sets of sentences, each with a note such as its probability. */
-  void sets(List<List<SentenceView>> sets, IndexSet shown, IntFunction<String> note) {
+  void sets(List<List<SentenceView>> all, IndexSet shown, IntFunction<String> note) {
+    List<List<SentenceView>> sets = all.stream().map(SentenceView::folded).toList();
     int width = width(shown.stream().mapToObj(sets::get).flatMap(List::stream));
     boolean spaced = shown.stream().anyMatch(i -> sets.get(i).size() > 1);
     String number = "%" + (Integer.toString(sets.size()).length() + 1) + "d.%s  ";

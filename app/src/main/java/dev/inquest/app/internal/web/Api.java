@@ -171,6 +171,8 @@ final class Api {
     if (body.has("verdicts")) {
       List<String> verdicts = body.texts("verdicts").stream().map(Api::verdict).toList();
       inquiry.answer(revision, query -> judging(query, verdicts));
+    } else if (body.text("answer").equals("all-wrong")) {
+      inquiry.answer(revision, query -> Answer.denyingAll(query, inquiry.model().dpi()));
     } else {
       String word = verdict(body.text("answer"));
       inquiry.answer(

@@ -1,6 +1,7 @@
 package dev.inquest.diagnosis.internal.input;
 
 import dev.inquest.core.Dpi;
+import dev.inquest.core.Family;
 import dev.inquest.core.Probe;
 import dev.inquest.core.Sentence;
 import dev.inquest.core.TestCase;
@@ -16,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -169,7 +171,8 @@ final class Assembly<S> {
       return dpi;
     }
     Dpi.Builder<S> builder = Dpi.builder(dpi.logic(), dpi.syntax()).require(requirement(dpi));
-    Set<String> ignored = new LinkedHashSet<>(request.ignored);
+    Set<String> ignored = new LinkedHashSet<>();
+    request.ignored.forEach(name -> ignored.addAll(dpi.expand(name)));
     Set<S> trusted = new HashSet<>();
     request.trusted.forEach(id -> named(dpi, id).forEach(s -> trusted.add(s.formula())));
     for (Sentence<S> suspect : dpi.knowledge()) {
@@ -187,6 +190,7 @@ final class Assembly<S> {
     dpi.probes().forEach(builder::probe);
     dpi.omissions().forEach(builder::omit);
     builder.comments(dpi::comment);
+    dpi.families().forEach(builder::family);
     for (String id : ignored) {
       builder.omit(
           "The sentence " + id + " is ignored on request: " + dpi.text(TestCases.byId(dpi, id)));
@@ -194,16 +198,23 @@ final class Assembly<S> {
     return builder.build();
   }
 
-  /** Returns the sentence with this id, or else those whose ids match it as a pattern. */
-  private List<Sentence<S>> named(Dpi<S> dpi, String id) {
-    if (dpi.sentence(id).isPresent() || !(id.contains("*") || id.contains("?"))) {
-      return List.of(TestCases.byId(dpi, id));
+  /** Returns the sentence or family of this name, or else those that match it as a pattern. */
+  private List<Sentence<S>> named(Dpi<S> dpi, String name) {
+    if (dpi.sentence(name).isPresent() || !(name.contains("*") || name.contains("?"))) {
+      return TestCases.named(dpi, name);
     }
-    Pattern pattern =
+    Predicate<String> matches =
         Pattern.compile(
-            Pattern.quote(id).replaceAll("\\*+", "\\\\E.*\\\\Q").replace("?", "\\E.\\Q"));
-    List<Sentence<S>> matching = all(dpi).filter(s -> pattern.matcher(s.id()).matches()).toList();
-    return matching.isEmpty() ? List.of(TestCases.byId(dpi, id)) : matching;
+                Pattern.quote(name).replaceAll("\\*+", "\\\\E.*\\\\Q").replace("?", "\\E.\\Q"))
+            .asMatchPredicate();
+    List<Sentence<S>> matching =
+        all(dpi)
+            .filter(
+                s ->
+                    matches.test(s.id())
+                        || dpi.familyOf(s.id()).map(Family::name).filter(matches).isPresent())
+            .toList();
+    return matching.isEmpty() ? TestCases.named(dpi, name) : matching;
   }
 
   private String requirement(Dpi<S> dpi) {

@@ -57,7 +57,7 @@ public final class TestCases {
       String line = Quotes.plainSpacesOutside(text);
       for (String part : parts(line.substring(0, Quotes.commentStart(line)))) {
         if (part.startsWith("@")) {
-          sentences.add(byId(dpi, part.substring(1).strip()));
+          sentences.addAll(named(dpi, part.substring(1).strip()));
         } else {
           S formula = formula(dpi, part, warning -> warnings.accept(origin + ": " + warning));
           sentences.add(
@@ -119,6 +119,11 @@ public final class TestCases {
           "the test case is empty", "Give a sentence, or several joined by ';'.");
     }
     return parts;
+  }
+
+  /** Returns the sentence with this id, or the instances of the family of this name. */
+  static <S> List<Sentence<S>> named(Dpi<S> dpi, String name) {
+    return dpi.expand(name).stream().map(id -> byId(dpi, id)).toList();
   }
 
   static <S> Sentence<S> byId(Dpi<S> dpi, String id) {

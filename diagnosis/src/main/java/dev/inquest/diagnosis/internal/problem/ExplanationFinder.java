@@ -91,9 +91,12 @@ public final class ExplanationFinder<S> {
     if (first != null || smallestCore == null) {
       return Optional.ofNullable(first).map(minimal -> new Explanation.SoFar<>(minimal, true));
     }
-    return Optional.of(new Explanation.SoFar<>(new Explanation<>(
-            smallestCore.stream().mapToObj(this::sentence).toList(),
-            smallestCore.minus(explaining.demand().condition().given())), false));
+    return Optional.of(
+        new Explanation.SoFar<>(
+            new Explanation<>(
+                smallestCore.stream().mapToObj(this::sentence).toList(),
+                smallestCore.minus(explaining.demand().condition().given())),
+            false));
   }
 
   private SymptomOracle<S> watched(SymptomOracle<S> oracle) {

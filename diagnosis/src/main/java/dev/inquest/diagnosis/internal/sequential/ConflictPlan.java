@@ -14,6 +14,7 @@ import dev.inquest.diagnosis.Status;
 import dev.inquest.diagnosis.Step;
 import dev.inquest.diagnosis.internal.problem.ProblemState;
 import dev.inquest.diagnosis.internal.problem.Trial;
+import dev.inquest.diagnosis.internal.question.FamilyChoice;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -65,9 +66,9 @@ record ConflictPlan(List<IndexSet> conflicts, IndexSet skipped, boolean dear) {
     return atHand().isEmpty();
   }
 
-  /** A check for a clash reads all answers, so among many faults it does not follow each. */
-  int answersPerCheck() {
-    return Math.max(1, conflicts.size() / MANY_FAULTS);
+  /** A check for a clash costs a pass for each "no", which among many faults is left to the end. */
+  boolean affordsChecks() {
+    return conflicts.size() < 2 * MANY_FAULTS;
   }
 
   /** Returns the plan after an answer, which may look for more conflicts in the problem. */
@@ -82,22 +83,27 @@ record ConflictPlan(List<IndexSet> conflicts, IndexSet skipped, boolean dear) {
       boolean plain =
           answer.kind() != Answer.Kind.VOLUNTEERED
               && test.scenario() == null
-              && test.sentences().size() == 1
+              && (test.sentences().size() == 1 || !start.dpi.families().isEmpty())
               && left.stream().anyMatch(conflict -> conflict.intersects(said));
       if (!plain) {
         return new ConflictPlan(List.of(), passed, dear).extended(now::get);
       }
-      boolean yes = test.kind() == TestCase.Kind.POSITIVE;
-      left.replaceAll(
-          old ->
-              !old.intersects(said)
-                  ? old
-                  : yes ? old.minus(said) : IndexSet.of(old.intersection(said).next(0)));
+      left.replaceAll(old -> old.intersects(said) ? narrowed(old, test, said) : old);
     }
     if (left.contains(IndexSet.EMPTY)) {
       return OVER;
     }
     return new ConflictPlan(left, passed, dear).extended(now::get);
+  }
+
+  private static IndexSet narrowed(IndexSet conflict, TestCase<?> test, IndexSet said) {
+    if (test.kind() == TestCase.Kind.POSITIVE) {
+      return conflict.minus(said);
+    }
+    if (test.sentences().size() == 1) {
+      return IndexSet.of(conflict.intersection(said).next(0));
+    }
+    return conflict.containsAll(said) ? said : conflict;
   }
 
   /** A repeated sentence stands at several positions, and an answer is about them all. */
@@ -135,9 +141,16 @@ record ConflictPlan(List<IndexSet> conflicts, IndexSet skipped, boolean dear) {
             dpi.suspects(atHand().orElseThrow().minus(skipped)),
             Comparator.comparingDouble(
                 suspect -> suspect.probability() / Math.max(cost.applyAsDouble(suspect), 1e-9)));
+    List<Sentence<S>> asked =
+        dpi.families().isEmpty()
+            ? List.of(likeliest)
+            : FamilyChoice.within(atHand().orElseThrow(), IndexSet.unionOf(conflicts), dpi, skipped)
+                .map(dpi::suspects)
+                .orElse(List.of(likeliest));
+    double total = costs.cost(asked.stream().mapToDouble(Sentence::cost).toArray());
     QPartition none = new QPartition(List.of(), IndexSet.EMPTY, IndexSet.EMPTY);
     return new Step.Ask<>(
         new Listing<>(Status.FAULTY, List.of(), false, false, Optional.empty()),
-        new Query<>(List.of(likeliest), null, none, 0, cost.applyAsDouble(likeliest), false));
+        new Query<>(asked, null, none, 0, total, false));
   }
 }

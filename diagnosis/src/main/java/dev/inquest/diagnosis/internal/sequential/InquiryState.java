@@ -17,6 +17,7 @@ import dev.inquest.diagnosis.internal.problem.Listings;
 import dev.inquest.diagnosis.internal.problem.ProblemState;
 import dev.inquest.diagnosis.internal.problem.Stages;
 import dev.inquest.diagnosis.internal.question.AxiomQuestions;
+import dev.inquest.diagnosis.internal.question.FamilyQuestions;
 import dev.inquest.diagnosis.internal.question.LikeliestQuestions;
 import dev.inquest.diagnosis.spi.QuestionSource;
 import java.util.ArrayDeque;
@@ -47,7 +48,7 @@ public final class InquiryState<S> {
 
   private final ProblemState<S> start;
   private final Strategy strategy;
-  private final int answered;
+
   private final @Nullable InquiryState<S> previous;
   private final @Nullable AnswerLikelihood<S> last;
   private final Map<Answer<S>, InquiryState<S>> foreseen = new HashMap<>();
@@ -65,7 +66,7 @@ public final class InquiryState<S> {
     start = problem;
     this.problem = problem;
     this.strategy = strategy;
-    answered = 0;
+
     previous = null;
     last = null;
   }
@@ -73,7 +74,7 @@ public final class InquiryState<S> {
   private InquiryState(InquiryState<S> previous, Answer<S> answer) {
     start = previous.start;
     strategy = previous.strategy;
-    answered = previous.answered + 1;
+
     this.previous = previous;
     last = new AnswerLikelihood<>(previous::problem, answer);
   }
@@ -115,7 +116,8 @@ public final class InquiryState<S> {
     if (plan == null && previous == null) {
       Configuration settings = start.settings;
       boolean free =
-          strategy.source instanceof LikeliestQuestions
+          (strategy.source instanceof LikeliestQuestions
+                  || strategy.source instanceof FamilyQuestions)
               && settings.questions == null
               && !allowsSlips()
               && settings.engine == null
@@ -209,7 +211,8 @@ public final class InquiryState<S> {
       ConflictPlan now = start.session.diagnosing(this::plan);
       // Where the faults are only many, one list is affordable, and the first shows their extent.
       if (!now.isOver() && (previous != null || now.dear()) && !answersClash(now)) {
-        return Optional.of(now.step(start.dpi, strategy.cost));
+        return Optional.of(
+            now.step(start.dpi.families().isEmpty() ? start.dpi : problem().dpi, strategy.cost));
       }
       if (previous != null && !previous.plan().isOver()) {
         problem().diagnoses.assume(now.conflicts());
@@ -222,7 +225,7 @@ public final class InquiryState<S> {
 
   private boolean answersClash(ConflictPlan now) {
     return previous != null
-        && answered % now.answersPerCheck() == 0
+        && now.affordsChecks()
         && start.session.diagnosing(() -> problem().demands.conflicts(IndexSet.EMPTY).isYes());
   }
 

@@ -41,7 +41,7 @@ public final class Markdown {
   public void sentences(String lead, List<SentenceView> sentences) {
     if (!sentences.isEmpty()) {
       block(lead);
-      bullets(sentences.stream().map(s -> sentence(s, "")).toList());
+      bullets(SentenceView.folded(sentences).stream().map(s -> sentence(s, "")).toList());
     }
   }
 

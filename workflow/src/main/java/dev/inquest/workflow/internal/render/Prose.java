@@ -30,7 +30,8 @@ public final class Prose {
   }
 
   /** Returns "This axiom is" or "These 2 gates are". */
-  public static String theseAre(List<SentenceView> sentences) {
+  public static String theseAre(List<SentenceView> all) {
+    List<SentenceView> sentences = SentenceView.folded(all);
     return sentences.size() == 1
         ? "This " + sentences.get(0).noun() + " is"
         : "These " + count(sentences) + " are";
@@ -196,6 +197,9 @@ public final class Prose {
       return "What does wire " + reading.probe() + " read in " + reading.scenario() + "?";
     }
     int size = query.sentences().size();
+    if (query.asksWholeFamily()) {
+      return "Is this " + query.sentences().get(0).noun() + " right in every instance?";
+    }
     String these = size == 1 ? "this" : size == 2 ? "both of these" : "all of these";
     return query.selections()
         ? "Do you want to keep " + these + "?"

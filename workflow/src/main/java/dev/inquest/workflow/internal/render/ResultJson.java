@@ -1,5 +1,6 @@
 package dev.inquest.workflow.internal.render;
 
+import dev.inquest.core.Family;
 import dev.inquest.core.internal.EnumWords;
 import dev.inquest.core.reasoning.Symptom;
 import dev.inquest.diagnosis.Stats;
@@ -16,6 +17,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -132,12 +134,24 @@ public final class ResultJson {
 
   public List<String> ids(List<SentenceView> sentences) {
     sentences.forEach(s -> index.computeIfAbsent(s.id(), id -> sentence(s)));
+    sentences.stream()
+        .map(SentenceView::family)
+        .filter(Objects::nonNull)
+        .forEach(family -> index.computeIfAbsent(family.name(), name -> family(family)));
     return sentences.stream().map(SentenceView::id).toList();
+  }
+
+  private static JsonObject family(Family family) {
+    return new JsonObject()
+        .put("text", family.text())
+        .put("source", family.source().toString())
+        .put("instances", family.ids().size());
   }
 
   private JsonObject sentence(SentenceView sentence) {
     JsonObject json =
         new JsonObject().put("text", sentence.text()).put("source", sentence.source().toString());
+    json.put("family", sentence.family() == null ? null : sentence.family().name());
     GlossJson.addTo(json, sentence.gloss());
     sentence.renderings().forEach(json::put);
     return forDisplay ? json.put("suspect", sentence.suspect()) : json;
@@ -192,7 +206,9 @@ public final class ResultJson {
         .put("positive", query.positive())
         .put("negative", query.negative())
         .put("neutral", query.neutral())
-        .put("conflict", anyIds(query.conflict()));
+        .put("conflict", anyIds(query.conflict()))
+        .put("family", query.family().map(Family::name).orElse(null))
+        .put("doubted", query.asksWholeFamily() ? anyIds(query.doubted()) : null);
   }
 
   private JsonObject ratedQuery(QueryView query) {

@@ -1,8 +1,10 @@
 package dev.inquest.workflow.internal.result;
 
+import dev.inquest.core.Family;
 import dev.inquest.core.IndexSet;
 import dev.inquest.core.Query;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param reading set where the question is a probe
  * @param selections whether the sentences are the user's own choices, to keep or to give up
  * @param conflict what it is chosen from, if it comes with no diagnosis
+ * @param doubted of the instances of a rule that it asks about, those that are in doubt
  */
 public record QueryView(
     List<SentenceView> sentences,
@@ -22,7 +25,18 @@ public record QueryView(
     double value,
     double cost,
     boolean optimal,
-    List<SentenceView> conflict) {
+    List<SentenceView> conflict,
+    List<SentenceView> doubted) {
+  /** Returns the rule of which all its sentences are instances, if there is one. */
+  public Optional<Family> family() {
+    return Optional.ofNullable(sentences.get(0).family())
+        .filter(family -> sentences.stream().allMatch(s -> family.equals(s.family())));
+  }
+
+  public boolean asksWholeFamily() {
+    return family().filter(family -> family.ids().size() == sentences.size()).isPresent();
+  }
+
   /** Which probe to take, and in which scenario. */
   public record Reading(String probe, String scenario) {
     static @Nullable Reading of(Query<?> query) {

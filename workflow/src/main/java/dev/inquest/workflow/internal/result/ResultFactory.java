@@ -117,7 +117,9 @@ public final class ResultFactory<S> {
             i,
             diagnoser
                 .explanationSoFar(symptom)
-                .map(rough -> views.explained(new Cause<>(symptom, rough.explanation()), rough.minimal()))
+                .map(
+                    rough ->
+                        views.explained(new Cause<>(symptom, rough.explanation()), rough.minimal()))
                 .orElse(items.get(i)));
         return e.getMessage();
       }

@@ -17,6 +17,7 @@ import dev.inquest.diagnosis.Fault;
 import dev.inquest.diagnosis.Listing;
 import dev.inquest.workflow.Review;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -69,6 +70,7 @@ public final class Views<S> {
         dpi.syntax().noun(sentence.formula()),
         sentence.source(),
         suspectIds.contains(sentence.id()),
+        dpi.familyOf(sentence.id()).orElse(null),
         new TreeMap<>(dpi.syntax().renderings(sentence.formula())),
         () -> glosses.computeIfAbsent(sentence, dpi::gloss));
   }
@@ -104,8 +106,15 @@ public final class Views<S> {
   QueryView query(Query<S> query, List<IndexSet> conflicts) {
 
     QPartition partition = query.partition();
+    IndexSet conflict = holding(query, conflicts, dpi);
+    List<SentenceView> asked = sentences(query.sentences());
+    Set<SentenceView> blamed = new HashSet<>();
+    if (asked.get(0).family() != null) {
+      blamed.addAll(suspects(conflict));
+      partition.diagnoses().forEach(diagnosis -> blamed.addAll(suspects(diagnosis.sentences())));
+    }
     return new QueryView(
-        sentences(query.sentences()),
+        asked,
         QueryView.Reading.of(query),
         query.sentences().stream().map(Sentence::formula).allMatch(dpi.syntax()::isSelection),
         partition.positive(),
@@ -114,14 +123,15 @@ public final class Views<S> {
         query.value(),
         query.cost(),
         query.optimal(),
-        suspects(holding(query, conflicts, dpi)));
+        suspects(conflict),
+        asked.stream().filter(blamed::contains).toList());
   }
 
   public Content.Explained explained(Cause<S> cause) {
-return explained(cause, true);
-}
+    return explained(cause, true);
+  }
 
-Content.Explained explained(Cause<S> cause, boolean minimal) {
+  Content.Explained explained(Cause<S> cause, boolean minimal) {
     List<Sentence<S>> sentences = cause.explanation().sentences();
     List<SentenceView> views = sentences(sentences);
     return new Content.Explained(
@@ -180,6 +190,9 @@ Content.Explained explained(Cause<S> cause, boolean minimal) {
       return IndexSet.EMPTY;
     }
     IndexSet asked = dpi.positions(query.sentences().stream().map(Sentence::id).toList());
-    return conflicts.stream().filter(asked::intersects).findFirst().orElseThrow();
+    return conflicts.stream()
+        .filter(c -> c.size() > 1 && asked.intersects(c))
+        .findFirst()
+        .orElseThrow();
   }
 }

@@ -3,7 +3,7 @@
 import { caveat, disclosure, h, note } from "./dom.js";
 import { downloadButton } from "./downloads.js";
 import { blamed, grounds, sweep } from "./safeguard.js";
-import { explainedSymptom, sentence, sentenceList } from "./sentence.js";
+import { explainedSymptom, folded, sentence, sentenceList } from "./sentence.js";
 import { heading, undoButton } from "./step-parts.js";
 import { count, fullSentence, noun, percent } from "./words.js";
 
@@ -14,9 +14,11 @@ import { count, fullSentence, noun, percent } from "./words.js";
  *
  * @param {Inquiry} inquiry
  */
-function verdict({ found = [], leading, selections, confidence }) {
-  const one = found.length === 1;
-  const these = one ? `This ${noun} is` : `These ${found.length} ${noun}s are`;
+function verdict({ found = [], sentences, leading, selections, confidence }) {
+  const rules = folded(sentences, found);
+  const one = rules.length === 1;
+  const every = one && found.length > 1 && `All ${found.length} instances of this ${noun} are`;
+  const these = every || (one ? `This ${noun} is` : `These ${rules.length} ${noun}s are`);
   const giveUp = one ? "this selection" : `these ${found.length} selections`;
   const { items = [], complete = false } = leading ?? {};
   if (complete && items.length === 1) {
@@ -52,7 +54,7 @@ function verdict({ found = [], leading, selections, confidence }) {
  */
 export function ending(inquiry, revision) {
   const { eyebrow, title, doubt } = verdict(inquiry);
-  const { found = [], answers, setAside = [] } = inquiry;
+  const { found = [], inferred = [], answers, setAside = [] } = inquiry;
   return [
     ...heading(eyebrow, title),
     doubt && caveat(doubt),
@@ -60,7 +62,9 @@ export function ending(inquiry, revision) {
     h(
       "ul",
       { id: "found", class: found.length > 3 ? "found many" : "found" },
-      found.map((id) => blamed(inquiry, id, revision)),
+      (inferred.length > 0 && answers.length > 0 ? found : folded(inquiry.sentences, found)).map(
+        (id) => blamed(inquiry, id, revision),
+      ),
     ),
     ...grounds(inquiry, revision),
     h(

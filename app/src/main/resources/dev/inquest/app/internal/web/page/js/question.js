@@ -77,12 +77,13 @@ function judged({ sentences }, { selections }, id, index) {
  */
 export function question(inquiry, query, revision) {
   const probing = query.probe !== undefined;
-  const several = !probing && query.ids.length > 1;
+  const rule = query.doubted && query.family;
+  const several = !probing && !rule && query.ids.length > 1;
   const form = h("form", { id: "question", class: "question" });
   const arm = () => form.toggleAttribute("data-armed", true);
   setTimeout(arm, GUARD_MILLIS);
 
-  /** @param {{answer: Verdict} | {verdicts: unknown[]}} reply */
+  /** @param {{answer: Verdict | "all-wrong"} | {verdicts: unknown[]}} reply */
   async function send(reply) {
     if (form.hasAttribute("data-armed")) {
       form.removeAttribute("data-armed");
@@ -96,7 +97,7 @@ export function question(inquiry, query, revision) {
   }
 
   /**
-   * @param {Verdict} answer
+   * @param {Verdict | "all-wrong"} answer
    * @param {string} label
    * @param {string} key
    */
@@ -104,7 +105,7 @@ export function question(inquiry, query, revision) {
     button(
       {
         id: `answer-${answer}`,
-        class: !several && answer !== "skip" && "primary",
+        class: !several && (answer === "yes" || answer === "no") && "primary",
         ...shortcut(key),
       },
       () => send({ answer }),
@@ -118,6 +119,7 @@ export function question(inquiry, query, revision) {
     { class: "answers" },
     choice("yes", names.yes, probing ? "1" : "y"),
     choice("no", names.no, probing ? "0" : "n"),
+    query.family !== undefined && choice("all-wrong", "Every instance is wrong", "a"),
     choice("skip", probing ? "Can’t measure" : "Don’t know", "d"),
   );
 
@@ -153,8 +155,13 @@ export function question(inquiry, query, revision) {
           h("span", { class: "text" }, query.probe),
           h("span", { class: "origin" }, query.scenario),
         )
-      : query.ids.map((id) => glossedSentence(inquiry.sentences, id));
+      : (rule ? [rule] : query.ids).map((id) => glossedSentence(inquiry.sentences, id));
     form.append(h("div", { class: "asked-one" }, asked), choices);
+    if (query.doubted) {
+      const instances = () =>
+        (query.doubted ?? []).map((id) => glossedSentence(inquiry.sentences, id));
+      form.append(disclosure("doubted", "The instances in doubt", instances));
+    }
     if (query.observed) {
       const known = () => sentenceList(inquiry.sentences, query.observed ?? []);
       form.append(disclosure("observed", `What was seen in ${query.scenario}`, known));

@@ -14,13 +14,35 @@ export function textOf(sentences, id) {
 }
 
 /**
+ * Puts the name of a rule in place of all its instances.
+ *
+ * @param {Sentences} sentences
+ * @param {string[]} ids
+ */
+export function folded(sentences, ids) {
+  /** @type {Map<string | undefined, number>} */
+  const counts = new Map();
+  for (const id of ids) {
+    const family = sentences[id]?.family;
+    counts.set(family, (counts.get(family) ?? 0) + 1);
+  }
+  const names = ids.map((id) => {
+    const family = sentences[id]?.family;
+    return family !== undefined && counts.get(family) === sentences[family]?.instances
+      ? family
+      : id;
+  });
+  return [...new Set(names)];
+}
+
+/**
  * A sentence with its id and its place.
  *
  * @param {Sentences} sentences
  * @param {string} id
  */
 export function sentence(sentences, id) {
-  const { source = "", suspect = true } = sentences[id] ?? {};
+  const { source = "", suspect = true, instances } = sentences[id] ?? {};
   const place = source.replace(/^.*[/\\]/, "");
   return h(
     "div",
@@ -31,6 +53,7 @@ export function sentence(sentences, id) {
       { class: "origin" },
       place !== "" && h("span", { title: source }, place),
       h("span", { class: "id" }, id),
+      instances !== undefined && h("span", {}, `all ${instances} instances`),
       !suspect && place !== "" && h("span", {}, "not a suspect"),
     ),
   );
@@ -54,7 +77,7 @@ export function glossedSentence(sentences, id) {
  * @param {string[]} marked those to point out
  * @param {string} mark
  */
-export function sentenceList(sentences, ids, marked = [], mark = "") {
+export function sentenceList(sentences, ids, marked = [], mark = "", folds = true) {
   const item = (/** @type {string} */ id) =>
     h(
       "li",
@@ -62,7 +85,7 @@ export function sentenceList(sentences, ids, marked = [], mark = "") {
       sentence(sentences, id),
       marked.includes(id) && h("span", { class: "tag asked" }, mark),
     );
-  return h("ul", { class: "sentences" }, ids.map(item));
+  return h("ul", { class: "sentences" }, (folds ? folded(sentences, ids) : ids).map(item));
 }
 
 /**
@@ -87,7 +110,7 @@ export function explanation(sentences, { argument = [] }, marked, mark) {
   if (ids.length === 0) {
     return note("This follows without any part of the model.");
   }
-  const list = sentenceList(sentences, ids, marked, mark);
+  const list = sentenceList(sentences, ids, marked, mark, false);
   argument.forEach(({ depth, pieces }, i) => {
     const item = /** @type {HTMLElement} */ (list.children[i]);
     item.setAttribute("aria-level", String(depth + 1));

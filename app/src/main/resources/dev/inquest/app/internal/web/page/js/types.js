@@ -2,7 +2,8 @@
 
 /** @typedef {{name: string, id: string, iri?: string, definition?: string}} Term */
 /** @typedef {{reading?: string, terms?: Term[], notes?: {kind: string, text: string}[]}} Gloss */
-/** @typedef {{text: string, source: string, suspect: boolean} & Gloss} Sentence */
+/** @typedef {{text: string, source: string, suspect: boolean} & Kin & Gloss} Sentence */
+/** @typedef {{family?: string, instances?: number}} Kin */
 /** @typedef {Record<string, Sentence>} Sentences */
 /** @typedef {"yes" | "no" | "skip"} Verdict */
 /** @typedef {{kind: "positive" | "negative" | "possible", ids: string[]}} TestCase */
@@ -43,6 +44,8 @@
  * @property {number[]} negative
  * @property {number[]} neutral
  * @property {string[]} [conflict]
+ * @property {string} [family]
+ * @property {string[]} [doubted]
  * @property {boolean} [selections]
  */
 
