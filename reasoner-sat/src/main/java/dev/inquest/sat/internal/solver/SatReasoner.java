@@ -27,6 +27,9 @@ final class SatReasoner implements Reasoner<Formula> {
 
   private static final int MOST_UNFINISHED = 4;
 
+  /** Shrinking a small core among thousands of sentences need not find values for them all. */
+  private static final int TINY_SHARE = 512;
+
   private record Shrinking(IndexSet core, Condition condition) {}
 
   /** What was cancelled goes on when it is asked for again. */
@@ -57,6 +60,10 @@ final class SatReasoner implements Reasoner<Formula> {
 
   @Override
   public Verdict violates(IndexSet sentences) {
+    if (sentences.size() < gates.size() / TINY_SHARE
+        && new Theory(gates, sentences, cancellation).isSatisfiable()) {
+      return new Verdict.No(sentences);
+    }
     return theory(sentences).entails(sentences, FALSE);
   }
 

@@ -60,6 +60,10 @@ final class Theory {
         : new Verdict.Yes(core(denial, soft));
   }
 
+  boolean isSatisfiable() {
+    return solver.solve();
+  }
+
   /** Returns a model of the hard sentences, by variable. */
   Optional<boolean[]> model() {
     return solver.solve() ? Optional.of(encoder.model()) : Optional.empty();
