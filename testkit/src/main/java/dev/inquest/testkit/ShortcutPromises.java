@@ -41,9 +41,9 @@ final class ShortcutPromises {
   }
 
   static void parts(ReasonerFixture<?> p) {
-    Parts parts = p.ask(r -> r.parts(p.all()));
     IndexSet some = p.some();
     int goal = p.any();
+    Parts parts = p.ask(r -> r.parts(p.all()));
     boolean kept =
         p.truth(VerdictCall.violates(some))
             ? Stream.concat(Stream.of(IndexSet.EMPTY), parts.own().stream())
