@@ -21,7 +21,7 @@ import org.chocosolver.solver.variables.IntVar;
 /**
  * One Choco model, in which sentences are posted and unposted. Each is encoded at its first use.
  */
-final class ChocoNetwork {
+public final class ChocoNetwork implements Backend {
   private final SentenceTable<Constraint> table;
   private final Cancellation cancellation;
 
@@ -41,14 +41,15 @@ final class ChocoNetwork {
   private IndexSet posted = IndexSet.EMPTY;
   private final List<PostedSentence> postedAssumptions = new ArrayList<>();
 
-  ChocoNetwork(SentenceTable<Constraint> table, Cancellation cancellation) {
+  public ChocoNetwork(SentenceTable<Constraint> table, Cancellation cancellation) {
     this.table = table;
     this.cancellation = cancellation;
     tracer = new ChocoTracer(model, cancellation);
     model.getSolver().setEngine(tracer);
   }
 
-  Outcome solve(IndexSet sentences, List<Constraint> assumed) {
+  @Override
+  public Outcome solve(IndexSet sentences, List<Constraint> assumed) {
     List<PostedSentence> active = new ArrayList<>();
     sentences.stream()
         .forEach(

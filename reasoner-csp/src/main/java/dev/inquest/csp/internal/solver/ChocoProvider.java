@@ -31,6 +31,7 @@ public final class ChocoProvider implements ReasonerProvider<Constraint> {
 
   @Override
   public Reasoner<Constraint> open(SentenceTable<Constraint> sentences, Cancellation cancellation) {
-    return new ChocoReasoner(sentences, cancellation);
+    return new CspReasoner(
+        sentences, cancellation, () -> new ChocoNetwork(sentences, cancellation));
   }
 }

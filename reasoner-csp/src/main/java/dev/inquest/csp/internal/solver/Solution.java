@@ -4,12 +4,12 @@ import dev.inquest.csp.internal.model.Assignment;
 import dev.inquest.csp.internal.model.Variable;
 
 /** A value for every variable. One that no search has met has its least. */
-final class Solution implements Outcome, Assignment {
-  static final int UNSET = Integer.MIN_VALUE;
+public final class Solution implements Outcome, Assignment {
+  public static final int UNSET = Integer.MIN_VALUE;
 
   private final int[] values;
 
-  Solution(int[] values) {
+  public Solution(int[] values) {
     this.values = values;
   }
 

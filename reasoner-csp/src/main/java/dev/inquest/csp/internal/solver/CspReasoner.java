@@ -19,20 +19,24 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 
 /** Answers from earlier solutions where it can, and otherwise by search. */
-final class ChocoReasoner implements Reasoner<Constraint> {
+public final class CspReasoner implements Reasoner<Constraint> {
   private final SentenceTable<Constraint> table;
   private final Cancellation cancellation;
-  private final ChocoNetwork network;
+  private final Supplier<Backend> backends;
+  private final Backend backend;
   private final SolutionCache witnesses;
   private final DomainFaults domainFaults;
   private final BitSet triedAlone = new BitSet();
 
-  ChocoReasoner(SentenceTable<Constraint> table, Cancellation cancellation) {
+  public CspReasoner(
+      SentenceTable<Constraint> table, Cancellation cancellation, Supplier<Backend> backends) {
     this.table = table;
     this.cancellation = cancellation;
-    network = new ChocoNetwork(table, cancellation);
+    this.backends = backends;
+    backend = backends.get();
     witnesses = new SolutionCache(table);
     domainFaults = new DomainFaults(table);
   }
@@ -80,10 +84,10 @@ final class ChocoReasoner implements Reasoner<Constraint> {
     if (known.isPresent()) {
       return known.get();
     }
-    Outcome outcome = network.solve(sentences, assumed);
+    Outcome outcome = backend.solve(sentences, assumed);
     if (outcome instanceof Solution solution && !witnesses.add(solution, sentences, assumed)) {
       throw new UndecidedException(
-          "Choco gave a solution that breaks a constraint, so this check is undecided."
+          "The solver gave a solution that breaks a constraint, so this check is undecided."
               + " Please report the model.");
     }
     return outcome;
@@ -114,7 +118,7 @@ final class ChocoReasoner implements Reasoner<Constraint> {
   @Override
   public Map<String, String> solution(IndexSet sentences) {
     Map<String, String> values = new LinkedHashMap<>();
-    if (new ChocoReasoner(table, cancellation).solve(sentences, List.of())
+    if (new CspReasoner(table, cancellation, backends).solve(sentences, List.of())
         instanceof Solution solution) {
       for (Variable variable : variables(sentences)) {
         values.put(variable.text(), variable.domain().literal(solution.value(variable)).text());
@@ -132,6 +136,11 @@ final class ChocoReasoner implements Reasoner<Constraint> {
   @Override
   public Parts parts(IndexSet sentences) {
     return Parts.byNames(sentences, sentence -> table.get(sentence).scope().stream());
+  }
+
+  @Override
+  public Optional<String> decidedBy() {
+    return backend.decidedBy();
   }
 
   @Override
