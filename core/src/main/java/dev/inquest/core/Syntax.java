@@ -5,6 +5,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
@@ -32,6 +33,16 @@ public interface Syntax<S> {
    */
   default S define(String text) {
     return parse(text);
+  }
+
+  /**
+   * Returns the instances of a sentence of a file that is a rule over many cases. {@link #define}
+   * reads each of them, and the rule as their conjunction.
+   *
+   * @throws InputException if the text is no sentence
+   */
+  default Optional<Unfolding> unfold(String text) {
+    return Optional.empty();
   }
 
   /** Returns the extra sections that a {@code .dpi} file of this logic may have, in lower case. */

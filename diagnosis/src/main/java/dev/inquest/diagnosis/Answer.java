@@ -1,12 +1,14 @@
 package dev.inquest.diagnosis;
 
-import dev.inquest.core.Dpi;
 import dev.inquest.core.IndexSet;
 import dev.inquest.core.Probe;
 import dev.inquest.core.Query;
 import dev.inquest.core.Sentence;
 import dev.inquest.core.TestCase;
+import dev.inquest.diagnosis.internal.engine.HittingSetSearch;
+import dev.inquest.diagnosis.internal.problem.ProblemState;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -80,19 +82,35 @@ public record Answer<S>(
   }
 
   /**
-   * Says that every instance is wrong of the rule that a question is about or, if it is about none,
-   * that each of its sentences is.
+   * Says that the rule that a question is about is wrong as written or, if it is about none, that
+   * each of its sentences is. An instance that follows from the other rules is not denied, as that
+   * would blame them too.
+   *
+   * @param diagnoser of the problem with the answers so far
+   * @throws dev.inquest.core.UndecidedException if the work is cancelled or the reasoner cannot
+   *     tell
    */
-  public static <S> Answer<S> denyingAll(Query<S> query, Dpi<S> dpi) {
-    List<Sentence<S>> instances = query.instances(dpi);
+  public static <S> Answer<S> denyingAll(Query<S> query, Diagnoser<S> diagnoser) {
+    List<Sentence<S>> instances = query.instances(diagnoser.dpi());
     if (instances.isEmpty()) {
       return judging(query, IndexSet.EMPTY, IndexSet.range(0, query.sentences().size()));
     }
-    return new Answer<>(
-        Kind.JUDGED,
-        instances,
-        null,
-        instances.stream().map(wrong -> TestCase.negative(List.of(wrong))).toList());
+    ProblemState<S> problem = diagnoser.problem;
+    IndexSet rule = problem.dpi.positions(instances.stream().map(Sentence::id).toList());
+    IndexSet removed =
+        new HittingSetSearch(problem.space, List.of())
+            .greedy(Comparator.<Integer, Boolean>comparing(rule::contains).thenComparing(i -> i));
+    IndexSet others = problem.demands.repaired(removed.union(rule));
+    List<TestCase<S>> denials =
+        problem
+            .dpi
+            .suspects(rule.filter(i -> !problem.reasoner.entails(others, i).isYes()))
+            .stream()
+            .map(wrong -> TestCase.negative(List.of(wrong)))
+            .toList();
+    return denials.isEmpty()
+        ? of(query, false)
+        : new Answer<>(Kind.JUDGED, instances, null, denials);
   }
 
   /** Passes over a question, which is not asked again. */

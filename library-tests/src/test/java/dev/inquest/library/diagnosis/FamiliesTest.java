@@ -107,7 +107,8 @@ class FamiliesTest {
   void allWrongBlamesInstancesThatAreInNoConflictToo() {
     Dpi<Object> dpi = problem(Map.of("a", each(5, i -> "x" + i), "b", List.of("!x2")));
     try (Inquiry<Object> inquiry = Inquiry.start(dpi)) {
-      inquiry.add(Answer.denyingAll(((Step.Ask<Object>) inquiry.next()).query(), dpi));
+      inquiry.add(
+          Answer.denyingAll(((Step.Ask<Object>) inquiry.next()).query(), inquiry.diagnoser()));
 
       assertThat(((Step.Done<Object>) inquiry.next()).diagnosis().sentences())
           .isEqualTo(IndexSet.range(0, 5));

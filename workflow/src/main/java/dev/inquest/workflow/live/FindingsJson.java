@@ -15,6 +15,7 @@ import dev.inquest.workflow.internal.json.JsonObject;
 import dev.inquest.workflow.internal.render.FaultProse;
 import dev.inquest.workflow.internal.render.Prose;
 import dev.inquest.workflow.internal.render.ResultJson;
+import dev.inquest.workflow.internal.render.SolutionText;
 import dev.inquest.workflow.internal.result.AnswerView;
 import dev.inquest.workflow.internal.result.Content;
 import dev.inquest.workflow.internal.result.DiagnosisView;
@@ -222,6 +223,9 @@ final class FindingsJson<S> {
         .put("name", String.valueOf(repair.target().getFileName()))
         .put("complete", change.complete())
         .put("added", parts.ids(views.sentences(change.added())))
-        .put("solution", change.solution().isEmpty() ? null : change.solution());
+        .put("solution", change.solution().isEmpty() ? null : change.solution())
+        .put(
+            "solutionLines",
+            change.solution().isEmpty() ? null : SolutionText.lines(change.solution()));
   }
 }

@@ -138,6 +138,22 @@ public final class LiveInquiry<S> implements AutoCloseable {
         });
   }
 
+  /** Answers the open question by {@link Answer#denyingAll}, which can take a few checks. */
+  public void denyAll(long revision) {
+    Findings<S> shown = findings();
+    if (shown.revision() != revision || !(shown.step().orElse(null) instanceof Step.Ask<S> ask)) {
+      throw new OutdatedException("no question is open");
+    }
+    // The inquiry's own reasoner belongs to another thread.
+    try (Diagnoser<S> trial = Diagnoser.open(shown.dpi, setup.timed())) {
+      Answer<S> answer = Answer.denyingAll(ask.query(), trial);
+      answer(revision, query -> answer);
+    } catch (UndecidedException e) {
+      throw new InputException(
+          "it is undecided which instances follow from other rules", "Answer 'no' instead.");
+    }
+  }
+
   /** Adds a test case that nobody asked for. */
   public void volunteer(long revision, TypedTest test) {
     runner.edit(

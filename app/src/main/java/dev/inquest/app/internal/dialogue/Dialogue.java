@@ -203,7 +203,7 @@ public final class Dialogue<S> {
       case YES, NO -> inquiry.answer(word == Reply.Word.YES);
       case ALL -> {
         if (step instanceof Step.Ask<S> ask) {
-          inquiry.add(Answer.denyingAll(ask.query(), inquiry.initialDiagnoser().dpi()));
+          inquiry.add(narrator.await(() -> Answer.denyingAll(ask.query(), inquiry.diagnoser())));
         }
       }
       case SKIP -> inquiry.skip();

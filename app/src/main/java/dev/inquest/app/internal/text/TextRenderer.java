@@ -5,6 +5,7 @@ import dev.inquest.diagnosis.Status;
 import dev.inquest.workflow.internal.render.FaultProse;
 import dev.inquest.workflow.internal.render.Prose;
 import dev.inquest.workflow.internal.render.RepairProse;
+import dev.inquest.workflow.internal.render.SolutionText;
 import dev.inquest.workflow.internal.result.ClashView;
 import dev.inquest.workflow.internal.result.Content;
 import dev.inquest.workflow.internal.result.DiagnosisView;
@@ -93,7 +94,8 @@ public final class TextRenderer {
     if (!change.solution().isEmpty()) {
       page.gap();
       page.line("One solution:");
-      RepairProse.solution(change.solution()).forEach(line -> page.line("    " + line));
+      SolutionText.lines(change.solution())
+          .forEach(line -> page.line(("    " + line).stripTrailing()));
     }
   }
 

@@ -172,7 +172,7 @@ final class Api {
       List<String> verdicts = body.texts("verdicts").stream().map(Api::verdict).toList();
       inquiry.answer(revision, query -> judging(query, verdicts));
     } else if (body.text("answer").equals("all-wrong")) {
-      inquiry.answer(revision, query -> Answer.denyingAll(query, inquiry.model().dpi()));
+      inquiry.denyAll(revision);
     } else {
       String word = verdict(body.text("answer"));
       inquiry.answer(

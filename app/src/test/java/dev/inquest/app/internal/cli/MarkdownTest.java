@@ -41,7 +41,7 @@ class MarkdownTest {
         .contains(
             "<code>&quot;`&lt;b&gt;*x*&lt;/b&gt;`` [l](u) @team |&quot;</code>",
             "`&lt;i&gt;_m_.dpi:3</code>");
-    assertThat(html.replaceAll("<code>.*?</code>", ""))
+    assertThat(html.replaceAll("(?s)<code>.*?</code>", ""))
         .doesNotContain("@", "`", "<b>", "<i>", "<u>", "<a ", "_m_");
   }
 

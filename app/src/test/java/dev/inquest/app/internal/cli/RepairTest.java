@@ -173,7 +173,8 @@ class RepairTest {
     Run outside = repair("cases/counted-parts.ofn", "", at("r.ofn"));
     assertThat(outside.exit()).isEqualTo(4);
     assertThat(outside.out()).startsWith("Undecided");
-    assertThat(folder.resolve("r.ofn")).doesNotExist();
+    assertThat(outside.out()).contains("No fault is left in the part that was checked");
+    assertThat(folder.resolve("r.ofn")).exists();
 
     Run partly =
         repair(file("m.dpi", MODEL + "\r\n!c"), "1", at("r.dpi"), "--ignore", "5", "--json");

@@ -2,6 +2,7 @@ package dev.inquest.diagnosis.internal.dpi;
 
 import dev.inquest.core.Dpi;
 import dev.inquest.core.Sentence;
+import dev.inquest.core.Unfolding;
 import dev.inquest.core.input.Document;
 import dev.inquest.core.input.Input;
 import java.nio.file.Path;
@@ -9,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A {@code .dpi} file as read.
@@ -25,7 +27,15 @@ record DpiDocument<S>(
     implements Document<S> {
 
   /** The suspects of a line; {@code alone} if it brings nothing else, and so can be written out. */
-  record Origin<S>(List<Sentence<S>> suspects, boolean alone) {}
+  record Origin<S>(List<Sentence<S>> suspects, boolean alone, @Nullable Rule rule) {
+    /** Returns the id that the line's label or position gives. */
+    String name() {
+      return rule != null ? rule.name() : suspects.get(0).id();
+    }
+  }
+
+  /** A line whose suspects are its instances. */
+  record Rule(String name, Unfolding unfolding) {}
 
   @Override
   public byte[] rewrite(Set<String> removed, List<S> added, Path target) {

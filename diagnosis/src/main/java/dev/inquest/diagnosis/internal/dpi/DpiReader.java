@@ -1,12 +1,14 @@
 package dev.inquest.diagnosis.internal.dpi;
 
 import dev.inquest.core.Dpi;
+import dev.inquest.core.Family;
 import dev.inquest.core.InputException;
 import dev.inquest.core.PluginException;
 import dev.inquest.core.Probe;
 import dev.inquest.core.Sentence;
 import dev.inquest.core.Syntax;
 import dev.inquest.core.TestCase;
+import dev.inquest.core.Unfolding;
 import dev.inquest.core.input.Document;
 import dev.inquest.core.input.Input;
 import dev.inquest.core.input.Logic;
@@ -17,12 +19,14 @@ import dev.inquest.diagnosis.internal.input.Joiner;
 import dev.inquest.diagnosis.internal.input.TestCases;
 import dev.inquest.text.LineComments;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Turns the outline of a {@code .dpi} file into a problem of its logic. Used once. */
 final class DpiReader<S> {
@@ -43,6 +47,9 @@ final class DpiReader<S> {
   private final Set<TestCase<S>> tests = new LinkedHashSet<>();
   private final Map<String, Probe<S>> probes = new LinkedHashMap<>();
   private final Set<String> omissions = new LinkedHashSet<>();
+
+  private final Map<String, Line> rules = new HashMap<>();
+  private final List<Family> families = new ArrayList<>();
 
   private DpiReader(Input input, Outline outline, Logic<S> logic, ReadContext context) {
     this.outline = outline;
@@ -81,6 +88,7 @@ final class DpiReader<S> {
     tests.forEach(builder::test);
     probes.values().forEach(builder::probe);
     omissions.forEach(builder::omit);
+    families.forEach(builder::family);
     Dpi<S> dpi = builder.build();
     if (context.isMain() && dpi.scenarios().isEmpty()) {
       syntax.noteSuspects(dpi.knowledge().stream().map(Sentence::formula).toList());
@@ -90,16 +98,32 @@ final class DpiReader<S> {
 
   private void readKnowledge(Line line) {
     List<Sentence<S>> suspects;
+    Unfolding unfolding = null;
     if (line.isInclude()) {
       Included<S> other = includes.at(line);
       suspects =
           includes.suspects(line).stream().map(s -> joiner.suspect(s, other.file())).toList();
       includeRest(other);
+      if (suspects.equals(includes.suspects(line))) {
+        families.addAll(other.dpi().families());
+      }
     } else {
-      suspects = sentences(line);
+      unfolding = unfold(line);
+      suspects = instances(line, unfolding);
     }
     boolean alone = !line.isInclude() || includes.bringsOnlyItsSuspects(line);
-    origins.put(line, new DpiDocument.Origin<>(suspects, alone));
+    DpiDocument.Rule rule = null;
+    if (unfolding != null) {
+      Entries.Part whole = entries.at(line).parts().get(0);
+      rule = new DpiDocument.Rule(whole.id(), unfolding);
+      families.add(
+          new Family(
+              whole.id(),
+              whole.text(),
+              line.source(),
+              suspects.stream().map(Sentence::id).toList()));
+    }
+    origins.put(line, new DpiDocument.Origin<>(suspects, alone, rule));
     suspects.forEach(suspect -> byId.put(suspect.id(), suspect));
   }
 
@@ -118,11 +142,12 @@ final class DpiReader<S> {
       if (!suspects.isEmpty()) {
         boolean all = suspects.size() == other.dpi().knowledge().size();
         origins.put(
-            line, new DpiDocument.Origin<>(suspects, all && includes.bringsOnlyItsSuspects(line)));
+            line,
+            new DpiDocument.Origin<>(suspects, all && includes.bringsOnlyItsSuspects(line), null));
       }
       includeRest(other);
     } else {
-      sentences(line).forEach(this::trust);
+      instances(line, unfold(line)).forEach(this::trust);
     }
   }
 
@@ -155,14 +180,36 @@ final class DpiReader<S> {
     }
   }
 
+  private @Nullable Unfolding unfold(Line line) {
+    String text = entries.at(line).statement().text();
+    return PluginException.guard(logic, line.source(), () -> syntax.unfold(text)).orElse(null);
+  }
+
+  private List<Sentence<S>> instances(Line line, @Nullable Unfolding unfolding) {
+    if (unfolding == null) {
+      return sentences(line);
+    }
+    String name = entries.at(line).parts().get(0).id();
+    rules.put(name, line);
+    List<Entries.Part> parts = new ArrayList<>();
+    unfolding
+        .instances()
+        .forEach((index, text) -> parts.add(new Entries.Part(name + "[" + index + "]", text)));
+    return sentences(line, parts);
+  }
+
   private List<Sentence<S>> sentences(Line line) {
-    context.cancellation().check();
+    return sentences(line, entries.at(line).parts());
+  }
+
+  private List<Sentence<S>> sentences(Line line, List<Entries.Part> parts) {
     Entries.Entry entry = entries.at(line);
     if (entry.statement().statesProbability()) {
       context.probabilityStatedAt(line.source());
     }
     List<Sentence<S>> sentences = new ArrayList<>();
-    for (Entries.Part part : entry.parts()) {
+    for (Entries.Part part : parts) {
+      context.cancellation().check();
       sentences.add(
           PluginException.guard(
               logic,
@@ -176,6 +223,10 @@ final class DpiReader<S> {
   }
 
   private Sentence<S> known(String id) {
+    Line rule = rules.get(id);
+    if (rule != null && !byId.containsKey(id)) {
+      byId.put(id, sentences(rule).get(0));
+    }
     Sentence<S> sentence = byId.get(id);
     if (sentence == null) {
       throw InputException.unknown("id", id, byId.keySet());

@@ -27,6 +27,8 @@ final class DpiRewriter<S> {
   /** The suspects without a label that move up, and so get another id. */
   private final Set<String> moved = new HashSet<>();
 
+  private final Set<String> narrowed = new HashSet<>();
+
   /** Set where a moved suspect would take another's id; each then gets its old id as a label. */
   private final boolean pinned;
 
@@ -39,12 +41,19 @@ final class DpiRewriter<S> {
     int position = 0;
     for (var origin : document.origins().entrySet()) {
       Line line = origin.getKey();
-      for (Sentence<S> suspect : kept(origin.getValue())) {
-        String id = Integer.toString(++position);
-        if (!line.isInclude() && line.statement().label().isEmpty() && !id.equals(suspect.id())) {
-          moved.add(suspect.id());
-          positions.add(id);
-        }
+      int kept = kept(origin.getValue()).size();
+      position += line.isInclude() ? kept : Math.min(1, kept);
+      String id = Integer.toString(position);
+      if (kept > 0
+          && !line.isInclude()
+          && line.statement().label().isEmpty()
+          && !id.equals(origin.getValue().name())) {
+        moved.add(origin.getValue().name());
+        origin.getValue().suspects().forEach(suspect -> moved.add(suspect.id()));
+        positions.add(id);
+      }
+      if (kept < origin.getValue().suspects().size() && origin.getValue().rule() != null) {
+        narrowed.add(origin.getValue().name());
       }
     }
     pinned =
@@ -93,20 +102,34 @@ final class DpiRewriter<S> {
 
   private String rewritten(Line line) {
     DpiDocument.Origin<S> origin = document.origins().get(line);
-    if (origin != null && kept(origin).size() < origin.suspects().size()) {
+    DpiDocument.Rule rule = origin == null ? null : origin.rule();
+    if (origin != null
+        && kept(origin).size() < origin.suspects().size()
+        && (rule == null || kept(origin).isEmpty())) {
       return writtenOut(line, origin);
     }
     if (line.isInclude()) {
       return relocated(line);
     }
     if (origin != null) {
-      String id = origin.suspects().get(0).id();
-      boolean bare = line.statement().text().equals(line.content());
-      return pinned && moved.contains(id)
-          ? line.with(id + (bare ? " := " : " ") + line.content())
-          : line.raw();
+      String id = origin.name();
+      String text = line.statement().text();
+      String head = line.content().substring(0, line.content().length() - text.length());
+      if (pinned && moved.contains(id)) {
+        head = id + (head.isEmpty() ? " := " : " ") + head;
+      }
+      String content = head + (rule != null && narrowed.contains(id) ? narrow(rule) : text);
+      return content.equals(line.content()) ? line.raw() : line.with(content);
     }
     return line.isInTests() && line.content().contains("@") ? resolved(line) : line.raw();
+  }
+
+  private String narrow(DpiDocument.Rule rule) {
+    return rule.unfolding()
+        .without(
+            rule.unfolding().instances().keySet().stream()
+                .filter(index -> removed.contains(rule.name() + "[" + index + "]"))
+                .collect(Collectors.toSet()));
   }
 
   private List<Sentence<S>> kept(DpiDocument.Origin<S> origin) {
@@ -161,6 +184,7 @@ final class DpiRewriter<S> {
   private boolean keepsId(Sentence<S> sentence) {
     return isOwn(sentence)
         && !removed.contains(sentence.id())
+        && !narrowed.contains(sentence.id())
         && (pinned || !moved.contains(sentence.id()));
   }
 

@@ -2,6 +2,7 @@ package dev.inquest.csp.internal.syntax;
 
 import dev.inquest.core.InputException;
 import dev.inquest.core.Syntax;
+import dev.inquest.core.Unfolding;
 import dev.inquest.core.internal.Spelling;
 import dev.inquest.csp.internal.model.Constraint;
 import dev.inquest.csp.internal.model.CspNames;
@@ -10,19 +11,23 @@ import dev.inquest.csp.internal.model.Expression;
 import dev.inquest.csp.internal.model.Intension;
 import dev.inquest.csp.internal.model.Symbol;
 import dev.inquest.csp.internal.model.Variable;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** The constraints of one problem, with its variables and symbols. */
 public final class CspSyntax implements Syntax<Constraint> {
   private static final int MOST_VARIABLES = 1_000_000;
   private static final int MOST_LISTED_IN_ALL = 10_000_000;
+  private static final Pattern UNROLLED = Pattern.compile(":|\\[\\w*+[^\\w\\]]");
 
   private final Map<String, Variable> variables = new LinkedHashMap<>();
   private final Map<String, Symbol> symbols = new LinkedHashMap<>();
+  private final Map<String, String> definitions = new HashMap<>();
   private long listed;
 
   /**
@@ -31,7 +36,7 @@ public final class CspSyntax implements Syntax<Constraint> {
    * @param name without quotes, such as {@code x[1][2]}
    */
   public synchronized Variable variable(String name, Domain domain) {
-    if (symbols.containsKey(name)) {
+    if (symbols.containsKey(name) || definitions.containsKey(name)) {
       throw clash(name);
     }
     checkRoomFor(variables.containsKey(name) ? 0 : 1);
@@ -72,15 +77,20 @@ public final class CspSyntax implements Syntax<Constraint> {
 
   /** Declares a symbol, or returns the one that has this name. */
   public synchronized Symbol symbol(String name) {
-    if (variables.containsKey(name)) {
+    if (variables.containsKey(name) || definitions.containsKey(name)) {
       throw clash(name);
     }
     return symbols.computeIfAbsent(name, key -> new Symbol(key, symbols.size()));
   }
 
-  private static InputException clash(String name) {
+  private InputException clash(String name) {
     return new InputException(
-        "'" + name + "' is both a variable and a symbol", "Rename one of the two.");
+        "'"
+            + name
+            + (definitions.containsKey(name)
+                ? "' already names a set or a number"
+                : "' is both a variable and a symbol"),
+        "Rename one of the two.");
   }
 
   /** Returns the variables, each at its index. */
@@ -119,7 +129,7 @@ public final class CspSyntax implements Syntax<Constraint> {
           "Write @ and the id of that constraint, or a condition such as x[0] < x[1].");
     }
     try {
-      return new Intension(CspParser.parse(bare, this::resolve));
+      return new Intension(expression(unrolled(bare)));
     } catch (InputException e) {
       // XCSP3's intension constraints are shown as they were written, and must be accepted back.
       if (Functional.resembles(bare)) {
@@ -127,6 +137,40 @@ public final class CspSyntax implements Syntax<Constraint> {
       }
       throw e;
     }
+  }
+
+  /** Most lines have nothing to unroll, and a large file has many. */
+  private String unrolled(String text) {
+    return hasDefinitions() || UNROLLED.matcher(text).find()
+        ? new Unroller(this).unroll(Words.of(text))
+        : text;
+  }
+
+  Expression expression(String plain) {
+    return CspParser.parse(plain, this::resolve);
+  }
+
+  private synchronized boolean hasDefinitions() {
+    return !definitions.isEmpty();
+  }
+
+  /** Returns the text that a named set or number stands for. */
+  synchronized Optional<String> definition(String name) {
+    return Optional.ofNullable(definitions.get(name));
+  }
+
+  synchronized void name(String name, String text) {
+    if (find(name).isPresent() || !text.equals(definitions.computeIfAbsent(name, unused -> text))) {
+      throw new InputException(
+          "'" + name + "' is already declared as something else", "Rename one of the two.");
+    }
+  }
+
+  @Override
+  public Optional<Unfolding> unfold(String text) {
+    return text.regionMatches(true, 0, "forall", 0, "forall".length())
+        ? new Unroller(this).unfold(CspTokens.withoutNote(text))
+        : Optional.empty();
   }
 
   @Override
@@ -151,8 +195,7 @@ public final class CspSyntax implements Syntax<Constraint> {
 
   @Override
   public void declare(String section, String line) {
-    Declaration declaration = Declaration.parse(line, this);
-    declaration.names().forEach(name -> variable(name, declaration.domain()));
+    Declarations.read(line, this);
   }
 
   @Override

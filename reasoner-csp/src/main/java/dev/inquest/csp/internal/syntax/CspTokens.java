@@ -125,6 +125,10 @@ final class CspTokens {
     }
   }
 
+  boolean atEnd() {
+    return kind == Kind.END;
+  }
+
   boolean atName() {
     return kind == Kind.NAME;
   }

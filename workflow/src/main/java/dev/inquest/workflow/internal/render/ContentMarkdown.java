@@ -47,8 +47,8 @@ public final class ContentMarkdown {
     if (!change.solution().isEmpty()) {
       page.block("### One solution");
       page.block(
-          RepairProse.solution(change.solution()).stream()
-              .map(Markdown::code)
+          SolutionText.lines(change.solution()).stream()
+              .map(line -> "    " + Prose.printable(line).replace('\n', ' '))
               .collect(Collectors.joining("\n")));
     }
     if (status == Status.FAULTY) {

@@ -117,8 +117,7 @@ export function repairedFile(
         ]
       : caveat(`There is no repaired file. ${fullSentence(obstacle)}`);
   }
-  const { name, added = [], solution = {}, complete } = repair;
-  const values = Object.entries(solution);
+  const { name, added = [], solutionLines, complete } = repair;
   return [
     downloadButton("repair", revision, "Download the repaired file", "primary"),
     note(`${name} is a copy without what was found. Your own file is not changed.`),
@@ -128,13 +127,9 @@ export function repairedFile(
       disclosure("added", `It adds ${count(added.length, "sentence")} from your answers`, () =>
         sentenceList(sentences, added),
       ),
-    values.length > 0 &&
+    solutionLines &&
       disclosure("solution", "A solution of the repaired model", () =>
-        h(
-          "dl",
-          { class: "solution" },
-          values.flatMap(([key, value]) => [h("dt", {}, key), h("dd", {}, String(value))]),
-        ),
+        h("pre", { class: "solution", tabindex: 0 }, solutionLines.join("\n")),
       ),
   ];
 }

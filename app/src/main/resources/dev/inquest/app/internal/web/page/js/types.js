@@ -54,7 +54,7 @@
  * @property {string} [name]
  * @property {string} [message]
  * @property {string[]} [added]
- * @property {Record<string, string | number | boolean>} [solution]
+ * @property {string[]} [solutionLines]
  * @property {boolean} [complete]
  */
 
