@@ -295,7 +295,7 @@
                   <goal>copy-dependencies</goal>
                 </goals>
                 <configuration>
-                  <includeArtifactIds>org.semanticweb.hermit,org.ow2.sat4j.core,trove4j,jgrapht-core,jakarta.servlet-api</includeArtifactIds>
+                  <includeArtifactIds>org.semanticweb.hermit,org.ow2.sat4j.core,org.ow2.sat4j.pb,trove4j,jgrapht-core,jakarta.servlet-api</includeArtifactIds>
                   <classifier>sources</classifier>
                   <outputDirectory>${project.build.directory}/release/licenses/sources</outputDirectory>
                 </configuration>

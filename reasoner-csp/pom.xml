@@ -8,7 +8,7 @@
     <version>1.1.0</version>
   </parent>
   <artifactId>inquest-reasoner-csp</artifactId>
-  <description>Constraint models on Choco Solver.</description>
+  <description>Constraint models on Sat4j and Choco Solver.</description>
 
   <properties>
     <module.name>dev.inquest.csp</module.name>
@@ -34,6 +34,11 @@
           <artifactId>slf4j-api</artifactId>
         </exclusion>
       </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.ow2.sat4j</groupId>
+      <artifactId>org.ow2.sat4j.pb</artifactId>
+      <version>2.3.6</version>
     </dependency>
     <dependency>
       <groupId>org.slf4j</groupId>

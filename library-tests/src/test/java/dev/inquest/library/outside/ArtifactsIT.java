@@ -47,12 +47,11 @@ class ArtifactsIT {
   }
 
   @ParameterizedTest
-  @CsvSource({"ontology, choco", "constraints, owlapi|hermit|elk|slf4j-nop"})
+  @CsvSource({"ontology, choco|sat4j", "constraints, owlapi|hermit|elk|slf4j-nop"})
   void aLogicBringsNoOtherLogicNoJsonAndNoLoggingBackEnd(String project, String foreign)
       throws IOException {
     Pattern unwanted =
-        Pattern.compile(
-            foreign + "|sat4j|json|jackson|logback|log4j|slf4j-simple|commons-logging|junit");
+        Pattern.compile(foreign + "|json|jackson|logback|log4j|slf4j-simple|commons-logging|junit");
     assertThat(new Project(project).jarNames()).isNotEmpty().noneMatch(unwanted.asPredicate());
   }
 

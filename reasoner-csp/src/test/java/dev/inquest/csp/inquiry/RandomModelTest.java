@@ -13,6 +13,7 @@ import dev.inquest.core.reasoning.Reasoner;
 import dev.inquest.core.reasoning.SentenceTable;
 import dev.inquest.core.reasoning.Verdict;
 import dev.inquest.csp.internal.model.Constraint;
+import dev.inquest.csp.internal.pb.PbProvider;
 import dev.inquest.csp.internal.solver.ChocoProvider;
 import dev.inquest.diagnosis.Answer;
 import dev.inquest.diagnosis.Diagnoser;
@@ -34,11 +35,12 @@ class RandomModelTest {
   private static final List<IndexSet> SUBSETS =
       IntStream.range(0, 64).mapToObj(bits -> ALL.filter(i -> (bits >> i & 1) == 1)).toList();
 
-  @Property(tries = 300, seed = "1")
-  void everyVerdictCoreAndGrownSetIsRight(@ForAll long seed) {
+  @Property(tries = 600, seed = "1")
+  void everyVerdictCoreAndGrownSetIsRight(@ForAll long seed, @ForAll boolean choco) {
     RandomModel model = new RandomModel(seed);
     Reasoner<Constraint> reasoner =
-        new ChocoProvider().open(new SentenceTable<>(model.dpi), Cancellation.NEVER);
+        (choco ? new ChocoProvider() : new PbProvider())
+            .open(new SentenceTable<>(model.dpi), Cancellation.NEVER);
     Random random = new Random(seed);
     for (int call = 0; call < 30; call++) {
       IndexSet asked = SUBSETS.get(random.nextInt(64));
@@ -60,9 +62,9 @@ class RandomModelTest {
   }
 
   @Property(tries = 200, seed = "2")
-  void findsEveryDiagnosisAndConflict(@ForAll long seed) {
+  void findsEveryDiagnosisAndConflict(@ForAll long seed, @ForAll boolean choco) {
     RandomModel model = new RandomModel(seed);
-    try (Diagnoser<Constraint> diagnoser = Diagnoser.open(model.dpi)) {
+    try (Diagnoser<Constraint> diagnoser = Diagnoser.open(model.dpi, settings(choco))) {
       assertThat(diagnoser.diagnoses(Diagnoser.ALL).items())
           .map(Diagnosis::sentences)
           .containsExactlyInAnyOrderElementsOf(diagnoses(model));
@@ -74,12 +76,12 @@ class RandomModelTest {
   }
 
   @Property(tries = 150, seed = "3")
-  void anInquiryHasTruePartitionsAndEndsAtItsTarget(@ForAll long seed) {
+  void anInquiryHasTruePartitionsAndEndsAtItsTarget(@ForAll long seed, @ForAll boolean choco) {
     RandomModel model = new RandomModel(seed);
     for (String questions : List.of("axioms", "entailed", "single")) {
       for (IndexSet target : diagnoses(model).stream().limit(3).toList()) {
         try (Inquiry<Constraint> inquiry =
-            Inquiry.start(model.dpi, Settings.defaults().withQuestions(questions))) {
+            Inquiry.start(model.dpi, settings(choco).withQuestions(questions))) {
           Dpi<Constraint> dpi = model.dpi;
           while (inquiry.next() instanceof Step.Ask<Constraint> ask) {
             IndexSet asked = model.solutions(ask.query().sentences());
@@ -94,6 +96,10 @@ class RandomModelTest {
         }
       }
     }
+  }
+
+  private static Settings settings(boolean choco) {
+    return Settings.defaults().withReasoner(choco ? "choco" : "sat4j-pb");
   }
 
   private static QPartition partition(

@@ -27,6 +27,15 @@ public final class Extension implements GlobalRelation {
     hash = 2 * Arrays.deepHashCode(rows) + (allowed ? 1 : 0);
   }
 
+  /** Returns the rows, which the caller must not change. */
+  public int[][] rows() {
+    return rows;
+  }
+
+  public boolean allowed() {
+    return allowed;
+  }
+
   @Override
   public boolean holds(int[] values) {
     for (int[] row : rows) {

@@ -46,6 +46,14 @@ public final class Global implements Constraint {
     return new Global(atoms, conditions, text);
   }
 
+  public List<Atom> atoms() {
+    return atoms;
+  }
+
+  public List<Expression> conditions() {
+    return conditions;
+  }
+
   @Override
   public List<Variable> scope() {
     return scope;

@@ -21,7 +21,7 @@ public enum OperandCondition {
   }
 
   /** Returns how many operands it takes from the end. */
-  int arity() {
+  public int arity() {
     return this == IN || this == NOTIN ? 2 : 1;
   }
 

@@ -3,7 +3,7 @@ package dev.inquest.csp.internal.model;
 import java.util.List;
 
 /** The opposite of any constraint. Not an operation, since that could pass the limit on nesting. */
-record Negation(Constraint negation) implements Constraint {
+public record Negation(Constraint negation) implements Constraint {
   @Override
   public List<Variable> scope() {
     return negation.scope();

@@ -7,10 +7,13 @@ import dev.inquest.core.IndexSet;
 import dev.inquest.core.InputException;
 import dev.inquest.core.input.Document;
 import dev.inquest.core.reasoning.Reasoner;
+import dev.inquest.core.reasoning.ReasonerProvider;
 import dev.inquest.core.reasoning.SentenceTable;
 import dev.inquest.core.reasoning.Verdict;
 import dev.inquest.csp.internal.model.Constraint;
 import dev.inquest.csp.internal.model.Domain;
+import dev.inquest.csp.internal.pb.PbProvider;
+import dev.inquest.csp.internal.pb.encoding.EncodingSize;
 import dev.inquest.csp.internal.solver.ChocoProvider;
 import java.util.List;
 import java.util.Random;
@@ -97,14 +100,32 @@ class SwitchedGlobalsTest {
 
   private static void compare(String domain, Stream<String> constraints, Random random, int runs) {
     String variables = "<array id='x' size='[4]'>" + domain + "</array>";
-    Document<Constraint> document =
-        Instances.read(
-            Instances.xml(
-                variables,
-                constraints
-                    .filter(xml -> isAccepted(variables, xml))
-                    .collect(Collectors.joining("\n"))),
-            "one");
+    List<String> accepted = constraints.filter(xml -> isAccepted(variables, xml)).toList();
+    compare(new ChocoProvider(), read(variables, accepted), random, runs);
+    // One constraint without an encoding would give them all to Choco.
+    List<String> encoded =
+        accepted.stream()
+            .filter(
+                xml ->
+                    EncodingSize.fits(
+                        read(variables, List.of(xml)).dpi().knowledge().stream()
+                            .map(s -> s.formula())
+                            .toList()))
+            .toList();
+    assertThat(encoded).hasSizeGreaterThan(accepted.size() / 4);
+    compare(new PbProvider(), read(variables, encoded), random, runs);
+  }
+
+  private static Document<Constraint> read(String variables, List<String> constraints) {
+    return Instances.read(Instances.xml(variables, String.join("\n", constraints)), "one");
+  }
+
+  private static void compare(
+      ReasonerProvider<Constraint> provider,
+      Document<Constraint> document,
+      Random random,
+      int runs) {
+
     SentenceTable<Constraint> table = new SentenceTable<>(document.dpi());
     Domain values = Instances.variables(document).get(0).domain();
     IndexSet everything = IndexSet.range(0, (int) Math.pow(values.size(), 4));
@@ -113,7 +134,7 @@ class SwitchedGlobalsTest {
             .mapToObj(i -> everything.filter(n -> holds(table.get(i), values, n)))
             .toList();
     for (int run = 0; run < runs; run++) {
-      try (Reasoner<Constraint> reasoner = new ChocoProvider().open(table, Cancellation.NEVER)) {
+      try (Reasoner<Constraint> reasoner = provider.open(table, Cancellation.NEVER)) {
         for (int call = 0; call < 200; call++) {
           IndexSet on = IndexSet.of(random.ints(random.nextInt(5), 0, models.size()));
           int goal = random.nextInt(models.size());
@@ -131,6 +152,7 @@ class SwitchedGlobalsTest {
                   entailment ? table.get(goal).text() : "none")
               .matches(solutions -> solutions.isEmpty() == verdict.isYes());
         }
+        assertThat(reasoner.decidedBy().orElse("choco")).startsWith(provider.name());
       }
     }
   }
@@ -142,7 +164,7 @@ class SwitchedGlobalsTest {
 
   private static boolean isAccepted(String variables, String xml) {
     try {
-      Instances.read(Instances.xml(variables, xml), "one");
+      read(variables, List.of(xml));
       return true;
     } catch (InputException e) {
       return false;
