@@ -1,5 +1,6 @@
 package dev.inquest.csp.internal.adapter;
 
+import dev.inquest.csp.internal.search.Tracer;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -12,12 +13,12 @@ import org.chocosolver.solver.propagation.PropagationEngine;
 /** The use of a model for one call. Closing it undoes all that was done to the model. */
 final class ModelCheckpoint implements AutoCloseable {
   private final Model model;
-  private final ModelTracer tracer;
+  private final Tracer tracer;
   private final PropagationEngine engine;
   private final int world;
   private final Set<Constraint> linked = new LinkedHashSet<>();
 
-  ModelCheckpoint(ModelNetwork network, ModelTracer tracer) {
+  ModelCheckpoint(ModelNetwork network, Tracer tracer) {
     network.requireUnchanged();
     this.tracer = tracer;
     model = network.model;

@@ -2,8 +2,8 @@ package dev.inquest.csp.internal.adapter;
 
 import dev.inquest.core.IndexSet;
 import dev.inquest.core.InputException;
+import dev.inquest.csp.internal.search.Numbering;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collection;
 import java.util.HashSet;
@@ -13,20 +13,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.IntConsumer;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.chocosolver.solver.Model;
 import org.chocosolver.solver.constraints.Constraint;
 import org.chocosolver.solver.constraints.Propagator;
 import org.chocosolver.solver.constraints.nary.automata.PropCostRegular;
 import org.chocosolver.solver.constraints.nary.automata.PropMultiCostRegular;
 import org.chocosolver.solver.constraints.reification.PropConditional;
-import org.chocosolver.solver.variables.IntVar;
 import org.chocosolver.solver.variables.Variable;
-import org.chocosolver.solver.variables.view.IView;
 
-/** Numbers a model's variables, and knows which each block reads. Views count as what they show. */
+/** Knows which of a model's variables each block reads. */
 final class ModelNetwork {
   private static final Pattern GENERATED =
       Pattern.compile("(?:TMP|REIF|IV|BV|.*_exp)_\\d+|not\\(.*\\)");
@@ -36,11 +32,7 @@ final class ModelNetwork {
       Set.of(PropCostRegular.class, PropMultiCostRegular.class, PropConditional.class);
 
   final Model model;
-  final List<IntVar> variables = new ArrayList<>();
-
-  /** By a variable's id: its number, or -1. */
-  private final int[] numbers;
-
+  final Numbering variables;
   private final IdentityHashMap<Rule.Block, List<ModelPart>> parts = new IdentityHashMap<>();
   private final IndexSet hidden;
   private final int posted;
@@ -54,17 +46,7 @@ final class ModelNetwork {
           "the model uses clause learning or the SAT store, where constraints cannot be told apart",
           "Make the model with setLCG(false) and setEnableSAT(false) in its settings.");
     }
-    Variable[] all = model.getVars();
-    numbers = new int[Stream.of(all).mapToInt(Variable::getId).max().orElse(0) + 1];
-    Arrays.fill(numbers, -1);
-    for (Variable variable : all) {
-      if (variable instanceof IntVar integer
-          && !(variable instanceof IView<?>)
-          && !variable.isAConstant()) {
-        numbers[variable.getId()] = variables.size();
-        variables.add(integer);
-      }
-    }
+    variables = new Numbering(model);
     BitSet helpers = new BitSet();
     BitSet shared = new BitSet();
     for (Rule.Block block : blocks) {
@@ -98,7 +80,7 @@ final class ModelNetwork {
       }
       for (int i = 0; i < propagator.getNbVars(); i++) {
         Variable variable = propagator.getVar(i);
-        if (!forBases(variable, scope::set)) {
+        if (!variables.forBases(variable, scope::set)) {
           throw new InputException(
               "the variable '%s' of '%s' is a %s"
                   .formatted(variable.getName(), block.id(), variable.getClass().getSimpleName()),
@@ -109,26 +91,9 @@ final class ModelNetwork {
     return new ModelPart(constraint, IndexSet.of(scope).toArray());
   }
 
-  /** Visits the variables that this one stands for; false if one is of an unsupported kind. */
-  boolean forBases(Variable variable, IntConsumer visit) {
-    int number = variable.getId() < numbers.length ? numbers[variable.getId()] : -1;
-    if (number >= 0) {
-      visit.accept(number);
-      return true;
-    }
-    if (variable instanceof IView<?> view) {
-      boolean supported = true;
-      for (Variable base : view.getVariables()) {
-        supported &= forBases(base, visit);
-      }
-      return supported;
-    }
-    return variable.isInstantiated();
-  }
-
   List<ModelPart> parts(Rule rule) {
     return rule instanceof Rule.Comparison comparison
-        ? List.of(new ModelPart(comparison))
+        ? List.of(new ModelPart(comparison, variables))
         : Objects.requireNonNull(parts.get((Rule.Block) rule));
   }
 

@@ -12,7 +12,11 @@ import dev.inquest.csp.internal.consequence.CspConsequences;
 import dev.inquest.csp.internal.model.Assignment;
 import dev.inquest.csp.internal.model.Domain;
 import dev.inquest.csp.internal.model.Variable;
+import dev.inquest.csp.internal.search.Part;
+import dev.inquest.csp.internal.search.Search;
+import dev.inquest.csp.internal.search.Tracer;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -32,8 +36,8 @@ final class ModelReasoner implements Reasoner<Rule> {
   private final ModelNetwork network;
   private final SentenceTable<Rule> table;
   private final Cancellation cancellation;
-  private final ModelTracer tracer;
-  private final ModelSearch search;
+  private final Tracer tracer;
+  private final Search search;
   private final List<List<ModelPart>> parts = new ArrayList<>();
 
   ModelReasoner(ModelNetwork network, SentenceTable<Rule> table, Cancellation cancellation) {
@@ -42,8 +46,8 @@ final class ModelReasoner implements Reasoner<Rule> {
     this.cancellation = cancellation;
     synchronized (network.model) {
       network.requireUnchanged();
-      tracer = new ModelTracer(network, cancellation);
-      search = new ModelSearch(network, tracer);
+      tracer = new Tracer(network.variables, cancellation);
+      search = new Search(tracer, network::isHelper);
     }
   }
 
@@ -67,7 +71,7 @@ final class ModelReasoner implements Reasoner<Rule> {
   }
 
   private Verdict refute(
-      ModelSearch searcher, IndexSet sentences, List<ModelPart> assumed, List<ModelPart> denied) {
+      Search searcher, IndexSet sentences, List<ModelPart> assumed, List<ModelPart> denied) {
     cancellation.check();
     List<ModelPart> active = new ArrayList<>(assumed);
     for (int sentence : sentences.toArray()) {
@@ -76,12 +80,15 @@ final class ModelReasoner implements Reasoner<Rule> {
     try (ModelCheckpoint loan = new ModelCheckpoint(network, tracer)) {
       loan.link(active);
       loan.link(denied);
-      if (!searcher.solve(active, denied)) {
+      Set<Part> blamed = searcher.refute(active, denied).orElse(null);
+      if (blamed != null) {
         boolean untraced =
-            Stream.concat(tracer.blamed.stream(), denied.stream())
+            Stream.concat(active.stream().filter(blamed::contains), denied.stream())
                 .anyMatch(ModelPart::leansOnOthers);
-        return new Verdict.Yes(untraced ? sentences : sentences.filter(this::isBlamed));
+        return new Verdict.Yes(
+            untraced ? sentences : sentences.filter(s -> !Collections.disjoint(blamed, parts(s))));
       }
+      searcher.complete();
       if (active.isEmpty()) {
         // An arbitrary point satisfies too little to be worth the checks.
         return new Verdict.No(sentences);
@@ -90,15 +97,6 @@ final class ModelReasoner implements Reasoner<Rule> {
       return new Verdict.No(
           IndexSet.range(0, table.size()).filter(s -> sentences.contains(s) || holds(s, values)));
     }
-  }
-
-  private boolean isBlamed(int sentence) {
-    for (ModelPart part : parts(sentence)) {
-      if (tracer.blamed.contains(part)) {
-        return true;
-      }
-    }
-    return false;
   }
 
   private boolean holds(int sentence, int[] values) {
@@ -180,7 +178,7 @@ final class ModelReasoner implements Reasoner<Rule> {
     synchronized (network.model) {
       network.requireUnchanged();
       // A new search, so that the solution does not depend on earlier calls.
-      ModelSearch fresh = new ModelSearch(network, tracer);
+      Search fresh = new Search(tracer, network::isHelper);
       Map<String, String> solution = new LinkedHashMap<>();
       if (!refute(fresh, sentences, List.of(), List.of()).isYes()) {
         int[] values = fresh.values();

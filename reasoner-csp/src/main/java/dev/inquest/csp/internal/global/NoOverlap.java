@@ -14,6 +14,8 @@ import org.chocosolver.solver.variables.IntVar;
  * @param zeroIgnored whether a box with a side of length 0 may lie anywhere
  */
 public record NoOverlap(int dimensions, boolean zeroIgnored) implements GlobalRelation {
+  private static final int MOST_PAIRED = 50;
+
   @Override
   public boolean holds(int[] values) {
     int n = values.length / 2;
@@ -61,15 +63,19 @@ public record NoOverlap(int dimensions, boolean zeroIgnored) implements GlobalRe
   public void post(Decomposition gates, IntVar[] x) {
     int n = x.length / 2;
     boolean solid = Arrays.stream(x, n, 2 * n).allMatch(side -> side.getLB() > 0);
-    if (solid
-        && dimensions == 2
-        && n > 2
-        && Arrays.stream(x, 0, n).distinct().count() == n
-        && Decomposition.isSmallArea(
-            Decomposition.extent(axis(x, 0), axis(x, n)),
-            Decomposition.extent(axis(x, 1), axis(x, n + 1)))) {
+    boolean byArea =
+        solid
+            && dimensions == 2
+            && n > 2
+            && Arrays.stream(x, 0, n).distinct().count() == n
+            && Decomposition.isSmallArea(
+                Decomposition.extent(axis(x, 0), axis(x, n)),
+                Decomposition.extent(axis(x, 1), axis(x, n + 1)));
+    if (byArea) {
       gates.model().diffN(axis(x, 0), axis(x, 1), axis(x, n), axis(x, n + 1), true).post();
-    } else {
+    }
+    // Pairs let the search decide which box lies beside which, and let a core name few boxes.
+    if (!byArea || n / dimensions <= MOST_PAIRED) {
       GlobalRelation.super.post(gates, x);
     }
   }

@@ -84,10 +84,10 @@ final class SomeRow extends Propagator<IntVar> {
       for (int r = 0; r < count; r++) {
         supported.set(rows[r][i] - min);
       }
-      for (int value = x.getLB(); value <= max; value = x.nextValue(value)) {
-        if (!supported.get(value - min)) {
-          changed |= x.removeValue(value, this);
-        }
+      for (int gap = supported.nextClearBit(0); gap < max - min; ) {
+        int end = supported.nextSetBit(gap);
+        changed |= x.removeInterval(min + gap, min + end - 1, this);
+        gap = supported.nextClearBit(end);
       }
     }
     return changed;

@@ -199,8 +199,12 @@ public final class ChocoEncoding {
       Predicate<Assignment> holds,
       Predicate<Function<Variable, Range>> mayHold) {
     if (!scope.isEmpty()) {
+      IntVar[] x = variables(scope);
       new org.chocosolver.solver.constraints.Constraint(
-              "check", new SupportPropagator(scope, variables(scope), holds, mayHold))
+              "check",
+              PairPropagator.suits(scope, x)
+                  ? new PairPropagator(scope, x, holds)
+                  : new SupportPropagator(scope, x, holds, mayHold))
           .post();
     } else if (!holds.test(variable -> 0)) {
       model.falseConstraint().post();

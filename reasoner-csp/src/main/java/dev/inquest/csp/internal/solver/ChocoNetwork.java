@@ -7,15 +7,25 @@ import dev.inquest.core.reasoning.SentenceTable;
 import dev.inquest.csp.internal.model.ChocoEncoding;
 import dev.inquest.csp.internal.model.Constraint;
 import dev.inquest.csp.internal.model.Variable;
+import dev.inquest.csp.internal.search.Numbering;
+import dev.inquest.csp.internal.search.Part;
+import dev.inquest.csp.internal.search.Search;
+import dev.inquest.csp.internal.search.Tracer;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.chocosolver.solver.Model;
 import org.chocosolver.solver.SettingsBuilder;
+import org.chocosolver.solver.constraints.Propagator;
 import org.chocosolver.solver.variables.IntVar;
 
 /**
@@ -34,99 +44,120 @@ public final class ChocoNetwork implements Backend {
               .setWarnUser(false)
               .setCheckDeclaredConstraints(false));
   private final ChocoEncoding encoding = new ChocoEncoding(model);
-  private final ChocoTracer tracer;
-  private final SortedMap<Integer, SearchVariable> unknowns = new TreeMap<>();
-  private final Map<Integer, PostedSentence> parts = new HashMap<>();
-  private final Map<Constraint, PostedSentence> assumptions = new HashMap<>();
+  private final Numbering numbering = new Numbering(model);
+  private final Tracer tracer;
+  private final Search search;
+
+  /** By a variable's index: its number in the search, unless it has only one value. */
+  private final SortedMap<Integer, Integer> numbers = new TreeMap<>();
+
+  private final Map<Integer, Encoded> encoded = new HashMap<>();
+  private final Map<Constraint, Encoded> assumptions = new HashMap<>();
   private IndexSet posted = IndexSet.EMPTY;
-  private final List<PostedSentence> postedAssumptions = new ArrayList<>();
+  private List<Encoded> postedAssumptions = List.of();
+
+  /** All that one sentence added to the Choco model. */
+  private record Encoded(
+      List<org.chocosolver.solver.constraints.Constraint> constraints, List<Part> parts) {}
 
   public ChocoNetwork(SentenceTable<Constraint> table, Cancellation cancellation) {
     this.table = table;
     this.cancellation = cancellation;
-    tracer = new ChocoTracer(model, cancellation);
+    tracer = new Tracer(numbering, cancellation);
+    search = new Search(tracer, number -> false);
     model.getSolver().setEngine(tracer);
   }
 
   @Override
   public Outcome solve(IndexSet sentences, List<Constraint> assumed) {
-    List<PostedSentence> active = new ArrayList<>();
-    sentences.stream()
-        .forEach(
-            number ->
-                active.add(parts.computeIfAbsent(number, key -> encode(key, table.get(key)))));
-    assumed.forEach(
-        c ->
-            active.add(assumptions.computeIfAbsent(c, key -> encode(PostedSentence.ASSUMED, key))));
+    List<Part> active = new ArrayList<>();
+    sentences.stream().forEach(number -> active.addAll(sentence(number).parts()));
+    List<Encoded> extra =
+        assumed.stream().distinct().map(c -> assumptions.computeIfAbsent(c, this::encode)).toList();
+    extra.forEach(assumption -> active.addAll(assumption.parts()));
 
-    postedAssumptions.forEach(part -> post(part, false));
-    postedAssumptions.clear();
-    posted.minus(sentences).stream().mapToObj(parts::get).forEach(part -> post(part, false));
-    for (PostedSentence part : active) {
-      if (part.number() == PostedSentence.ASSUMED) {
-        postedAssumptions.add(part);
-        post(part, true);
-      } else if (!posted.contains(part.number())) {
-        post(part, true);
-      }
-    }
+    // A failure among the cheap ones is found sooner, and has a smaller core.
+    active.sort(Comparator.comparingInt(part -> part.propagators[0].getPriority().getValue()));
+
+    postedAssumptions.forEach(this::unpost);
+    posted.minus(sentences).stream().mapToObj(this::sentence).forEach(this::unpost);
+    sentences.minus(posted).stream().mapToObj(this::sentence).forEach(this::post);
+    extra.forEach(this::post);
     posted = sentences;
+    postedAssumptions = extra;
 
-    ChocoSearch search =
-        new ChocoSearch(
-            model,
-            tracer,
-            unknowns.values().stream().filter(unknown -> unknown.degree > 0).toList(),
-            active.stream().flatMap(part -> part.auxiliaries().stream()).toList());
-    return search.run() ? solution() : new Outcome.Refuted(tracer.core(sentences));
+    int world = model.getEnvironment().getWorldIndex();
+    model.getEnvironment().worldPush();
+    try {
+      Set<Part> blamed = search.refute(active, List.of()).orElse(null);
+      return blamed == null
+          ? solution()
+          : new Outcome.Refuted(
+              sentences.filter(number -> !Collections.disjoint(blamed, sentence(number).parts())));
+    } finally {
+      tracer.forget();
+      model.getEnvironment().worldPopUntil(world);
+    }
   }
 
   private Solution solution() {
-    int[] values = new int[unknowns.isEmpty() ? 0 : unknowns.lastKey() + 1];
+    int[] found = search.values();
+    int[] values = new int[numbers.isEmpty() ? 0 : numbers.lastKey() + 1];
     Arrays.fill(values, Solution.UNSET);
-    unknowns.forEach((index, unknown) -> values[index] = unknown.last);
+    numbers.forEach((index, number) -> values[index] = found[number]);
     return new Solution(values);
   }
 
-  private void post(PostedSentence part, boolean on) {
-    if (on) {
-      part.constraints().forEach(model::post);
-    } else {
-      part.constraints().forEach(model::unpost);
+  private void post(Encoded sentence) {
+    sentence.constraints().forEach(model::post);
+  }
+
+  private void unpost(Encoded sentence) {
+    sentence.constraints().forEach(model::unpost);
+  }
+
+  private Encoded sentence(int number) {
+    try {
+      return encoded.computeIfAbsent(number, key -> encode(table.get(key)));
+    } catch (InputException e) {
+      throw e.at(table.sentence(number).source());
     }
-    part.scope().forEach(unknown -> unknown.degree += on ? 1 : -1);
   }
 
   /** Captures whatever the constraint posts, side constraints included, and leaves it unposted. */
-  private PostedSentence encode(int number, Constraint constraint) {
+  private Encoded encode(Constraint constraint) {
     cancellation.check();
-    List<SearchVariable> scope = constraint.scope().stream().map(this::unknown).toList();
-    int constraintsBefore = model.getNbCstrs();
-    int variablesBefore = model.getNbVars();
+    constraint.scope().forEach(this::declare);
+    int before = model.getNbCstrs();
     List<org.chocosolver.solver.constraints.Constraint> added = new ArrayList<>();
     try {
       encoding.post(constraint);
-    } catch (InputException e) {
-      throw number == PostedSentence.ASSUMED ? e : e.at(table.sentence(number).source());
     } finally {
-      added.addAll(Arrays.asList(model.getCstrs()).subList(constraintsBefore, model.getNbCstrs()));
+      added.addAll(Arrays.asList(model.getCstrs()).subList(before, model.getNbCstrs()));
       added.forEach(model::unpost);
     }
-    List<SearchVariable> auxiliaries = new ArrayList<>();
-    for (int i = variablesBefore; i < model.getNbVars(); i++) {
-      if (model.getVar(i) instanceof IntVar variable
-          && !variable.isInstantiated()
-          && !ChocoTracer.isView(variable)) {
-        auxiliaries.add(new SearchVariable(variable));
-      }
-    }
-    PostedSentence part = new PostedSentence(number, added, scope, auxiliaries);
-    tracer.register(part);
-    return part;
+    numbering.update();
+    return new Encoded(added, added.stream().map(c -> part(c.getPropagators())).toList());
   }
 
-  private SearchVariable unknown(Variable variable) {
-    return unknowns.computeIfAbsent(
-        variable.index(), index -> new SearchVariable(encoding.variable(variable)));
+  private Part part(Propagator<?>[] propagators) {
+    Set<Integer> scope = new LinkedHashSet<>();
+    for (Propagator<?> propagator : propagators) {
+      for (int i = 0; i < propagator.getNbVars(); i++) {
+        if (!numbering.forBases(propagator.getVar(i), scope::add)) {
+          throw new IllegalStateException(propagator.getVar(i) + " cannot be traced");
+        }
+      }
+    }
+    return new Part(scope.stream().mapToInt(Integer::intValue).toArray(), propagators);
+  }
+
+  private void declare(Variable variable) {
+    IntVar x = encoding.variable(variable);
+    numbering.update();
+    int number = numbering.numberOf(x);
+    if (number >= 0) {
+      numbers.put(variable.index(), number);
+    }
   }
 }
