@@ -13,7 +13,6 @@ import dev.inquest.csp.internal.search.Search;
 import dev.inquest.csp.internal.search.Tracer;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
