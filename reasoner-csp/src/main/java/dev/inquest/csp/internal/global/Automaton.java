@@ -24,6 +24,9 @@ public record Automaton(
   private static final int MOST_STEPS = 2_000_000;
   private static final int MOST_STATES = 50_000;
 
+  /** The steps at one operand, and how many states they lead to. */
+  private record Layer(IntVar letter, List<int[]> steps, int states) {}
+
   @Override
   public boolean holds(int[] values) {
     List<String> states = List.of(start);
@@ -36,7 +39,7 @@ public record Automaton(
   @Override
   public BoolVar truth(Decomposition gates, IntVar[] x) {
     Map<List<String>, Integer> layer = Map.of(List.of(start), 0);
-    IntVar state = gates.number(0, 0);
+    List<Layer> layers = new ArrayList<>();
     int[] alphabet =
         moves.values().stream()
             .flatMap(m -> m.keySet().stream())
@@ -64,11 +67,16 @@ public record Automaton(
             }
             checkSize(0, following.size());
           });
-      IntVar after = gates.number(0, following.size() - 1);
-      new Extension(steps.toArray(int[][]::new), true)
-          .post(gates, new IntVar[] {state, letter, after});
-      state = after;
+      layers.add(new Layer(letter, steps, following.size()));
       layer = following;
+    }
+    // Only now, as the tables of an automaton that is refused would take seconds to build.
+    IntVar state = gates.number(0, 0);
+    for (Layer next : layers) {
+      IntVar after = gates.number(0, next.states() - 1);
+      new Extension(next.steps().toArray(int[][]::new), true)
+          .post(gates, new IntVar[] {state, next.letter(), after});
+      state = after;
     }
     int[] accepted =
         layer.entrySet().stream()

@@ -79,6 +79,21 @@ final class ArrayShapes {
     return words;
   }
 
+  /** Returns how many cells a word stands for, without listing them. */
+  double count(String word) {
+    int[] size = isCompact(word) ? sizes.get(word.substring(0, word.indexOf('['))) : null;
+    if (size == null) {
+      return 1;
+    }
+    String[] indices = indices(word.substring(word.indexOf('[')));
+    double count = 1;
+    for (int i = 0; i < Math.min(indices.length, size.length); i++) {
+      int[] range = indices[i].isEmpty() ? new int[] {1, size[i]} : Notation.range(indices[i]);
+      count *= Math.min(size[i], 1.0 + range[1] - range[0]);
+    }
+    return count;
+  }
+
   /** Reads rows written as tuples, or a slice of an array that is free in two dimensions. */
   List<List<String>> matrix(String text) {
     List<List<String>> rows = new ArrayList<>();

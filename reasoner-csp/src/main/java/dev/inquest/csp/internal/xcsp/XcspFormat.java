@@ -66,6 +66,7 @@ public final class XcspFormat implements Format {
     UnfoldingLimit budget = new UnfoldingLimit();
     ArrayShapes shapes = new ArrayShapes(budget);
     new Declarations(syntax, shapes).read(root.one("variables"));
+    root.all("constraints").forEach(new UnfoldingForecast(shapes)::check);
     List<XcspStatement> statements =
         root.has("constraints")
             ? Unfolder.unfold(root.one("constraints"), shapes, budget, groups.contains("one"))

@@ -168,6 +168,26 @@ class XcspFormatTest {
         .hasMessageContaining("unfold to more than");
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          <block>                                          | <allDifferent> y[][] </allDifferent> | </block>
+          <group><allDifferent> %... </allDifferent>       | <args> y[0..99][] </args>            | </group>
+          <group><allDifferent> %0 y[][] </allDifferent>   | <args> 1 </args>                     | </group>
+          <block> | <slide><list> y[][] </list><intension> ne(%0,%1) </intension></slide>         | </block>
+          """)
+  void refusesTooManyMentionsBeforeItUnfoldsAny(String start, String repeated, String end) {
+    // Reading would stop at the first constraint.
+    String constraints = "<unknown/>" + start + repeated.repeat(510) + end;
+    String file = Instances.xml("<array id='y' size='[100][100]'> 0..9 </array>", constraints);
+    assertThatThrownBy(() -> Instances.read(file))
+        .isInstanceOf(InputException.class)
+        .hasMessageStartingWith("m.xml:4: ")
+        .hasMessageContaining("more than 5000000 mentions");
+  }
+
   @Test
   void showsALongTableByItsStartAndSize() {
     String table =
