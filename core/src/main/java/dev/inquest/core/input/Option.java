@@ -13,6 +13,11 @@ import java.util.regex.Pattern;
 public record Option(String name, String argument, boolean repeatable, String description) {
   public static final String FILE = "FILE";
 
+  /**
+   * The argument of an option that names a program to run. An upload cannot have such an option.
+   */
+  public static final String PROGRAM = "PROGRAM";
+
   /** The no-break spaces tell a mention from the same words in a user's text. */
   private static final Pattern MENTION =
       Pattern.compile("(?:and\u00A0)?the option\u00A0'([^'\\s]+)'(?:\u00A0set to)?");

@@ -63,7 +63,11 @@ public final class FileRoles {
   public FileRoles(Plugins plugins) {
     this.plugins = plugins;
     Stream<Option> brought = plugins.all(Format.class).stream().flatMap(f -> f.options().stream());
-    all = Stream.concat(OWN.stream(), brought).distinct().toList();
+    all =
+        Stream.concat(OWN.stream(), brought)
+            .filter(option -> !option.argument().equals(Option.PROGRAM))
+            .distinct()
+            .toList();
   }
 
   public List<Option> ofFiles() {

@@ -58,7 +58,7 @@ public final class CspConsequences {
     }
     for (Variable variable : open) {
       Domain domain = variable.domain();
-      if (domain.isSymbolic() && wants(VALUE) && domain.size() <= MOST_EXCLUDED_SYMBOLS) {
+      if (domain.isNamed() && wants(VALUE) && domain.size() <= MOST_EXCLUDED_SYMBOLS) {
         domain.values().forEach(value -> offer(variable, Operator.NE, domain.literal(value)));
       } else if (isNumber(variable) && wants(BOUND)) {
         offerTightest(variable, Operator.GE, domain.min(), solution.value(variable));
@@ -72,7 +72,7 @@ public final class CspConsequences {
   }
 
   private static boolean isNumber(Variable variable) {
-    return !variable.isSymbolic() && !variable.domain().isBool();
+    return !variable.domain().isNamed() && !variable.domain().isBool();
   }
 
   private boolean wants(String type) {

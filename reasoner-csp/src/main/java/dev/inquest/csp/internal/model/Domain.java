@@ -102,6 +102,11 @@ public final class Domain {
   }
 
   public boolean isSymbolic() {
+    return isNamed() && symbols.get(0).isSymbolic();
+  }
+
+  /** Tells whether its values are written by name. */
+  public boolean isNamed() {
     return !symbols.isEmpty();
   }
 
@@ -143,7 +148,7 @@ public final class Domain {
     if (bool) {
       return Operation.of(value == 0 ? Operator.FALSE : Operator.TRUE);
     }
-    return isSymbolic() ? symbols.get(position(value)) : new Constant(value);
+    return isNamed() ? symbols.get(position(value)) : new Constant(value);
   }
 
   @Override
@@ -166,7 +171,7 @@ public final class Domain {
     if (bool) {
       return "bool";
     }
-    if (isRange() && !isSymbolic()) {
+    if (isRange() && !isNamed()) {
       return min + ".." + max;
     }
     return values().mapToObj(v -> literal(v).text()).collect(Collectors.joining(", ", "{", "}"));

@@ -18,6 +18,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The constraints of one problem, with its variables and symbols. */
 public final class CspSyntax implements Syntax<Constraint> {
@@ -29,6 +30,12 @@ public final class CspSyntax implements Syntax<Constraint> {
   private final Map<String, Symbol> symbols = new LinkedHashMap<>();
   private final Map<String, String> definitions = new HashMap<>();
   private long listed;
+  private volatile @Nullable Dialect dialect;
+
+  /** From now on, sentences are typed and shown in another language. */
+  public void speak(Dialect language) {
+    dialect = language;
+  }
 
   /**
    * Declares a variable. Another file of the problem may declare it again, with the same domain.
@@ -122,6 +129,12 @@ public final class CspSyntax implements Syntax<Constraint> {
 
   @Override
   public Constraint parse(String text) {
+    return dialect == null ? define(text) : dialect.parse(text);
+  }
+
+  @Override
+  public Constraint define(String text) {
+
     String bare = CspTokens.withoutNote(text);
     if (bare.startsWith("<") || bare.endsWith(" tuples}")) {
       throw new InputException(
@@ -175,7 +188,12 @@ public final class CspSyntax implements Syntax<Constraint> {
 
   @Override
   public String print(Constraint formula) {
-    return formula.text();
+    return dialect == null ? formula.text() : dialect.print(formula);
+  }
+
+  @Override
+  public String id(Constraint formula) {
+    return dialect == null ? Syntax.super.id(formula) : dialect.id(formula);
   }
 
   @Override
@@ -200,7 +218,9 @@ public final class CspSyntax implements Syntax<Constraint> {
 
   @Override
   public synchronized List<String> names() {
-    return variables.keySet().stream().map(CspNames::typed).toList();
+    return variables.keySet().stream()
+        .map(dialect == null ? CspNames::typed : dialect::typed)
+        .toList();
   }
 
   @Override

@@ -1,0 +1,16 @@
+package dev.inquest.csp.internal.syntax;
+
+import dev.inquest.csp.internal.model.Constraint;
+
+/** The language of a problem's main file, in which its sentences are then typed and shown. */
+public interface Dialect {
+  Constraint parse(String text);
+
+  String print(Constraint formula);
+
+  /** Returns a variable's name as it is typed. */
+  String typed(String name);
+
+  /** Returns a key that depends on what the formula means, and not on its text. */
+  String id(Constraint formula);
+}
