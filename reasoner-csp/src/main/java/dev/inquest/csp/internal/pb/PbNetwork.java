@@ -1,5 +1,6 @@
 package dev.inquest.csp.internal.pb;
 
+import dev.inquest.core.Cancellation;
 import dev.inquest.core.IndexSet;
 import dev.inquest.core.reasoning.SentenceTable;
 import dev.inquest.csp.internal.model.Constraint;
@@ -14,6 +15,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /** One solver, in which some sentences always hold. Any other gets a selector at its first use. */
@@ -25,23 +27,17 @@ final class PbNetwork {
   private final Map<Integer, Integer> selectors = new HashMap<>();
   private final Map<Constraint, Integer> assumptions = new HashMap<>();
 
-  PbNetwork(PbSolver solver, SentenceTable<Constraint> table, IndexSet fixed) {
-    this.solver = solver;
+  PbNetwork(SentenceTable<Constraint> table, IndexSet fixed, Cancellation cancellation) {
+    solver = PbSolver.resolution(cancellation);
     this.table = table;
     this.fixed = fixed;
     encoding = new PbEncoding(solver);
-    table.get(fixed).forEach(this::fix);
-  }
-
-  void fix(Constraint constraint) {
-    post(constraint, PbEncoding.ALWAYS);
+    table.get(fixed).forEach(constraint -> post(constraint, PbEncoding.ALWAYS));
   }
 
   private int post(Constraint constraint, int selector) {
     solver.poll();
-    if (!encoding.post(constraint, selector)) {
-      throw new IllegalArgumentException("no encoding for " + constraint.text());
-    }
+    encoding.post(constraint, selector);
     return selector;
   }
 
@@ -58,7 +54,9 @@ final class PbNetwork {
       on[free.length + i] =
           assumptions.computeIfAbsent(assumed.get(i), c -> post(c, solver.newSelector()));
     }
-    return solver.solve(on, conflicts).map(solved -> solved ? solution() : refutation(free, on));
+    return solver
+        .solve(on, conflicts)
+        .map(solved -> solved ? solution(encoding, solver::value) : refutation(free, on));
   }
 
   private Outcome refutation(int[] free, int[] on) {
@@ -69,9 +67,9 @@ final class PbNetwork {
     return new Outcome.Refuted(used.union(fixed));
   }
 
-  private Outcome solution() {
+  static Outcome solution(PbEncoding encoding, IntPredicate model) {
     SortedMap<Integer, Integer> known = new TreeMap<>();
-    encoding.decode(solver::value, (variable, value) -> known.put(variable.index(), value));
+    encoding.decode(model, (variable, value) -> known.put(variable.index(), value));
     int[] values = new int[known.isEmpty() ? 0 : known.lastKey() + 1];
     Arrays.fill(values, Solution.UNSET);
     known.forEach((index, value) -> values[index] = value);

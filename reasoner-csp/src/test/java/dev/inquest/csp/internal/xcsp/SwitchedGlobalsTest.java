@@ -102,15 +102,13 @@ class SwitchedGlobalsTest {
     String variables = "<array id='x' size='[4]'>" + domain + "</array>";
     List<String> accepted = constraints.filter(xml -> isAccepted(variables, xml)).toList();
     compare(new ChocoProvider(), read(variables, accepted), random, runs);
-    // One constraint without an encoding would give them all to Choco.
+    // So many constraints without an encoding would give them all to Choco.
     List<String> encoded =
         accepted.stream()
             .filter(
                 xml ->
-                    EncodingSize.fits(
-                        read(variables, List.of(xml)).dpi().knowledge().stream()
-                            .map(s -> s.formula())
-                            .toList()))
+                    read(variables, List.of(xml)).dpi().knowledge().stream()
+                        .allMatch(s -> new EncodingSize().admits(s.formula())))
             .toList();
     assertThat(encoded).hasSizeGreaterThan(accepted.size() / 4);
     compare(new PbProvider(), read(variables, encoded), random, runs);

@@ -37,7 +37,6 @@ import dev.inquest.csp.internal.model.Variable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
@@ -50,58 +49,52 @@ final class Conditions {
 
   private Conditions() {}
 
-  /** Returns a condition with the same meaning, if there is one that a solver does well on. */
-  static Optional<Expression> of(Constraint constraint) {
+  /** Returns a condition with the same meaning. */
+  static Expression of(Constraint constraint) {
     if (constraint instanceof Intension intension) {
-      return Optional.of(intension.condition());
+      return intension.condition();
     }
     if (!(constraint instanceof Global global)) {
-      return Optional.empty();
+      throw new NoEncoding();
     }
     List<Expression> parts = new ArrayList<>(global.conditions());
     for (Atom atom : global.atoms()) {
-      Optional<Expression> part = of(atom.relation(), atom.operands());
-      if (part.isEmpty()) {
-        return part;
-      }
-      parts.add(part.get());
+      parts.add(of(atom.relation(), atom.operands()));
     }
-    return Optional.of(all(parts.stream()));
+    return all(parts.stream());
   }
 
-  private static Optional<Expression> of(GlobalRelation relation, List<Expression> x) {
+  private static Expression of(GlobalRelation relation, List<Expression> x) {
     if (relation instanceof Distinct distinct
         && distinct.width() == 1
         && distinct.except().isEmpty()) {
-      return Optional.of(Operation.of(ALL_DIFFERENT, x));
+      return Operation.of(ALL_DIFFERENT, x);
     } else if (relation instanceof Extension table) {
-      return Optional.of(table(table, x));
+      return table(table, x);
     } else if (relation instanceof Lookup lookup) {
-      return Optional.of(element(lookup, x));
+      return element(lookup, x);
     } else if (relation instanceof Bounded bounded) {
-      return aggregate(bounded.aggregate(), x.subList(0, x.size() - bounded.condition().arity()))
-          .map(value -> meets(value, bounded.condition(), x));
+      List<Expression> items = x.subList(0, x.size() - bounded.condition().arity());
+      return meets(aggregate(bounded.aggregate(), items), bounded.condition(), x);
     }
-    return Optional.empty();
+    throw new NoEncoding();
   }
 
-  private static Optional<Expression> aggregate(Aggregate aggregate, List<Expression> x) {
+  private static Expression aggregate(Aggregate aggregate, List<Expression> x) {
     if (aggregate instanceof Aggregate.Sum) {
       int n = x.size() / 2;
-      return Optional.of(
-          sum(IntStream.range(0, n).mapToObj(i -> Operation.of(MUL, x.get(n + i), x.get(i)))));
+      return sum(IntStream.range(0, n).mapToObj(i -> Operation.of(MUL, x.get(n + i), x.get(i))));
     } else if (aggregate instanceof Aggregate.Count count) {
       List<Expression> wanted = x.subList(count.length(), x.size());
-      TooLarge.check((long) count.length() * wanted.size(), MOST_CELLS);
-      return Optional.of(
-          sum(
-              x.stream()
-                  .limit(count.length())
-                  .map(item -> any(wanted.stream().map(w -> Operation.of(EQ, item, w))))));
+      NoEncoding.past((long) count.length() * wanted.size(), MOST_CELLS);
+      return sum(
+          x.stream()
+              .limit(count.length())
+              .map(item -> any(wanted.stream().map(w -> Operation.of(EQ, item, w)))));
     } else if (aggregate instanceof Aggregate.Extreme extreme) {
-      return Optional.of(Operation.of(extreme.greatest() ? MAX : MIN, x));
+      return Operation.of(extreme.greatest() ? MAX : MIN, x);
     }
-    return Optional.empty();
+    throw new NoEncoding();
   }
 
   private static Expression meets(
@@ -116,7 +109,7 @@ final class Conditions {
 
   private static Expression element(Lookup lookup, List<Expression> x) {
     int cells = lookup.sizes().stream().reduce(1, (a, b) -> a * b);
-    TooLarge.check(cells, MOST_CELLS);
+    NoEncoding.past(cells, MOST_CELLS);
     List<Expression> picks = new ArrayList<>();
     for (int cell = 0; cell < cells; cell++) {
       List<Expression> parts = new ArrayList<>();
@@ -135,7 +128,7 @@ final class Conditions {
 
   private static Expression table(Extension table, List<Expression> x) {
     int[][] rows = table.rows();
-    TooLarge.check((long) rows.length * x.size(), MOST_CELLS);
+    NoEncoding.past((long) rows.length * x.size(), MOST_CELLS);
     List<Expression> matches = new ArrayList<>();
     for (int[] row : rows) {
       matches.add(
@@ -164,7 +157,7 @@ final class Conditions {
     if (byValue.containsKey(Extension.ANY) || !(term instanceof Variable variable)) {
       return any(cases.stream());
     }
-    TooLarge.check(variable.domain().size(), Ladder.MOST_VALUES);
+    NoEncoding.past(variable.domain().size(), Ladder.MOST_VALUES);
     return all(
         variable
             .domain()

@@ -15,7 +15,7 @@ abstract class Ladder {
   final long[] values;
 
   Ladder(long[] values) {
-    TooLarge.check(values.length, MOST_VALUES);
+    NoEncoding.past(values.length, MOST_VALUES);
     this.values = values;
   }
 

@@ -10,7 +10,6 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
@@ -32,16 +31,11 @@ public final class PbEncoding {
     terms = new Terms(gates, this::literal);
   }
 
-  /**
-   * Makes the constraint hold where the selector is true, and tells whether it is of a kind that
-   * can be encoded. Ask {@link EncodingSize#fits} first.
-   */
-  public boolean post(Constraint constraint, int selector) {
+  /** Makes a constraint that {@link EncodingSize#admits} hold where the selector is true. */
+  public void post(Constraint constraint, int selector) {
     boolean truth = !(constraint instanceof Negation);
-    Optional<Expression> condition = Conditions.of(truth ? constraint : constraint.negation());
-    int[] unless = selector == ALWAYS ? Gates.ALWAYS : new int[] {-selector};
-    condition.ifPresent(expression -> require(unless, expression, truth));
-    return condition.isPresent();
+    Expression condition = Conditions.of(truth ? constraint : constraint.negation());
+    require(selector == ALWAYS ? Gates.ALWAYS : new int[] {-selector}, condition, truth);
   }
 
   /** Reads from a model the values of the variables met so far. */

@@ -146,7 +146,7 @@ final class Sum {
               .sorted()
               .distinct()
               .toArray();
-      TooLarge.check(values.length, Ladder.MOST_VALUES);
+      NoEncoding.past(values.length, Ladder.MOST_VALUES);
     }
     return Ladder.ordered(
         gates,

@@ -46,8 +46,8 @@ final class Terms {
 
   private Sum add(Sum sum, Expression term, long factor) {
     // This keeps the total of an inequality's weights far within a long.
-    TooLarge.check(Math.abs(factor), Domain.LARGEST);
-    TooLarge.check(
+    NoEncoding.past(Math.abs(factor), Domain.LARGEST);
+    NoEncoding.past(
         Math.multiplyExact(Math.abs(factor), Math.max(-term.range().min(), term.range().max())),
         Domain.LARGEST);
     if (!(term instanceof Operation operation) || !isLinear(operation)) {
@@ -78,7 +78,7 @@ final class Terms {
 
   Ladder number(Expression term) {
     if (term instanceof Variable variable) {
-      TooLarge.check(variable.domain().size(), Ladder.MOST_VALUES);
+      NoEncoding.past(variable.domain().size(), Ladder.MOST_VALUES);
       return unknowns.computeIfAbsent(
           variable, key -> new Unknown(gates, key.domain().values().asLongStream().toArray()));
     }
@@ -136,7 +136,7 @@ final class Terms {
   /** Lists the result for each pair of values, as the logic's own evaluation gives it. */
   private Ladder tabulate(Operator operator, Ladder a, Ladder b) {
     int width = b.values.length;
-    TooLarge.check((long) a.values.length * width, MOST_PAIRS);
+    NoEncoding.past((long) a.values.length * width, MOST_PAIRS);
     long[] results = new long[a.values.length * width];
     for (int i = 0; i < results.length; i++) {
       long value =
@@ -144,7 +144,7 @@ final class Terms {
                   operator, new Constant(a.values[i / width]), new Constant(b.values[i % width]))
               .value(variable -> 0);
       results[i] = value == Expression.UNDEFINED ? 0 : value;
-      TooLarge.check(Math.abs(results[i]), Domain.LARGEST);
+      NoEncoding.past(Math.abs(results[i]), Domain.LARGEST);
     }
     Ladder result = new Unknown(gates, LongStream.of(results).sorted().distinct().toArray());
     for (int i = 0; i < results.length; i++) {

@@ -24,7 +24,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /** Each of Sat4j's solvers by itself, against the evaluation of every assignment. */
-class PbBackendTest {
+class EnumerationTest {
   private static final int RUNS = Integer.getInteger("pb.runs", 60);
   private static final int SENTENCES = 12;
 
@@ -74,12 +74,19 @@ class PbBackendTest {
                 .collect(Collectors.joining(" + "))
             + List.of(" <= ", " >= ", " <= ", " >= ", " = ", " != ").get(random.nextInt(6))
             + (IntStream.of(weights).sum() / 2 + random.nextInt(-1, 2));
-    return List.of(
+    String guard = "b" + random.nextInt(9);
+    String other = "b" + random.nextInt(9);
+    List<String> forms =
+        List.of(
             sum,
             sum,
-            "b" + random.nextInt(9) + " <-> " + sum,
-            "b" + random.nextInt(9) + " -> " + sum)
-        .get(random.nextInt(4));
+            sum,
+            guard + " <-> " + sum,
+            guard + " -> " + sum,
+            guard,
+            guard + " = " + other,
+            guard + " != " + other);
+    return forms.get(random.nextInt(forms.size()));
   }
 
   private static void compare(String variables, Random random, Supplier<String> sentences) {
@@ -90,8 +97,7 @@ class PbBackendTest {
     Function<Constraint, IndexSet> where = c -> everywhere.filter(p -> c.holds(points.get(p)));
     List<IndexSet> models = table.get(IndexSet.range(0, SENTENCES)).stream().map(where).toList();
     IndexSet fixed = IndexSet.of(random.ints(random.nextInt(3), 0, SENTENCES));
-    PbNetwork resolution = new PbNetwork(PbSolver.resolution(Cancellation.NEVER), table, fixed);
-    PbBackend counting = new PbBackend(table, Cancellation.NEVER);
+    PbNetwork resolution = new PbNetwork(table, fixed, Cancellation.NEVER);
     for (int call = 0; call < 20; call++) {
       IndexSet on = IndexSet.of(random.ints(random.nextInt(SENTENCES), 0, SENTENCES)).union(fixed);
       int goal = random.nextInt(2 * SENTENCES);
@@ -103,7 +109,9 @@ class PbBackendTest {
         resolved = resolution.solve(on, assumed, turn);
       }
       for (Outcome outcome :
-          List.of(resolved.get(), counting.count(on, assumed, 100_000).orElseThrow())) {
+          List.of(
+              resolved.get(),
+              new Counting(table, on, assumed, Cancellation.NEVER).solve(100_000).orElseThrow())) {
         String asked = table.get(on).stream().map(Constraint::text).toList() + " without " + goal;
         if (outcome instanceof Outcome.Refuted refuted) {
           assertThat(on.containsAll(refuted.core())).as(asked).isTrue();

@@ -1,16 +1,16 @@
 package dev.inquest.csp.internal.pb.encoding;
 
 /** A constraint has no encoding within the limits. */
-final class TooLarge extends RuntimeException {
+final class NoEncoding extends RuntimeException {
   private static final long serialVersionUID = 1;
 
-  private TooLarge() {
+  NoEncoding() {
     super(null, null, false, false);
   }
 
-  static void check(long size, long limit) {
+  static void past(long size, long limit) {
     if (size > limit) {
-      throw new TooLarge();
+      throw new NoEncoding();
     }
   }
 }
