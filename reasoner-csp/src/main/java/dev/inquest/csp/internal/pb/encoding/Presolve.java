@@ -13,6 +13,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 
 /**
@@ -118,15 +120,24 @@ public final class Presolve implements Inequalities {
     replacements.put(Math.abs(literal), new Replacement(Integer.signum(literal) * by, premises));
   }
 
-  /** Copies the rows to a new solver, with or without the clauses, and returns their sentences. */
+  /**
+   * Copies the rows to a new solver, with or without the clauses, and returns their sentences. The
+   * clause of an "exactly one" is always copied.
+   */
   public IndexSet copyTo(Inequalities solver, boolean clauses) {
     for (int i = 0; i < variables; i++) {
       solver.newVariable();
     }
+    Set<Set<Integer>> capped =
+        facts.stream()
+            .map(Fact::row)
+            .filter(row -> row.degree > 1)
+            .map(row -> literals(row, -1))
+            .collect(Collectors.toSet());
     Deque<Fact> open = new ArrayDeque<>();
     for (Fact fact : facts) {
       Row row = fact.row();
-      if (clauses || row.degree > 1) {
+      if (clauses || row.degree > 1 || capped.contains(literals(row, 1))) {
         solver.atLeast(row.literals.clone(), row.weights, row.degree);
         open.add(fact);
       }
@@ -139,6 +150,10 @@ public final class Presolve implements Inequalities {
       }
     }
     return IndexSet.of(seen.stream().mapToInt(Fact::sentence).filter(number -> number >= 0));
+  }
+
+  private static Set<Integer> literals(Row row, int sign) {
+    return IntStream.of(row.literals).mapToObj(l -> sign * l).collect(Collectors.toSet());
   }
 
   /** Extends a model of the rows to the variables that were replaced. */
