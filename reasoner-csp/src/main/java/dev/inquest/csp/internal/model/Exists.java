@@ -49,6 +49,11 @@ public final class Exists implements Constraint {
     return Stream.concat(definitions.stream(), conditions.stream()).toList();
   }
 
+  /** Returns {@link #all}, with a variable of the caller's for each local one. */
+  public List<Expression> all(Function<Variable, Expression> local) {
+    return replace(all(), variable -> variable, local);
+  }
+
   private static List<Expression> replace(
       List<Expression> expressions,
       Function<Variable, Expression> shared,

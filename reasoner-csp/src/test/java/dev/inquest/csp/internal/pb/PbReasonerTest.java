@@ -10,7 +10,14 @@ import dev.inquest.core.UndecidedException;
 import dev.inquest.core.reasoning.Reasoner;
 import dev.inquest.core.reasoning.SentenceTable;
 import dev.inquest.core.reasoning.Verdict;
+import dev.inquest.csp.internal.model.Constant;
 import dev.inquest.csp.internal.model.Constraint;
+import dev.inquest.csp.internal.model.Domain;
+import dev.inquest.csp.internal.model.Exists;
+import dev.inquest.csp.internal.model.Expression;
+import dev.inquest.csp.internal.model.Operation;
+import dev.inquest.csp.internal.model.Operator;
+import dev.inquest.csp.internal.model.Variable;
 import dev.inquest.csp.internal.syntax.CspLogic;
 import dev.inquest.csp.internal.syntax.CspSyntax;
 import java.util.ArrayList;
@@ -101,6 +108,26 @@ class PbReasonerTest {
     int before = pollsLeft.get();
     assertThat(open(table).violates(sentences).isYes()).isTrue();
     return before - pollsLeft.get();
+  }
+
+  @Test
+  void eachSentenceHasItsOwnLocalVariables() {
+    CspSyntax syntax = new CspSyntax();
+    syntax.declare("variables", "x in 1..11");
+    Variable local = new Variable(-1, "k", Domain.range(0, 6));
+    Dpi.Builder<Constraint> dpi = Dpi.builder(CspLogic.NAME, syntax);
+    for (int divisor : new int[] {2, 3, 4, 6}) {
+      Expression multiple = Operation.of(Operator.MUL, new Constant(divisor), local);
+      Expression divides = Operation.of(Operator.EQ, syntax.variables().get(0), multiple);
+      dpi.suspect(
+          Sentence.of("by" + divisor, new Exists(List.of(), List.of(divides), "by " + divisor)));
+    }
+    Reasoner<Constraint> reasoner = open(new SentenceTable<>(dpi.build()));
+    assertThat(reasoner.solution(IndexSet.of(0, 1))).containsEntry("x", "6");
+    assertThat(reasoner.violates(IndexSet.of(1, 2)).isYes()).isTrue();
+    assertThat(reasoner.decidedBy()).contains("sat4j-pb");
+    assertThat(reasoner.entails(IndexSet.of(0, 1), 3).isYes()).isTrue();
+    assertThat(reasoner.entails(IndexSet.of(0), 2).isYes()).isFalse();
   }
 
   @Test

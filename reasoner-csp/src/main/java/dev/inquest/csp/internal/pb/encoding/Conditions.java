@@ -189,7 +189,7 @@ final class Conditions {
     };
   }
 
-  private static Expression all(Stream<Expression> parts) {
+  static Expression all(Stream<Expression> parts) {
     return chain(AND, parts.toList(), Operation.of(TRUE));
   }
 

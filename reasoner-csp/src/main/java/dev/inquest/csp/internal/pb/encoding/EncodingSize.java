@@ -5,7 +5,7 @@ import dev.inquest.csp.internal.model.Constraint;
 
 /** Tries an encoding with no solver behind it, and counts its literals. */
 public final class EncodingSize {
-    // A model that swells beyond this has large tables or domains, on which Choco is quicker.
+  // A model that swells beyond this has large tables or domains, on which Choco is quicker.
   private static final long LITERALS_AT_FIRST = 300_000;
   private static final long LITERALS_PER_CONSTRAINT = 100;
 
@@ -14,7 +14,7 @@ public final class EncodingSize {
 
   /** Tells whether a {@link PbEncoding} can take this constraint beside the earlier ones. */
   public boolean admits(Constraint constraint) {
-        if (counter.size > counter.limit) {
+    if (counter.size > counter.limit) {
       return false;
     }
     counter.limit += LITERALS_PER_CONSTRAINT;
@@ -29,7 +29,7 @@ public final class EncodingSize {
 
   private static final class Counter implements Inequalities {
     private int variables;
-        private long size;
+    private long size;
     private long limit = LITERALS_AT_FIRST;
 
     @Override

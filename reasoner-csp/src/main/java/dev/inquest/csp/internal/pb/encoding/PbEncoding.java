@@ -1,6 +1,7 @@
 package dev.inquest.csp.internal.pb.encoding;
 
 import dev.inquest.csp.internal.model.Constraint;
+import dev.inquest.csp.internal.model.Exists;
 import dev.inquest.csp.internal.model.Expression;
 import dev.inquest.csp.internal.model.Negation;
 import dev.inquest.csp.internal.model.Operation;
@@ -10,6 +11,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
@@ -25,6 +27,7 @@ public final class PbEncoding {
   private final Gates gates;
   private final Terms terms;
   private final Map<Expression, Integer> literals = new HashMap<>();
+  private int lastLocal;
 
   public PbEncoding(Inequalities out) {
     gates = new Gates(out);
@@ -34,13 +37,30 @@ public final class PbEncoding {
   /** Makes a constraint that {@link EncodingSize#admits} hold where the selector is true. */
   public void post(Constraint constraint, int selector) {
     boolean truth = !(constraint instanceof Negation);
-    Expression condition = Conditions.of(truth ? constraint : constraint.negation());
+    Expression condition =
+        constraint instanceof Exists exists
+            ? withOwnLocals(exists)
+            : Conditions.of(truth ? constraint : constraint.negation());
+
     require(selector == ALWAYS ? Gates.ALWAYS : new int[] {-selector}, condition, truth);
+  }
+
+  private Expression withOwnLocals(Exists exists) {
+    Map<Variable, Expression> own = new HashMap<>();
+    Function<Variable, Expression> fresh = v -> new Variable(--lastLocal, v.name(), v.domain());
+    return Conditions.all(exists.all(v -> own.computeIfAbsent(v, fresh)).stream());
   }
 
   /** Reads from a model the values of the variables met so far. */
   public void decode(IntPredicate isTrue, ObjIntConsumer<Variable> values) {
-    terms.unknowns().forEach((variable, x) -> values.accept(variable, (int) x.value(isTrue)));
+    terms
+        .unknowns()
+        .forEach(
+            (variable, x) -> {
+              if (!Exists.isLocal(variable)) {
+                values.accept(variable, (int) x.value(isTrue));
+              }
+            });
   }
 
   /** Returns a literal that is true exactly where the condition holds. */
