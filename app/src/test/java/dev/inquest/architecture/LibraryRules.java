@@ -78,6 +78,8 @@ record LibraryRules(String root) {
         .resideInAnyPackage(library())
         .and()
         .doNotHaveSimpleName("GitRevision") // Its flags are git's.
+        .and()
+        .doNotHaveSimpleName("Compiler") // Its flags are MiniZinc's.
         .should(
             new ArchCondition<>("name no flag or command, but use Option.mention") {
               @Override

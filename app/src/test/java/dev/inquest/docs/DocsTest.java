@@ -76,6 +76,7 @@ class DocsTest {
   @ParameterizedTest(name = "{index}")
   @MethodSource("transcripts")
   void aTranscriptIsWhatTheCommandPrints(String transcript) {
+    Run.assumeCompilerFor(transcript);
     String[] commandAndOutput = transcript.split("\n", 2);
     String answers =
         TYPED

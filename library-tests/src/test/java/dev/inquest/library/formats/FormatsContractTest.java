@@ -23,7 +23,10 @@ class FormatsContractTest extends FormatContract {
   }
 
   static List<Format> installed() {
-    return Plugins.installed().all(Format.class);
+    // MiniZincContractTest has that format: its compiler may be missing, and is slow to start.
+    return Plugins.installed().all(Format.class).stream()
+        .filter(f -> !f.name().equals("minizinc"))
+        .toList();
   }
 
   @Override
@@ -44,6 +47,7 @@ class FormatsContractTest extends FormatContract {
       case "bench" -> "examples/circuits/adder.bench";
       case "sys" -> FUZZ + "sat/chain.sys";
       case "xcsp3" -> FUZZ + "csp/rich.xml";
+      case "flatzinc" -> FUZZ + "csp/rich.fzn";
       case "rdf-xml" -> FUZZ + "owl/plant.owl";
       case "owl-xml" -> FUZZ + "owl/plant.owx";
       case "turtle" -> FUZZ + "owl/plant.ttl";

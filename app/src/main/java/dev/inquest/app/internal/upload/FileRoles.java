@@ -1,5 +1,6 @@
 package dev.inquest.app.internal.upload;
 
+import dev.inquest.core.Cancellation;
 import dev.inquest.core.InputException;
 import dev.inquest.core.Plugins;
 import dev.inquest.core.Source;
@@ -88,9 +89,9 @@ public final class FileRoles {
    *
    * @throws InputException if it cannot be used
    */
-  public LoadedModel<?> load(Upload upload) {
+  public LoadedModel<?> load(Upload upload, Cancellation cancellation) {
     UploadOpener opener = new UploadOpener(upload);
-    LoadedModel<?> model = load(upload, opener);
+    LoadedModel<?> model = load(upload, opener, cancellation);
     for (Upload.File file : upload.files()) {
       // The user takes it to be part of the model, so it must not be ignored silently.
       if (file.role().equals(COMPANION) && !opener.hasOpened(file)) {
@@ -135,8 +136,8 @@ public final class FileRoles {
     };
   }
 
-  private LoadedModel<?> load(Upload upload, Opener opener) {
-    Loader loader = new Loader().withPlugins(plugins);
+  private LoadedModel<?> load(Upload upload, Opener opener, Cancellation cancellation) {
+    Loader loader = new Loader().withPlugins(plugins).withCancellation(cancellation);
     for (Upload.File file : upload.files()) {
       Option role = among(ofFiles(), "role", file.role());
       if (!role.repeatable()) {

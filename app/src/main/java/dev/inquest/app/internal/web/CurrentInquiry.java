@@ -3,6 +3,7 @@ package dev.inquest.app.internal.web;
 import dev.inquest.app.internal.upload.FileRoles;
 import dev.inquest.app.internal.upload.Upload;
 import dev.inquest.app.internal.upload.UploadStore;
+import dev.inquest.core.Cancellation;
 import dev.inquest.core.CancelledException;
 import dev.inquest.workflow.LoadedModel;
 import dev.inquest.workflow.live.Activity;
@@ -15,6 +16,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -34,6 +36,7 @@ final class CurrentInquiry implements AutoCloseable {
   private volatile @Nullable LiveInquiry<?> current;
   private volatile @Nullable Given given;
   private volatile @Nullable NameCompleter names;
+  private volatile boolean closed;
 
   CurrentInquiry(LiveInquiry.Setup setup, Runnable changed, FileRoles roles, UploadStore store) {
     this.setup = setup.withListener(changed);
@@ -92,7 +95,7 @@ final class CurrentInquiry implements AutoCloseable {
     NameCompleter completer = new NameCompleter(model.dpi());
     List<String> damage = store.moveAsideIfDamaged(save).stream().toList();
     LiveInquiry<?> next = new LiveInquiry<>(model.withWarnings(damage), save, setup);
-    close();
+    closeInquiry();
     names = completer;
     current = next;
     changed.run();
@@ -105,7 +108,8 @@ final class CurrentInquiry implements AutoCloseable {
     }
     changed.run();
     try {
-      return Timeouts.await(() -> roles.load(upload), mine.cancelled()::get);
+      Cancellation stop = () -> closed || mine.cancelled().get();
+      return Timeouts.await(() -> roles.load(upload, stop), stop);
     } catch (CancelledException e) {
       throw ApiError.conflict("the reading of the files was cancelled");
     } finally {
@@ -118,7 +122,7 @@ final class CurrentInquiry implements AutoCloseable {
     boolean open = current().filter(i -> i.savePath().equals(store.saveFile(id))).isPresent();
     store.forget(id);
     if (open) {
-      close();
+      closeInquiry();
       current = null;
       changed.run();
     }
@@ -143,8 +147,19 @@ final class CurrentInquiry implements AutoCloseable {
     }
   }
 
+  /** Waits a moment for a reading to stop, since that may have a compiler to end. */
   @Override
   public void close() {
+    closed = true;
+    Cancellation late = Cancellation.after(Duration.ofSeconds(1));
+    while (loading.get() != null && !late.requested()) {
+      LockSupport.parkNanos(10_000_000);
+    }
+    closeInquiry();
+  }
+
+  private void closeInquiry() {
+
     current().ifPresent(LiveInquiry::close);
   }
 }

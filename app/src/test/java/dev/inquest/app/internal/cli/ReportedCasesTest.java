@@ -28,6 +28,7 @@ class ReportedCasesTest {
   @ParameterizedTest(name = "{0}")
   @MethodSource("rows")
   void givesTheRightAnswer(String command, List<String> exits, String count, String answer) {
+    Run.assumeCompilerFor(command);
     List<String> args = new ArrayList<>();
     WORD.matcher(command)
         .results()

@@ -1,10 +1,13 @@
 package dev.inquest.app.internal.cli;
 
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.inquest.core.Cancellation;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
+import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
@@ -18,6 +21,15 @@ import java.util.stream.Stream;
 public record Run(int exit, String out, String err) {
   static final Path ROOT = Path.of(System.getProperty("inquest.root"));
   private static final ObjectMapper JSON = new ObjectMapper();
+
+  /** Skips a test that names a MiniZinc model where there is no compiler. */
+  public static void assumeCompilerFor(String command) {
+    assumeTrue(
+        !command.contains(".mzn")
+            || Stream.of(System.getenv("PATH").split(File.pathSeparator))
+                .anyMatch(folder -> new File(folder, "minizinc").canExecute()),
+        "minizinc is not installed");
+  }
 
   public static Run of(String... args) {
     return answering("", args);

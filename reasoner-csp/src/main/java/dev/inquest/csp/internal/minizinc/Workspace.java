@@ -12,37 +12,28 @@ import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** A temporary folder with the process that works in it. Neither outlives it, nor the JVM. */
+/** A temporary folder with the process that works in it. Closing it ends both. */
 final class Workspace implements AutoCloseable {
   private static final int POLL_MILLIS = 10;
 
   private final Path folder;
-  private final Thread hook = new Thread(this::clear);
   private @Nullable Process process;
-  private boolean cleared;
 
   Workspace() throws IOException {
     folder = Files.createTempDirectory("inquest-minizinc").toAbsolutePath();
-    try {
-      Runtime.getRuntime().addShutdownHook(hook);
-    } catch (IllegalStateException shuttingDown) {
-      clear();
-    }
   }
 
   Path path(String name) {
     return folder.resolve(name);
   }
 
-  synchronized void write(String name, String text) throws IOException {
-    checkOpen();
+  void write(String name, String text) throws IOException {
     Files.createDirectories(path(name).resolveSibling(""));
     Files.write(path(name), text.getBytes(StandardCharsets.UTF_8));
   }
 
   /** Returns a file's text; an empty one if it is missing. */
-  synchronized String read(String name) throws IOException {
-    checkOpen();
+  String read(String name) throws IOException {
     return size(name) == 0
         ? ""
         : new String(Files.readAllBytes(path(name)), StandardCharsets.UTF_8);
@@ -50,12 +41,6 @@ final class Workspace implements AutoCloseable {
 
   long size(String name) {
     return path(name).toFile().length();
-  }
-
-  private void checkOpen() {
-    if (cleared) {
-      throw new CancelledException();
-    }
   }
 
   /**
@@ -79,8 +64,7 @@ final class Workspace implements AutoCloseable {
     }
   }
 
-  private synchronized Process start(List<String> command) throws IOException {
-    checkOpen();
+  private Process start(List<String> command) throws IOException {
     ProcessBuilder builder =
         new ProcessBuilder(command)
             .directory(folder.toFile())
@@ -91,8 +75,8 @@ final class Workspace implements AutoCloseable {
     return process;
   }
 
-  private synchronized void clear() {
-    cleared = true;
+  @Override
+  public void close() {
     if (process != null && process.isAlive()) {
       List<ProcessHandle> children = process.descendants().toList();
       process.destroyForcibly();
@@ -103,16 +87,6 @@ final class Workspace implements AutoCloseable {
       files.sorted(Comparator.reverseOrder()).forEach(file -> file.toFile().delete());
     } catch (IOException | UncheckedIOException gone) {
       // Nothing more can be done, and the result of the work does not depend on it.
-    }
-  }
-
-  @Override
-  public void close() {
-    clear();
-    try {
-      Runtime.getRuntime().removeShutdownHook(hook);
-    } catch (IllegalStateException shuttingDown) {
-      // The hook finds nothing left to clear.
     }
   }
 }
