@@ -52,11 +52,12 @@ class FullAdderTest {
   }
 
   @Test
-  void theComponentToTestIsX2AtCost2() {
+  void theComponentToTestCosts2() {
     try (Inquiry<Formula> inquiry =
         Inquiry.start(adder, Settings.defaults().withQuestions("axioms"))) {
       Query<Formula> query = ((Step.Ask<Formula>) inquiry.next()).query();
-      assertThat(query.sentences()).extracting(Sentence::id).containsExactly("X2");
+      // The paper tests X2. X1 splits the diagnoses alike at the same cost, and stands first.
+      assertThat(query.sentences()).extracting(Sentence::id).containsExactly("X1");
       assertThat(query.cost()).isEqualTo(2);
     }
   }

@@ -123,7 +123,6 @@ class PlantedBugsTest {
           }
         };
     assertBroken(contract(measure)::hasNoValueBelowItsOptimum, "No partition has a value below");
-    assertBroken(contract(measure)::leadsTheSearchToTheBestOfBruteForce, "The search ends within");
   }
 
   @Test

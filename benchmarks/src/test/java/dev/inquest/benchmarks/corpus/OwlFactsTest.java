@@ -57,7 +57,7 @@ class OwlFactsTest {
     }
 
     boolean isLarge() {
-      return isOntology() && Integer.parseInt(axioms) > 500;
+      return isOntology() && (Integer.parseInt(axioms) > 500 || consistent.equals(UNKNOWN));
     }
   }
 

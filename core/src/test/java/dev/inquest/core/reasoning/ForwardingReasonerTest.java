@@ -22,7 +22,7 @@ class ForwardingReasonerTest {
                 (proxy, method, arguments) -> {
                   seen.add(method);
                   seen.add(arguments == null ? List.of() : Arrays.asList(arguments));
-                  return null;
+                  return method.getReturnType() == boolean.class ? Boolean.FALSE : null;
                 });
     for (Method method : Reasoner.class.getMethods()) {
       if (method.isSynthetic()) {

@@ -89,7 +89,7 @@ class OwlLimitsTest {
     assertSays(
         functional(
             chains + "ObjectPropertyAssertion(:p0 :i :i) ObjectPropertyRange(:p40 owl:Nothing)"),
-        4,
-        "100000 steps");
+        1,
+        "It is inconsistent");
   }
 }

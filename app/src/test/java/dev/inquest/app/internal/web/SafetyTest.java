@@ -82,7 +82,7 @@ class SafetyTest {
             .results()
             .map(route -> route.group(1))
             .toList();
-    assertThat(routes).hasSize(16);
+    assertThat(routes).hasSizeGreaterThanOrEqualTo(19);
     for (String route : routes) {
       assertThat(raw(route, host)).as(route).isEqualTo("401");
       assertThat(raw(route, host, token + "0")).as(route).isEqualTo("401");

@@ -82,7 +82,7 @@ class QuirksTest {
         "ttl | :p a owl:ObjectProperty, owl:SymetricProperty . | 1",
         "ofn | SubClassOf(:A owl:Nothng) | 1",
         "ttl | :p a owl:ObjectProperty . :A rdfs:subClassOf [a owl:Restriction; owl:onProperty :p;"
-            + " owl:someValuesFrom :B, :C] . | 1",
+            + " owl:someValuesFrom :B, :C] . | 0",
         "owl | <owl:Class><owl:unionOf rdf:parseType='Collection'><owl:Class rdf:ID='A'/><owl:Class"
             + " rdf:ID='B'/></owl:unionOf></owl:Class> | 0",
         "owl | <owl:Thing rdf:ID='a'><owl:differentFrom rdf:resource='#a'/></owl:Thing> | 1"

@@ -1,11 +1,8 @@
 package dev.inquest.owl.internal.reasoning.provider;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import dev.inquest.core.UndecidedException;
-import dev.inquest.core.input.Option;
 import dev.inquest.core.reasoning.Reasoner;
 import dev.inquest.core.reasoning.SentenceTable;
 import java.nio.file.Files;
@@ -29,10 +26,8 @@ class CorpusReasoningTest {
   void tambisNamesWhatPutsItOutsideOwl2Dl() throws Exception {
     SentenceTable<OWLAxiom> table = table("classic/tambis.owl");
     try (Reasoner<OWLAxiom> reasoner = Problems.open(table)) {
-      assertThatThrownBy(() -> reasoner.violates(Problems.all(table)))
-          .isInstanceOf(UndecidedException.class)
-          .hasMessageContainingAll(
-              "TransitiveObjectProperty", "Nor can it take", Option.mention("ignore", "ax"));
+      assertThat(reasoner.violates(Problems.all(table)).isYes()).isTrue();
+      assertThat(String.join(" ", reasoner.omissions())).contains("Transitive", "Nor can it take");
     }
   }
 
