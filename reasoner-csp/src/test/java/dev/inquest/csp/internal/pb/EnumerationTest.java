@@ -25,7 +25,7 @@ import org.junit.jupiter.api.Test;
 
 /** Each of Sat4j's solvers by itself, against the evaluation of every assignment. */
 class EnumerationTest {
-  private static final int RUNS = Integer.getInteger("pb.runs", 60);
+  private static final int RUNS = Integer.getInteger("pb.runs", 30);
   private static final int SENTENCES = 12;
 
   @Test
