@@ -27,8 +27,12 @@ record Message(String text, List<Source> places) {
     String before = "";
     for (String block : START.split(output)) {
       if (block.matches("(?s)(MiniZinc: )?Error: .*")) {
-        // The place of a syntax error stands before it.
-        return of(block, block.contains("syntax error") ? before : block, files);
+        // The parser puts the place before its error, with a mark under the line.
+
+        return of(
+            block,
+            block.contains("syntax error") || before.strip().endsWith("^") ? before : block,
+            files);
       }
       before = block;
     }

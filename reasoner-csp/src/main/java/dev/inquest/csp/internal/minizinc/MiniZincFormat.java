@@ -102,6 +102,7 @@ public final class MiniZincFormat implements Format {
     variables.trust(declared, dpi, context.cancellation());
     MiniZincSentences sentences = new MiniZincSentences(sources, compiler, variables, context);
     Map<String, Instance> instances = translation.rules(variables, sentences);
+    syntax.identifyBy(MiniZincSentences::spelledOut);
     if (context.isMain()) {
       syntax.speak(sentences);
       for (String name : context.values(SOLUTION)) {

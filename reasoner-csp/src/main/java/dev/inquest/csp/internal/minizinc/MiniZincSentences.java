@@ -24,11 +24,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Reads test cases as MiniZinc, by compiling each with the model's declarations. */
@@ -207,17 +207,15 @@ final class MiniZincSentences implements Dialect {
     return name.replace("][", ",");
   }
 
-  @Override
-  public String id(Constraint formula) {
+  /** Returns a sentence whose text changes just when its meaning does, as with new data. */
+  static Constraint spelledOut(Constraint formula) {
     List<Expression> parts = List.of();
     if (formula instanceof Global global && global.atoms().isEmpty()) {
       parts = global.conditions();
     } else if (formula instanceof Exists exists) {
       parts = exists.all();
     }
-    String meaning =
-        parts.isEmpty() ? formula.text() : parts.stream().map(Expression::text).toList().toString();
-    String hash = UUID.nameUUIDFromBytes(meaning.getBytes(StandardCharsets.UTF_8)).toString();
-    return "q" + hash.replace("-", "").substring(0, 10);
+    String meaning = parts.stream().map(Expression::text).collect(Collectors.joining(" ; "));
+    return parts.isEmpty() ? formula : new Global(List.of(), parts, meaning);
   }
 }

@@ -16,6 +16,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -31,6 +32,12 @@ public final class CspSyntax implements Syntax<Constraint> {
   private final Map<String, String> definitions = new HashMap<>();
   private long listed;
   private volatile @Nullable Dialect dialect;
+  private volatile UnaryOperator<Constraint> key = UnaryOperator.identity();
+
+  /** From now on, a sentence's id comes from the text of the one that this gives for it. */
+  public void identifyBy(UnaryOperator<Constraint> spelledOut) {
+    key = spelledOut;
+  }
 
   /** From now on, sentences are typed and shown in another language. */
   public void speak(Dialect language) {
@@ -193,7 +200,7 @@ public final class CspSyntax implements Syntax<Constraint> {
 
   @Override
   public String id(Constraint formula) {
-    return dialect == null ? Syntax.super.id(formula) : dialect.id(formula);
+    return Syntax.super.id(key.apply(formula));
   }
 
   @Override

@@ -10,7 +10,4 @@ public interface Dialect {
 
   /** Returns a variable's name as it is typed. */
   String typed(String name);
-
-  /** Returns a key that depends on what the formula means, and not on its text. */
-  String id(Constraint formula);
 }

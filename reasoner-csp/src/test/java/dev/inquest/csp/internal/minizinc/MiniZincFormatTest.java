@@ -133,6 +133,12 @@ class MiniZincFormatTest {
   }
 
   @Test
+  void whatAnEarlierVersionMeantTooIsTrusted() throws IOException {
+    loader = loader.withSince(write("old.mzn", ROTA.replace("[1, 2]", "[2, 2]")));
+    assertThat(read(ROTA).dpi().knowledge()).map(Sentence::id).containsExactly("load[ana]");
+  }
+
+  @Test
   void floatsAndSetsAreNamedAsLeftOut() throws IOException {
     Dpi<Constraint> dpi =
         read("""
