@@ -74,7 +74,7 @@ final class Builtins {
   }
 
   /** Returns the argument that the others determine, if the call is a function. */
-  Optional<Term> result(Call call) {
+  Optional<FlatTerm> result(Call call) {
     if (form(call) != Form.REIFIED
         && form(call) != Form.FUNCTION
         && !call.name().equals("bool_not")) {
@@ -83,7 +83,7 @@ final class Builtins {
     return Optional.of(call.name().endsWith("imum") ? call.argument(0) : last(call));
   }
 
-  private static Term last(Call call) {
+  private static FlatTerm last(Call call) {
     return call.argument(call.arguments().size() - 1);
   }
 
@@ -93,17 +93,17 @@ final class Builtins {
       return relation(call);
     }
     if (form(call) == Form.IMPLIED) {
-      return Formulas.any(List.of(Formulas.not(term(last(call))), relation(call)));
+      return Folding.any(List.of(Folding.not(term(last(call))), relation(call)));
     }
-    Expression equal = Formulas.compare(Operator.EQ, value(call), term(result(call).orElseThrow()));
-    return Formulas.all(List.of(precondition(call), equal));
+    Expression equal = Folding.compare(Operator.EQ, value(call), term(result(call).orElseThrow()));
+    return Folding.all(List.of(precondition(call), equal));
   }
 
   /** Returns what a function demands of its arguments, besides a {@link #value} that is defined. */
   Expression precondition(Call call) {
     return call.name().endsWith("_element")
-        ? Formulas.member(term(call, 0), new Term.Interval(1, call.argument(1).items().size()))
-        : Formulas.TRUE;
+        ? Folding.member(term(call, 0), new FlatTerm.Interval(1, call.argument(1).items().size()))
+        : Folding.TRUE;
   }
 
   /** Returns the value of the {@link #result}. */
@@ -113,7 +113,7 @@ final class Builtins {
     }
     return switch (call.name()) {
       case "bool2int" -> term(call, 0);
-      case "bool_not" -> Formulas.not(term(call, 0));
+      case "bool_not" -> Folding.not(term(call, 0));
       case "int_abs" -> Operation.of(Operator.ABS, term(call, 0));
       case "int_plus" -> Operation.of(Operator.ADD, pair(call));
       case "int_minus" -> Operation.of(Operator.SUB, pair(call));
@@ -121,13 +121,13 @@ final class Builtins {
       case "int_div" -> Operation.of(Operator.DIV, pair(call));
       case "int_mod" -> Operation.of(Operator.MOD, pair(call));
       case "int_pow", "int_pow_fixed" -> Operation.of(Operator.POW, pair(call));
-      case "int_min" -> Formulas.extreme(Operator.MIN, pair(call));
-      case "int_max" -> Formulas.extreme(Operator.MAX, pair(call));
-      case "array_int_minimum" -> Formulas.extreme(Operator.MIN, terms(call, 1));
-      case "array_int_maximum" -> Formulas.extreme(Operator.MAX, terms(call, 1));
+      case "int_min" -> Folding.extreme(Operator.MIN, pair(call));
+      case "int_max" -> Folding.extreme(Operator.MAX, pair(call));
+      case "array_int_minimum" -> Folding.extreme(Operator.MIN, terms(call, 1));
+      case "array_int_maximum" -> Folding.extreme(Operator.MAX, terms(call, 1));
       default ->
           call.name().endsWith("_element")
-              ? Formulas.element(term(call, 0), terms(call, 1))
+              ? Folding.element(term(call, 0), terms(call, 1))
               : cases(terms(call, 0), terms(call, 1));
     };
   }
@@ -135,11 +135,11 @@ final class Builtins {
   /** The last condition is always true. */
   private static Expression cases(List<Expression> conditions, List<Expression> values) {
     if (values.isEmpty() || conditions.size() != values.size()) {
-      throw Term.misplaced("one value for each condition");
+      throw FlatTerm.misplaced("one value for each condition");
     }
     Expression result = values.get(values.size() - 1);
     for (int i = values.size() - 2; i >= 0; i--) {
-      result = Formulas.choice(conditions.get(i), values.get(i), result);
+      result = Folding.choice(conditions.get(i), values.get(i), result);
     }
     return result;
   }
@@ -147,28 +147,28 @@ final class Builtins {
   private Expression relation(Call call) {
     String name = stem(call.name());
     return switch (name) {
-      case "bool_and" -> Formulas.all(pair(call));
-      case "bool_or" -> Formulas.any(pair(call));
+      case "bool_and" -> Folding.all(pair(call));
+      case "bool_or" -> Folding.any(pair(call));
       case "bool_not", "bool_xor" -> Operation.of(Operator.XOR, pair(call));
-      case "array_bool_and" -> Formulas.all(terms(call, 0));
-      case "array_bool_or" -> Formulas.any(terms(call, 0));
+      case "array_bool_and" -> Folding.all(terms(call, 0));
+      case "array_bool_or" -> Folding.any(terms(call, 0));
       case "array_bool_xor" ->
-          terms(call, 0).isEmpty() ? Formulas.FALSE : Operation.of(Operator.XOR, terms(call, 0));
+          terms(call, 0).isEmpty() ? Folding.FALSE : Operation.of(Operator.XOR, terms(call, 0));
       case "bool_clause" ->
-          Formulas.any(
-              Stream.concat(terms(call, 1).stream().map(Formulas::not), terms(call, 0).stream())
+          Folding.any(
+              Stream.concat(terms(call, 1).stream().map(Folding::not), terms(call, 0).stream())
                   .toList());
-      case "set_in" -> Formulas.member(term(call, 0), call.argument(1));
+      case "set_in" -> Folding.member(term(call, 0), call.argument(1));
       case "all_different_int", "fzn_all_different_int" ->
           call.argument(0).items().size() < 2
-              ? Formulas.TRUE
+              ? Folding.TRUE
               : Operation.of(Operator.ALL_DIFFERENT, terms(call, 0));
       default -> {
         Operator relation =
             Operator.valueOf(name.substring(name.length() - 2).toUpperCase(Locale.ROOT));
         yield name.contains("_lin_")
             ? linear(relation, call)
-            : Formulas.compare(relation, term(call, 0), term(call, 1));
+            : Folding.compare(relation, term(call, 0), term(call, 1));
       }
     };
   }
@@ -177,38 +177,38 @@ final class Builtins {
     List<Long> weights = new ArrayList<>(weights(call));
     List<Expression> terms = new ArrayList<>(terms(call, 1));
     long constant = 0;
-    if (call.argument(2) instanceof Term.Whole whole) {
+    if (call.argument(2) instanceof FlatTerm.Whole whole) {
       constant = whole.number();
     } else {
       weights.add(-1L);
       terms.add(term(call, 2));
     }
     boolean right = weights.stream().anyMatch(weight -> weight > 0);
-    return Formulas.compare(
+    return Folding.compare(
         relation,
-        Formulas.sum(weights, terms, right ? 0 : -constant),
-        Formulas.sum(weights.stream().map(w -> -w).toList(), terms, right ? constant : 0));
+        Folding.sum(weights, terms, right ? 0 : -constant),
+        Folding.sum(weights.stream().map(w -> -w).toList(), terms, right ? constant : 0));
   }
 
   /** Solves a linear equation for the variable at a position, whose weight is 1 or -1. */
   Expression solved(Call call, int position) {
     List<Long> weights = new ArrayList<>(weights(call));
-    List<Term> others = new ArrayList<>(call.argument(1).items());
+    List<FlatTerm> others = new ArrayList<>(call.argument(1).items());
     long sign = weights.remove(position);
     others.remove(position);
     List<Expression> terms = others.stream().map(this::term).toList();
     Expression plus =
-        Formulas.sum(
+        Folding.sum(
             weights.stream().map(w -> -sign * w).toList(), terms, sign * call.argument(2).number());
-    Expression minus = Formulas.sum(weights.stream().map(w -> sign * w).toList(), terms, 0);
+    Expression minus = Folding.sum(weights.stream().map(w -> sign * w).toList(), terms, 0);
     return minus.equals(new Constant(0)) ? plus : Operation.of(Operator.SUB, plus, minus);
   }
 
   private static List<Long> weights(Call call) {
     if (call.argument(0).items().size() != call.argument(1).items().size()) {
-      throw Term.misplaced("one weight for each variable");
+      throw FlatTerm.misplaced("one weight for each variable");
     }
-    return call.argument(0).items().stream().map(Term::number).toList();
+    return call.argument(0).items().stream().map(FlatTerm::number).toList();
   }
 
   private List<Expression> pair(Call call) {
@@ -223,8 +223,8 @@ final class Builtins {
     return term(call.argument(position));
   }
 
-  Expression term(Term term) {
-    return term instanceof Term.Name name
+  Expression term(FlatTerm term) {
+    return term instanceof FlatTerm.Name name
         ? variables.apply(name.name())
         : new Constant(term.number());
   }

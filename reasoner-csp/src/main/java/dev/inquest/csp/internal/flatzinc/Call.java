@@ -12,13 +12,17 @@ import java.util.stream.Stream;
  * @param start its offset; it equals {@code end} for one that a declaration implies
  */
 public record Call(
-    String name, List<Term> arguments, Map<String, List<Term>> annotations, int start, int end) {
+    String name,
+    List<FlatTerm> arguments,
+    Map<String, List<FlatTerm>> annotations,
+    int start,
+    int end) {
   /** Makes one that is not written as a constraint. */
-  static Call implied(String name, int offset, Term... arguments) {
+  static Call implied(String name, int offset, FlatTerm... arguments) {
     return new Call(name, List.of(arguments), Map.of(), offset, offset);
   }
 
-  public Term argument(int position) {
+  public FlatTerm argument(int position) {
     if (position < 0 || position >= arguments.size()) {
       throw new InputException(
           "'" + name + "' has too few arguments", "Compile the model again, or correct the call.");
@@ -27,6 +31,6 @@ public record Call(
   }
 
   Stream<String> variables() {
-    return arguments.stream().flatMap(Term::variables);
+    return arguments.stream().flatMap(FlatTerm::variables);
   }
 }

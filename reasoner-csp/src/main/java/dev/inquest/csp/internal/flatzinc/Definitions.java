@@ -13,10 +13,10 @@ final class Definitions {
   record Definition(Call call, Supplier<Expression> value) {}
 
   /** A variable, under one value of a condition. */
-  private record Case(String variable, Term condition, boolean truth) {}
+  private record Case(String variable, FlatTerm condition, boolean truth) {}
 
   private final Map<String, Definition> found = new HashMap<>();
-  private final Map<Case, Term> cases = new HashMap<>();
+  private final Map<Case, FlatTerm> cases = new HashMap<>();
   private final Predicate<String> introduced;
   private final Builtins builtins;
 
@@ -35,8 +35,8 @@ final class Definitions {
     return definitions.found;
   }
 
-  private boolean define(Term term, Call call, Supplier<Expression> value) {
-    return term instanceof Term.Name name
+  private boolean define(FlatTerm term, Call call, Supplier<Expression> value) {
+    return term instanceof FlatTerm.Name name
         && introduced.test(name.name())
         && found.putIfAbsent(name.name(), new Definition(call, value)) == null;
   }
@@ -46,12 +46,12 @@ final class Definitions {
   }
 
   private void equation(Call call, boolean marked) {
-    List<Term> defined = call.annotations().getOrDefault("defines_var", List.of());
+    List<FlatTerm> defined = call.annotations().getOrDefault("defines_var", List.of());
     if (marked == defined.isEmpty()) {
       return;
     }
     if (call.name().equals("int_lin_eq")) {
-      List<Term> terms = call.argument(1).items();
+      List<FlatTerm> terms = call.argument(1).items();
       for (int i = 0; i < terms.size(); i++) {
         int position = i;
         if (Math.abs(call.argument(0).items().get(i).number()) == 1
@@ -71,11 +71,11 @@ final class Definitions {
     boolean clause = call.name().equals("bool_clause");
     if (!clause
         && !(call.name().equals("array_bool_or")
-            && call.arguments().indexOf(new Term.Whole(1)) == 1)) {
+            && call.arguments().indexOf(new FlatTerm.Whole(1)) == 1)) {
       return;
     }
-    List<Term> positive = call.argument(0).items();
-    List<Term> negative = clause ? call.argument(1).items() : List.of();
+    List<FlatTerm> positive = call.argument(0).items();
+    List<FlatTerm> negative = clause ? call.argument(1).items() : List.of();
     if (positive.size() == 1 && negative.size() == 1) {
       follows(positive.get(0), negative.get(0), true);
     } else if (positive.size() == 2 && negative.isEmpty()) {
@@ -84,8 +84,8 @@ final class Definitions {
     }
   }
 
-  private void follows(Term fact, Term condition, boolean truth) {
-    Definition definition = fact instanceof Term.Name name ? found.get(name.name()) : null;
+  private void follows(FlatTerm fact, FlatTerm condition, boolean truth) {
+    Definition definition = fact instanceof FlatTerm.Name name ? found.get(name.name()) : null;
     if (definition == null) {
       return;
     }
@@ -98,17 +98,17 @@ final class Definitions {
     }
   }
 
-  private void note(Term variable, Term value, Term condition, boolean truth) {
-    if (variable instanceof Term.Name name) {
+  private void note(FlatTerm variable, FlatTerm value, FlatTerm condition, boolean truth) {
+    if (variable instanceof FlatTerm.Name name) {
       cases.put(new Case(name.name(), condition, truth), value);
-      Term other = cases.get(new Case(name.name(), condition, !truth));
+      FlatTerm other = cases.get(new Case(name.name(), condition, !truth));
       if (other != null) {
         function(
             Call.implied(
                 Builtins.CASES,
                 0,
-                new Term.Array(List.of(condition, new Term.Whole(1))),
-                new Term.Array(truth ? List.of(value, other) : List.of(other, value)),
+                new FlatTerm.Array(List.of(condition, new FlatTerm.Whole(1))),
+                new FlatTerm.Array(truth ? List.of(value, other) : List.of(other, value)),
                 variable));
       }
     }

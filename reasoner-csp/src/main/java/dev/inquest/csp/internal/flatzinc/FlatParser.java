@@ -14,7 +14,7 @@ import java.util.stream.LongStream;
 final class FlatParser {
   private final Lexer lexer;
   private final Map<String, FlatVariable> variables = new LinkedHashMap<>();
-  private final Map<String, Term> named = new HashMap<>();
+  private final Map<String, FlatTerm> named = new HashMap<>();
   private final Map<String, String> outputs = new LinkedHashMap<>();
   private final List<Call> calls = new ArrayList<>();
   private Token token;
@@ -80,30 +80,30 @@ final class FlatParser {
     if (named.containsKey(name)) {
       throw new InputException("'" + name + "' is declared twice", "Rename one of the two.");
     }
-    Map<String, List<Term>> annotations = annotations();
+    Map<String, List<FlatTerm>> annotations = annotations();
     if (unknown && !array) {
       variables.put(name, new FlatVariable(name, type.type(), type.values(), start));
       if (accept("=")) {
-        calls.add(Call.implied("int_eq", start, new Term.Name(name), term(false)));
+        calls.add(Call.implied("int_eq", start, new FlatTerm.Name(name), term(false)));
       }
-      named.put(name, new Term.Name(name));
+      named.put(name, new FlatTerm.Name(name));
       return;
     }
     expect("=");
-    Term value = term(false);
+    FlatTerm value = term(false);
     named.put(name, value);
-    Term values = type.values();
+    FlatTerm values = type.values();
     if (unknown && values != null) {
       value.items().forEach(cell -> calls.add(Call.implied("set_in", start, cell, values)));
     }
     annotations.getOrDefault("output_array", List.of()).forEach(shape -> name(name, shape, value));
   }
 
-  private void name(String array, Term shape, Term value) {
+  private void name(String array, FlatTerm shape, FlatTerm value) {
     List<List<String>> dimensions = new ArrayList<>();
     double size = 1;
-    for (Term dimension : shape.items()) {
-      if (!(dimension instanceof Term.Interval range)
+    for (FlatTerm dimension : shape.items()) {
+      if (!(dimension instanceof FlatTerm.Interval range)
           || (size *= range.max() - range.min() + 1.0) > value.items().size()
           || size < 1) {
         return;
@@ -113,7 +113,7 @@ final class FlatParser {
     }
     List<String> cells = FlatModel.cells(array, dimensions);
     for (int i = 0; i < cells.size(); i++) {
-      if (value.items().get(i) instanceof Term.Name variable) {
+      if (value.items().get(i) instanceof FlatTerm.Name variable) {
         outputs.putIfAbsent(variable.name(), cells.get(i));
       }
     }
@@ -121,7 +121,7 @@ final class FlatParser {
 
   private FlatVariable type() {
     FlatVariable.Type type = FlatVariable.Type.FOREIGN;
-    Term values = null;
+    FlatTerm values = null;
     if (accept("set")) {
       expect("of");
       type();
@@ -133,27 +133,27 @@ final class FlatParser {
       if (token.kind() == Token.Kind.NAME) {
         throw unexpected("a type or a constraint");
       }
-      Term term = term(false);
-      if (term instanceof Term.Interval || term instanceof Term.Listed) {
+      FlatTerm term = term(false);
+      if (term instanceof FlatTerm.Interval || term instanceof FlatTerm.Listed) {
         type = FlatVariable.Type.INT;
         values = term;
-      } else if (!(term instanceof Term.Foreign)) {
+      } else if (!(term instanceof FlatTerm.Foreign)) {
         throw unexpected("a range");
       }
     }
     return new FlatVariable("", type, values, 0);
   }
 
-  private Map<String, List<Term>> annotations() {
-    Map<String, List<Term>> annotations = new HashMap<>();
+  private Map<String, List<FlatTerm>> annotations() {
+    Map<String, List<FlatTerm>> annotations = new HashMap<>();
     while (accept("::")) {
       annotations.put(name(), accept("(") ? terms(")", true) : List.of());
     }
     return Map.copyOf(annotations);
   }
 
-  private List<Term> terms(String close, boolean inAnnotation) {
-    List<Term> terms = new ArrayList<>();
+  private List<FlatTerm> terms(String close, boolean inAnnotation) {
+    List<FlatTerm> terms = new ArrayList<>();
     while (!token.is(close)) {
       terms.add(term(inAnnotation));
       if (!accept(",")) {
@@ -164,37 +164,37 @@ final class FlatParser {
     return terms;
   }
 
-  private Term term(boolean inAnnotation) {
+  private FlatTerm term(boolean inAnnotation) {
     if (accept("[")) {
-      return new Term.Array(terms("]", inAnnotation));
+      return new FlatTerm.Array(terms("]", inAnnotation));
     }
     if (accept("{")) {
-      List<Term> members = terms("}", false);
-      return members.contains(new Term.Foreign())
-          ? new Term.Foreign()
-          : new Term.Listed(members.stream().map(Term::number).toList());
+      List<FlatTerm> members = terms("}", false);
+      return members.contains(new FlatTerm.Foreign())
+          ? new FlatTerm.Foreign()
+          : new FlatTerm.Listed(members.stream().map(FlatTerm::number).toList());
     }
     if (token.kind() == Token.Kind.STRING) {
-      return new Term.Text(take().unquoted());
+      return new FlatTerm.Text(take().unquoted());
     }
     if (token.is("true") || token.is("false")) {
-      return new Term.Whole(take().is("true") ? 1 : 0);
+      return new FlatTerm.Whole(take().is("true") ? 1 : 0);
     }
     if (token.kind() == Token.Kind.NAME) {
       return reference(inAnnotation);
     }
-    Term first = number();
+    FlatTerm first = number();
     if (!accept("..")) {
       return first;
     }
-    Term last = number();
-    return first instanceof Term.Whole && last instanceof Term.Whole
-        ? new Term.Interval(first.number(), last.number())
-        : new Term.Foreign();
+    FlatTerm last = number();
+    return first instanceof FlatTerm.Whole && last instanceof FlatTerm.Whole
+        ? new FlatTerm.Interval(first.number(), last.number())
+        : new FlatTerm.Foreign();
   }
 
-  private Term reference(boolean inAnnotation) {
-    Term known = named.get(token.text());
+  private FlatTerm reference(boolean inAnnotation) {
+    FlatTerm known = named.get(token.text());
     if (known == null && !inAnnotation) {
       throw new InputException(
           "'" + token.text() + "' is not declared", "Declare it above, or check the spelling.");
@@ -204,7 +204,7 @@ final class FlatParser {
       if (accept("(")) {
         terms(")", true);
       }
-      return new Term.Foreign();
+      return new FlatTerm.Foreign();
     }
     if (!accept("[")) {
       return known;
@@ -217,7 +217,7 @@ final class FlatParser {
     return known.items().get((int) index - 1);
   }
 
-  private Term number() {
+  private FlatTerm number() {
     boolean negative = !accept("+") && accept("-");
     if (token.kind() != Token.Kind.NUMBER) {
       throw unexpected("a value");
@@ -225,11 +225,11 @@ final class FlatParser {
     String digits = take().text();
     int radix = digits.startsWith("0x") ? 16 : digits.startsWith("0o") ? 8 : 10;
     if (radix == 10 && !digits.chars().allMatch(Character::isDigit)) {
-      return new Term.Foreign();
+      return new FlatTerm.Foreign();
     }
     try {
       long value = Long.parseLong(radix == 10 ? digits : digits.substring(2), radix);
-      return new Term.Whole(negative ? -value : value);
+      return new FlatTerm.Whole(negative ? -value : value);
     } catch (NumberFormatException e) {
       throw Range.overflow(digits);
     }

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param values an interval or a listed set; null for bool and for an int without bounds
  */
-public record FlatVariable(String name, Type type, @Nullable Term values, int offset) {
+public record FlatVariable(String name, Type type, @Nullable FlatTerm values, int offset) {
   /** Floats and sets are foreign. */
   public enum Type {
     BOOL,
@@ -26,10 +26,10 @@ public record FlatVariable(String name, Type type, @Nullable Term values, int of
   }
 
   public Domain domain() {
-    if (values instanceof Term.Interval interval) {
+    if (values instanceof FlatTerm.Interval interval) {
       return Domain.range(interval.min(), interval.max());
     }
-    if (values instanceof Term.Listed listed) {
+    if (values instanceof FlatTerm.Listed listed) {
       return Domain.of(listed.values().stream().mapToInt(v -> Domain.range(v, v).min()).toArray());
     }
     return type == Type.BOOL ? Domain.BOOL : Domain.range(-Domain.LARGEST, Domain.LARGEST);

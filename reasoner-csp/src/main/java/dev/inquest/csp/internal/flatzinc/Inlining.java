@@ -98,7 +98,7 @@ public final class Inlining {
     for (Call call : open) {
       cancellation.check();
       try {
-        side(used.contains(call) ? Formulas.TRUE : condition(call));
+        side(used.contains(call) ? Folding.TRUE : condition(call));
       } catch (Unsupported e) {
         call.variables()
             .flatMap(name -> locals(resolve(name)).stream())
@@ -143,12 +143,12 @@ public final class Inlining {
       // A definition that leads back to its own variable has made that local by now.
       if (values.containsKey(name) || extent.depth() > DEEPEST || extent.size() > LARGEST) {
         Expression local = values.containsKey(name) ? resolve(name) : local(variable);
-        side(Formulas.compare(Operator.EQ, local, value));
+        side(Folding.compare(Operator.EQ, local, value));
         return local;
       }
       if (variable.values() != null || value.range().partial()) {
-        Term all = new Term.Interval(value.range().min(), value.range().max());
-        side(Formulas.member(value, Objects.requireNonNullElse(variable.values(), all)));
+        FlatTerm all = new FlatTerm.Interval(value.range().min(), value.range().max());
+        side(Folding.member(value, Objects.requireNonNullElse(variable.values(), all)));
       }
       values.put(name, value);
       return value;
@@ -170,7 +170,7 @@ public final class Inlining {
             domain.isRange() ? domain : Domain.range(domain.min(), domain.max()));
     values.put(variable.name(), local);
     if (variable.values() != null) {
-      side(Formulas.member(local, variable.values()));
+      side(Folding.member(local, variable.values()));
     }
     return local;
   }
@@ -199,8 +199,8 @@ public final class Inlining {
   }
 
   private static List<Expression> conjuncts(List<Expression> conditions) {
-    Expression all = Formulas.all(conditions);
-    return all.equals(Formulas.TRUE) ? List.of() : Formulas.parts(Operator.AND, all);
+    Expression all = Folding.all(conditions);
+    return all.equals(Folding.TRUE) ? List.of() : Folding.parts(Operator.AND, all);
   }
 
   private List<Variable> locals(Expression expression) {
@@ -210,9 +210,9 @@ public final class Inlining {
   }
 
   /** Returns what a guard implies. It is a variable, or 0 if the compiler has switched it off. */
-  public Constraint implied(List<Term> guards, String text) throws Unsupported {
+  public Constraint implied(List<FlatTerm> guards, String text) throws Unsupported {
     List<Expression> conditions = new ArrayList<>();
-    for (Term guard : guards) {
+    for (FlatTerm guard : guards) {
       conditions.add(builtins.term(guard));
       for (String name : guard.variables().toList()) {
         for (Call call : guarded.getOrDefault(name, List.of())) {
@@ -271,6 +271,6 @@ public final class Inlining {
       List<Expression> definitions, List<Expression> conditions, String text) {
     return conditions.stream().flatMap(c -> c.variables().stream()).anyMatch(Exists::isLocal)
         ? new Exists(definitions, conditions, text)
-        : new Global(List.of(), conditions.isEmpty() ? List.of(Formulas.TRUE) : conditions, text);
+        : new Global(List.of(), conditions.isEmpty() ? List.of(Folding.TRUE) : conditions, text);
   }
 }

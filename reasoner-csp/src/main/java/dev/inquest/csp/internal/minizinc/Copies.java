@@ -75,7 +75,7 @@ final class Copies {
   }
 
   /** Leaves of a rule only a dot on standard output for each instance, to count them cheaply. */
-  void count(Rule rule) {
+  void count(ConstraintItem rule) {
     if (rule.loops().isEmpty()) {
       drop(rule.file(), rule.item());
     } else {
@@ -85,7 +85,7 @@ final class Copies {
   }
 
   /** Lets each instance of a rule hold only where a new variable, its guard, is true. */
-  void guard(int number, Rule rule, List<DataUses.Use> uses) {
+  void guard(int number, ConstraintItem rule, List<DataUses.Use> uses) {
     rule.wrappers()
         .forEach(name -> rule.file().blank(edits(rule.file()), name.start(), name.end()));
     insert(

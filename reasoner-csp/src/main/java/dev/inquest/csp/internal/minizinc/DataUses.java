@@ -31,7 +31,7 @@ final class DataUses {
     }
   }
 
-  List<Use> of(Rule rule) {
+  List<Use> of(ConstraintItem rule) {
     Span body = rule.body();
     Set<String> inner = boundIn(body);
     Set<Use> uses = new LinkedHashSet<>();
@@ -61,7 +61,7 @@ final class DataUses {
     return List.copyOf(uses);
   }
 
-  private boolean isFixed(Span index, Set<String> inner, Rule rule) {
+  private boolean isFixed(Span index, Set<String> inner, ConstraintItem rule) {
     for (int i = 0; i < index.size(); i++) {
       String word = index.get(i).text();
       Declaration declaration = rule.variables().contains(word) ? null : declared.get(word);

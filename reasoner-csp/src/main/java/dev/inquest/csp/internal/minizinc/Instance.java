@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
  * @param values of the rule's variables, as MiniZinc writes them
  * @param siblings how many instances the rule has in all
  */
-record Instance(Rule rule, List<String> values, int siblings) {
+record Instance(ConstraintItem rule, List<String> values, int siblings) {
   /** Returns each variable with its value, such as "n = ana". */
   List<String> bindings() {
     return pairs(" = %s");

@@ -60,11 +60,11 @@ record MiniZincDocument(
     Input input = file.input();
     String text = input.text();
     TextEdits edits = new TextEdits(text, input.lineEnd());
-    Map<Rule, List<Instance>> byRule = new IdentityHashMap<>();
+    Map<ConstraintItem, List<Instance>> byRule = new IdentityHashMap<>();
     gone.forEach(one -> byRule.computeIfAbsent(one.rule(), key -> new ArrayList<>()).add(one));
-    List<Rule> rules = new ArrayList<>(byRule.keySet());
+    List<ConstraintItem> rules = new ArrayList<>(byRule.keySet());
     rules.sort(Comparator.comparingInt(rule -> rule.item().start()));
-    for (Rule rule : rules) {
+    for (ConstraintItem rule : rules) {
       List<Instance> some = Objects.requireNonNull(byRule.get(rule));
       if (some.size() == some.get(0).siblings()) {
         Comments.commentOut(edits, text, rule.item().start(), file.end(rule.item()));
@@ -81,7 +81,7 @@ record MiniZincDocument(
     return input.encode(edits.apply());
   }
 
-  private static void except(TextEdits edits, Rule rule, List<Instance> instances) {
+  private static void except(TextEdits edits, ConstraintItem rule, List<Instance> instances) {
     String condition =
         instances.stream()
             .map(instance -> "not (" + String.join(" /\\ ", instance.bindings()) + ")")

@@ -8,9 +8,9 @@ import dev.inquest.core.Source;
 import dev.inquest.core.input.ReadContext;
 import dev.inquest.csp.internal.flatzinc.Call;
 import dev.inquest.csp.internal.flatzinc.FlatModel;
+import dev.inquest.csp.internal.flatzinc.FlatTerm;
 import dev.inquest.csp.internal.flatzinc.FlatVariable;
 import dev.inquest.csp.internal.flatzinc.Inlining;
-import dev.inquest.csp.internal.flatzinc.Term;
 import dev.inquest.csp.internal.model.Constant;
 import dev.inquest.csp.internal.model.Constraint;
 import dev.inquest.csp.internal.model.Domain;
@@ -38,7 +38,7 @@ import java.util.stream.Stream;
 /** The variables that a model declares, and what its declarations alone demand of them. */
 final class ModelVariables {
   /** One variable, with what stands for it in the FlatZinc of one run. */
-  private record Cell(Declaration declaration, String name, Term term, boolean isBool) {}
+  private record Cell(Declaration declaration, String name, FlatTerm term, boolean isBool) {}
 
   private final List<Declaration> declarations;
   private final Map<String, Variable> byName = new HashMap<>();
@@ -55,7 +55,7 @@ final class ModelVariables {
       Declaration declaration = cell.declaration();
       try {
         Domain domain;
-        if (cell.term() instanceof Term.Name name) {
+        if (cell.term() instanceof FlatTerm.Name name) {
           domain = flat.variable(name.name()).domain();
           if (flat.variable(name.name()).isUnbounded() && warned.add(declaration.name())) {
             context.warn(declaration.place(), FlatVariable.unbounded(declaration.name()));
@@ -100,20 +100,20 @@ final class ModelVariables {
   }
 
   private List<Cell> cells(FlatModel flat) {
-    Map<Term, Map<Long, List<String>>> indices = new HashMap<>();
+    Map<FlatTerm, Map<Long, List<String>>> indices = new HashMap<>();
     for (Call call : flat.calls("inquest_indices")) {
       indices
           .computeIfAbsent(call.argument(0), key -> new TreeMap<>())
           .put(
               call.argument(1).number(),
-              call.argument(2).items().stream().map(Term::text).toList());
+              call.argument(2).items().stream().map(FlatTerm::text).toList());
     }
     List<Call> markers = new ArrayList<>(flat.calls("inquest_truths"));
     markers.addAll(flat.calls("inquest_numbers"));
     markers.sort(Comparator.comparingLong(call -> call.argument(0).number()));
     List<Cell> cells = new ArrayList<>();
     for (Call call : markers) {
-      List<Term> terms = call.argument(2).items();
+      List<FlatTerm> terms = call.argument(2).items();
       String part = call.argument(1).text();
       List<String> names =
           FlatModel.cells(
@@ -152,12 +152,12 @@ final class ModelVariables {
   void trust(FlatModel flat, Dpi.Builder<Constraint> dpi, Cancellation cancellation) {
     Inlining inlining = inline(flat, cancellation);
     List<List<Expression>> groups = new ArrayList<>(inlining.unguarded());
-    Map<Term, Variable> first = new HashMap<>();
+    Map<FlatTerm, Variable> first = new HashMap<>();
     Set<String> read = new HashSet<>();
     for (Cell cell : cells(flat)) {
       Variable variable = Objects.requireNonNull(byName.get(cell.name()));
       Expression same =
-          cell.term() instanceof Term.Whole fixed
+          cell.term() instanceof FlatTerm.Whole fixed
               ? new Constant(fixed.number())
               : first.putIfAbsent(cell.term(), variable);
       if (same != null && variable.domain().size() > 1) {

@@ -32,7 +32,7 @@ final class Sources {
   final List<Include> includes = new ArrayList<>();
   final List<Dropped> dropped = new ArrayList<>();
   final List<Declaration> declarations = new ArrayList<>();
-  final List<Rule> rules = new ArrayList<>();
+  final List<ConstraintItem> rules = new ArrayList<>();
 
   private final Map<Path, SourceFile> byPath = new HashMap<>();
   private final List<Dropped> constraints = new ArrayList<>();
@@ -54,7 +54,7 @@ final class Sources {
             .filter(Declaration::varies)
             .map(Declaration::name)
             .collect(Collectors.toSet());
-    constraints.forEach(c -> rules.add(Rule.of(c.file(), c.item(), varying::contains)));
+    constraints.forEach(c -> rules.add(ConstraintItem.of(c.file(), c.item(), varying::contains)));
   }
 
   SourceFile main() {

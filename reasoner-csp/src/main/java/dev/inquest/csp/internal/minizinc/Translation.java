@@ -8,8 +8,8 @@ import dev.inquest.core.Source;
 import dev.inquest.core.input.ReadContext;
 import dev.inquest.csp.internal.flatzinc.Call;
 import dev.inquest.csp.internal.flatzinc.FlatModel;
+import dev.inquest.csp.internal.flatzinc.FlatTerm;
 import dev.inquest.csp.internal.flatzinc.Inlining;
-import dev.inquest.csp.internal.flatzinc.Term;
 import dev.inquest.csp.internal.model.Constraint;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -26,7 +26,7 @@ final class Translation {
   private static final int LONGEST_VALUE = 60;
 
   /** A rule as it is guarded. */
-  private record Guarded(String name, Rule rule, List<DataUses.Use> uses) {}
+  private record Guarded(String name, ConstraintItem rule, List<DataUses.Use> uses) {}
 
   private final Sources sources;
   private final Compiler compiler;
@@ -46,7 +46,7 @@ final class Translation {
     this.dpi = dpi;
     DataUses uses = new DataUses(sources.declarations);
     Set<String> names = new HashSet<>();
-    for (Rule rule : sources.rules) {
+    for (ConstraintItem rule : sources.rules) {
       String name = name(rule);
       String unique = name;
       for (int n = 2; !names.add(unique); n++) {
@@ -56,7 +56,7 @@ final class Translation {
     }
   }
 
-  private String name(Rule rule) {
+  private String name(ConstraintItem rule) {
     String label =
         rule.label().replaceAll("[^\\p{L}\\p{M}\\p{N}_.]++", "-").replaceAll("^-|-$", "");
     if (!label.isEmpty()) {
@@ -116,7 +116,7 @@ final class Translation {
       }
     }
     Inlining inlining = variables.inline(flat, context.cancellation());
-    Map<Integer, Map<Term, List<Call>>> markers = new HashMap<>();
+    Map<Integer, Map<FlatTerm, List<Call>>> markers = new HashMap<>();
     for (Call call : flat.calls("inquest_instance")) {
       markers
           .computeIfAbsent((int) call.argument(0).number(), key -> new LinkedHashMap<>())
@@ -188,17 +188,17 @@ final class Translation {
 
   private void add(
       Guarded guarded,
-      Map<Term, List<Call>> markers,
+      Map<FlatTerm, List<Call>> markers,
       Inlining inlining,
       MiniZincSentences sentences) {
-    Rule rule = guarded.rule();
+    ConstraintItem rule = guarded.rule();
     boolean suspected =
         context.holdsSuspects(rule.place().file(), true) || rule.file().equals(sources.main());
     List<String> ids = new ArrayList<>();
     Map<String, List<String>> omitted = new LinkedHashMap<>();
     for (List<Call> calls : markers.values()) {
       context.cancellation().check();
-      List<String> values = calls.get(0).argument(1).items().stream().map(Term::text).toList();
+      List<String> values = calls.get(0).argument(1).items().stream().map(FlatTerm::text).toList();
       Instance instance = new Instance(rule, values, markers.size());
       String id = guarded.name() + (values.isEmpty() ? "" : "[" + String.join(",", values) + "]");
       try {
@@ -230,7 +230,7 @@ final class Translation {
     }
   }
 
-  private static String text(Instance instance, List<DataUses.Use> uses, List<Term> values) {
+  private static String text(Instance instance, List<DataUses.Use> uses, List<FlatTerm> values) {
     List<String> data = new ArrayList<>();
     for (int i = 0; i < uses.size(); i++) {
       String value = values.get(i).text();

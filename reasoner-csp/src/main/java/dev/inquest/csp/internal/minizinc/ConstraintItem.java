@@ -19,7 +19,7 @@ import java.util.stream.IntStream;
  * @param variables those of the loops
  * @param wrappers calls around a loop that mean nothing, such as {@code redundant_constraint}
  */
-record Rule(
+record ConstraintItem(
     SourceFile file,
     Span item,
     Span expression,
@@ -37,7 +37,7 @@ record Rule(
    *
    * @param varies tells the names that a loop cannot be entered with
    */
-  static Rule of(SourceFile file, Span item, Predicate<String> varies) {
+  static ConstraintItem of(SourceFile file, Span item, Predicate<String> varies) {
     boolean named = item.get(1).is("::") && item.get(2).kind() == Token.Kind.STRING;
     Span expression = item.from(named ? 3 : 1);
     String label = named ? item.get(2).unquoted() : "";
@@ -63,7 +63,7 @@ record Rule(
       if (bound.isEmpty()
           || !Collections.disjoint(bound, variables)
           || dependsOn(loop.get(0), varies)) {
-        return new Rule(file, item, expression, label, loops, variables, wrappers, body);
+        return new ConstraintItem(file, item, expression, label, loops, variables, wrappers, body);
       }
       loops.add(loop.get(0));
       variables.addAll(bound);
@@ -119,8 +119,9 @@ record Rule(
   }
 
   /** Returns the same item as one piece. */
-  Rule whole() {
-    return new Rule(file, item, expression, label, List.of(), List.of(), List.of(), expression);
+  ConstraintItem whole() {
+    return new ConstraintItem(
+        file, item, expression, label, List.of(), List.of(), List.of(), expression);
   }
 
   Source place() {

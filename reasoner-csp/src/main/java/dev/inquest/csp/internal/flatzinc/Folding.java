@@ -11,11 +11,11 @@ import java.util.List;
 import java.util.Set;
 
 /** Builds expressions, and folds what is constant so that equal constraints come out equal. */
-final class Formulas {
+final class Folding {
   static final Expression TRUE = Operation.of(Operator.TRUE);
   static final Expression FALSE = Operation.of(Operator.FALSE);
 
-  private Formulas() {}
+  private Folding() {}
 
   static boolean isFixed(Expression e) {
     return e.range().min() == e.range().max() && !e.range().partial();
@@ -90,8 +90,8 @@ final class Formulas {
         : e instanceof Variable variable && variable.domain().isBool();
   }
 
-  static Expression member(Expression term, Term set) {
-    if (set instanceof Term.Interval range) {
+  static Expression member(Expression term, FlatTerm set) {
+    if (set instanceof FlatTerm.Interval range) {
       return !term.range().partial()
               && range.min() <= term.range().min()
               && term.range().max() <= range.max()
@@ -99,8 +99,8 @@ final class Formulas {
           : Operation.of(
               Operator.BETWEEN, term, new Constant(range.min()), new Constant(range.max()));
     }
-    if (!(set instanceof Term.Listed listed)) {
-      throw Term.misplaced("a set of whole numbers");
+    if (!(set instanceof FlatTerm.Listed listed)) {
+      throw FlatTerm.misplaced("a set of whole numbers");
     }
     List<Expression> operands = new ArrayList<>(List.of(term));
     listed.values().forEach(value -> operands.add(new Constant(value)));

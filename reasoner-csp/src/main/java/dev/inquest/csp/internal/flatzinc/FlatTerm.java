@@ -7,9 +7,9 @@ import java.util.stream.Stream;
 /**
  * An argument in FlatZinc. Parameters and arrays stand by their values; truth values as 0 and 1.
  */
-public sealed interface Term {
+public sealed interface FlatTerm {
   /** Returns the items of an array. */
-  default List<Term> items() {
+  default List<FlatTerm> items() {
     throw misplaced("an array");
   }
 
@@ -33,10 +33,10 @@ public sealed interface Term {
   }
 
   /** A whole number. */
-  record Whole(long number) implements Term {}
+  record Whole(long number) implements FlatTerm {}
 
   /** A variable. */
-  record Name(String name) implements Term {
+  record Name(String name) implements FlatTerm {
     @Override
     public Stream<String> variables() {
       return Stream.of(name);
@@ -44,22 +44,22 @@ public sealed interface Term {
   }
 
   /** An array, or the arguments of an annotation. */
-  record Array(List<Term> items) implements Term {
+  record Array(List<FlatTerm> items) implements FlatTerm {
     @Override
     public Stream<String> variables() {
-      return items.stream().flatMap(Term::variables);
+      return items.stream().flatMap(FlatTerm::variables);
     }
   }
 
   /** The whole numbers from one to another. */
-  record Interval(long min, long max) implements Term {}
+  record Interval(long min, long max) implements FlatTerm {}
 
   /** A set of listed whole numbers. */
-  record Listed(List<Long> values) implements Term {}
+  record Listed(List<Long> values) implements FlatTerm {}
 
   /** A string. */
-  record Text(String text) implements Term {}
+  record Text(String text) implements FlatTerm {}
 
   /** A float, a set of floats or an annotation. */
-  record Foreign() implements Term {}
+  record Foreign() implements FlatTerm {}
 }
