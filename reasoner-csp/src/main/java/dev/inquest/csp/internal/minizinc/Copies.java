@@ -9,7 +9,8 @@ import java.util.stream.Stream;
 
 /** The copies of a model's files for one run of the compiler. Each keeps its lines in place. */
 final class Copies {
-  static final int MOST_CELLS = 1_000_000;
+  private static final int MOST_CELLS = 1_000_000;
+  static final String TOO_LARGE = "the array has more than " + MOST_CELLS + " variables";
 
   private final Sources sources;
   private final Map<SourceFile, TextEdits> edits = new LinkedHashMap<>();
@@ -64,8 +65,8 @@ final class Copies {
                     " /\\ inquest_names(%d, %s, %s)"
                         .formatted(k, each("", few), each("show", few))));
     String limit =
-        "int: inquest_size%d = assert(%s <= %d, \"the array has more than %3$d variables\", 0); "
-            .formatted(k, size, MOST_CELLS);
+        "int: inquest_size%d = assert(%s <= %d, \"%s\", 0); "
+            .formatted(k, size, MOST_CELLS, TOO_LARGE);
     // Before the item, since what follows it may lack its semicolon.
     insert(declaration.file(), declaration.item().start(), limit + marks + "; ");
   }

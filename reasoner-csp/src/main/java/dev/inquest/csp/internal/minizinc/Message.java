@@ -77,6 +77,10 @@ record Message(String text, List<Source> places) {
   }
 
   InputException exception() {
+    if (text.endsWith(Copies.TOO_LARGE)) {
+      return new InputException(
+          place(), Copies.TOO_LARGE, "Debug a smaller instance of the model.");
+    }
     Matcher missing = MISSING.matcher(text);
     if (missing.find()) {
       return new InputException(
