@@ -55,7 +55,7 @@ public final class Inlining {
   private final Map<String, Definitions.Definition> definitions;
   private final Map<String, List<Call>> guarded = new HashMap<>();
   private final Set<String> begun = new HashSet<>();
-  private final Map<Expression, Extent> extents = new IdentityHashMap<>();
+  private final IdentityHashMap<Expression, Extent> extents = new IdentityHashMap<>();
   private final List<Expression> sides = new ArrayList<>();
   private final Map<Variable, List<Expression>> sidesOf = new HashMap<>();
   private final Map<Variable, String> unsupported = new HashMap<>();

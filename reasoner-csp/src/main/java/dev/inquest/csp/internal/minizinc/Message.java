@@ -25,7 +25,7 @@ record Message(String text, List<Source> places) {
   /** Returns the error of a run that failed. */
   static Message error(String output, Map<String, SourceFile> files) {
     String before = "";
-    for (String block : START.split(output)) {
+    for (String block : START.split(output, -1)) {
       if (block.matches("(?s)(MiniZinc: )?Error: .*")) {
         // The parser puts the place before its error, with a mark under the line.
 

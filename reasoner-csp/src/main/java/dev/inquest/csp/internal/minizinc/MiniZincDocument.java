@@ -60,7 +60,7 @@ record MiniZincDocument(
     Input input = file.input();
     String text = input.text();
     TextEdits edits = new TextEdits(text, input.lineEnd());
-    Map<ConstraintItem, List<Instance>> byRule = new IdentityHashMap<>();
+    IdentityHashMap<ConstraintItem, List<Instance>> byRule = new IdentityHashMap<>();
     gone.forEach(one -> byRule.computeIfAbsent(one.rule(), key -> new ArrayList<>()).add(one));
     List<ConstraintItem> rules = new ArrayList<>(byRule.keySet());
     rules.sort(Comparator.comparingInt(rule -> rule.item().start()));

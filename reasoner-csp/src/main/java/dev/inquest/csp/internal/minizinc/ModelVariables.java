@@ -49,7 +49,7 @@ final class ModelVariables {
   ModelVariables(
       List<Declaration> declarations, FlatModel flat, CspSyntax syntax, ReadContext context) {
     this.declarations = declarations;
-    Map<Declaration, Map<Integer, Symbol>> enums = enums(flat);
+    IdentityHashMap<Declaration, Map<Integer, Symbol>> enums = enums(flat);
     Set<String> warned = new HashSet<>();
     for (Cell cell : cells(flat)) {
       Declaration declaration = cell.declaration();
@@ -83,8 +83,8 @@ final class ModelVariables {
     return declarations.get((int) marker.argument(0).number());
   }
 
-  private Map<Declaration, Map<Integer, Symbol>> enums(FlatModel flat) {
-    Map<Declaration, Map<Integer, Symbol>> enums = new IdentityHashMap<>();
+  private IdentityHashMap<Declaration, Map<Integer, Symbol>> enums(FlatModel flat) {
+    IdentityHashMap<Declaration, Map<Integer, Symbol>> enums = new IdentityHashMap<>();
     for (Call call : flat.calls("inquest_names")) {
       Map<Integer, Symbol> names = new HashMap<>();
       for (int i = 0; i < call.argument(1).items().size(); i++) {

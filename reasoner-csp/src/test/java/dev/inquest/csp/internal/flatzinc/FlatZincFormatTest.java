@@ -23,10 +23,12 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class FlatZincFormatTest {
   private static final String HEAD =
-      "array [1..2] of int: w = [2,-1];\n"
-          + "var -2..3: x :: output_var;\n"
-          + "var {-1,0,2}: y;\n"
-          + "var bool: b;\n";
+      """
+      array [1..2] of int: w = [2,-1];
+      var -2..3: x :: output_var;
+      var {-1,0,2}: y;
+      var bool: b;
+      """;
 
   @TempDir Path folder;
 

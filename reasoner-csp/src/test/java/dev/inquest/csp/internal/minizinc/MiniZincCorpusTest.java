@@ -45,7 +45,7 @@ class MiniZincCorpusTest {
           item.group(2).matches(".*=.*=.*")
               ? Stream.of(values)
               : ends.length == 1
-                  ? Stream.of(values.split(","))
+                  ? Stream.of(values.split(",", -1))
                   : IntStream.rangeClosed(Integer.parseInt(ends[0]), Integer.parseInt(ends[1]))
                       .mapToObj(Integer::toString);
       String line = item.group(1);
