@@ -2,7 +2,7 @@ package dev.inquest.csp.internal.adapter;
 
 import dev.inquest.core.IndexSet;
 import dev.inquest.core.InputException;
-import dev.inquest.csp.internal.search.Numbering;
+import dev.inquest.csp.internal.search.SearchNumbering;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collection;
@@ -32,7 +32,7 @@ final class ModelNetwork {
       Set.of(PropCostRegular.class, PropMultiCostRegular.class, PropConditional.class);
 
   final Model model;
-  final Numbering variables;
+  final SearchNumbering variables;
   private final IdentityHashMap<Rule.Block, List<ModelPart>> parts = new IdentityHashMap<>();
   private final IndexSet hidden;
   private final int posted;
@@ -46,7 +46,7 @@ final class ModelNetwork {
           "the model uses clause learning or the SAT store, where constraints cannot be told apart",
           "Make the model with setLCG(false) and setEnableSAT(false) in its settings.");
     }
-    variables = new Numbering(model);
+    variables = new SearchNumbering(model);
     BitSet helpers = new BitSet();
     BitSet shared = new BitSet();
     for (Rule.Block block : blocks) {

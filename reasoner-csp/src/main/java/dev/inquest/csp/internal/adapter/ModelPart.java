@@ -1,7 +1,7 @@
 package dev.inquest.csp.internal.adapter;
 
-import dev.inquest.csp.internal.search.Numbering;
 import dev.inquest.csp.internal.search.Part;
+import dev.inquest.csp.internal.search.SearchNumbering;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -49,7 +49,7 @@ final class ModelPart extends Part {
   }
 
   /** Has no propagator, as making one would change the model. */
-  ModelPart(Rule.Comparison comparison, Numbering variables) {
+  ModelPart(Rule.Comparison comparison, SearchNumbering variables) {
     super(
         IntStream.of(comparison.left(), comparison.right()).filter(v -> v >= 0).toArray(),
         new Propagator<?>[0]);

@@ -9,7 +9,7 @@ import dev.inquest.csp.internal.model.Operation;
 import dev.inquest.csp.internal.model.Operator;
 import dev.inquest.csp.internal.model.Variable;
 import dev.inquest.csp.internal.pb.encoding.EncodingSize;
-import dev.inquest.csp.internal.solver.Backend;
+import dev.inquest.csp.internal.solver.CspSolver;
 import dev.inquest.csp.internal.solver.Outcome;
 import dev.inquest.csp.internal.solver.Solution;
 import java.util.ArrayList;
@@ -29,7 +29,7 @@ import org.jspecify.annotations.Nullable;
  * Gives a problem to Sat4j if nearly all of it can be encoded, and any other to Choco. A sentence
  * with no encoding is checked by Choco, once the others have a solution.
  */
-final class BackendChoice implements Backend {
+final class BackendChoice implements CspSolver {
   /** One in so many of a problem's sentences may lack an encoding. */
   private static final int RARE = 10;
 
@@ -39,7 +39,7 @@ final class BackendChoice implements Backend {
   private final BitSet encoded = new BitSet();
   private final Map<Constraint, Boolean> later = new HashMap<>();
   private IndexSet problem = IndexSet.EMPTY;
-  private @Nullable Backend chosen;
+  private @Nullable CspSolver chosen;
 
   BackendChoice(SentenceTable<Constraint> table, Cancellation cancellation) {
     this.table = table;
@@ -49,7 +49,7 @@ final class BackendChoice implements Backend {
 
   @Override
   public Outcome solve(IndexSet sentences, List<Constraint> assumed) {
-    Backend first = chosen();
+    CspSolver first = chosen();
     if (first instanceof LazyChoco) {
       return choco.solve(sentences, assumed);
     }
@@ -96,7 +96,7 @@ final class BackendChoice implements Backend {
         .collect(Collectors.toCollection(LinkedHashSet::new));
   }
 
-  private Backend chosen() {
+  private CspSolver chosen() {
     if (chosen == null) {
       problem = IndexSet.range(0, table.dpi().knowledge().size()).union(table.background());
       EncodingSize trial = new EncodingSize();

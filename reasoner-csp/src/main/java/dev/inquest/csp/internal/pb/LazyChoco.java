@@ -6,18 +6,18 @@ import dev.inquest.core.IndexSet;
 import dev.inquest.core.InputException;
 import dev.inquest.core.reasoning.SentenceTable;
 import dev.inquest.csp.internal.model.Constraint;
-import dev.inquest.csp.internal.solver.Backend;
 import dev.inquest.csp.internal.solver.ChocoNetwork;
+import dev.inquest.csp.internal.solver.CspSolver;
 import dev.inquest.csp.internal.solver.Outcome;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Choco, started at its first use, and with a limit on its work where one is wanted. */
-final class LazyChoco implements Backend {
+final class LazyChoco implements CspSolver {
   private final SentenceTable<Constraint> table;
   private final Cancellation cancellation;
-  private @Nullable Backend network;
+  private @Nullable CspSolver network;
   private long pollsLeft;
   private boolean decided;
 

@@ -4,7 +4,7 @@ import dev.inquest.core.Cancellation;
 import dev.inquest.core.IndexSet;
 import dev.inquest.core.reasoning.SentenceTable;
 import dev.inquest.csp.internal.model.Constraint;
-import dev.inquest.csp.internal.solver.Backend;
+import dev.inquest.csp.internal.solver.CspSolver;
 import dev.inquest.csp.internal.solver.Outcome;
 import java.util.HashMap;
 import java.util.List;
@@ -16,7 +16,7 @@ import java.util.Optional;
  * and gives small cores, but cannot count. Cutting planes can. Choco's propagators see what neither
  * does.
  */
-final class Portfolio implements Backend {
+final class Portfolio implements CspSolver {
   // The first turns, in conflicts and in Choco's polls.
   private static final long RESOLUTION_TURN = 2000;
   private static final long COUNTING_TURN = 200;

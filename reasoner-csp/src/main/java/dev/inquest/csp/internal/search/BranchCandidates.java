@@ -11,14 +11,14 @@ import org.chocosolver.memory.IStateInt;
 final class BranchCandidates {
   private static final int MOST_COMPARED = 1_000;
 
-  private final Numbering variables;
+  private final SearchNumbering variables;
   private final Experience experience;
   private int[] numbers;
 
   /** Those before this position have a value. */
   private final IStateInt fixed;
 
-  BranchCandidates(int[] numbers, Numbering variables, Experience experience) {
+  BranchCandidates(int[] numbers, SearchNumbering variables, Experience experience) {
     this.numbers = numbers;
     this.variables = variables;
     this.experience = experience;

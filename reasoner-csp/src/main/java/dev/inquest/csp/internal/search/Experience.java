@@ -9,12 +9,12 @@ import java.util.stream.IntStream;
 final class Experience {
   private static final double WEIGHT_KEPT = 0.95;
 
-  private final Numbering variables;
+  private final SearchNumbering variables;
   private double[] weights = new double[0];
   private int[] degrees = new int[0];
   int[] values = new int[0];
 
-  Experience(Numbering variables) {
+  Experience(SearchNumbering variables) {
     this.variables = variables;
   }
 

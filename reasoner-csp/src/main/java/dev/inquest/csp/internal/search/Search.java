@@ -24,7 +24,7 @@ public final class Search {
   private record Goal(
       List<? extends Part> parts, int[] scope, BranchCandidates own, BranchCandidates helpers) {}
 
-  private final Numbering variables;
+  private final SearchNumbering variables;
   private final Tracer tracer;
   private final IntPredicate isHelper;
   private final Experience experience;

@@ -21,7 +21,7 @@ import org.chocosolver.solver.variables.events.IEventType;
 public final class Tracer extends PropagationEngine {
   private static final int STEPS_PER_POLL = 64;
 
-  final Numbering variables;
+  final SearchNumbering variables;
   private final Cancellation cancellation;
   private final List<Part> active = new ArrayList<>();
 
@@ -42,7 +42,7 @@ public final class Tracer extends PropagationEngine {
   /** The state of the record at the start of a level. */
   record Mark(int events, int parts) {}
 
-  public Tracer(Numbering variables, Cancellation cancellation) {
+  public Tracer(SearchNumbering variables, Cancellation cancellation) {
     super(variables.model);
     this.variables = variables;
     this.cancellation = cancellation;

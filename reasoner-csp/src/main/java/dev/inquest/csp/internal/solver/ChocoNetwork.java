@@ -7,9 +7,9 @@ import dev.inquest.core.reasoning.SentenceTable;
 import dev.inquest.csp.internal.model.ChocoEncoding;
 import dev.inquest.csp.internal.model.Constraint;
 import dev.inquest.csp.internal.model.Variable;
-import dev.inquest.csp.internal.search.Numbering;
 import dev.inquest.csp.internal.search.Part;
 import dev.inquest.csp.internal.search.Search;
+import dev.inquest.csp.internal.search.SearchNumbering;
 import dev.inquest.csp.internal.search.Tracer;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -30,7 +30,7 @@ import org.chocosolver.solver.variables.IntVar;
 /**
  * One Choco model, in which sentences are posted and unposted. Each is encoded at its first use.
  */
-public final class ChocoNetwork implements Backend {
+public final class ChocoNetwork implements CspSolver {
   private final SentenceTable<Constraint> table;
   private final Cancellation cancellation;
 
@@ -43,7 +43,7 @@ public final class ChocoNetwork implements Backend {
               .setWarnUser(false)
               .setCheckDeclaredConstraints(false));
   private final ChocoEncoding encoding = new ChocoEncoding(model);
-  private final Numbering numbering = new Numbering(model);
+  private final SearchNumbering numbering = new SearchNumbering(model);
   private final Tracer tracer;
   private final Search search;
 

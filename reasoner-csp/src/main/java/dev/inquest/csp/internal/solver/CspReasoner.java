@@ -25,14 +25,14 @@ import java.util.function.Supplier;
 public final class CspReasoner implements Reasoner<Constraint> {
   private final SentenceTable<Constraint> table;
   private final Cancellation cancellation;
-  private final Supplier<Backend> backends;
-  private final Backend backend;
+  private final Supplier<CspSolver> backends;
+  private final CspSolver backend;
   private final SolutionCache witnesses;
   private final DomainFaults domainFaults;
   private final BitSet triedAlone = new BitSet();
 
   public CspReasoner(
-      SentenceTable<Constraint> table, Cancellation cancellation, Supplier<Backend> backends) {
+      SentenceTable<Constraint> table, Cancellation cancellation, Supplier<CspSolver> backends) {
     this.table = table;
     this.cancellation = cancellation;
     this.backends = backends;

@@ -220,7 +220,7 @@ public final class CspSyntax implements Syntax<Constraint> {
 
   @Override
   public void declare(String section, String line) {
-    Declarations.read(line, this);
+    VariableSection.read(line, this);
   }
 
   @Override

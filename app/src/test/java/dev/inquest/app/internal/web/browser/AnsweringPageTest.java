@@ -217,4 +217,23 @@ class AnsweringPageTest extends BrowserFixture {
     assertThat(page.texts(ANSWERS)).hasSize(2);
     assertThat(Files.readString(save)).containsOnlyOnce("volunteered");
   }
+
+  @Test
+  void aRuleIsAskedWholeAndShownOnce() throws IOException {
+    serve(
+        write(
+            "m.dpi",
+            "logic: csp\n"
+                + "[variables]\n"
+                + "x[1..9] in 0..3\n"
+                + "[knowledge]\n"
+                + "low := forall i in 1..9: x[i] < 2\n"
+                + "x[4] = 3\n"));
+    page.await("#question .sentence", "all 9 instances");
+    page.assertAccessible();
+    press("a");
+
+    page.await("#step-heading", "All 9 instances of this rule are wrong");
+    assertThat(page.texts("#found .id")).containsExactly("low");
+  }
 }

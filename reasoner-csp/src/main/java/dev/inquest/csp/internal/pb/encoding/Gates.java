@@ -63,13 +63,13 @@ final class Gates {
 
   /** Requires the true literals to weigh at least {@code least}. Weights may be negative. */
   void atLeast(int[] unless, int[] literals, long[] weights, long least) {
-    Row row = new Row(literals, weights, least);
+    Inequality row = new Inequality(literals, weights, least);
     if (row.degree > 0 && unless.length > 0) {
       long[] excuses = new long[unless.length];
       Arrays.fill(excuses, row.degree);
       long[] all = Arrays.copyOf(row.weights, row.weights.length + unless.length);
       System.arraycopy(excuses, 0, all, row.weights.length, unless.length);
-      row = new Row(join(row.literals, unless), all, row.degree);
+      row = new Inequality(join(row.literals, unless), all, row.degree);
     }
     if (row.degree > 0) {
       out.atLeast(row.literals, row.weights, row.degree);

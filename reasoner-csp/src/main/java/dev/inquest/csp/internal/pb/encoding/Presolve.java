@@ -26,7 +26,7 @@ public final class Presolve implements Inequalities {
   private static final int ROWS_PER_POLL = 256;
 
   /** A row, which is part of a sentence or, if that is negative, follows from its premises. */
-  private record Fact(Row row, int sentence, List<Fact> premises) {}
+  private record Fact(Inequality row, int sentence, List<Fact> premises) {}
 
   private record Replacement(int literal, List<Fact> premises) {}
 
@@ -47,7 +47,7 @@ public final class Presolve implements Inequalities {
 
   @Override
   public void atLeast(int[] literals, long[] weights, long degree) {
-    facts.add(new Fact(new Row(literals, weights, degree), sentence, List.of()));
+    facts.add(new Fact(new Inequality(literals, weights, degree), sentence, List.of()));
   }
 
   public void simplify(Cancellation cancellation) {
@@ -73,7 +73,7 @@ public final class Presolve implements Inequalities {
   }
 
   private Fact rewritten(Fact fact) {
-    Row row = fact.row();
+    Inequality row = fact.row();
     List<Fact> premises = new ArrayList<>();
     int[] literals = new int[row.literals.length];
     Arrays.setAll(literals, i -> replaced(row.literals[i], premises));
@@ -81,7 +81,7 @@ public final class Presolve implements Inequalities {
       return fact;
     }
     premises.add(fact);
-    return new Fact(new Row(literals, row.weights, row.degree), -1, premises);
+    return new Fact(new Inequality(literals, row.weights, row.degree), -1, premises);
   }
 
   private int replaced(int literal, List<Fact> premises) {
@@ -97,7 +97,7 @@ public final class Presolve implements Inequalities {
 
   /** Takes a fact that has just been rewritten, so that none of its variables is replaced yet. */
   private void learn(Fact fact, Map<List<Integer>, Fact> pairs) {
-    Row row = fact.row();
+    Inequality row = fact.row();
     long slack = LongStream.of(row.weights).sum() - row.degree;
     for (int i = 0; i < row.literals.length && slack >= 0; i++) {
       if (row.weights[i] > slack) {
@@ -136,7 +136,7 @@ public final class Presolve implements Inequalities {
             .collect(Collectors.toSet());
     Deque<Fact> open = new ArrayDeque<>();
     for (Fact fact : facts) {
-      Row row = fact.row();
+      Inequality row = fact.row();
       if (clauses || row.degree > 1 || capped.contains(literals(row, 1))) {
         solver.atLeast(row.literals.clone(), row.weights, row.degree);
         open.add(fact);
@@ -152,7 +152,7 @@ public final class Presolve implements Inequalities {
     return IndexSet.of(seen.stream().mapToInt(Fact::sentence).filter(number -> number >= 0));
   }
 
-  private static Set<Integer> literals(Row row, int sign) {
+  private static Set<Integer> literals(Inequality row, int sign) {
     return IntStream.of(row.literals).mapToObj(l -> sign * l).collect(Collectors.toSet());
   }
 

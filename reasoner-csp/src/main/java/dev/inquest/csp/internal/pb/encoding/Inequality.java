@@ -6,12 +6,12 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 
 /** An inequality with each variable once, and positive weights that are as small as is easy. */
-final class Row {
+final class Inequality {
   final int[] literals;
   final long[] weights;
   final long degree;
 
-  Row(int[] given, long[] factors, long least) {
+  Inequality(int[] given, long[] factors, long least) {
     Map<Integer, Long> byVariable = new LinkedHashMap<>();
     long rest = least;
     for (int i = 0; i < given.length; i++) {

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** What a {@link CspReasoner} asks of a solver. */
-public interface Backend {
+public interface CspSolver {
   /** Solves the sentences with the assumed constraints. A stop throws, and leaves it usable. */
   Outcome solve(IndexSet sentences, List<Constraint> assumed);
 

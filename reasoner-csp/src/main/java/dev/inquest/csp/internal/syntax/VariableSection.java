@@ -10,8 +10,8 @@ import java.util.List;
 /**
  * Reads the lines of the {@code [variables]} section: variables, arrays, named sets and numbers.
  */
-final class Declarations {
-  private Declarations() {}
+final class VariableSection {
+  private VariableSection() {}
 
   static void read(String line, CspSyntax syntax) {
     Words words = Words.of(line.strip());

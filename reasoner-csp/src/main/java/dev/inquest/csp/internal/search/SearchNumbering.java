@@ -10,7 +10,7 @@ import org.chocosolver.solver.variables.Variable;
 import org.chocosolver.solver.variables.view.IView;
 
 /** Numbers a model's integer variables. A view counts as what it shows. */
-public final class Numbering {
+public final class SearchNumbering {
   final Model model;
   private final List<IntVar> variables = new ArrayList<>();
 
@@ -19,7 +19,7 @@ public final class Numbering {
 
   private int seen;
 
-  public Numbering(Model model) {
+  public SearchNumbering(Model model) {
     this.model = model;
     update();
   }
