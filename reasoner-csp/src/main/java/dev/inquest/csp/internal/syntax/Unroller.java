@@ -44,6 +44,10 @@ final class Unroller {
         throw tooLarge(MOST_INSTANCES, "instances");
       }
       String index = String.join(",", round.values()).replaceAll("[()\"]", "");
+      // Quoted symbols can differ in nothing but the signs that an index drops.
+      while (rounds.containsKey(index)) {
+        index += "-" + (rounds.size() + 1);
+      }
       Words body = loop.body().with(round);
       // Counts the instance against the limit, which it would meet only when it is parsed.
       unroll(body);

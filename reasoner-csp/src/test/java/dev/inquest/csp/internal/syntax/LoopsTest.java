@@ -58,6 +58,16 @@ class LoopsTest {
         .containsOnlyKeys("ana,1", "ben,2");
   }
 
+  @Test
+  void symbolsThatLookAlikeKeepTheirInstances() {
+    syntax.declare("variables", "v in {a, \"(a)\"}");
+    Unfolding rule = syntax.unfold("forall w in {a, \"(a)\"}: v != w").orElseThrow();
+
+    assertThat(rule.instances().values()).containsExactly("v != a", "v != \"(a)\"");
+    assertThat(syntax.unfold(rule.without(Set.of("a"))).orElseThrow().instances().values())
+        .containsExactly("v != \"(a)\"");
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = ';',
