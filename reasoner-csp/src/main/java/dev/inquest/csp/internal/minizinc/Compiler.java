@@ -13,6 +13,7 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -93,6 +94,14 @@ final class Compiler {
    * @param texts by the names of their files, the main model first
    */
   Output compile(Map<String, String> texts, Cancellation cancellation) {
+    Map<String, String> doubted = new LinkedHashMap<>(texts);
+    doubted.replaceAll((name, text) -> SolverLibrary.withoutPromises(text));
+    Output output = run(doubted, cancellation);
+    // Under a negation, a function with variables of its own compiles only with its promise.
+    return output.model() != null || doubted.equals(texts) ? output : run(texts, cancellation);
+  }
+
+  private Output run(Map<String, String> texts, Cancellation cancellation) {
     try (Workspace space = new Workspace()) {
       List<String> command = new ArrayList<>(List.of(program, "--compile", "--no-optimize"));
       command.addAll(List.of("--no-half-reifications", "--no-output-ozn", "--fzn", "flat.fzn"));

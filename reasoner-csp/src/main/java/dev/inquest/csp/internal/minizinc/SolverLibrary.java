@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 
 /** The files that take the place of the standard library's, as a solver's own do. */
 final class SolverLibrary {
@@ -17,7 +18,17 @@ final class SolverLibrary {
         b <-> exists(r in index_set_1of2(t))(forall(c in index_set(x))(x[c] = t[r, c]));
       """;
 
+  private static final Pattern PROMISE = Pattern.compile("::(\\s*)promise_total\\b");
+
+  /** This function promises a value for all arguments, and has none for some. */
+  private static final String PARTIAL = "global_cardinality_closed_fn.mzn";
+
   private SolverLibrary() {}
+
+  /** What a function demands that is promised to be total is compiled outside every guard. */
+  static String withoutPromises(String code) {
+    return PROMISE.matcher(code).replaceAll("$1");
+  }
 
   /** Returns the texts by their names. */
   static Map<String, String> files(Path standard) throws IOException {
@@ -29,6 +40,9 @@ final class SolverLibrary {
           files.put(String.valueOf(file.getFileName()), "");
         }
       }
+    }
+    if (Files.exists(standard.resolve(PARTIAL))) {
+      files.put(PARTIAL, withoutPromises(Files.readString(standard.resolve(PARTIAL))));
     }
     for (String type : List.of("int", "bool")) {
       files.put("fzn_table_" + type + "_reif.mzn", TABLE.formatted(type));

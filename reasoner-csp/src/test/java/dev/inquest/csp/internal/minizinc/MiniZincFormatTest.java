@@ -105,6 +105,34 @@ class MiniZincFormatTest {
     }
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          global_cardinality_closed([x, y], [1, 2])[1] >= 0 | x = 3
+          low(x) > 0 | x = 3
+          apart(x, y) > 0 | x = y
+          not (copy(x) = 3) | x = 3
+          """)
+  void whatAFunctionDemandsBelongsToItsCaller(String call, String other) throws IOException {
+    String model =
+        """
+        include "globals.mzn"; var 1..3: x; var 1..3: y;
+        function var int: low(var int: v) :: promise_total = let {var 1..2: w = v} in w;
+        function var int: apart(var int: v, var int: w) ::promise_total =
+          let {constraint v != w} in v;
+        function var int: copy(var int: v) :: promise_total =
+          let {var 1..3: w; constraint w = v} in w;
+        constraint :: "call" %s;
+        constraint :: "other" %s;
+        """
+            .formatted(call, other);
+
+    assertThat(diagnoses(read(model).dpi())).containsExactlyInAnyOrder("call", "other");
+    assertThat(PlainMiniZinc.solutions(folder.resolve("m.mzn"))).isEmpty();
+  }
+
   @Test
   void testCasesAreExpressionsOrSolutions() throws IOException {
     Path solution = write("good.dzn", "s = [|on, on|on, _|];\n_objective = 2;\n----------\n");
