@@ -108,12 +108,25 @@ final class Unroller {
             .forEach(index -> text.append('[').append(index(index)).append(']'));
         at = end + 1;
       } else {
-        text.append(syntax.definition(word).orElse(word));
+        String meaning = syntax.definition(word).orElse(null);
+        if (meaning != null && meaning.contains("..") && isInTerm(line, at)) {
+          // Put in as text, D + 1 would move only the last number of the range.
+          throw new InputException(
+              "'" + word + "' is a set, and cannot be computed with",
+              "Write the range with its own ends, as in 2..Last + 1.");
+        }
+        text.append(meaning == null ? word : meaning);
         at++;
       }
     }
     depth--;
     return text.toString();
+  }
+
+  private static boolean isInTerm(Words line, int at) {
+    int next = line.after(at);
+    return line.part(Math.max(0, at - 2), at).text().matches(".*[-+*/%]")
+        || (line.at(next).matches("[-+*/%]") && !line.at(next + 1).equals(">"));
   }
 
   private String joined(String function, Loop loop) {
@@ -123,6 +136,8 @@ final class Unroller {
       case "forall" -> operands.isEmpty() ? "true" : "((" + String.join(") & (", operands) + "))";
       case "exists" -> operands.isEmpty() ? "false" : "((" + String.join(") | (", operands) + "))";
       case "sum" -> operands.isEmpty() ? "0" : "sum(" + String.join(", ", operands) + ")";
+      case "alldifferent", "allequal" ->
+          operands.isEmpty() ? "true" : function + "(" + String.join(", ", operands) + ")";
       default -> function + "(" + String.join(", ", operands) + ")";
     };
   }

@@ -37,6 +37,8 @@ class LoopsTest {
           (exists n in N: t[n][5]) -> forall = 2; (t[ana][5] | t[ben][5]) -> forall = 2
           forall i in -2..-1: x[0] - i > 3; x[0] - -2 > 3 & x[0] - -1 > 3
           alldifferent(i in 0..2: x[i]); alldifferent(x[0], x[1], x[2])
+          alldifferent(i in 2..1: x[i]) & allequal(i in 2..1: x[i]); true & true
+          x[0] in D -> x[1] in D; x[0] in 1..3 -> x[1] in 1..3
           sum(i in 2..1: x[i]) = x[Last - 1]; 0 = x[2]
           sum(forall in {1, 2}, x[0] in 1..2) = 1; sum(forall in {1, 2}, x[0] in 1..2) = 1
           """)
@@ -78,6 +80,8 @@ class LoopsTest {
           x[x[0]] = 1; has no fixed value
           x[1 / 0] = 1; has no fixed value
           forall d in Days: x[0] = d; 'Days' is no set
+          forall d in D + 1: x[0] = d; 'D' is a set
+          x[0] in 2 * D; 'D' is a set
           forall ana in D: x[0] = 1; already a name
           sum(d in D: x[d - 1] = 1; is not closed
           forall a in 1..999999, b in 1..999999: x[0] = 1; more than 20,000,000
