@@ -1,6 +1,7 @@
 package dev.inquest.csp.internal.minizinc;
 
 import dev.inquest.csp.internal.flatzinc.Token;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -8,7 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** Finds the parameters that a rule's body reads, where its loops alone decide their values. */
+/** Finds the parameters that a rule reads, where its loops alone decide their values. */
 final class DataUses {
   private static final int MOST_USES = 8;
   private static final int LONGEST_ARRAY = 12;
@@ -49,16 +50,40 @@ final class DataUses {
         uses.add(new Use(name, "show(" + name + ")"));
       } else if (body.get(i + 1).is("[") && isFixed(body.inside(i + 1), inner, rule)) {
         int end = body.after(i + 1);
-        String cell = body.slice(i, end).text();
-        // The body may read the cell only where it exists.
-        uses.add(new Use(cell, "(show(" + cell + ") default \"\")"));
+        uses.add(cell(body.slice(i, end)));
         i = end - 1;
       } else {
         String value = "if length(%s) <= %d then show(%1$s) else \"\" endif";
         uses.add(new Use(name, value.formatted(name, LONGEST_ARRAY)));
       }
     }
-    return List.copyOf(uses);
+    rule.loops().forEach(loop -> uses.addAll(cellsIn(loop, rule)));
+    return uses.stream().limit(MOST_USES).toList();
+  }
+
+  /** Returns the cells that decide whether an instance exists, as in {@code d in leave[n]}. */
+  private List<Use> cellsIn(Span generators, ConstraintItem rule) {
+    Set<String> inner = new HashSet<>();
+    generators.split(",").forEach(part -> inner.addAll(boundIn(part)));
+    List<Use> cells = new ArrayList<>();
+    for (int i = 0; i < generators.size(); i++) {
+      String name = generators.get(i).text();
+      Declaration declaration = declared.get(name);
+      if (declaration != null
+          && declaration.isData()
+          && !inner.contains(name)
+          && !rule.variables().contains(name)
+          && generators.get(i + 1).is("[")
+          && isFixed(generators.inside(i + 1), inner, rule)) {
+        cells.add(cell(generators.slice(i, generators.after(i + 1))));
+      }
+    }
+    return cells;
+  }
+
+  private static Use cell(Span cell) {
+    // The rule may read the cell only where it exists.
+    return new Use(cell.text(), "(show(" + cell.text() + ") default \"\")");
   }
 
   private boolean isFixed(Span index, Set<String> inner, ConstraintItem rule) {

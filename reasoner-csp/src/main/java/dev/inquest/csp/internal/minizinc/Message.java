@@ -62,6 +62,7 @@ record Message(String text, List<Source> places) {
             .replaceAll("\\s++", " ")
             // What the parser expects there may be a bracket of the guard.
             .replaceFirst(", expecting .*", "")
+            .replaceFirst("\\(included from file .*", "")
             .strip();
     for (Map.Entry<String, SourceFile> file : files.entrySet()) {
       text =
@@ -88,7 +89,16 @@ record Message(String text, List<Source> places) {
           "the parameter '" + missing.group(1) + "' has no value",
           "Give a file that assigns it, with " + Option.mention(MiniZincFormat.DATA.name()) + ".");
     }
-    return new InputException(
-        place(), text, "This is what MiniZinc says. Correct it, and try again.");
+    return new InputException(place(), text, remedy());
+  }
+
+  private String remedy() {
+    if (text.contains("no function or predicate with name")) {
+      return "Check the spelling. For a global constraint, the model needs: include"
+          + " \"globals.mzn\";";
+    }
+    return text.contains("invalid token")
+        ? "Look for a stray sign. A name with letters beyond A to Z goes between single quotes."
+        : "This is what MiniZinc says. Correct it, and try again.";
   }
 }

@@ -179,7 +179,12 @@ final class MiniZincSentences implements Dialect {
     Compiler.Output output = compiler.compile(texts, stop);
     FlatModel flat = output.model();
     if (flat == null) {
-      throw Message.error(output.messages(), Map.of()).exception();
+      Message error = Message.error(output.messages(), Map.of());
+      // Typed brackets are balanced, so this one may be the guard's.
+      throw error.text().equals("syntax error, unexpected ')'")
+          ? new InputException(
+              "syntax error: an expression ends too early", "Look for a missing operand or endif.")
+          : error.exception();
     }
     // An index outside its array would make the test case false, in silence.
     for (Message warning : Message.warnings(output.messages(), Map.of())) {

@@ -134,6 +134,23 @@ class MiniZincFormatTest {
   }
 
   @Test
+  void theDataThatMakeAnInstanceExistAreShown() throws IOException {
+    Dpi<Constraint> dpi =
+        read("""
+        array[1..2] of set of int: leave = [{}, 2..3]; array[1..3] of int: wish = [0, 0, 7];
+        array[1..2, 1..3] of var bool: on;
+        constraint :: "a" forall(n in 1..2)(forall(d in leave[n] where wish[d] > 0)(not on[n,d]));
+        constraint :: "b" forall(n in 1..1, d in {wish[n] - 6 | n in 3..3})(on[n,d]);
+        """)
+            .dpi();
+    assertThat(dpi.knowledge())
+        .map(dpi::text)
+        .containsExactly(
+            "not on[n,d], for n = 2, d = 3, with leave[n] = 2..3, wish[d] = 7",
+            "on[n,d], for n = 1, d = 1");
+  }
+
+  @Test
   void testCasesAreExpressionsOrSolutions() throws IOException {
     Path solution = write("good.dzn", "s = [|on, on|on, _|];\n_objective = 2;\n----------\n");
     Dpi<Constraint> dpi = read(ROTA.replace("[1, 2]", "[2, 0]").replace("d = 1 \\/ ", "")).dpi();
@@ -144,6 +161,7 @@ class MiniZincFormatTest {
     }
     assertThatThrownBy(() -> dpi.syntax().parse("s[ana,3] = on"))
         .hasMessageContaining("out of bounds");
+    assertThatThrownBy(() -> dpi.syntax().parse("s[ana,1] =")).hasMessageContaining("too early");
     assertThatThrownBy(() -> dpi.syntax().parse("z > 1")).hasMessageContaining("`z'");
     assertThatThrownBy(() -> dpi.syntax().parse("true) \\/ (b")).hasMessageContaining("no partner");
   }
@@ -191,6 +209,7 @@ class MiniZincFormatTest {
           int: n;                                       | m.mzn:2: the parameter 'n' has no value
           constraint forall(i in 1..2)(x > y);          | m.mzn:2: type error: undefined identifier `y'
           constraint x >> 1;                            | m.mzn:2: syntax error
+          constraint sum(i in 1..2 where i > 1) > x;    | m.mzn:2: syntax error
           constraint (x > 1;                            | m.mzn:2: this '(' has no partner
           include "nowhere.mzn";                        | m.mzn:2: cannot include
           int: k = 1 include "other.mzn";               | m.mzn:2: an include cannot stand here
@@ -201,7 +220,14 @@ class MiniZincFormatTest {
     assertThatThrownBy(() -> read("var 1..3: x; /* ; */\n" + line))
         .isInstanceOf(InputException.class)
         .hasMessageContaining(message)
-        .hasMessageNotContaining("inquest_");
+        .hasMessageNotContainingAny("inquest_", "inquest-minizinc");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"constraint alldifferent([x]);, globals.mzn", "enum N = {Zoë};, single quotes"})
+  void commonSlipsHaveARemedyOfTheirOwn(String line, String remedy) {
+    assertThatThrownBy(() -> read("var 1..3: x; " + line))
+        .isInstanceOfSatisfying(InputException.class, e -> assertThat(e.remedy()).contains(remedy));
   }
 
   @Test
