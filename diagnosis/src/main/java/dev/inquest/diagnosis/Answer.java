@@ -97,10 +97,11 @@ public record Answer<S>(
     }
     ProblemState<S> problem = diagnoser.problem;
     IndexSet rule = problem.dpi.positions(instances.stream().map(Sentence::id).toList());
-    IndexSet removed =
-        new HittingSetSearch(problem.space, List.of())
-            .greedy(Comparator.<Integer, Boolean>comparing(rule::contains).thenComparing(i -> i));
-    IndexSet others = problem.demands.repaired(removed.union(rule));
+    // The rule goes whole: to find how much of it could stay may take countless conflicts.
+    List<IndexSet> gone = rule.stream().mapToObj(IndexSet::of).toList();
+    IndexSet others =
+        problem.demands.repaired(
+            new HittingSetSearch(problem.space, gone).greedy(Comparator.naturalOrder()));
     List<TestCase<S>> denials =
         problem
             .dpi

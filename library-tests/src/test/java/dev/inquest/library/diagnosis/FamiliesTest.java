@@ -15,6 +15,10 @@ import dev.inquest.diagnosis.Diagnoser;
 import dev.inquest.diagnosis.Inquiry;
 import dev.inquest.diagnosis.Settings;
 import dev.inquest.diagnosis.Step;
+import dev.inquest.diagnosis.input.Loader;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -27,6 +31,7 @@ import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -112,6 +117,32 @@ class FamiliesTest {
 
       assertThat(((Step.Done<Object>) inquiry.next()).diagnosis().sentences())
           .isEqualTo(IndexSet.range(0, 5));
+    }
+  }
+
+  @Test
+  @SuppressWarnings("unchecked")
+  void allWrongEndsTheInquiryWhereConflictsAreCountless(@TempDir Path folder) throws IOException {
+    String rota =
+        """
+        logic: csp
+        [variables]
+        x[1..20][1..14] in {off, day, night}
+        [knowledge]
+        nights := forall d in 1..14: sum(n in 1..20: x[n][d] = night) >= 8
+        days := forall d in 1..14: sum(n in 1..20: x[n][d] = day) >= 9
+        hours := forall n in 1..20: sum(d in 1..14: x[n][d] != off) <= 10
+        """;
+    Dpi<Object> dpi =
+        (Dpi<Object>) new Loader().load(Files.writeString(folder.resolve("r.dpi"), rota)).dpi();
+    IndexSet nights = dpi.positions(List.of("nights"));
+    try (Inquiry<Object> inquiry = Inquiry.start(dpi)) {
+      Step.Ask<Object> ask = (Step.Ask<Object>) inquiry.next();
+      assertThat(ask.leading().items()).isEmpty();
+      assertThat(ask.query().instances(dpi)).isEqualTo(dpi.suspects(nights));
+      inquiry.add(Answer.denyingAll(ask.query(), inquiry.diagnoser()));
+
+      assertThat(((Step.Done<Object>) inquiry.next()).diagnosis().sentences()).isEqualTo(nights);
     }
   }
 

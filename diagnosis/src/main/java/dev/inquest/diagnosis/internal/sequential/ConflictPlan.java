@@ -80,6 +80,13 @@ record ConflictPlan(List<IndexSet> conflicts, IndexSet skipped, boolean dear) {
     List<IndexSet> left = new ArrayList<>(conflicts);
     for (TestCase<S> test : answer.tests()) {
       IndexSet said = positions(test.sentences(), start);
+      if (answer.kind() == Answer.Kind.JUDGED
+          && test.kind() == TestCase.Kind.NEGATIVE
+          && said.size() == 1
+          && left.stream().noneMatch(conflict -> conflict.intersects(said))) {
+        // One answer can deny many suspects, and each is then a conflict by itself.
+        left.add(said);
+      }
       boolean plain =
           answer.kind() != Answer.Kind.VOLUNTEERED
               && test.scenario() == null
