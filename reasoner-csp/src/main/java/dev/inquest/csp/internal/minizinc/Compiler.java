@@ -17,6 +17,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -97,8 +99,33 @@ final class Compiler {
     Map<String, String> doubted = new LinkedHashMap<>(texts);
     doubted.replaceAll((name, text) -> SolverLibrary.withoutPromises(text));
     Output output = run(doubted, cancellation);
-    // Under a negation, a function with variables of its own compiles only with its promise.
-    return output.model() != null || doubted.equals(texts) ? output : run(texts, cancellation);
+    return output.model() != null || doubted.equals(texts)
+        ? output
+        : withNeededPromises(texts, cancellation);
+  }
+
+  /** Under a negation, a function with variables of its own compiles only with its promise. */
+  private Output withNeededPromises(Map<String, String> texts, Cancellation cancellation) {
+    Output best = run(texts, cancellation);
+    Map<String, String> kept = new LinkedHashMap<>(texts);
+    for (String name : best.model() == null ? Set.<String>of() : texts.keySet()) {
+      String text = Objects.requireNonNull(texts.get(name));
+      for (MatchResult promise : SolverLibrary.PROMISE.matcher(text).results().toList()) {
+        // Spaces keep the later promises in their places.
+        String fewer =
+            new StringBuilder(text)
+                .replace(promise.start(), promise.end(), promise.group().replaceAll("\\S", " "))
+                .toString();
+        kept.put(name, fewer);
+        Output output = run(kept, cancellation);
+        if (output.model() != null) {
+          best = output;
+          text = fewer;
+        }
+        kept.put(name, text);
+      }
+    }
+    return best;
   }
 
   private Output run(Map<String, String> texts, Cancellation cancellation) {

@@ -18,7 +18,7 @@ final class SolverLibrary {
         b <-> exists(r in index_set_1of2(t))(forall(c in index_set(x))(x[c] = t[r, c]));
       """;
 
-  private static final Pattern PROMISE = Pattern.compile("::(\\s*)promise_total\\b");
+  static final Pattern PROMISE = Pattern.compile("::(\\s*)promise_total\\b");
 
   /** This function promises a value for all arguments, and has none for some. */
   private static final String PARTIAL = "global_cardinality_closed_fn.mzn";

@@ -114,6 +114,7 @@ class MiniZincFormatTest {
           low(x) > 0 | x = 3
           apart(x, y) > 0 | x = y
           not (copy(x) = 3) | x = 3
+          apart(x, y) > 0 /\\ not (copy(x) = 3) | x = y
           """)
   void whatAFunctionDemandsBelongsToItsCaller(String call, String other) throws IOException {
     String model =
