@@ -39,8 +39,9 @@ final class Compiler {
    * The outcome of a run.
    *
    * @param model null if it failed
+   * @param promised whether a function had to be believed to be total
    */
-  record Output(@Nullable FlatModel model, String messages) {}
+  record Output(@Nullable FlatModel model, String messages, boolean promised) {}
 
   private final String program;
   private final Path standard;
@@ -125,7 +126,7 @@ final class Compiler {
         kept.put(name, text);
       }
     }
-    return best;
+    return new Output(best.model(), best.messages(), true);
   }
 
   private Output run(Map<String, String> texts, Cancellation cancellation) {
@@ -152,7 +153,8 @@ final class Compiler {
         throw new CancelledException();
       }
       Lexer flat = new Lexer(space.read("flat.fzn"), "");
-      return new Output(exit == 0 ? FlatModel.read(flat, cancellation) : null, space.read("err"));
+      return new Output(
+          exit == 0 ? FlatModel.read(flat, cancellation) : null, space.read("err"), false);
     } catch (IOException e) {
       throw noRoom(e);
     }

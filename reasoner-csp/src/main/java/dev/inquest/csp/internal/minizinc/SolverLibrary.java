@@ -23,6 +23,15 @@ final class SolverLibrary {
   /** This function promises a value for all arguments, and has none for some. */
   private static final String PARTIAL = "global_cardinality_closed_fn.mzn";
 
+  /** The library's form promises that too, and has no value for some covers with repeats. */
+  private static final String COUNTS =
+      """
+      include "global_cardinality.mzn";
+      function array[$Y] of var int: global_cardinality(array[$X] of var int: x, array[$Y] of int: cover) =
+        let { array[int] of var int: counts = [count(array1d(x), v) | v in array1d(cover)];
+              constraint sum(counts) <= length(x) } in arrayXd(cover, counts);
+      """;
+
   private SolverLibrary() {}
 
   /** What a function demands that is promised to be total is compiled outside every guard. */
@@ -44,6 +53,7 @@ final class SolverLibrary {
     if (Files.exists(standard.resolve(PARTIAL))) {
       files.put(PARTIAL, withoutPromises(Files.readString(standard.resolve(PARTIAL))));
     }
+    files.put("global_cardinality_fn.mzn", COUNTS);
     for (String type : List.of("int", "bool")) {
       files.put("fzn_table_" + type + "_reif.mzn", TABLE.formatted(type));
       keep(files, "fzn_if_then_else_" + type, cases(type, type));

@@ -108,6 +108,11 @@ final class Translation {
   /** Adds the rules to the problem, and returns their instances by id. */
   Map<String, Instance> rules(ModelVariables variables, MiniZincSentences sentences) {
     Compiler.Output output = compileGuarded();
+    if (output.promised()) {
+      dpi.omit(
+          "What a function with ':: promise_total' demands of its arguments is left out, as the"
+              + " model does not compile without that promise.");
+    }
     FlatModel flat = flat(output);
     Set<Source> warned = new HashSet<>();
     for (Message warning : Message.warnings(output.messages(), sources.byCopy())) {

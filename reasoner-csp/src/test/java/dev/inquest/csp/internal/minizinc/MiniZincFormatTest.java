@@ -111,6 +111,8 @@ class MiniZincFormatTest {
       textBlock =
           """
           global_cardinality_closed([x, y], [1, 2])[1] >= 0 | x = 3
+          global_cardinality([x], [1, 1])[1] >= 0 | x = 1
+          not (global_cardinality([x, y], [1, 2])[1] > 0) | x = 1
           low(x) > 0 | x = 3
           apart(x, y) > 0 | x = y
           not (copy(x) = 3) | x = 3
@@ -130,7 +132,9 @@ class MiniZincFormatTest {
         """
             .formatted(call, other);
 
-    assertThat(diagnoses(read(model).dpi())).containsExactlyInAnyOrder("call", "other");
+    Dpi<Constraint> dpi = read(model).dpi();
+    assertThat(dpi.omissions()).hasSize(call.contains("not (copy") ? 1 : 0);
+    assertThat(diagnoses(dpi)).containsExactlyInAnyOrder("call", "other");
     assertThat(PlainMiniZinc.solutions(folder.resolve("m.mzn"))).isEmpty();
   }
 

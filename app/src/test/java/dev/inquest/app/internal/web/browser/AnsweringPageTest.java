@@ -223,12 +223,14 @@ class AnsweringPageTest extends BrowserFixture {
     serve(
         write(
             "m.dpi",
-            "logic: csp\n"
-                + "[variables]\n"
-                + "x[1..9] in 0..3\n"
-                + "[knowledge]\n"
-                + "low := forall i in 1..9: x[i] < 2\n"
-                + "x[4] = 3\n"));
+            """
+            logic: csp
+            [variables]
+            x[1..9] in 0..3
+            [knowledge]
+            low := forall i in 1..9: x[i] < 2
+            x[4] = 3
+            """));
     page.await("#question .sentence", "all 9 instances");
     page.assertAccessible();
     press("a");
