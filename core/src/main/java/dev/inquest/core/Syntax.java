@@ -45,6 +45,15 @@ public interface Syntax<S> {
     return Optional.empty();
   }
 
+  /**
+   * Proposes what may have been meant in place of a wrong sentence, the likelier first, in an order
+   * that depends on the task alone. Each proposal is one or more formulas that {@link #print} can
+   * write. Inquest checks and ranks them, at the cost of a few reasoner calls each.
+   */
+  default List<List<S>> corrections(Correction<S> task) {
+    return List.of();
+  }
+
   /** Returns the extra sections that a {@code .dpi} file of this logic may have, in lower case. */
   default List<String> sections() {
     return List.of();

@@ -217,6 +217,18 @@ public final class Diagnoser<S> implements AutoCloseable {
     return session.diagnosing(() -> Stages.repair(problem, problem.requireSuspects(removed)));
   }
 
+  /**
+   * Starts on the replacements for one of the suspects that are removed.
+   *
+   * @throws IllegalArgumentException if {@code wrong} is not among them
+   */
+  public Fixer<S> fixer(IndexSet removed, int wrong) {
+    if (!problem.requireSuspects(removed).contains(wrong)) {
+      throw new IllegalArgumentException("the suspect at " + wrong + " is not removed");
+    }
+    return new Fixer<>(problem, removed, wrong);
+  }
+
   /** Tells which of the sentences, such as {@link Dpi#expectations()}, the model entails. */
   public Entailment<S> entailment(List<Sentence<S>> sentences) {
     return session.diagnosing(() -> expectations.decide(sentences));

@@ -6,6 +6,8 @@ import dev.inquest.core.IndexSet;
 import dev.inquest.core.InputException;
 import dev.inquest.core.Sentence;
 import dev.inquest.core.Source;
+import dev.inquest.core.Syntax;
+import dev.inquest.core.TestCase;
 import dev.inquest.core.UndecidedException;
 import dev.inquest.core.input.Document;
 import dev.inquest.core.input.Input;
@@ -83,6 +85,7 @@ public final class Repairer<S> {
    * @throws InputException if the format cannot express the change, or the result cannot be read
    */
   public CheckedRepair<S> prepare(Diagnoser<S> diagnoser, IndexSet removed, Path target) {
+
     Dpi<S> dpi = diagnoser.dpi();
     Repair<S> change = new Repair<>(dpi.suspects(removed), List.of(), Map.of(), false);
     CheckedRepair<S> faulty = new CheckedRepair<>(change, target, null, null);
@@ -120,6 +123,18 @@ public final class Repairer<S> {
     } catch (UndecidedException e) {
       return new CheckedRepair<>(change, target, null, String.valueOf(e.getMessage()));
     }
+  }
+
+  /** Does the same, and puts formulas in place of some of the removed suspects, by their ids. */
+  public CheckedRepair<S> prepare(
+      Diagnoser<S> diagnoser, IndexSet removed, Map<String, List<S>> replacements, Path target) {
+    Syntax<S> syntax = diagnoser.dpi().syntax();
+    List<TestCase<S>> stated =
+        replacements.values().stream()
+            .flatMap(List::stream)
+            .map(formula -> TestCase.positive(List.of(Sentence.of(syntax.id(formula), formula))))
+            .toList();
+    return prepare(diagnoser.with(stated), removed, target);
   }
 
   private Input subject(Repair<S> repair) {

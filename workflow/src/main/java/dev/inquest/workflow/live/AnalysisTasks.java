@@ -6,6 +6,7 @@ import dev.inquest.core.Diagnosis;
 import dev.inquest.core.IndexSet;
 import dev.inquest.core.InputException;
 import dev.inquest.core.Query;
+import dev.inquest.core.Sentence;
 import dev.inquest.core.UndecidedException;
 import dev.inquest.diagnosis.Answer;
 import dev.inquest.diagnosis.Diagnoser;
@@ -15,12 +16,17 @@ import dev.inquest.diagnosis.Step;
 import dev.inquest.workflow.CheckedRepair;
 import dev.inquest.workflow.Repairer;
 import dev.inquest.workflow.Review;
+import dev.inquest.workflow.internal.result.Content;
 import dev.inquest.workflow.internal.result.Elimination;
+import dev.inquest.workflow.internal.result.FixOffers;
+import dev.inquest.workflow.internal.result.Result;
 import dev.inquest.workflow.internal.result.SeparateFaults;
 import dev.inquest.workflow.internal.result.Sweeps;
 import dev.inquest.workflow.internal.result.Views;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 
@@ -28,6 +34,7 @@ import java.util.stream.Stream;
 final class AnalysisTasks<S> {
   private static final int MOST_DIAGNOSES = 2000;
   private static final int MOST_CONFLICTS = 200;
+  private static final int FIXES_OFFERED = 5;
 
   private final Diagnoser<S> diagnoser;
   private final Inquiry<S> inquiry;
@@ -157,6 +164,22 @@ final class AnalysisTasks<S> {
         });
   }
 
+  Task fixes(IndexSet diagnosis) {
+    FixOffers<S> offers = new FixOffers<>(diagnoser, diagnosis, FIXES_OFFERED);
+    return new Task(
+        "fixes",
+        "Looking for fixes",
+        Task.Pace.FOR_A_WHILE,
+        () -> {
+          Result.Partial<Content.Fixes> found = offers.work();
+          findings.fixes = offers.fixes();
+          findings.offers = found.content();
+          if (found.undecided() != null) {
+            throw new UndecidedException(found.undecided());
+          }
+        });
+  }
+
   Task repair(IndexSet diagnosis, Repairer<S> repairer, BooleanSupplier wasCut) {
     return new Task(
         "repair",
@@ -164,15 +187,25 @@ final class AnalysisTasks<S> {
         Task.Pace.AT_ONCE,
         () -> {
           String whyNot;
+          Map<String, List<S>> replacements = new LinkedHashMap<>();
+          findings.replacements.forEach(
+              (id, with) -> replacements.put(id, with.stream().map(Sentence::formula).toList()));
           try {
             CheckedRepair<S> repair =
-                repairer.prepare(diagnoser, diagnosis, repairer.suggestedTarget(diagnosis));
+                repairer.prepare(
+                    diagnoser, diagnosis, replacements, repairer.suggestedTarget(diagnosis));
             // A check that was cut short must run again.
             if (repair.hasFile() && (repair.undecided().isEmpty() || !wasCut.getAsBoolean())) {
               findings.repair = repair;
               return;
             }
-            whyNot = repair.undecided().orElse("A fault is left without these sentences.");
+            whyNot =
+                repair
+                    .undecided()
+                    .orElse(
+                        replacements.isEmpty()
+                            ? "A fault is left without these sentences."
+                            : "A fault is left with the fixes that you chose. Choose another.");
           } catch (InputException e) {
             whyNot = String.valueOf(e.getMessage());
           }

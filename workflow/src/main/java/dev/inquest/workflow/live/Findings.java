@@ -3,16 +3,19 @@ package dev.inquest.workflow.live;
 import dev.inquest.core.Diagnosis;
 import dev.inquest.core.Dpi;
 import dev.inquest.core.IndexSet;
+import dev.inquest.core.Sentence;
 import dev.inquest.core.internal.ObservationWarnings;
 import dev.inquest.core.reasoning.Symptom;
 import dev.inquest.diagnosis.Answer;
 import dev.inquest.diagnosis.Cause;
 import dev.inquest.diagnosis.Explanation;
+import dev.inquest.diagnosis.Fix;
 import dev.inquest.diagnosis.Listing;
 import dev.inquest.diagnosis.Step;
 import dev.inquest.workflow.CheckedRepair;
 import dev.inquest.workflow.LoadedModel;
 import dev.inquest.workflow.Review;
+import dev.inquest.workflow.internal.result.Content;
 import dev.inquest.workflow.internal.result.Elimination;
 import dev.inquest.workflow.internal.result.SeparateFaults;
 import dev.inquest.workflow.internal.result.Sweeps;
@@ -49,6 +52,9 @@ public final class Findings<S> {
   final Optional<List<Elimination>> eliminated;
   final Optional<Sweeps.Sweep> sweep;
   final Optional<SeparateFaults.Progress> faults;
+  final Optional<Content.Fixes> offers;
+  final Map<String, List<Sentence<S>>> replacements;
+  private final List<Fix<S>> fixes;
   private final long revision;
   private final List<Answer<S>> answers;
   private final List<String> warnings;
@@ -103,6 +109,9 @@ public final class Findings<S> {
     faults = parts.faults;
     // Read before the repair, so that a new choice never stands with the last one's file.
     chosen = Optional.ofNullable(parts.chosen);
+    replacements = parts.replacements;
+    offers = Optional.ofNullable(parts.offers);
+    fixes = parts.fixes;
     repair = Optional.ofNullable(parts.repair);
     whyNoRepair = Optional.ofNullable(parts.whyNoRepair);
   }
@@ -175,6 +184,11 @@ public final class Findings<S> {
   /** Returns the reasons so far for the sentences of the final diagnosis. */
   public List<Review.Reason<S>> reasons() {
     return reasons;
+  }
+
+  /** Returns the best few fixes so far for each sentence of the final diagnosis. */
+  public List<Fix<S>> fixes() {
+    return fixes;
   }
 
   /** Returns the diagnosis that was given to {@link LiveInquiry#choose}. */

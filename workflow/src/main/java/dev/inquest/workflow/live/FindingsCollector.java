@@ -3,11 +3,13 @@ package dev.inquest.workflow.live;
 import dev.inquest.core.Diagnosis;
 import dev.inquest.core.Dpi;
 import dev.inquest.core.IndexSet;
+import dev.inquest.core.Sentence;
 import dev.inquest.core.reasoning.Symptom;
 import dev.inquest.diagnosis.Answer;
 import dev.inquest.diagnosis.Cause;
 import dev.inquest.diagnosis.Diagnoser;
 import dev.inquest.diagnosis.Explanation;
+import dev.inquest.diagnosis.Fix;
 import dev.inquest.diagnosis.Inquiry;
 import dev.inquest.diagnosis.Listing;
 import dev.inquest.diagnosis.Step;
@@ -51,6 +53,12 @@ final class FindingsCollector<S> {
   volatile @Nullable List<Elimination> eliminated;
   volatile Optional<Sweeps.Sweep> sweep = Optional.empty();
   volatile @Nullable IndexSet chosen;
+  volatile Content.@Nullable Fixes offers;
+  volatile List<Fix<S>> fixes = List.of();
+
+  /** The sentences that the user wants in place of a wrong one, by its id. */
+  volatile Map<String, List<Sentence<S>>> replacements = Map.of();
+
   volatile @Nullable CheckedRepair<S> repair;
   volatile @Nullable String whyNoRepair;
 

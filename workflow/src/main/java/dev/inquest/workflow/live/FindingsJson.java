@@ -13,6 +13,7 @@ import dev.inquest.workflow.Review;
 import dev.inquest.workflow.TypedReadings;
 import dev.inquest.workflow.internal.json.JsonObject;
 import dev.inquest.workflow.internal.render.FaultProse;
+import dev.inquest.workflow.internal.render.FixProse;
 import dev.inquest.workflow.internal.render.Prose;
 import dev.inquest.workflow.internal.render.ResultJson;
 import dev.inquest.workflow.internal.render.SolutionText;
@@ -31,6 +32,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 
 /** Writes findings as the web API has them. Used once. */
 final class FindingsJson<S> {
@@ -91,6 +93,12 @@ final class FindingsJson<S> {
     part("eliminated", findings.eliminated, all -> all.stream().map(this::elimination).toList());
     part("faults", findings.faults, FindingsJson::faults);
     part("sweep", findings.sweep, FindingsJson::sweep);
+    findings.offers.ifPresent(offers -> FixProse.addTo(json, offers, parts));
+    JsonObject replacements = new JsonObject();
+    findings.replacements.forEach(
+        (id, with) ->
+            replacements.put(id, with.stream().map(dpi::text).collect(Collectors.joining(" ; "))));
+    json.put("replacements", findings.replacements.isEmpty() ? null : replacements);
     part("repair", findings.repair(), this::repair);
     part("repair", findings.whyNoRepair().map(wording), why -> Map.of("message", why));
     return json;

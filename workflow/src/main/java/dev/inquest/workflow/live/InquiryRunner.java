@@ -2,6 +2,7 @@ package dev.inquest.workflow.live;
 
 import dev.inquest.core.IndexSet;
 import dev.inquest.core.InputException;
+import dev.inquest.core.Sentence;
 import dev.inquest.core.input.Option;
 import dev.inquest.core.reasoning.Symptom;
 import dev.inquest.diagnosis.Answer;
@@ -18,6 +19,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** Runs the work of a live inquiry in the background, and recovers when that work fails. */
@@ -122,6 +124,23 @@ final class InquiryRunner<S> implements Scheduler.Observer, AutoCloseable {
                 "these sentences are none of the diagnoses", "Choose one of those listed.");
           }
           planner.choose(diagnosis, findings);
+        });
+  }
+
+  void replace(long revision, String id, Supplier<List<Sentence<S>>> with) {
+    stepIn(
+        revision,
+        () -> {
+          FindingsCollector.Standing<S> standing = findings.standing;
+          if (broken || standing == null || !(standing.step() instanceof Step.Done<S> done)) {
+            throw new OutdatedException("the fault is not found yet");
+          }
+          IndexSet diagnosis = done.diagnosis().sentences();
+          if (findings.dpi.suspects(diagnosis).stream().noneMatch(wrong -> wrong.id().equals(id))) {
+            throw new InputException(
+                "'" + id + "' is not among the wrong sentences", "Name one of them.");
+          }
+          planner.replace(diagnosis, id, with.get(), findings);
         });
   }
 

@@ -1,6 +1,7 @@
 package dev.inquest.workflow.live;
 
 import dev.inquest.core.Cancellation;
+import dev.inquest.core.Dpi;
 import dev.inquest.core.IndexSet;
 import dev.inquest.core.InputException;
 import dev.inquest.core.Query;
@@ -9,6 +10,7 @@ import dev.inquest.core.TestCase;
 import dev.inquest.core.UndecidedException;
 import dev.inquest.diagnosis.Answer;
 import dev.inquest.diagnosis.Diagnoser;
+import dev.inquest.diagnosis.Fix;
 import dev.inquest.diagnosis.Inquiry;
 import dev.inquest.diagnosis.Settings;
 import dev.inquest.diagnosis.Step;
@@ -30,6 +32,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -252,6 +255,35 @@ public final class LiveInquiry<S> implements AutoCloseable {
    */
   public void choose(long revision, List<String> ids) {
     runner.choose(revision, model().dpi().positions(ids));
+  }
+
+  /**
+   * Has {@link Findings#repair} put sentences in place of a wrong one, until the answers change. If
+   * they leave a fault, there is no repair.
+   *
+   * @param text one of {@link Findings#fixes}, or any other sentences, joined by {@code ;}; blank
+   *     to remove it
+   */
+  public void replace(long revision, String id, String text) {
+    Dpi<S> dpi = model().dpi();
+    runner.replace(
+        revision,
+        id,
+        () ->
+            text.isBlank()
+                ? List.of()
+                : runner.findings().fixes.stream()
+                    .map(Fix::with)
+                    .filter(
+                        with ->
+                            text.equals(
+                                with.stream().map(dpi::text).collect(Collectors.joining(" ; "))))
+                    .findFirst()
+                    .orElseGet(
+                        () ->
+                            new TypedTest(TestCase.Kind.POSITIVE, text, null)
+                                .in(dpi, typo -> {})
+                                .sentences()));
   }
 
   /** Takes back all answers, also the stale ones. */

@@ -4,6 +4,7 @@ import dev.inquest.core.CancelledException;
 import dev.inquest.core.Diagnosis;
 import dev.inquest.core.IndexSet;
 import dev.inquest.core.InputException;
+import dev.inquest.core.Sentence;
 import dev.inquest.core.TestCase;
 import dev.inquest.core.reasoning.Symptom;
 import dev.inquest.diagnosis.Answer;
@@ -25,6 +26,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.Predicate;
 
 /** Holds the reasoner of a live inquiry, and puts on the agenda what each step calls for. */
@@ -137,6 +139,7 @@ final class Planner<S> implements AutoCloseable {
     }
     if (step instanceof Step.Done<S> done) {
       agenda.add(analysis.repair(done.diagnosis().sentences(), repairer, scheduler::wasCut));
+      agenda.add(analysis.fixes(done.diagnosis().sentences()));
     }
   }
 
@@ -157,10 +160,22 @@ final class Planner<S> implements AutoCloseable {
   }
 
   void choose(IndexSet diagnosis, FindingsCollector<S> findings) {
+    repairAnew(diagnosis, findings, () -> findings.chosen = diagnosis);
+  }
+
+  void replace(
+      IndexSet diagnosis, String id, List<Sentence<S>> with, FindingsCollector<S> findings) {
+    Map<String, List<Sentence<S>>> replacements = new TreeMap<>(findings.replacements);
+    replacements.compute(id, (same, old) -> with.isEmpty() ? null : with);
+    repairAnew(diagnosis, findings, () -> findings.replacements = replacements);
+  }
+
+  /** The last choice's file is gone before a reader can see the new choice. */
+  private void repairAnew(IndexSet diagnosis, FindingsCollector<S> findings, Runnable choose) {
     findings.repair = null;
     findings.whyNoRepair = null;
     findings.unfinished.remove("repair");
-    findings.chosen = diagnosis;
+    choose.run();
     agenda.drop("repair");
     agenda.addFirst(
         new AnalysisTasks<>(inquiry, review, findings)

@@ -40,6 +40,7 @@ final class CommandLineParser {
     commands.put("query", new QueryCommand());
     commands.put("debug", new DebugCommand());
     commands.put("simulate", new SimulateCommand());
+    commands.put("fixes", new FixesCommand());
     commands.put("repair", new RepairCommand());
     commands.put("compare", new CompareCommand());
     commands.put("serve", new ServeCommand());

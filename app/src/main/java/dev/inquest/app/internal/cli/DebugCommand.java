@@ -19,6 +19,7 @@ import java.io.PrintWriter;
 import java.io.Writer;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -160,9 +161,10 @@ final class DebugCommand extends ProblemCommand {
       }
 
       @Override
-      public boolean repair(IndexSet diagnosis, String name) {
+      public boolean repair(IndexSet diagnosis, Map<String, List<S>> replacements, String name) {
         Optional<CheckedRepair<S>> written =
-            new RepairOffer<>(job, console, narrator).write(inquiry.diagnoser(), diagnosis, name);
+            new RepairOffer<>(job, console, narrator)
+                .write(inquiry.diagnoser(), diagnosis, replacements, name);
         wroteUnproved = written.flatMap(CheckedRepair::undecided).isPresent();
         return written.isPresent();
       }

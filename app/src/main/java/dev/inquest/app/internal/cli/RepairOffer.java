@@ -12,12 +12,15 @@ import dev.inquest.workflow.internal.result.ResultFactory;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /** Writes the repair at the end of a dialogue. It replaces a file only after a yes. */
 record RepairOffer<S>(ProblemCommand.Job<S> job, Console console, Narrator<S> narrator) {
   /** Returns the repair if its file was written. */
-  Optional<CheckedRepair<S>> write(Diagnoser<S> diagnoser, IndexSet diagnosis, String name) {
+  Optional<CheckedRepair<S>> write(
+      Diagnoser<S> diagnoser, IndexSet diagnosis, Map<String, List<S>> replacements, String name) {
     Path target = target(name, diagnosis);
     Repairer.checkTarget(target, true);
     boolean exists = Files.exists(target);
@@ -31,7 +34,9 @@ record RepairOffer<S>(ProblemCommand.Job<S> job, Console console, Narrator<S> na
       return Optional.empty();
     }
     CheckedRepair<S> repair =
-        job.output().progress().during(() -> job.repairer().prepare(diagnoser, diagnosis, target));
+        job.output()
+            .progress()
+            .during(() -> job.repairer().prepare(diagnoser, diagnosis, replacements, target));
     narrator.say("");
     repair = RepairCommand.write(repair, exists, job.deadline());
     narrator.report(new ResultFactory<>(job.model(), diagnoser).repair(repair, job.settings()));

@@ -38,6 +38,12 @@ sealed interface Command extends Reply {
     }
   }
 
+  /** Takes a fix by its number, or a typed one. */
+  record TakeFix(String text) implements Command {}
+
+  /** Lists the fixes. */
+  record ListFixes() implements Command {}
+
   /** Writes the repair; to a file beside the input if the name is empty. */
   record Repair(String file) implements Command {}
 
@@ -60,6 +66,7 @@ sealed interface Command extends Reply {
           rest.matches("\\d{1,9}")
               ? new Withdraw(Integer.parseInt(rest))
               : new Unclear("Say which answer, as in 'withdraw 2'. 'answers' lists them.");
+      case "fix", "fixes" -> rest.isEmpty() ? new ListFixes() : new TakeFix(rest);
       case "right" -> new Right(rest);
       case "repair" -> new Repair(rest.replaceFirst("^(['\"])(.*)\\1$", "$2"));
       default -> null;

@@ -23,6 +23,7 @@ final class Completions {
           "possible",
           "scenarios",
           "right",
+          "fixes",
           "repair",
           "help",
           "quit");

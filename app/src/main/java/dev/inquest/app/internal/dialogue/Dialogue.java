@@ -14,6 +14,7 @@ import dev.inquest.workflow.internal.result.Result;
 import dev.inquest.workflow.internal.result.ResultFactory;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Puts the questions of an inquiry to a person, until it ends or they leave. */
 public final class Dialogue<S> {
@@ -29,6 +30,7 @@ public final class Dialogue<S> {
   private final Console console;
   private final Narrator<S> narrator;
   private final DialogueHost<S> host;
+  private @Nullable FixChoice<S> choice;
 
   public Dialogue(
       Inquiry<S> inquiry,
@@ -46,6 +48,7 @@ public final class Dialogue<S> {
   /** Holds the dialogue, and returns how it ended. */
   public Result<Content.Standing> run() {
     while (true) {
+      choice = null;
       Step<S> step = narrator.await(inquiry::next);
       Result<Content.Standing> result = results.step(step, inquiry);
       if (!isOpen(step)) {
@@ -101,7 +104,9 @@ public final class Dialogue<S> {
           + "retry / answers / "
           + leave;
     }
-    return (step instanceof Step.Done ? "repair [FILE] / why / " : "diagnoses / answers / help / ")
+    return (step instanceof Step.Done
+            ? "fixes / repair [FILE] / why / "
+            : "diagnoses / answers / help / ")
         + leave;
   }
 
@@ -183,8 +188,8 @@ public final class Dialogue<S> {
         narrator.say("Noted as answer " + inquiry.answers().size() + ".");
         return Turn.MOVE;
       }
-      if (reply instanceof Command.Repair repair && found.isPresent()) {
-        return host.repair(found.get().sentences(), repair.file()) ? Turn.LEAVE : Turn.STAY;
+      if (found.isPresent() && !(reply instanceof Reply.Unclear)) {
+        return finish(reply, found.get().sentences());
       }
       narrator.say(
           reply instanceof Reply.Unclear unclear
@@ -223,6 +228,21 @@ public final class Dialogue<S> {
       case HELP -> narrator.help();
     }
     return word.answers() ? Turn.MOVE : Turn.STAY;
+  }
+
+  private Turn finish(Reply reply, IndexSet diagnosis) {
+    if (choice == null) {
+      choice = new FixChoice<>(inquiry.diagnoser(), diagnosis, narrator);
+    }
+    if (reply instanceof Command.Repair repair) {
+      return host.repair(diagnosis, choice.chosen(), repair.file()) ? Turn.LEAVE : Turn.STAY;
+    }
+    if (reply instanceof Command.TakeFix fix) {
+      choice.take(fix.text(), host::warn);
+    } else {
+      choice.offer();
+    }
+    return Turn.STAY;
   }
 
   private Turn withdraw(int number) {

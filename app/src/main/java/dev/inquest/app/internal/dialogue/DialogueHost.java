@@ -4,6 +4,7 @@ import dev.inquest.core.IndexSet;
 import dev.inquest.diagnosis.Answer;
 import dev.inquest.workflow.internal.result.Result;
 import java.util.List;
+import java.util.Map;
 
 /** What a dialogue needs from the command that holds it. */
 public interface DialogueHost<S> {
@@ -26,5 +27,5 @@ public interface DialogueHost<S> {
    *
    * @param file as the user typed it; empty to have one chosen
    */
-  boolean repair(IndexSet diagnosis, String file);
+  boolean repair(IndexSet diagnosis, Map<String, List<S>> replacements, String file);
 }

@@ -1,6 +1,7 @@
 package dev.inquest.app.internal.dialogue;
 
 import dev.inquest.app.internal.Flags;
+import dev.inquest.app.internal.text.FixText;
 import dev.inquest.app.internal.text.InquiryText;
 import dev.inquest.app.internal.text.ProgressLine;
 import dev.inquest.app.internal.text.ReviewText;
@@ -52,7 +53,9 @@ public final class Narrator<S> {
         possible SENTENCE  this must be possible
         scenarios          list the scenarios; 'in 2: possible ...' adds to the second
         right 2            at the end: the second sentence blamed by elimination is right
-        repair [FILE]      at the end: write the model without the wrong sentences
+        fixes              at the end: list checked replacements for the wrong sentences
+        fix 2, fix ID=...  at the end: take the second of them, or your own
+        repair [FILE]      at the end: write the model with your fixes, and without the rest
         quit, q            stop, and show the diagnoses that are left\
       """;
 
@@ -67,6 +70,7 @@ public final class Narrator<S> {
   private final ReviewText past;
   private final boolean person;
   final Safeguard<S> safeguard;
+  final FixText fixes;
   private boolean opened;
 
   /** Narrates an inquiry that {@code loaded} has started, to a {@code person} or to a pipe. */
@@ -87,6 +91,7 @@ public final class Narrator<S> {
     faults = new SeparateFaults<>(inquiry);
     text = new InquiryText(out, colour);
     past = new ReviewText(out);
+    fixes = new FixText(out);
     safeguard = new Safeguard<>(inquiry, this, past);
   }
 
@@ -224,8 +229,8 @@ public final class Narrator<S> {
       safeguard.beforeRepair(done.diagnosis());
     }
     out.println();
-    say("Next: correct the model and run 'inquest check', or type 'repair' to write a");
-    say("copy without what is wrong.");
+    say("Next: 'fixes' offers checked replacements, and 'repair' writes a copy of the");
+    say("model with those that you take, or without what is wrong.");
   }
 
   private void reasons(Step.Done<S> done, IndexSet sentences) {

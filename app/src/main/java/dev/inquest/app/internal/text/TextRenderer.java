@@ -108,6 +108,16 @@ public final class TextRenderer {
       page.section(Prose.unfinished(conflicts) + ":", conflicts.unfinished());
     } else if (content instanceof Content.Diagnoses diagnoses) {
       diagnoses(diagnoses, finished, omits);
+    } else if (content instanceof Content.Fixes fixes) {
+      page.paragraph(
+          FAULTY
+              + " Each fix below repairs "
+              + (omits ? "the part that was checked" : "it")
+              + (fixes.offers().size() > 1 ? ", with the other wrong sentences removed." : "."));
+      new FixText(page).offers(fixes);
+      next(
+          finished,
+          "Next: 'inquest repair --replace ID=SENTENCE' writes a fix, or one of your own.");
     } else if (content instanceof Content.Standing standing) {
       inquiry.standing(standing);
     } else {

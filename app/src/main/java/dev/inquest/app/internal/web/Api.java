@@ -81,6 +81,8 @@ final class Api {
                 "resume", changing(call -> held.edit(LiveInquiry::resume))));
     routes.put("confirm", editing((i, body) -> i.confirm(revision(body), body.text("id"))));
     routes.put("slips", editing((i, body) -> i.allowSlips(revision(body), body.real("slips"))));
+    routes.put(
+        "fix", editing((i, body) -> i.replace(revision(body), body.text("id"), body.text("with"))));
     routes.put("choose", editing((i, body) -> i.choose(revision(body), body.texts("ids"))));
     return routes;
   }

@@ -31,6 +31,8 @@ public final class ContentMarkdown {
       conflicts(conflicts);
     } else if (content instanceof Content.Diagnoses diagnoses) {
       diagnoses(diagnoses, omits);
+    } else if (content instanceof Content.Fixes fixes) {
+      FixProse.markdown(page, fixes);
     } else if (content instanceof Content.Standing standing) {
       standing(standing, omits);
     } else {

@@ -68,6 +68,8 @@ public final class ResultJson {
       json.put("ranked", diagnoses.ranked())
           .put("diagnoses", diagnoses(diagnoses))
           .put("faults", faults(diagnoses.faults()));
+    } else if (content instanceof Content.Fixes fixes) {
+      FixProse.addTo(json, fixes, this);
     } else if (content instanceof Content.Change change) {
       json.put("removed", ids(change.removed()))
           .put("added", ids(change.added()))

@@ -194,6 +194,9 @@ public sealed interface Content {
     }
   }
 
+  /** The fixes for each sentence of a diagnosis. */
+  record Fixes(List<FixView.Offer> offers, boolean complete) implements Content {}
+
   /** One question of a simulation, its answer, and the wait for it. */
   record Round(
       List<SentenceView> sentences,

@@ -50,4 +50,7 @@ public record Result<C extends Content>(
   public Result<C> cutShort(String reason) {
     return new Result<>(status, content, clash, reason, account);
   }
+
+  /** Content, and why it is unfinished if it is. */
+  public record Partial<C extends Content>(C content, @Nullable String undecided) {}
 }

@@ -157,6 +157,20 @@ public final class ResultFactory<S> {
         diagnoses.undecided().orElse(null));
   }
 
+  /** Lists up to {@code count} fixes for each of the removed suspects. */
+  public Result<Content.Fixes> fixes(IndexSet removed, int count) {
+    Listing<Symptom> symptoms = diagnoser.symptoms();
+    Status status = symptoms.status();
+    if (status != Status.FAULTY) {
+      return result(
+          status,
+          new Content.Fixes(List.of(), status == Status.OK),
+          symptoms.undecided().orElse(null));
+    }
+    Result.Partial<Content.Fixes> fixes = new FixOffers<>(diagnoser, removed, count).work();
+    return result(status, fixes.content(), fixes.undecided());
+  }
+
   /** Describes the step that this inquiry has come to. */
   public Result<Content.Standing> step(Step<S> step, Inquiry<S> inquiry) {
     return result(step, standing(step, inquiry));

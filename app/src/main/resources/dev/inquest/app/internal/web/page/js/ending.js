@@ -120,7 +120,9 @@ export function repairedFile(
   const { name, added = [], solutionLines, complete } = repair;
   return [
     downloadButton("repair", revision, "Download the repaired file", "primary"),
-    note(`${name} is a copy without what was found. Your own file is not changed.`),
+    note(
+      `${name} is a copy with your fixes, and without the rest of what was found. Your own file is not changed.`,
+    ),
     complete === false &&
       caveat("Part of the input was left out of the check, so the copy may still have a fault."),
     added.length > 0 &&

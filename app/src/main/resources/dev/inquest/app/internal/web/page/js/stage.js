@@ -2,6 +2,7 @@
 
 import { byId, h, region } from "./dom.js";
 import { ending, reasons, takeaway } from "./ending.js";
+import { fixOffers } from "./fixes.js";
 import { noFault, noQuestion, noRepair, undecided } from "./impasse.js";
 import { announce } from "./messages.js";
 import { question, questionNumber } from "./question.js";
@@ -99,8 +100,11 @@ function draw(inquiry, revision) {
       [revision, done, repair, stopped, unfinished, inquiry.eliminated],
       () => done && takeaway(inquiry, revision),
     );
-    drawWhy([revision, inquiry.reasons, inquiry.sweep], () =>
-      done ? reasons(inquiry) : sweep(inquiry, revision),
+    const fixing = [inquiry.fixes, inquiry.removals, inquiry.replacements, unfinished?.fixes];
+    drawWhy([revision, inquiry.reasons, inquiry.sweep, fixing], () =>
+      done
+        ? [...fixOffers(inquiry, revision), ...(reasons(inquiry) || [])]
+        : sweep(inquiry, revision),
     );
   }
 }

@@ -9,6 +9,7 @@
 /** @typedef {{kind: "positive" | "negative" | "possible", ids: string[]}} TestCase */
 /** @typedef {{ids: string[], probability: number}} Diagnosis */
 /** @typedef {{items: Diagnosis[], complete: boolean, ranked: boolean}} Diagnoses */
+/** @typedef {{id: string, with: string[], lost: number, firstLost: string[], redundant: boolean}} Fix */
 /** @typedef {{items: string[][], complete: boolean}} Conflicts */
 /** @typedef {{id: string, denied: boolean, conflict?: Symptom}} Reason */
 /** @typedef {{activity: string, seconds: number, calls: number, urgent: boolean}} Work */
@@ -97,6 +98,9 @@
  * @property {number} [confidence]
  * @property {number[]} [setAside]
  * @property {Repair} [repair]
+ * @property {Fix[]} [fixes]
+ * @property {Fix[]} [removals]
+ * @property {Record<string, string>} [replacements]
  * @property {Record<string, string>} [unfinished]
  */
 

@@ -1,0 +1,173 @@
+package dev.inquest.diagnosis.internal.problem;
+
+import dev.inquest.core.CancelledException;
+import dev.inquest.core.Correction;
+import dev.inquest.core.IndexSet;
+import dev.inquest.core.Sentence;
+import dev.inquest.core.UndecidedException;
+import dev.inquest.core.reasoning.SentenceTable;
+import dev.inquest.diagnosis.Fix;
+import dev.inquest.diagnosis.Listing;
+import dev.inquest.diagnosis.Status;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Checks and ranks the replacements for one wrong sentence. A first stage screens them. */
+public final class FixSearch<S> implements Correction<S> {
+  private static final Pattern WORD = Pattern.compile("[\\p{L}\\p{N}_]+|[<>=!|&-]+");
+
+  private final ProblemState<S> whole;
+  private final SentenceTable<S> table;
+  private final IndexSet removed;
+  private final int wrong;
+  private int @Nullable [] atStake;
+
+  public FixSearch(ProblemState<S> problem, IndexSet removed, int wrong) {
+    whole = problem;
+    table = problem.session.table;
+    this.removed = removed;
+    this.wrong = wrong;
+  }
+
+  private ProblemState<S> stage() {
+    return whole.firstStage().orElse(whole);
+  }
+
+  private IndexSet repaired() {
+    return whole.demands.repaired(removed);
+  }
+
+  private IndexSet numbers(List<S> formulas) {
+    return IndexSet.of(formulas.stream().mapToInt(table::number));
+  }
+
+  @Override
+  public S wrong() {
+    return table.get(wrong);
+  }
+
+  @Override
+  public List<S> rest() {
+    return table.get(repaired());
+  }
+
+  @Override
+  public boolean followsFromRest(S formula) {
+    return stage().reasoner.entails(repaired(), table.number(formula)).isYes();
+  }
+
+  @Override
+  public boolean works(List<S> replacement) {
+    return works(stage(), replacement);
+  }
+
+  private boolean works(ProblemState<S> by, List<S> replacement) {
+    return !by.demands
+        .conflicts(by.demands.suspects().minus(removed).union(numbers(replacement)))
+        .isYes();
+  }
+
+  public Optional<Fix<S>> check(List<S> replacement) {
+    return works(replacement) && works(whole, replacement)
+        ? Optional.of(rated(replacement))
+        : Optional.empty();
+  }
+
+  public Listing<Fix<S>> best(int count) {
+    List<Fix<S>> screened = new ArrayList<>();
+    List<Fix<S>> confirmed = new ArrayList<>();
+    String undecided = null;
+    try {
+      Set<Set<S>> seen = new HashSet<>(Set.of(Set.of(), Set.of(wrong())));
+      for (List<S> proposal : whole.dpi.syntax().corrections(this)) {
+        try {
+          if (seen.add(Set.copyOf(proposal)) && works(proposal)) {
+            screened.add(rated(proposal));
+          }
+        } catch (CancelledException e) {
+          throw e;
+        } catch (UndecidedException e) {
+          undecided = "A replacement could not be checked, and is left out. " + e.getMessage();
+        }
+      }
+      for (Fix<S> fix : ranked(screened)) {
+        if (confirmed.size() == count) {
+          return new Listing<>(
+              Status.FAULTY, confirmed, false, true, Optional.ofNullable(undecided));
+        }
+        if (works(whole, fix.with().stream().map(Sentence::formula).toList())) {
+          confirmed.add(fix);
+        }
+      }
+    } catch (UndecidedException e) {
+      List<Fix<S>> proved =
+          stage().equals(whole) ? ranked(screened).stream().limit(count).toList() : confirmed;
+      return Listings.cutShort(Status.FAULTY, proved, e);
+    }
+    boolean complete = undecided == null && whole.omissions().isEmpty();
+    return new Listing<>(Status.FAULTY, confirmed, complete, true, Optional.ofNullable(undecided));
+  }
+
+  /** The sort is stable, so the logic's own order breaks the last ties. */
+  private List<Fix<S>> ranked(List<Fix<S>> fixes) {
+    Map<Fix<S>, Integer> edits = new HashMap<>();
+    return fixes.stream()
+        .sorted(
+            Comparator.<Fix<S>, Boolean>comparing(Fix::redundant)
+                .thenComparing(fix -> fix.lost().size())
+                .thenComparing(fix -> edits.computeIfAbsent(fix, this::edit)))
+        .toList();
+  }
+
+  /** Counts the words that go or those that come, whichever are more. */
+  private int edit(Fix<S> fix) {
+    Map<String, Integer> surplus = new HashMap<>();
+    words(wrong()).forEach(word -> surplus.merge(word, 1, Integer::sum));
+    fix.with().stream()
+        .flatMap(s -> words(s.formula()))
+        .forEach(word -> surplus.merge(word, -1, Integer::sum));
+    int gone = surplus.values().stream().mapToInt(n -> Math.max(0, n)).sum();
+    int come = surplus.values().stream().mapToInt(n -> Math.max(0, -n)).sum();
+    return Math.max(1, Math.max(gone, come));
+  }
+
+  private Stream<String> words(S formula) {
+    return WORD.matcher(whole.dpi.syntax().print(formula)).results().map(MatchResult::group);
+  }
+
+  private Fix<S> rated(List<S> replacement) {
+    if (atStake == null) {
+      atStake = Losses.of(stage(), repaired(), wrong);
+    }
+    boolean redundant = replacement.stream().allMatch(this::followsFromRest);
+    IndexSet kept =
+        redundant
+            ? IndexSet.EMPTY
+            : stage()
+                .reasoner
+                .entailed(repaired().union(numbers(replacement)), IndexSet.of(atStake));
+    return new Fix<>(
+        table.sentence(wrong),
+        replacement.stream().map(this::sentence).toList(),
+        Arrays.stream(atStake)
+            .filter(i -> !kept.contains(i))
+            .mapToObj(i -> sentence(table.get(i)))
+            .toList(),
+        redundant);
+  }
+
+  private Sentence<S> sentence(S formula) {
+    return Sentence.of(whole.dpi.syntax().id(formula), formula);
+  }
+}
