@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 
 /** A problem as read from a file, which can be written again without its faulty sentences. */
 public interface Document<S> {
@@ -29,6 +30,18 @@ public interface Document<S> {
    * @throws dev.inquest.core.InputException if the format cannot express the change
    */
   byte[] rewrite(Set<String> removed, List<S> added, Path target);
+
+  /**
+   * Returns the new content of each file that changes. A replacement stands where the old sentence
+   * stood, with its label, annotations and comments. By default it is added like any sentence.
+   *
+   * @param target gives for each of the input's files where its result will lie
+   * @throws dev.inquest.core.InputException if the format cannot express the change
+   */
+  default Map<Input, byte[]> amend(Amendment<S> amendment, Function<Input, Path> target) {
+    Input file = subject(amendment.removed());
+    return Map.of(file, rewrite(amendment.removed(), amendment.incoming(), target.apply(file)));
+  }
 
   /** Says in a sentence how a trusted sentence can be made a suspect, if an option does that. */
   default Optional<String> howToSuspect(Sentence<S> trusted) {
