@@ -27,7 +27,9 @@ public final class Benchmark {
           "hard",
           new HardSuite(),
           "csp",
-          new CspSuite());
+          new CspSuite(),
+          "fixes",
+          new FixSuite());
 
   private Benchmark() {}
 
