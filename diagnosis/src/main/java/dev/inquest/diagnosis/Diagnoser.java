@@ -214,7 +214,18 @@ public final class Diagnoser<S> implements AutoCloseable {
    * @throws UndecidedException if the work is cancelled or the reasoner cannot tell
    */
   public Optional<Repair<S>> repair(IndexSet removed) {
-    return session.diagnosing(() -> Stages.repair(problem, problem.requireSuspects(removed)));
+    return repair(removed, List.of());
+  }
+
+  /**
+   * Does the same with sentences that take the place of removed ones. They are not among the
+   * repair's additions, and nor is what follows with them.
+   */
+  public Optional<Repair<S>> repair(IndexSet removed, List<Sentence<S>> replacements) {
+    ProblemState<S> changed =
+        replacements.isEmpty() ? problem : problem.with(List.of(TestCase.positive(replacements)));
+    return session.diagnosing(
+        () -> Stages.repair(changed, problem.requireSuspects(removed), replacements));
   }
 
   /**

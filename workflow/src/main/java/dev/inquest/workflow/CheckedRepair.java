@@ -1,41 +1,42 @@
 package dev.inquest.workflow;
 
 import dev.inquest.core.InputException;
+import dev.inquest.core.Sentence;
 import dev.inquest.core.UndecidedException;
 import dev.inquest.diagnosis.Repair;
 import dev.inquest.diagnosis.Status;
 import dev.inquest.workflow.internal.files.OutputFile;
+import dev.inquest.workflow.internal.files.Packer;
 import java.nio.file.Path;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** A repaired file that is checked but not yet written, or the reason why there is none. */
+/** Repaired files that are checked but not yet written, or the reason why there are none. */
 public final class CheckedRepair<S> {
-  /** The packed content, and the check to make just before it is written. */
-  @SuppressWarnings("ArrayRecordComponent") // Too large to copy, and never changed or compared.
-  record Output(byte[] bytes, Runnable beforeWriting) {}
+  /** The files, their packed contents by target, and the check to make just before writing. */
+  record Output(List<ChangedFile> files, Map<Path, byte[]> packed, Runnable beforeWriting) {}
 
   private final Repair<S> change;
-  private final Path target;
+  private final Map<String, List<Sentence<S>>> replaced;
+  private final Placement placement;
   private final @Nullable Output output;
   private final @Nullable String undecided;
-  private final boolean unprovedAllowed;
+  private boolean unprovedAllowed;
   private volatile boolean written;
 
   CheckedRepair(
-      Repair<S> change, Path target, @Nullable Output output, @Nullable String undecided) {
-    this(change, target, output, undecided, false);
-  }
-
-  private CheckedRepair(
       Repair<S> change,
-      Path target,
+      Map<String, List<Sentence<S>>> replaced,
+      Placement placement,
       @Nullable Output output,
-      @Nullable String undecided,
-      boolean unprovedAllowed) {
-    this.unprovedAllowed = unprovedAllowed;
+      @Nullable String undecided) {
     this.change = change;
-    this.target = target;
+    this.replaced = Collections.unmodifiableMap(replaced);
+    this.placement = placement;
     this.output = output;
     this.undecided = undecided;
   }
@@ -55,8 +56,31 @@ public final class CheckedRepair<S> {
     return change;
   }
 
+  /** Returns, by the id of a removed suspect, what takes its place. */
+  public Map<String, List<Sentence<S>>> replaced() {
+    return replaced;
+  }
+
+  /** Returns the file or folder to write, or the input of a repair in place. */
   public Path target() {
-    return target;
+    return placement.target();
+  }
+
+  /** Tells whether the target is a folder, whose files are made to be copied over the inputs. */
+  public boolean isFolder() {
+    return placement.kind() == Placement.Kind.FOLDER;
+  }
+
+  /** Returns the files that change; none unless {@link #hasFile}. */
+  public List<ChangedFile> files() {
+    return output == null ? List.of() : output.files();
+  }
+
+  /** Returns a name for the {@link #bytes}. */
+  public String fileName() {
+    return isFolder() || files().size() > 1
+        ? target().getFileName() + ".zip"
+        : String.valueOf((output == null ? target() : files().get(0).target()).getFileName());
   }
 
   /** Tells whether there is a file: whether no fault is left in the part that could be checked. */
@@ -65,20 +89,36 @@ public final class CheckedRepair<S> {
   }
 
   /**
-   * Returns the file's content, packed if the target's name says so. It is proved only if the
-   * status is OK.
+   * Returns the file's content, packed if the target's name says so, or a zip archive of a folder
+   * or of several files. It is proved only if the status is OK.
    */
   public Optional<byte[]> bytes() {
-    return Optional.ofNullable(output).map(file -> file.bytes().clone());
+    if (output == null) {
+      return Optional.empty();
+    }
+    if (!isFolder() && files().size() == 1) {
+      return output.packed().values().stream().findFirst().map(byte[]::clone);
+    }
+    Path root =
+        isFolder()
+            ? Placement.absolute(target())
+            : Placement.root(target(), files().stream().map(ChangedFile::input).toList());
+    Map<Path, byte[]> entries = new LinkedHashMap<>();
+    output
+        .packed()
+        .forEach((path, bytes) -> entries.put(root.relativize(Placement.absolute(path)), bytes));
+    return Optional.of(Packer.zip(entries));
   }
 
   /** Returns this repair with leave to write its file even if only a part could be checked. */
   public CheckedRepair<S> allowingUnproved() {
-    return new CheckedRepair<>(change, target, output, undecided, true);
+    CheckedRepair<S> allowed = new CheckedRepair<>(change, replaced, placement, output, undecided);
+    allowed.unprovedAllowed = true;
+    return allowed;
   }
 
   /**
-   * Writes a new file, whole or not at all.
+   * Writes new files, all of them whole or none.
    *
    * @throws UndecidedException if the status is UNDECIDED, unless there is a file and {@link
    *     #allowingUnproved} was used
@@ -102,7 +142,11 @@ public final class CheckedRepair<S> {
       throw new IllegalStateException("a fault is left, so there is no file to write");
     }
     output.beforeWriting().run();
-    new OutputFile(target, overwrite).write(output.bytes());
+    if (isFolder() || files().size() > 1) {
+      new OutputFile(target(), overwrite).write(output.packed());
+    } else {
+      output.packed().forEach((path, bytes) -> new OutputFile(path, overwrite).write(bytes));
+    }
     written = true;
   }
 

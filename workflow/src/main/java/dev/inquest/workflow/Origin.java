@@ -23,13 +23,22 @@ import java.util.List;
  */
 record Origin(Path file, Loader loader, Opener opener, boolean linked) {
 
-  /** Loads the problem as it will be once {@code content} lies at {@code target}. */
+  /** Loads the problem as it will be once the files are written. */
   @SuppressWarnings("unchecked") // A logic's name fixes the type of its formulas.
-  <S> Dpi<S> load(Document<S> old, Path subject, byte[] content, Path target) {
-    boolean main = subject.toAbsolutePath().normalize().equals(file.toAbsolutePath().normalize());
-    Opener future = throughLinks(target, content).with(main ? target : subject, content);
+  <S> Dpi<S> load(Document<S> old, List<ChangedFile> files, Placement placement) {
+    Path target = placement.target();
+    Path main = file;
+    Opener future = throughLinks(files);
+    for (ChangedFile changed : files) {
+      Path place = changed.input().path();
+      if (Placement.absolute(place).equals(Placement.absolute(file))) {
+        main = placement.home(changed.input());
+        place = main;
+      }
+      future = future.with(place, changed.content());
+    }
     try {
-      Dpi<?> dpi = loader.withOpener(future).load(main ? target : file).dpi();
+      Dpi<?> dpi = loader.withOpener(future).load(main).dpi();
       if (!dpi.logic().equals(old.dpi().logic())) {
         throw new InputException(
             "it reads as the logic " + dpi.logic(), "Keep the ending of the input's name.");
@@ -45,11 +54,16 @@ record Origin(Path file, Loader loader, Opener opener, boolean linked) {
     }
   }
 
-  private Opener throughLinks(Path target, byte[] content) {
+  private Opener throughLinks(List<ChangedFile> files) {
     return new Opener() {
       @Override
       public byte[] read(Path path) throws IOException {
-        return same(path, target) ? content : opener.read(path);
+        for (ChangedFile changed : files) {
+          if (same(path, changed.target())) {
+            return changed.content();
+          }
+        }
+        return opener.read(path);
       }
 
       @Override
@@ -79,7 +93,13 @@ record Origin(Path file, Loader loader, Opener opener, boolean linked) {
     }
   }
 
-  private boolean same(Path one, Path other) throws IOException {
-    return linked && Files.exists(one) && Files.exists(other) && Files.isSameFile(one, other);
+  boolean same(Path one, Path other) {
+    try {
+      return linked && Files.exists(one) && Files.exists(other)
+          ? Files.isSameFile(one, other)
+          : Placement.absolute(one).equals(Placement.absolute(other));
+    } catch (IOException e) {
+      throw OutputFile.unwritable(one, e);
+    }
   }
 }

@@ -9,6 +9,7 @@ import dev.inquest.core.Source;
 import dev.inquest.core.Syntax;
 import dev.inquest.core.TestCase;
 import dev.inquest.core.UndecidedException;
+import dev.inquest.core.input.Amendment;
 import dev.inquest.core.input.Document;
 import dev.inquest.core.input.Input;
 import dev.inquest.diagnosis.Diagnoser;
@@ -18,6 +19,7 @@ import dev.inquest.workflow.internal.files.OutputFile;
 import dev.inquest.workflow.internal.files.Packer;
 import dev.inquest.workflow.timeout.Timeouts;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -64,15 +66,20 @@ public final class Repairer<S> {
    * @throws InputException if there is something
    */
   public static void checkTarget(Path target, boolean overwrite) {
-    new OutputFile(target, overwrite).check();
+    if (!Placement.isFolder(target)) {
+      new OutputFile(target, overwrite).check();
+    }
   }
 
   /** Returns a name for the result beside the file that is repaired: m.repaired.owl for m.owl. */
   public Path suggestedTarget(IndexSet removed) {
-    Path path = document.subject(ids(document.dpi().suspects(removed))).path();
+    return renamed(subject(removed).path(), ".repaired$0");
+  }
+
+  private static Path renamed(Path path, String ending) {
     return path.resolveSibling(
         String.valueOf(path.getFileName())
-            .replaceFirst("(?i)(?<=.)(\\.[^.]+)??(\\.(gz|xz|lzma))?$", ".repaired$0"));
+            .replaceFirst("(?i)(?<=.)(\\.[^.]+)??(\\.(gz|xz|lzma))?$", ending));
   }
 
   /**
@@ -81,64 +88,122 @@ public final class Repairer<S> {
    * file, which is not proved.
    *
    * @param diagnoser of this problem, with all answers so far; the check uses its settings
-   * @param target where the result is meant to lie
+   * @param target where the result is meant to lie: a file; the input itself, to change each file
+   *     where it is; or a folder for the changed files, which exists or is given as {@code NAME/.}
    * @throws InputException if the format cannot express the change, or the result cannot be read
    */
   public CheckedRepair<S> prepare(Diagnoser<S> diagnoser, IndexSet removed, Path target) {
 
-    Dpi<S> dpi = diagnoser.dpi();
-    Repair<S> change = new Repair<>(dpi.suspects(removed), List.of(), Map.of(), false);
-    CheckedRepair<S> faulty = new CheckedRepair<>(change, target, null, null);
-    try {
-      // The file is made before the full check, which may take all the time that is left.
-      Repair<S> repair = diagnoser.firstStage().orElse(diagnoser).repair(removed).orElse(null);
-      if (repair == null) {
-        return faulty;
-      }
-      byte[] content = Timeouts.await(() -> rewrite(repair, target), cancellation);
-      Dpi<S> reread = Timeouts.await(() -> reread(dpi, repair, content, target), cancellation);
-      CheckedRepair.Output output =
-          new CheckedRepair.Output(
-              Timeouts.await(() -> Packer.pack(content, target), cancellation),
-              () -> origin.refuseIfChanged(subject(repair), target));
-      Finding<S> found = check(reread, repair, diagnoser.settings());
-      Repair<S> left = found.left();
-      if (left != null) {
-        return new CheckedRepair<>(
-            new Repair<>(change.removed(), repair.added(), left.solution(), left.complete()),
-            target,
-            output,
-            left.complete()
-                ? null
-                : "No fault is left in the part that was checked. " + found.unchecked());
-      }
-      if (found.beyondFirstStage() || diagnoser.repair(removed).isEmpty()) {
-        return faulty;
-      }
-      throw new InputException(
-          Source.of(target.toString()),
-          "the result fails its check when it is read from there, so nothing is written",
-          "A removed sentence may come back through an import or include, or the output may be one"
-              + " of those files. Name a new file beside the input, or make the change by hand.");
-    } catch (UndecidedException e) {
-      return new CheckedRepair<>(change, target, null, String.valueOf(e.getMessage()));
-    }
+    return prepare(diagnoser, removed, Map.of(), target);
   }
 
   /** Does the same, and puts formulas in place of some of the removed suspects, by their ids. */
   public CheckedRepair<S> prepare(
       Diagnoser<S> diagnoser, IndexSet removed, Map<String, List<S>> replacements, Path target) {
-    Syntax<S> syntax = diagnoser.dpi().syntax();
-    List<TestCase<S>> stated =
-        replacements.values().stream()
-            .flatMap(List::stream)
-            .map(formula -> TestCase.positive(List.of(Sentence.of(syntax.id(formula), formula))))
-            .toList();
-    return prepare(diagnoser.with(stated), removed, target);
+    return prepare(
+        diagnoser, removed, replacements, Placement.of(target, origin, subject(removed)));
   }
 
-  private Input subject(Repair<S> repair) {
-    return document.subject(ids(repair.removed()));
+  /**
+   * Does the same for the {@link #suggestedTarget}, or where one file cannot hold the repair, for a
+   * folder beside the input: m.repaired for m.owl.
+   */
+  public CheckedRepair<S> prepare(
+      Diagnoser<S> diagnoser, IndexSet removed, Map<String, List<S>> replacements) {
+    try {
+      return prepare(diagnoser, removed, replacements, suggestedTarget(removed));
+    } catch (InputException e) {
+      Path folder = renamed(origin.file(), ".repaired");
+      return prepare(
+          diagnoser, removed, replacements, new Placement(Placement.Kind.FOLDER, folder));
+    }
+  }
+
+  private CheckedRepair<S> prepare(
+      Diagnoser<S> diagnoser,
+      IndexSet removed,
+      Map<String, List<S>> replacements,
+      Placement placement) {
+    Dpi<S> dpi = diagnoser.dpi();
+    Repair<S> change = new Repair<>(dpi.suspects(removed), List.of(), Map.of(), false);
+    Amendment<S> wanted = new Amendment<>(ids(change.removed()), replacements, List.of());
+    Map<String, List<Sentence<S>>> replaced = sentences(wanted);
+    List<Sentence<S>> stated = replaced.values().stream().flatMap(List::stream).toList();
+    CheckedRepair<S> faulty = new CheckedRepair<>(change, replaced, placement, null, null);
+    try {
+      // The file is made before the full check, which may take all the time that is left.
+      Repair<S> repair =
+          diagnoser.firstStage().orElse(diagnoser).repair(removed, stated).orElse(null);
+      if (repair == null) {
+        return faulty;
+      }
+      Amendment<S> amendment =
+          new Amendment<>(
+              wanted.removed(),
+              replacements,
+              repair.added().stream().map(Sentence::formula).toList());
+      List<ChangedFile> files =
+          Timeouts.await(
+              () ->
+                  placement.place(
+                      document.amend(amendment, placement::home), origin, subject(removed)),
+              cancellation);
+      Dpi<S> fresh = Timeouts.await(() -> origin.load(document, files, placement), cancellation);
+      // As test cases, the replacements must follow from what was written.
+      Dpi<S> reread =
+          asChecked(fresh, dpi, Stream.concat(stated.stream(), repair.added().stream()).toList())
+              .with(stated.stream().map(sentence -> TestCase.positive(List.of(sentence))).toList());
+      CheckedRepair.Output output = Timeouts.await(() -> output(files), cancellation);
+      Finding<S> found = check(reread, repair, diagnoser.settings());
+      Repair<S> left = found.left();
+      if (left != null) {
+        return new CheckedRepair<>(
+            new Repair<>(change.removed(), repair.added(), left.solution(), left.complete()),
+            replaced,
+            placement,
+            output,
+            left.complete()
+                ? null
+                : "No fault is left in the part that was checked. " + found.unchecked());
+      }
+      if (found.beyondFirstStage() || diagnoser.repair(removed, stated).isEmpty()) {
+        return faulty;
+      }
+      throw new InputException(
+          Source.of(placement.target().toString()),
+          "the result fails its check when it is read from there, so nothing is written",
+          "A removed sentence may come back through an import or include, or the output may be one"
+              + " of those files. Name a new file beside the input, or make the change by hand.");
+    } catch (UndecidedException e) {
+      return new CheckedRepair<>(change, replaced, placement, null, String.valueOf(e.getMessage()));
+    }
+  }
+
+  private Map<String, List<Sentence<S>>> sentences(Amendment<S> amendment) {
+    Syntax<S> syntax = document.dpi().syntax();
+    Map<String, List<Sentence<S>>> replaced = new LinkedHashMap<>();
+    for (String id : amendment.removed()) {
+      replaced.put(
+          id,
+          amendment.inPlaceOf(id).stream()
+              .map(f -> Sentence.of(syntax.id(f), f, Source.of("replacement")))
+              .toList());
+    }
+    replaced.values().removeIf(List::isEmpty);
+    return replaced;
+  }
+
+  private CheckedRepair.Output output(List<ChangedFile> files) {
+    Map<Path, byte[]> packed = new LinkedHashMap<>();
+    files.forEach(file -> packed.put(file.target(), Packer.pack(file.content(), file.target())));
+    return new CheckedRepair.Output(
+        List.copyOf(files),
+        packed,
+        () -> files.forEach(file -> origin.refuseIfChanged(file.input(), file.target())));
+  }
+
+  private Input subject(IndexSet removed) {
+    return document.subject(ids(document.dpi().suspects(removed)));
   }
 
   private Set<String> ids(List<Sentence<S>> sentences) {
@@ -147,19 +212,13 @@ public final class Repairer<S> {
         .collect(Collectors.toCollection(LinkedHashSet::new));
   }
 
-  private byte[] rewrite(Repair<S> repair, Path target) {
-    Set<String> ids = ids(repair.removed());
-    return document.rewrite(ids, repair.added().stream().map(Sentence::formula).toList(), target);
-  }
-
   /** Ids may have shifted, so test cases and what is ignored carry over as formulas. */
-  private Dpi<S> reread(Dpi<S> old, Repair<S> repair, byte[] content, Path target) {
-    Dpi<S> fresh = origin.load(document, subject(repair).path(), content, target);
+  private Dpi<S> asChecked(Dpi<S> fresh, Dpi<S> old, List<Sentence<S>> incoming) {
     if (old.omissions().isEmpty()) {
       return fresh.with(old.tests());
     }
     Set<S> known =
-        Stream.of(old.knowledge(), old.background(), repair.added())
+        Stream.of(old.knowledge(), old.background(), incoming)
             .flatMap(List::stream)
             .map(Sentence::formula)
             .collect(Collectors.toSet());
@@ -170,7 +229,7 @@ public final class Repairer<S> {
         Stream.concat(fresh.knowledge().stream(), fresh.background().stream())
             .map(Sentence::formula)
             .collect(Collectors.toSet());
-    repair.added().stream().filter(s -> !stated.contains(s.formula())).forEach(checked::trust);
+    incoming.stream().filter(s -> !stated.contains(s.formula())).forEach(checked::trust);
     old.omissions().stream()
         .filter(what -> !fresh.omissions().contains(what))
         .forEach(checked::omit);

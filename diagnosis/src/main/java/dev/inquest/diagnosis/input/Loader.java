@@ -4,6 +4,7 @@ import dev.inquest.core.Cancellation;
 import dev.inquest.core.Dpi;
 import dev.inquest.core.InputException;
 import dev.inquest.core.Plugins;
+import dev.inquest.core.Sentence;
 import dev.inquest.core.TestCase;
 import dev.inquest.core.input.Document;
 import dev.inquest.core.input.Opener;
@@ -12,6 +13,7 @@ import dev.inquest.diagnosis.internal.input.Request;
 import dev.inquest.diagnosis.internal.input.TestCases;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 
@@ -216,5 +218,11 @@ public final class Loader {
   public static <S> TestCase<S> testCase(
       Dpi<S> dpi, TestCase.Kind kind, String text, Consumer<String> warnings) {
     return TestCases.parse(dpi, kind, text, warnings);
+  }
+
+  /** Reads, in the form of a test case, the sentences that are to take a suspect's place. */
+  public static <S> List<Sentence<S>> replacement(
+      Dpi<S> dpi, String text, Consumer<String> warnings) {
+    return TestCases.replacement(dpi, text, warnings);
   }
 }

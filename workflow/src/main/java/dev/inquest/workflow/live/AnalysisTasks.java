@@ -191,9 +191,7 @@ final class AnalysisTasks<S> {
           findings.replacements.forEach(
               (id, with) -> replacements.put(id, with.stream().map(Sentence::formula).toList()));
           try {
-            CheckedRepair<S> repair =
-                repairer.prepare(
-                    diagnoser, diagnosis, replacements, repairer.suggestedTarget(diagnosis));
+            CheckedRepair<S> repair = repairer.prepare(diagnoser, diagnosis, replacements);
             // A check that was cut short must run again.
             if (repair.hasFile() && (repair.undecided().isEmpty() || !wasCut.getAsBoolean())) {
               findings.repair = repair;

@@ -228,7 +228,7 @@ final class FindingsJson<S> {
   private JsonObject repair(CheckedRepair<S> repair) {
     Repair<S> change = repair.change();
     return new JsonObject()
-        .put("name", String.valueOf(repair.target().getFileName()))
+        .put("name", repair.fileName())
         .put("complete", change.complete())
         .put("added", parts.ids(views.sentences(change.added())))
         .put("solution", change.solution().isEmpty() ? null : change.solution())

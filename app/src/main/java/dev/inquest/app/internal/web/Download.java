@@ -15,8 +15,8 @@ record Download(String name, String type, byte[] content) {
             .findings()
             .repair()
             .orElseThrow(() -> ApiError.conflict("there is no repaired file yet"));
-    String name = String.valueOf(repair.target().getFileName());
-    return new Download(name, "application/octet-stream", repair.bytes().orElseThrow());
+    return new Download(
+        repair.fileName(), "application/octet-stream", repair.bytes().orElseThrow());
   }
 
   static Download answers(LiveInquiry<?> inquiry) {

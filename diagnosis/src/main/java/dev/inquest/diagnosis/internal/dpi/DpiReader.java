@@ -73,7 +73,7 @@ final class DpiReader<S> {
         .filter(line -> line.isInclude() && Outline.SECTIONS.contains(line.section()))
         .forEach(line -> builder.comments(reader.includes.at(line).dpi()::comment));
     Dpi<S> dpi = reader.fill(builder);
-    return new DpiDocument<>(dpi, input, outline, reader.origins, reader.byId);
+    return new DpiDocument<>(dpi, input, outline, reader.origins, reader.byId, reader.includes);
   }
 
   private Dpi<S> fill(Dpi.Builder<S> builder) {
@@ -99,10 +99,14 @@ final class DpiReader<S> {
   private void readKnowledge(Line line) {
     List<Sentence<S>> suspects;
     Unfolding unfolding = null;
+    Map<String, String> idsThere = new LinkedHashMap<>();
     if (line.isInclude()) {
       Included<S> other = includes.at(line);
       suspects =
           includes.suspects(line).stream().map(s -> joiner.suspect(s, other.file())).toList();
+      for (int i = 0; i < suspects.size(); i++) {
+        idsThere.put(suspects.get(i).id(), includes.suspects(line).get(i).id());
+      }
       includeRest(other);
       if (suspects.equals(includes.suspects(line))) {
         families.addAll(other.dpi().families());
@@ -123,7 +127,7 @@ final class DpiReader<S> {
               line.source(),
               suspects.stream().map(Sentence::id).toList()));
     }
-    origins.put(line, new DpiDocument.Origin<>(suspects, alone, rule));
+    origins.put(line, new DpiDocument.Origin<>(suspects, alone, rule, idsThere));
     suspects.forEach(suspect -> byId.put(suspect.id(), suspect));
   }
 
@@ -131,19 +135,22 @@ final class DpiReader<S> {
     if (line.isInclude()) {
       Included<S> other = includes.at(line);
       List<Sentence<S>> suspects = new ArrayList<>();
+      Map<String, String> idsThere = new LinkedHashMap<>();
       for (Sentence<S> sentence : other.dpi().knowledge()) {
         Sentence<S> joined = joiner.trusted(sentence, other.file());
         if (!context.holdsSuspects(sentence.source().file(), false)) {
           trust(joined);
         } else if (byId.putIfAbsent(joined.id(), joined) == null) {
           suspects.add(joined);
+          idsThere.put(joined.id(), sentence.id());
         }
       }
       if (!suspects.isEmpty()) {
         boolean all = suspects.size() == other.dpi().knowledge().size();
         origins.put(
             line,
-            new DpiDocument.Origin<>(suspects, all && includes.bringsOnlyItsSuspects(line), null));
+            new DpiDocument.Origin<>(
+                suspects, all && includes.bringsOnlyItsSuspects(line), null, idsThere));
       }
       includeRest(other);
     } else {

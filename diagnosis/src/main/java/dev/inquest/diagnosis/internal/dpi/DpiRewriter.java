@@ -2,6 +2,8 @@ package dev.inquest.diagnosis.internal.dpi;
 
 import dev.inquest.core.InputException;
 import dev.inquest.core.Sentence;
+import dev.inquest.core.input.Amendment;
+import dev.inquest.core.input.Option;
 import dev.inquest.diagnosis.internal.input.Ids;
 import dev.inquest.diagnosis.internal.input.Quotes;
 import dev.inquest.text.TextEdits;
@@ -13,18 +15,26 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
- * Writes a {@code .dpi} file without some suspects. Any other line changes only where it would
- * otherwise change its meaning: a relative include, or an id that depends on a position.
+ * Writes a {@code .dpi} file with some suspects removed or replaced. Any other line changes only
+ * where it would otherwise change its meaning: a relative include, or an id that depends on a
+ * position.
  */
 final class DpiRewriter<S> {
   private final DpiDocument<S> document;
+  private final Amendment<S> amendment;
   private final Set<String> removed;
+
+  /** The includes whose files take their own part of the change. */
+  private final Set<Line> amended;
+
+  private final Ids ids = new Ids();
   private final Path target;
   private final String lineEnd;
 
-  /** The suspects without a label that move up, and so get another id. */
+  /** The suspects without a label that move, and so get another id. */
   private final Set<String> moved = new HashSet<>();
 
   private final Set<String> narrowed = new HashSet<>();
@@ -32,22 +42,31 @@ final class DpiRewriter<S> {
   /** Set where a moved suspect would take another's id; each then gets its old id as a label. */
   private final boolean pinned;
 
-  DpiRewriter(DpiDocument<S> document, Set<String> removed, Path target) {
+  DpiRewriter(DpiDocument<S> document, Amendment<S> amendment, Path target, Set<Line> amended) {
     this.document = document;
-    this.removed = removed;
+    this.amendment = amendment;
     this.target = target;
+    this.amended = amended;
+    removed = amendment.removed();
     lineEnd = document.subject().lineEnd();
+    document.byId().keySet().forEach(ids::take);
+    document.dpi().families().forEach(family -> ids.take(family.name()));
+    document.dpi().tests().forEach(test -> test.sentences().forEach(s -> ids.take(s.id())));
     Set<String> positions = new HashSet<>();
     int position = 0;
+    // Another format may state one replacement as several sentences.
+    boolean counted = true;
     for (var origin : document.origins().entrySet()) {
       Line line = origin.getKey();
       int kept = kept(origin.getValue()).size();
-      position += line.isInclude() ? kept : Math.min(1, kept);
-      String id = Integer.toString(position);
-      if (kept > 0
+      int incoming = incoming(origin.getValue()).size();
+      String id = Integer.toString(position + 1);
+      position += incoming + (line.isInclude() ? kept : Math.min(1, kept));
+      counted &= incoming == 0 || !amended.contains(line);
+      if (kept + incoming > 0
           && !line.isInclude()
           && line.statement().label().isEmpty()
-          && !id.equals(origin.getValue().name())) {
+          && !(counted && id.equals(origin.getValue().name()))) {
         moved.add(origin.getValue().name());
         origin.getValue().suspects().forEach(suspect -> moved.add(suspect.id()));
         positions.add(id);
@@ -62,10 +81,11 @@ final class DpiRewriter<S> {
                 id ->
                     document.byId().containsKey(id)
                         && !moved.contains(id)
-                        && !removed.contains(id));
+                        && (!removed.contains(id) || !amendment.inPlaceOf(id).isEmpty()));
   }
 
-  String text(List<S> added) {
+  String text() {
+    List<S> added = amendment.added();
     List<Line> lines = document.outline().lines();
     Line last =
         lines.stream()
@@ -78,9 +98,7 @@ final class DpiRewriter<S> {
     for (Line line : lines) {
       int end = start + line.raw().length();
       edits.replace(start, end, rewritten(line));
-      if (line.equals(last)) {
-        edits.insertLinesBelow(start, additions(added));
-      }
+      edits.insertLinesBelow(start, further(line) + (line.equals(last) ? additions(added) : ""));
       start = end;
     }
     if (last == null && !added.isEmpty()) {
@@ -90,9 +108,6 @@ final class DpiRewriter<S> {
   }
 
   private String additions(List<S> added) {
-    Ids ids = new Ids();
-    document.byId().keySet().forEach(ids::take);
-    document.dpi().tests().forEach(test -> test.sentences().forEach(s -> ids.take(s.id())));
     return added.stream()
         .map(
             formula ->
@@ -103,13 +118,10 @@ final class DpiRewriter<S> {
   private String rewritten(Line line) {
     DpiDocument.Origin<S> origin = document.origins().get(line);
     DpiDocument.Rule rule = origin == null ? null : origin.rule();
-    if (origin != null
-        && kept(origin).size() < origin.suspects().size()
-        && (rule == null || kept(origin).isEmpty())) {
-      return writtenOut(line, origin);
-    }
     if (line.isInclude()) {
-      return relocated(line);
+      return origin == null || amended.contains(line) || kept(origin).equals(origin.suspects())
+          ? relocated(line)
+          : writtenOut(line, origin);
     }
     if (origin != null) {
       String id = origin.name();
@@ -118,10 +130,49 @@ final class DpiRewriter<S> {
       if (pinned && moved.contains(id)) {
         head = id + (head.isEmpty() ? " := " : " ") + head;
       }
+      if (kept(origin).isEmpty() && !origin.suspects().isEmpty()) {
+        List<Sentence<S>> incoming = incoming(origin);
+        return incoming.isEmpty() ? "" : line.with(head + print(incoming.get(0)));
+      }
       String content = head + (rule != null && narrowed.contains(id) ? narrow(rule) : text);
       return content.equals(line.content()) ? line.raw() : line.with(content);
     }
     return line.isInTests() && line.content().contains("@") ? resolved(line) : line.raw();
+  }
+
+  /** Returns the replacements of a line's suspects, each with the id and attributes of the old. */
+  private List<Sentence<S>> incoming(DpiDocument.Origin<S> origin) {
+    return origin.suspects().stream().flatMap(this::incoming).toList();
+  }
+
+  private Stream<Sentence<S>> incoming(Sentence<S> old) {
+    return amendment.inPlaceOf(old.id()).stream()
+        .map(
+            formula ->
+                new Sentence<>(
+                    old.id(), formula, null, old.source(), old.probability(), old.cost()));
+  }
+
+  /** Returns the lines for the replacements that the old line has no room for. */
+  private String further(Line line) {
+    DpiDocument.Origin<S> origin = document.origins().get(line);
+    if (origin == null || line.isInclude()) {
+      return "";
+    }
+    String indent = line.raw().substring(0, line.start());
+    return incoming(origin).stream()
+        .skip(kept(origin).isEmpty() ? 1 : 0)
+        .map(s -> indent + Statement.write(freshLabel(s), s, print(s)) + lineEnd)
+        .collect(Collectors.joining());
+  }
+
+  /** An instance rest[ana,2] gives rest-ana-2, as a label has no comma. */
+  private String freshLabel(Sentence<S> sentence) {
+    return ids.fresh(sentence.id().replaceAll("[\\[,]", "-").replace("]", ""));
+  }
+
+  private String print(Sentence<S> sentence) {
+    return document.dpi().syntax().print(sentence.formula());
   }
 
   private String narrow(DpiDocument.Rule rule) {
@@ -136,9 +187,7 @@ final class DpiRewriter<S> {
     return origin.suspects().stream().filter(s -> !removed.contains(s.id())).toList();
   }
 
-  /**
-   * Replaces a line by those of its suspects that stay. An included file itself is never changed.
-   */
+  /** Replaces an include by its suspects as they will be, and leaves the file itself as it is. */
   private String writtenOut(Line line, DpiDocument.Origin<S> origin) {
     if (!origin.alone()) {
       throw new InputException(
@@ -146,11 +195,17 @@ final class DpiRewriter<S> {
           "a sentence to remove stands in "
               + line.included()
               + ", which holds more than suspects or shares them with another include",
-          "Repair that file itself.");
+          "Repair that file itself, or change it too with " + Option.mention("in-place") + ".");
     }
-    return kept(origin).stream()
-        .map(s -> Statement.write(s.id(), s, printed(s)) + lineEnd)
-        .collect(Collectors.joining());
+    StringBuilder lines = new StringBuilder();
+    for (Sentence<S> old : origin.suspects()) {
+      List<Sentence<S>> now = removed.contains(old.id()) ? incoming(old).toList() : List.of(old);
+      for (int i = 0; i < now.size(); i++) {
+        String label = i == 0 ? old.id() : freshLabel(old);
+        lines.append(Statement.write(label, old, printed(now.get(i)))).append(lineEnd);
+      }
+    }
+    return lines.toString();
   }
 
   private String relocated(Line line) {
@@ -194,8 +249,6 @@ final class DpiRewriter<S> {
 
   /** Another file's text may be in another format, so only this file's is taken as written. */
   private String printed(Sentence<S> sentence) {
-    return isOwn(sentence)
-        ? document.dpi().text(sentence)
-        : document.dpi().syntax().print(sentence.formula());
+    return isOwn(sentence) ? document.dpi().text(sentence) : print(sentence);
   }
 }

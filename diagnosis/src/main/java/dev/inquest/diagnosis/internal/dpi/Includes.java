@@ -20,7 +20,15 @@ import java.util.stream.Stream;
 /** The files that one {@code .dpi} file includes, by their lines. */
 final class Includes<S> {
   /** An included file, and the problem in it. */
-  record Included<S>(Input file, Dpi<S> dpi) {}
+  record Included<S>(Document<S> document) {
+    Input file() {
+      return document.subject();
+    }
+
+    Dpi<S> dpi() {
+      return document.dpi();
+    }
+  }
 
   private final Map<Line, Included<S>> files = new HashMap<>();
   private final Map<Line, List<Sentence<S>>> suspects = new HashMap<>();
@@ -41,10 +49,12 @@ final class Includes<S> {
     }
   }
 
+  @SuppressWarnings("unchecked") // A logic's name fixes the type of its formulas.
   private static <S> Included<S> read(Input input, Line line, String logic, ReadContext context) {
     try {
       Document<?> document = context.include(input.path().resolveSibling(line.included()));
-      return new Included<>(document.subject(), Logics.<S>same(logic, document));
+      var unused = Logics.same(logic, document);
+      return new Included<>((Document<S>) document);
     } catch (InputException e) {
       if (e.source().line() > 0) {
         throw e;

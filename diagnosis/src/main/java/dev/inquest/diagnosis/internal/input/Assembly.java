@@ -5,6 +5,7 @@ import dev.inquest.core.Family;
 import dev.inquest.core.Probe;
 import dev.inquest.core.Sentence;
 import dev.inquest.core.TestCase;
+import dev.inquest.core.input.Amendment;
 import dev.inquest.core.input.Document;
 import dev.inquest.core.input.Input;
 import dev.inquest.core.input.Option;
@@ -17,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -47,6 +49,11 @@ final class Assembly<S> {
     @Override
     public byte[] rewrite(Set<String> removed, List<S> added, Path target) {
       return main.rewrite(removed, added, target);
+    }
+
+    @Override
+    public Map<Input, byte[]> amend(Amendment<S> amendment, Function<Input, Path> target) {
+      return main.amend(amendment, target);
     }
   }
 

@@ -40,6 +40,12 @@ public final class TestCases {
     return parse(dpi, kind, kind.name().toLowerCase(Locale.ROOT) + " test case", text, warnings);
   }
 
+  /** Reads the sentences that are to take a suspect's place. */
+  public static <S> List<Sentence<S>> replacement(
+      Dpi<S> dpi, String text, Consumer<String> warnings) {
+    return parse(dpi, TestCase.Kind.POSITIVE, "replacement", text, warnings).sentences();
+  }
+
   /** Reads the request's expectations against the whole input, and gives them to the problem. */
   static <S> Dpi<S> expecting(Dpi<S> problem, Dpi<S> whole, Request request) {
     List<Sentence<S>> expected = new ArrayList<>(whole.expectations());

@@ -20,7 +20,8 @@ import java.util.Optional;
 public final class RepairPlanner {
   private RepairPlanner() {}
 
-  public static <S> Optional<Repair<S>> of(ProblemState<S> problem, IndexSet removed) {
+  public static <S> Optional<Repair<S>> of(
+      ProblemState<S> problem, IndexSet removed, List<Sentence<S>> stated) {
     Dpi<S> dpi = problem.dpi;
     List<Sentence<S>> gone = dpi.suspects(removed);
     if (!problem.demands.metWithout(removed)) {
@@ -28,12 +29,19 @@ public final class RepairPlanner {
     }
     SentenceTable<S> table = problem.session.table;
     Reasoner<S> reasoner = problem.reasoner;
-    IndexSet rest = problem.demands.suspects().minus(removed).union(table.background());
+    IndexSet rest =
+        problem
+            .demands
+            .suspects()
+            .minus(removed)
+            .union(table.background())
+            .union(table.numbers(stated));
     Map<Integer, Sentence<S>> added = new LinkedHashMap<>();
     dpi.tests().stream()
         .filter(test -> test.kind() == TestCase.Kind.POSITIVE)
         .flatMap(test -> test.sentences().stream())
         .forEach(sentence -> added.putIfAbsent(table.number(sentence.formula()), sentence));
+    stated.forEach(sentence -> added.remove(table.number(sentence.formula())));
     List<Integer> latestFirst = new ArrayList<>(added.keySet());
     Collections.reverse(latestFirst);
     IndexSet needed = IndexSet.of(latestFirst.stream().mapToInt(Integer::intValue));

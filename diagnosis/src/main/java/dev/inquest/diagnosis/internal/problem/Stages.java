@@ -1,6 +1,7 @@
 package dev.inquest.diagnosis.internal.problem;
 
 import dev.inquest.core.IndexSet;
+import dev.inquest.core.Sentence;
 import dev.inquest.core.UndecidedException;
 import dev.inquest.diagnosis.Listing;
 import dev.inquest.diagnosis.Repair;
@@ -89,10 +90,11 @@ public final class Stages {
   }
 
   /** Returns the whole reasoner's repair, unless the first stage sees that a fault is left. */
-  public static <S> Optional<Repair<S>> repair(ProblemState<S> problem, IndexSet removed) {
+  public static <S> Optional<Repair<S>> repair(
+      ProblemState<S> problem, IndexSet removed, List<Sentence<S>> stated) {
     ProblemState<S> first = problem.firstStage().orElse(null);
     return first != null && !first.demands.metWithout(removed)
         ? first.show(Optional.empty())
-        : problem.show(RepairPlanner.of(problem, removed));
+        : problem.show(RepairPlanner.of(problem, removed, stated));
   }
 }

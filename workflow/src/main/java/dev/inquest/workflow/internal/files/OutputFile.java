@@ -8,6 +8,9 @@ import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** A file that is written whole or not at all, and that replaces another only if it may. */
 public record OutputFile(Path path, boolean overwrite) {
@@ -43,6 +46,30 @@ public record OutputFile(Path path, boolean overwrite) {
       throw exists();
     } catch (IOException e) {
       throw unwritable(path, e);
+    }
+  }
+
+  /**
+   * Writes all the files or none, with the folders that they need. An error is reported at this
+   * path, unless it is about one of them.
+   */
+  public void write(Map<Path, byte[]> files) {
+    write(files, new WholeFile.Disk() {});
+  }
+
+  void write(Map<Path, byte[]> files, WholeFile.Disk disk) {
+    files.keySet().stream()
+        .filter(file -> Files.exists(file, LinkOption.NOFOLLOW_LINKS))
+        .forEach(file -> new OutputFile(file, overwrite).check());
+    try {
+      new WholeFile(disk, overwrite).write(files, true);
+    } catch (IOException e) {
+      if (e.getSuppressed().length == 0) {
+        throw unwritable(path, e);
+      }
+      throw refusal(
+          "it cannot be written, nor can all be put back: " + WholeFile.reason(e),
+          Stream.of(e.getSuppressed()).map(Throwable::getMessage).collect(Collectors.joining(" ")));
     }
   }
 

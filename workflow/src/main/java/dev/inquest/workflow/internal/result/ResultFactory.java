@@ -277,9 +277,20 @@ public final class ResultFactory<S> {
       return repair(repair);
     }
     Set<Sentence<S>> gone = new HashSet<>(repair.change().removed());
-    Dpi<S> rest =
-        diagnoser.dpi().toBuilder().expectations(List.of()).retain(s -> !gone.contains(s)).build();
-    try (Diagnoser<S> other = Diagnoser.open(rest, settings)) {
+    Dpi.Builder<S> rest =
+        diagnoser.dpi().toBuilder().expectations(List.of()).retain(s -> !gone.contains(s));
+    // Each is a suspect under the primed id of the old sentence, so that a fault names it.
+    repair
+        .replaced()
+        .forEach(
+            (id, with) -> {
+              for (int i = 0; i < with.size(); i++) {
+                rest.suspect(
+                    Sentence.of(
+                        id + "'".repeat(i + 1), with.get(i).formula(), with.get(i).source()));
+              }
+            });
+    try (Diagnoser<S> other = Diagnoser.open(rest.build(), settings)) {
       Result<Content.Symptoms> left = new ResultFactory<>(model, other).symptoms(EXPLAINED);
       Status status = left.status() == Status.NO_REPAIR ? Status.NO_REPAIR : Status.FAULTY;
       return new Result<>(
