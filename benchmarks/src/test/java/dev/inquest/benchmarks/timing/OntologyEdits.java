@@ -2,6 +2,7 @@ package dev.inquest.benchmarks.timing;
 
 import dev.inquest.benchmarks.corpus.Corpus;
 import dev.inquest.core.Dpi;
+import dev.inquest.core.InputException;
 import dev.inquest.core.Sentence;
 import dev.inquest.core.Syntax;
 import dev.inquest.diagnosis.Diagnoser;
@@ -178,8 +179,17 @@ public final class OntologyEdits {
         (axiom, random) -> {
           String text = text(axiom);
           return pick(slips.apply(text, random).filter(slip -> !slip.equals(text)), random)
-              .map(syntax::parse);
+              .flatMap(this::parsed);
         });
+  }
+
+  /** A punned name may have been replaced by one of the wrong kind. */
+  private Optional<OWLAxiom> parsed(String text) {
+    try {
+      return Optional.of(syntax.parse(text));
+    } catch (InputException e) {
+      return Optional.empty();
+    }
   }
 
   private String text(OWLAxiom axiom) {

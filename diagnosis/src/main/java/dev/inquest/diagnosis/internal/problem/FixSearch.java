@@ -73,9 +73,11 @@ public final class FixSearch<S> implements Correction<S> {
   }
 
   private boolean works(ProblemState<S> by, List<S> replacement) {
-    return !by.demands
-        .conflicts(by.demands.suspects().minus(removed).union(numbers(replacement)))
-        .isYes();
+    return works(by, numbers(replacement));
+  }
+
+  private boolean works(ProblemState<S> by, IndexSet added) {
+    return !by.demands.conflicts(by.demands.suspects().minus(removed).union(added)).isYes();
   }
 
   public Optional<Fix<S>> check(List<S> replacement) {
@@ -148,7 +150,7 @@ public final class FixSearch<S> implements Correction<S> {
 
   private Fix<S> rated(List<S> replacement) {
     if (atStake == null) {
-      atStake = Losses.of(stage(), repaired(), wrong);
+      atStake = Losses.of(stage(), repaired(), wrong, added -> works(stage(), added));
     }
     boolean redundant = replacement.stream().allMatch(this::followsFromRest);
     IndexSet kept =

@@ -42,6 +42,15 @@ public final class Formulas {
     return axiom.getAxiomWithoutAnnotations();
   }
 
+  /**
+   * Returns the axiom of a term.
+   *
+   * @throws InputException if it is none
+   */
+  public static OWLAxiom of(Term term) {
+    return of(read(FunctionalPrinter.CANONICAL.text(term)));
+  }
+
   /** Reads one axiom in functional syntax with full IRIs. */
   public static OWLAxiom read(String axiom) {
     ParseTarget target = new ParseTarget();

@@ -1,5 +1,6 @@
 package dev.inquest.owl.internal.axiom.syntax;
 
+import dev.inquest.core.Correction;
 import dev.inquest.core.Gloss;
 import dev.inquest.core.InputException;
 import dev.inquest.core.Syntax;
@@ -9,6 +10,7 @@ import dev.inquest.owl.internal.axiom.FunctionalPrinter;
 import dev.inquest.owl.internal.axiom.Macro;
 import dev.inquest.owl.internal.axiom.ParserMessage;
 import dev.inquest.owl.internal.axiom.Term;
+import dev.inquest.owl.internal.correction.AxiomCorrections;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
@@ -136,7 +138,7 @@ public final class OwlSyntax implements Syntax<OWLAxiom> {
 
   @Override
   public synchronized String noun(OWLAxiom formula) {
-    return mappings.contains(formula) ? "mapping" : "axiom";
+    return isMapping(formula) ? "mapping" : "axiom";
   }
 
   public synchronized boolean hasNamespace(String namespace) {
@@ -269,6 +271,22 @@ public final class OwlSyntax implements Syntax<OWLAxiom> {
 
   private static String oneLine(String text) {
     return text.replace("\n", "\\n").replace("\r", "\\r");
+  }
+
+  @Override
+  public List<List<OWLAxiom>> corrections(Correction<OWLAxiom> task) {
+    return (isMapping(task.wrong())
+            ? AxiomCorrections.ofMapping(task)
+            : AxiomCorrections.of(task, this::name))
+        .stream().filter(axioms -> axioms.stream().allMatch(this::readsBack)).toList();
+  }
+
+  private synchronized boolean isMapping(OWLAxiom axiom) {
+    return mappings.contains(axiom);
+  }
+
+  private synchronized boolean readsBack(OWLAxiom axiom) {
+    return readsAs(print(axiom), axiom);
   }
 
   @Override
