@@ -16,6 +16,7 @@ import dev.inquest.workflow.CheckedRepair;
 import dev.inquest.workflow.LoadedModel;
 import dev.inquest.workflow.Review;
 import dev.inquest.workflow.internal.result.Content;
+import dev.inquest.workflow.internal.result.Cure;
 import dev.inquest.workflow.internal.result.Elimination;
 import dev.inquest.workflow.internal.result.SeparateFaults;
 import dev.inquest.workflow.internal.result.Sweeps;
@@ -41,9 +42,15 @@ public final class Findings<S> {
       Views<S> views,
       Path save,
       int resumed,
+      int reloads,
       UnaryOperator<String> wording) {}
 
+  /** A reload, with the symptoms before it and what else to say of it. */
+  record Edit(int number, List<Symptom> before, List<String> notes) {}
+
   final Subject<S> subject;
+  final Optional<Edit> edit;
+  final Optional<Cure> cure;
   final Dpi<S> dpi;
   final FindingsCollector.@Nullable Standing<S> standing;
   final Map<String, String> unfinished;
@@ -81,6 +88,8 @@ public final class Findings<S> {
     this.stale = stale;
     this.subject = subject;
     this.stopped = stopped;
+    edit = Optional.ofNullable(parts.edit);
+    cure = Optional.ofNullable(parts.cure);
     dpi = parts.dpi;
     revision = parts.revision;
     answers = parts.answers;

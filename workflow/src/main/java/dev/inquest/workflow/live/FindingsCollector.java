@@ -16,6 +16,7 @@ import dev.inquest.diagnosis.Step;
 import dev.inquest.workflow.CheckedRepair;
 import dev.inquest.workflow.Review;
 import dev.inquest.workflow.internal.result.Content;
+import dev.inquest.workflow.internal.result.Cure;
 import dev.inquest.workflow.internal.result.Elimination;
 import dev.inquest.workflow.internal.result.Result;
 import dev.inquest.workflow.internal.result.SeparateFaults;
@@ -61,6 +62,17 @@ final class FindingsCollector<S> {
 
   volatile @Nullable CheckedRepair<S> repair;
   volatile @Nullable String whyNoRepair;
+
+  /** The reload that led here, until the answers change. */
+  volatile Findings.@Nullable Edit edit;
+
+  volatile @Nullable Cure cure;
+
+  /** Returns the symptoms that an edit may now cure. */
+  List<Symptom> knownSymptoms() {
+    List<Symptom> before = edit == null ? List.of() : edit.before();
+    return cure != null ? cure.open(before) : symptoms != null ? symptoms.items() : before;
+  }
 
   FindingsCollector(long revision, Inquiry<S> inquiry) {
     this.revision = revision;

@@ -12,6 +12,7 @@ import dev.inquest.workflow.CheckedRepair;
 import dev.inquest.workflow.Review;
 import dev.inquest.workflow.TypedReadings;
 import dev.inquest.workflow.internal.json.JsonObject;
+import dev.inquest.workflow.internal.render.CureProse;
 import dev.inquest.workflow.internal.render.FaultProse;
 import dev.inquest.workflow.internal.render.FixProse;
 import dev.inquest.workflow.internal.render.Prose;
@@ -63,6 +64,7 @@ final class FindingsJson<S> {
         .put("savedIn", findings.subject.save().toString())
         .put("selections", selections)
         .put("resumed", findings.subject.resumed())
+        .put("reloads", findings.subject.reloads())
         .put("slips", findings.slips)
         .put("stopped", findings.isStopped())
         .put("device", !dpi.probes().isEmpty())
@@ -78,6 +80,7 @@ final class FindingsJson<S> {
     part("diagnoses", findings.diagnoses().map(views::diagnoses), this::diagnoses);
     part("likeliest", findings.diagnoses().map(views::diagnoses), FindingsJson::likeliest);
     part("atHand", TypedReadings.atHand(dpi, findings.step().orElse(null)), name -> name);
+    part("reload", findings.edit, this::reload);
     part("chosen", findings.chosen(), this::ids);
     part("wrong", findings.wrong(), this::ids);
     part("cleared", findings.cleared(), this::ids);
@@ -112,6 +115,18 @@ final class FindingsJson<S> {
     return new JsonObject()
         .put("complete", complete)
         .put("items", items.stream().map(form).toList());
+  }
+
+  private JsonObject reload(Findings.Edit edit) {
+    JsonObject reload = new JsonObject().put("notes", edit.notes());
+    findings.cure.ifPresent(
+        cure ->
+            reload
+                .put("cured", CureProse.json(cure.cured()))
+                .put("left", CureProse.json(cure.left()))
+                .put("complete", cure.complete())
+                .put("text", CureProse.lines(cure)));
+    return reload;
   }
 
   private List<String> ids(IndexSet suspects) {

@@ -21,6 +21,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Runs the work of a live inquiry in the background, and recovers when that work fails. */
 final class InquiryRunner<S> implements Scheduler.Observer, AutoCloseable {
@@ -38,13 +39,20 @@ final class InquiryRunner<S> implements Scheduler.Observer, AutoCloseable {
   private volatile boolean broken;
 
   InquiryRunner(
-      LoadedModel<S> model, LiveInquiry.Setup setup, List<Answer<S>> answers, double slips) {
+      LoadedModel<S> model,
+      LiveInquiry.Setup setup,
+      List<Answer<S>> answers,
+      double slips,
+      Findings.@Nullable Edit edit) {
     this.model = model;
     this.setup = setup;
     settings = setup.settings.withSlips(slips);
     scheduler = new Scheduler(agenda, setup.timeout, this);
     planner = planner(answers);
     findings = planner.begin(setup.revisions.incrementAndGet());
+    if (edit != null) {
+      planner.compare(edit, findings);
+    }
     scheduler.start(() -> planner.close());
   }
 

@@ -18,6 +18,7 @@ import dev.inquest.workflow.LoadedModel;
 import dev.inquest.workflow.TypedReadings;
 import dev.inquest.workflow.TypedTest;
 import dev.inquest.workflow.internal.result.Views;
+import dev.inquest.workflow.internal.save.Reload;
 import dev.inquest.workflow.save.SaveFile;
 import dev.inquest.workflow.timeout.Timeouts;
 import java.nio.file.Path;
@@ -34,6 +35,7 @@ import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An inquiry for a user interface. It saves each answer, and works out its {@link Findings} on a
@@ -116,16 +118,46 @@ public final class LiveInquiry<S> implements AutoCloseable {
    * @throws InputException if that file cannot be used, or the settings do not suit the model
    */
   public LiveInquiry(LoadedModel<S> loaded, Path save, Setup setup) {
+    this(loaded, save, setup, null);
+  }
+
+  private LiveInquiry(LoadedModel<S> loaded, Path save, Setup setup, @Nullable LiveInquiry<S> old) {
     this.setup = setup;
     LoadedModel<S> model = loaded.withExpectationsSettled(setup.timed());
-    file = SaveFile.open(save, model.dpi());
+    file = old == null ? SaveFile.open(save, model.dpi()) : old.file.carriedTo(model.dpi());
+    Findings.Edit edit =
+        old == null
+            ? null
+            : new Findings.Edit(
+                old.subject.reloads() + 1,
+                old.runner.findings().knownSymptoms(),
+                Reload.stillAffirmed(old.model().dpi(), model.dpi(), file.answers()));
     subject =
         new Findings.Subject<>(
-            model, new Views<>(model.dpi()), save, file.answers().size(), setup.wording);
-    if (setup.settings.slips() > 0) {
+            model,
+            new Views<>(model.dpi()),
+            save,
+            old == null ? file.answers().size() : 0,
+            edit == null ? 0 : edit.number(),
+            setup.wording);
+    if (old == null && setup.settings.slips() > 0) {
       file.save(file.answers(), setup.settings.slips());
     }
-    runner = new InquiryRunner<>(model, setup, file.answers(), file.slips());
+    runner = new InquiryRunner<>(model, setup, file.answers(), file.slips(), edit);
+  }
+
+  /**
+   * Closes this inquiry, and returns one that goes on with an edited model and with the answers,
+   * {@linkplain SaveFile#carriedTo also those about sentences that are gone}. Make no change to
+   * this one meanwhile.
+   *
+   * @throws InputException if the model does not suit the inquiry, which then stays open
+   */
+  public LiveInquiry<S> reloaded(LoadedModel<?> edited) {
+    LiveInquiry<S> next =
+        new LiveInquiry<>(Reload.successor(model(), edited), file.path(), setup, this);
+    close();
+    return next;
   }
 
   /** Answers the open question, as in {@code answer(revision, query -> Answer.of(query, true))}. */

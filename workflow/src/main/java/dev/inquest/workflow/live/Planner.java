@@ -18,6 +18,7 @@ import dev.inquest.diagnosis.Step;
 import dev.inquest.workflow.LoadedModel;
 import dev.inquest.workflow.Repairer;
 import dev.inquest.workflow.Review;
+import dev.inquest.workflow.internal.result.Cure;
 import dev.inquest.workflow.internal.result.ResultFactory;
 import dev.inquest.workflow.internal.result.SeparateFaults;
 import dev.inquest.workflow.internal.result.Sweeps;
@@ -153,6 +154,18 @@ final class Planner<S> implements AutoCloseable {
     if (known == null || known.step() instanceof Step.Undecided) {
       show(new Step.Undecided<>(partial, reason), findings);
     }
+  }
+
+  /** Heeds all answers, as a fault that only they show is not cured. */
+  void compare(Findings.Edit edit, FindingsCollector<S> findings) {
+    findings.edit = edit;
+    SymptomList<S> all = symptoms(answer -> true);
+    agenda.add(
+        new Task(
+            "reload",
+            "Finding what the edit has cured",
+            Task.Pace.IN_TURNS,
+            () -> findings.cure = Cure.of(edit.before(), all.listed())));
   }
 
   void explain(Symptom symptom, FindingsCollector<S> findings) {

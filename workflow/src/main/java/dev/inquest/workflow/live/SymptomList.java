@@ -41,7 +41,7 @@ final class SymptomList<S> {
     return task("Checking the model", Task.Pace.URGENT, findings, this::listed);
   }
 
-  private Listing<Symptom> listed() {
+  Listing<Symptom> listed() {
     if (listing == null || !isListed()) {
       listing = diagnoser.symptoms();
       AnalysisTasks.requireFinished(listing);

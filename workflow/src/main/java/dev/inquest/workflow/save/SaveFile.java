@@ -79,13 +79,29 @@ public final class SaveFile<S> {
 
   /** Like {@link #save(List)}, and drops the answers at these positions in {@link #setAside}. */
   public void save(List<Answer<S>> answers, IndexSet withdrawn) {
+    SavedInquiry<S> next = saved.without(withdrawn);
+    write(next.write(answers));
+    saved = next;
+  }
+
+  /**
+   * Returns this file for an edited problem. Unlike {@link #open}, it keeps the answers about
+   * sentences that the edit took out: what was denied must still not follow, and what was affirmed
+   * still holds. The file is rewritten to say so. Go on with only one of the two.
+   *
+   * @throws InputException if that fails; the file is then as it was
+   */
+  public SaveFile<S> carriedTo(Dpi<S> edited) {
+    write(saved.carriedTo(edited));
+    return new SaveFile<>(path, edited);
+  }
+
+  private void write(byte[] content) {
     if (!Arrays.equals(content(), known) && Files.exists(path)) {
       throw error(
           "another program has changed this file, so the last reply was not saved",
           "Run one inquiry at a time on it. Start again to go on from what it holds now.");
     }
-    SavedInquiry<S> next = saved.without(withdrawn);
-    byte[] content = next.write(answers);
     try {
       WholeFile.write(path, content, true);
     } catch (IOException e) {
@@ -94,7 +110,6 @@ public final class SaveFile<S> {
           (known.length == 0 ? "" : "The file is whole, and holds all but the last reply. ")
               + "Make sure that its folder exists, may be written and has room, then start again.");
     }
-    saved = next;
     known = content;
   }
 

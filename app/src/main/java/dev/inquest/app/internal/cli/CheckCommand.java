@@ -8,9 +8,17 @@ import dev.inquest.workflow.internal.result.Result;
 import dev.inquest.workflow.internal.result.ResultFactory;
 import java.util.List;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 
 @Command(description = "Says whether the model has a fault, and how it shows.")
 final class CheckCommand extends ProblemCommand {
+  @Option(names = "--watch", description = "Check again after each save, until Ctrl-C.")
+  boolean watch;
+
+  @Override
+  public int run(Environment environment) {
+    return watch ? new CheckWatch(this, environment).run() : super.run(environment);
+  }
 
   @Override
   <S> Result<?> work(Job<S> job) {

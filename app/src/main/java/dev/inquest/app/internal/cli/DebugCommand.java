@@ -18,6 +18,8 @@ import dev.inquest.workflow.save.SaveFile;
 import java.io.PrintWriter;
 import java.io.Writer;
 import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -38,16 +40,31 @@ final class DebugCommand extends ProblemCommand {
 
   @Override
   <S> Result<?> work(Job<S> job) {
+    SaveFile<S> file = save == null ? null : SaveFile.open(save, job.diagnoser().dpi());
+    job.output().progress().close();
+    Deque<Sitting<S>> due = new ArrayDeque<>(List.of(new Sitting<>(job, inquire(job, file), file)));
+    while (true) {
+      try (Sitting<S> sitting = due.remove()) {
+        Result<?> end = converse(sitting, due);
+        if (due.isEmpty()) {
+          return end;
+        }
+      }
+    }
+  }
+
+  /** Holds the dialogue until its end, or until a reload makes the next sitting due. */
+  private <S> Result<?> converse(Sitting<S> sitting, Deque<Sitting<S>> due) {
+    Job<S> job = sitting.job;
+    Inquiry<S> inquiry = sitting.inquiry;
+    SaveFile<S> file = sitting.file;
     Streams streams = job.environment().streams();
     boolean report = format() != OutputFormat.TEXT;
     PrintWriter out = report ? streams.err() : streams.out();
     boolean terminal = streams.terminal() && !report && !"dumb".equals(System.getenv("TERM"));
     boolean colour =
         terminal && Objects.requireNonNullElse(System.getenv("NO_COLOR"), "").isEmpty();
-    SaveFile<S> file = save == null ? null : SaveFile.open(save, job.diagnoser().dpi());
-    job.output().progress().close();
-    try (Inquiry<S> inquiry = inquire(job, file);
-        Console lines = console(job, out, terminal, colour)) {
+    try (Console lines = console(job, out, terminal, colour)) {
       Narrator<S> narrator =
           new Narrator<>(
               job.diagnoser(),
@@ -56,7 +73,8 @@ final class DebugCommand extends ProblemCommand {
               job.output().progress(),
               colour,
               streams.terminal() && !common.json);
-      if (file != null) {
+      sitting.news.forEach(narrator::say);
+      if (file != null && sitting.news.isEmpty()) {
         resume(file, inquiry, narrator, job.output());
       }
       Console console =
@@ -70,12 +88,11 @@ final class DebugCommand extends ProblemCommand {
           };
       Result<Content.Standing> end =
           new Dialogue<>(
-                  inquiry,
-                  job.results(),
-                  console,
-                  narrator,
-                  host(job, inquiry, file, console, narrator))
+                  inquiry, job.results(), console, narrator, host(sitting, console, narrator, due))
               .run();
+      if (!due.isEmpty()) {
+        return end;
+      }
       if (!report && end.content().found() != null) {
         job.output().shown(end);
       } else if (narrator.hasSpoken() && !common.json) {
@@ -124,12 +141,21 @@ final class DebugCommand extends ProblemCommand {
   }
 
   private <S> DialogueHost<S> host(
-      Job<S> job,
-      Inquiry<S> inquiry,
-      @Nullable SaveFile<S> file,
-      Console console,
-      Narrator<S> narrator) {
+      Sitting<S> sitting, Console console, Narrator<S> narrator, Deque<Sitting<S>> due) {
+    Job<S> job = sitting.job;
+    Inquiry<S> inquiry = sitting.inquiry;
+    SaveFile<S> file = sitting.file;
     return new DialogueHost<>() {
+      @Override
+      public void reload() {
+        due.add(sitting.after(DebugCommand.this.reload(job)));
+      }
+
+      @Override
+      public boolean reloaded() {
+        return !sitting.news.isEmpty();
+      }
+
       @Override
       public void asking(Result<?> question) {
         question.account().warnings().forEach(job.output()::warn);

@@ -16,9 +16,13 @@ final class Failures {
   private final boolean markdown;
 
   Failures(Streams streams, List<String> args) {
+    this(streams, args.contains("--json"), args.contains("--markdown"));
+  }
+
+  Failures(Streams streams, boolean json, boolean markdown) {
     this.streams = streams;
-    json = args.contains("--json");
-    markdown = args.contains("--markdown");
+    this.json = json;
+    this.markdown = markdown;
   }
 
   int input(InputException e) {

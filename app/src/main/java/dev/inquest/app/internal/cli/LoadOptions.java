@@ -122,9 +122,10 @@ class LoadOptions {
     return format == null ? loader : loader.withFormat(format);
   }
 
-  ModelLoader modelLoader(FormatOptions formats, Plugins plugins, Cancellation cancellation) {
+  ModelLoader modelLoader(
+      FormatOptions formats, Plugins plugins, Cancellation cancellation, Opener disk) {
     return new ModelLoader()
-        .withReading(formats.apply(files(plugins)).withCancellation(cancellation))
+        .withReading(formats.apply(files(plugins)).withCancellation(cancellation).withOpener(disk))
         .withProblem(this::problem);
   }
 

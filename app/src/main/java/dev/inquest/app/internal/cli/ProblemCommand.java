@@ -11,6 +11,7 @@ import dev.inquest.diagnosis.Status;
 import dev.inquest.workflow.LoadedModel;
 import dev.inquest.workflow.ModelLoader;
 import dev.inquest.workflow.Repairer;
+import dev.inquest.workflow.internal.files.FileWatch;
 import dev.inquest.workflow.internal.result.Content;
 import dev.inquest.workflow.internal.result.Result;
 import dev.inquest.workflow.internal.result.ResultFactory;
@@ -59,6 +60,7 @@ abstract class ProblemCommand implements Action {
   @Mixin SearchOptions search = new SearchOptions();
   @Mixin CommonOptions common = new CommonOptions();
 
+  final FileWatch files = new FileWatch();
   private final FormatOptions formats = new FormatOptions();
 
   abstract <S> Result<?> work(Job<S> job);
@@ -109,9 +111,27 @@ abstract class ProblemCommand implements Action {
   }
 
   @Override
-  public final int run(Environment environment) {
+  public int run(Environment environment) {
     checkOptions();
     Output output = new Output(format(), environment.streams());
+    Result<?> result = attempt(environment, output);
+    output.show(result);
+    return exitCode(result);
+  }
+
+  /** Reads the model again. */
+  final LoadedModel<?> reload(Job<?> job) {
+    LoadedModel<?> model = load(job.environment(), job.deadline(), job.output());
+    return prepared(model, job.settings(), job.output());
+  }
+
+  private LoadedModel<?> load(Environment environment, Deadline deadline, Output output) {
+    ModelLoader loader = input.modelLoader(formats, environment.plugins(), deadline, files);
+    return Timeouts.await(() -> loader.load(input.file, output::warn), deadline);
+  }
+
+  /** Loads the model and works on it, and leaves it to the caller to show the result. */
+  final Result<?> attempt(Environment environment, Output output) {
     Deadline deadline = search.deadline(environment);
     CommandWatchdog watchdog = new CommandWatchdog(deadline);
     Settings settings =
@@ -129,12 +149,11 @@ abstract class ProblemCommand implements Action {
       settings = settings.withLeading(listed.getAsInt());
     }
     settings = questions.apply(settings, environment.plugins());
-    ModelLoader loader = input.modelLoader(formats, environment.plugins(), deadline);
     long start = System.nanoTime();
     Result<?> result;
     try (ProgressLine progress = output.progress()) {
       progress.begin();
-      LoadedModel<?> model = Timeouts.await(() -> loader.load(input.file, output::warn), deadline);
+      LoadedModel<?> model = load(environment, deadline, output);
       Settings chosen = settings;
       Supplier<Result<?>> work =
           () -> solve(prepared(model, chosen, output), chosen, deadline, output, environment);
@@ -153,8 +172,7 @@ abstract class ProblemCommand implements Action {
     if (result.undecided() != null && deadline.timeIsUp()) {
       result = result.cutShort(result.undecided() + TIME_IS_UP);
     }
-    output.show(result);
-    return exitCode(result);
+    return result;
   }
 
   private <S> Result<?> solve(

@@ -8,6 +8,7 @@ import dev.inquest.core.Plugins;
 import dev.inquest.diagnosis.Settings;
 import dev.inquest.workflow.LoadedModel;
 import dev.inquest.workflow.ModelLoader;
+import dev.inquest.workflow.internal.files.FileWatch;
 import dev.inquest.workflow.internal.json.JsonObject;
 import dev.inquest.workflow.internal.result.FailureMessage;
 import dev.inquest.workflow.live.LiveInquiry;
@@ -17,8 +18,6 @@ import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -31,7 +30,6 @@ import picocli.CommandLine.Parameters;
 
 @Command(description = "Holds the inquiry on a local web page.")
 final class ServeCommand implements Action {
-  private static final long POLL_MILLIS = 50;
 
   @Parameters(
       paramLabel = "FILE",
@@ -65,6 +63,7 @@ final class ServeCommand implements Action {
   @Mixin SearchOptions search = new SearchOptions();
   @Mixin CommonOptions common = new CommonOptions();
   private final FormatOptions formats = new FormatOptions();
+  private final FileWatch files = new FileWatch();
   private List<OptionSpec> aboutFile = List.of();
 
   @Override
@@ -104,8 +103,8 @@ final class ServeCommand implements Action {
         streams.err().println("Answers are saved in " + inquiry.savePath());
       }
       announce(server.listen(port), server.invitation(), streams);
-      while (!environment.interrupt().requested()) {
-        LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(POLL_MILLIS));
+      while (files.awaitSave(environment.interrupt())) {
+        server.reload(() -> load(Objects.requireNonNull(file), environment), files::changed);
       }
       return ExitCode.DONE;
     } catch (CancelledException e) {
@@ -126,7 +125,8 @@ final class ServeCommand implements Action {
   }
 
   private LoadedModel<?> load(Path named, Environment environment) {
-    ModelLoader loader = input.modelLoader(formats, environment.plugins(), environment.interrupt());
+    ModelLoader loader =
+        input.modelLoader(formats, environment.plugins(), environment.interrupt(), files);
     return Timeouts.await(() -> loader.load(named), environment.interrupt());
   }
 

@@ -18,6 +18,7 @@ final class Completions {
           "undo",
           "withdraw",
           "retry",
+          "reload",
           "positive",
           "negative",
           "possible",

@@ -51,13 +51,17 @@ public final class Dialogue<S> {
       choice = null;
       Step<S> step = narrator.await(inquiry::next);
       Result<Content.Standing> result = results.step(step, inquiry);
-      if (!isOpen(step)) {
+      // The edit may be unfinished, and ending here would lose the answers.
+      boolean lingers = host.reloaded() && host.converses() && !host.interrupted();
+      if (!isOpen(step) && !lingers) {
         return result;
       }
       if (step instanceof Step.Ask) {
         host.asking(result);
       }
-      if (host.converses() || step instanceof Step.NoRepair) {
+      if (!isOpen(step)) {
+        narrator.report(result);
+      } else if (host.converses() || step instanceof Step.NoRepair) {
         narrator.present(step, result);
       }
       Turn turn = Turn.STAY;
@@ -87,6 +91,9 @@ public final class Dialogue<S> {
 
   private String prompt(Step<S> step) {
     String leave = (inquiry.answers().isEmpty() ? "" : "undo / ") + "quit > ";
+    if (!isOpen(step)) {
+      return "reload / answers / " + leave;
+    }
     if (step instanceof Step.Ask<S> ask) {
       return (ask.query().measurement() != null ? "0 / 1 / " : "yes / no / ")
           + (ask.query().sentences().size() > 1 && !instances(ask).equals(ask.query().sentences())
@@ -134,7 +141,7 @@ public final class Dialogue<S> {
           : reply;
     }
     String advice = "No question is open. 'help' lists all replies.";
-    if (step instanceof Step.NoRepair<S> clash) {
+    if (step instanceof Step.NoRepair<S> clash && isOpen(step)) {
       List<String> numbers = clash.answers().stream().mapToObj(i -> String.valueOf(i + 1)).toList();
       if (numbers.contains(text)) {
         return new Command.Withdraw(Integer.parseInt(text));
@@ -204,6 +211,10 @@ public final class Dialogue<S> {
   }
 
   private Turn obey(Reply.Word word, Step<S> step, Result<Content.Standing> result) {
+    if (!isOpen(step) && (word == Reply.Word.WHY || word == Reply.Word.DIAGNOSES)) {
+      narrator.report(result);
+      return Turn.STAY;
+    }
     switch (word) {
       case YES, NO -> inquiry.answer(word == Reply.Word.YES);
       case ALL -> {
@@ -217,6 +228,10 @@ public final class Dialogue<S> {
       }
       case RETRY -> {
         return Turn.MOVE;
+      }
+      case RELOAD -> {
+        host.reload();
+        return Turn.LEAVE;
       }
       case QUIT -> {
         return Turn.LEAVE;

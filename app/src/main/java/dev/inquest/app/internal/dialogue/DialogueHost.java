@@ -16,6 +16,12 @@ public interface DialogueHost<S> {
 
   void warn(String warning);
 
+  /** Reads the model again, for the dialogue that follows this one. If it throws, none follows. */
+  void reload();
+
+  /** Tells whether this dialogue follows a reload. */
+  boolean reloaded();
+
   /** Tells whether Ctrl-C stopped the last wait. */
   boolean interrupted();
 

@@ -48,6 +48,7 @@ public final class Narrator<S> {
         undo, u            take back your last answer
         withdraw 2         take back answer 2, and keep the later ones
         retry              go on with work that was cut short
+        reload             read the model again after you edited it, and keep the answers
         positive SENTENCE  this must hold; ';' joins sentences, @ID names one
         negative SENTENCE  this must not follow
         possible SENTENCE  this must be possible

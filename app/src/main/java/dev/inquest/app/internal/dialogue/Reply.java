@@ -28,6 +28,7 @@ sealed interface Reply permits Reply.Word, Reply.Judgement, Reply.Unclear, Comma
     SKIP,
     UNDO,
     RETRY,
+    RELOAD,
     WHY,
     ANSWERS,
     DIAGNOSES,
@@ -65,6 +66,7 @@ sealed interface Reply permits Reply.Word, Reply.Judgement, Reply.Unclear, Comma
       case "skip", "s" -> Word.SKIP;
       case "undo", "u" -> Word.UNDO;
       case "retry" -> Word.RETRY;
+      case "reload" -> Word.RELOAD;
       case "why", "w" -> Word.WHY;
       case "answers", "a", "history" -> Word.ANSWERS;
       case "diagnoses", "d" -> Word.DIAGNOSES;

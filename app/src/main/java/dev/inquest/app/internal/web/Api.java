@@ -127,6 +127,7 @@ final class Api {
     long version = changes.version();
     Optional<Activity> work = held.work();
     ObjectNode state = Json.document().put("version", version).put("revision", 0);
+    held.file().ifPresent(file -> file.addTo(state));
     work.ifPresent(
         w ->
             state

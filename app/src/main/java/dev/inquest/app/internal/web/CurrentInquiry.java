@@ -6,8 +6,10 @@ import dev.inquest.app.internal.upload.UploadStore;
 import dev.inquest.core.Cancellation;
 import dev.inquest.core.CancelledException;
 import dev.inquest.workflow.LoadedModel;
+import dev.inquest.workflow.internal.save.Reload;
 import dev.inquest.workflow.live.Activity;
 import dev.inquest.workflow.live.LiveInquiry;
+import dev.inquest.workflow.save.SaveFile;
 import dev.inquest.workflow.timeout.Timeouts;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -36,6 +38,7 @@ final class CurrentInquiry implements AutoCloseable {
   private volatile @Nullable LiveInquiry<?> current;
   private volatile @Nullable Given given;
   private volatile @Nullable NameCompleter names;
+  private volatile @Nullable FileState file;
   private volatile boolean closed;
 
   CurrentInquiry(LiveInquiry.Setup setup, Runnable changed, FileRoles roles, UploadStore store) {
@@ -73,7 +76,39 @@ final class CurrentInquiry implements AutoCloseable {
     return Optional.ofNullable(given).map(named -> named.model().title());
   }
 
-  void reopenGiven() {
+  /** Takes the model of the command line after an edit, also while another inquiry is shown. */
+  synchronized void reloadGiven(LoadedModel<?> edited) {
+    Given old = Objects.requireNonNull(given);
+    if (showsGiven()) {
+      NameCompleter completer = new NameCompleter(edited.dpi());
+      current = inquiry().reloaded(edited);
+      names = completer;
+    } else {
+      carry(old.model(), edited, old.save());
+    }
+    given = new Given(edited, old.save());
+  }
+
+  private static <S> void carry(LoadedModel<S> old, LoadedModel<?> edited, Path save) {
+    var unused = SaveFile.open(save, old.dpi()).carriedTo(Reload.successor(old, edited).dpi());
+  }
+
+  private boolean showsGiven() {
+    Given named = given;
+    return named != null && current().filter(i -> i.savePath().equals(named.save())).isPresent();
+  }
+
+  void showFile(@Nullable FileState state) {
+    file = state;
+    changed.run();
+  }
+
+  /** Says why the inquiry is not about its file as that is now. */
+  Optional<FileState> file() {
+    return Optional.ofNullable(file).filter(state -> showsGiven());
+  }
+
+  synchronized void reopenGiven() {
     Given earlier = given;
     if (earlier == null) {
       throw ApiError.conflict("no model was named on the command line");

@@ -2,6 +2,7 @@ package dev.inquest.app.internal.web;
 
 import dev.inquest.app.internal.upload.FileRoles;
 import dev.inquest.app.internal.upload.UploadStore;
+import dev.inquest.core.CancelledException;
 import dev.inquest.core.InputException;
 import dev.inquest.core.Plugins;
 import dev.inquest.diagnosis.Settings;
@@ -15,7 +16,9 @@ import java.net.URI;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Map;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Serves the page and its API on the loopback address. */
@@ -27,6 +30,7 @@ public final class Server implements AutoCloseable {
   private final CurrentInquiry held;
   private final UploadStore store;
   private final Javalin javalin;
+  private final Consumer<Throwable> log;
 
   /** Prepares a server that has no inquiry yet, and does not listen yet. */
   public Server(
@@ -36,6 +40,7 @@ public final class Server implements AutoCloseable {
       Plugins plugins,
       UploadStore store) {
     this.store = store;
+    this.log = log;
     FileRoles roles = new FileRoles(plugins);
     LiveInquiry.Setup setup =
         new LiveInquiry.Setup(settings, timeout).withLog(log).withWording(roles::explain);
@@ -88,6 +93,27 @@ public final class Server implements AutoCloseable {
   public LiveInquiry<?> open(LoadedModel<?> model, @Nullable Path save) {
     held.openGiven(model, save != null ? save : store.saveFile(model));
     return held.inquiry();
+  }
+
+  /**
+   * Goes on with the model of {@link #open} as it is now, or else shows why that cannot be.
+   *
+   * @param outdated tells whether the files have changed again since the load began
+   */
+  public void reload(Supplier<LoadedModel<?>> load, BooleanSupplier outdated) {
+    held.showFile(FileState.READING);
+    FileState state = null;
+    try {
+      LoadedModel<?> model = load.get();
+      if (!outdated.getAsBoolean()) {
+        held.reloadGiven(model);
+      }
+    } catch (CancelledException e) {
+      return;
+    } catch (RuntimeException | OutOfMemoryError | StackOverflowError e) {
+      state = FileState.broken(e, log);
+    }
+    held.showFile(outdated.getAsBoolean() ? FileState.READING : state);
   }
 
   /**

@@ -95,6 +95,30 @@ final class AnswerBinding<S> {
         .replace("-", "");
   }
 
+  /**
+   * Returns an answer in a form that outlives the edit which led to this problem. A sentence that
+   * the input has lost stands for itself, as one that was typed does.
+   */
+  List<Saved.Entry> carry(Saved.Entry entry) {
+    List<Saved.Test> tests =
+        entry.tests().stream()
+            .map(test -> new Saved.Test(test.kind(), carry(test.sentences()), test.scenario()))
+            .toList();
+    List<Saved.Statement> asked = carry(entry.asked());
+    boolean readable =
+        tests.stream().flatMap(t -> t.sentences().stream()).allMatch(s -> find(s).isPresent());
+    // A verdict about a lost name must not take the other verdicts of its answer with it.
+    return entry.kind() == Answer.Kind.JUDGED && !readable
+        ? tests.stream()
+            .map(t -> new Saved.Entry(entry.kind(), t.sentences(), entry.scenario(), List.of(t)))
+            .toList()
+        : List.of(new Saved.Entry(entry.kind(), asked, entry.scenario(), tests));
+  }
+
+  private List<Saved.Statement> carry(List<Saved.Statement> statements) {
+    return statements.stream().map(s -> s.withInput(find(s.withInput(true)).isPresent())).toList();
+  }
+
   Answer<S> restore(Saved.Entry entry) throws Missing {
     List<TestCase<S>> tests = new ArrayList<>();
     for (Saved.Test test : entry.tests()) {

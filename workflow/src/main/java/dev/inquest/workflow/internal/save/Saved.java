@@ -22,7 +22,11 @@ record Saved(String logic, double slips, List<Entry> answers) {
    * @param input whether it stood in the input, and so applies only while it does
    */
   record Statement(
-      String id, String text, String key, Map<String, String> renderings, boolean input) {}
+      String id, String text, String key, Map<String, String> renderings, boolean input) {
+    Statement withInput(boolean stands) {
+      return new Statement(id, text, key, renderings, stands);
+    }
+  }
 
   /** A scenario, with a hash of its sentences if it came with the input. */
   record Scenario(String name, @Nullable String key) {}

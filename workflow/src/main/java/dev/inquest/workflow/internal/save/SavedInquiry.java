@@ -131,6 +131,19 @@ public final class SavedInquiry<S> {
     return SavedWriter.write(new Saved(logic, slips, slots.stream().map(Slot::stored).toList()));
   }
 
+  /**
+   * Returns the content in which the answers that apply now, as last written, apply to an edited
+   * problem too. Those that were set aside stay as they are.
+   */
+  public byte[] carriedTo(Dpi<S> edited) {
+    AnswerBinding<S> next = new AnswerBinding<>(edited);
+    List<Saved.Entry> entries = new ArrayList<>();
+    for (Slot<S> slot : slots) {
+      entries.addAll(slot.answer() == null ? List.of(slot.stored()) : next.carry(slot.stored()));
+    }
+    return SavedWriter.write(new Saved(logic, slips, entries));
+  }
+
   /** Tells a save file from other files, by its beginning. */
   public static boolean isOne(String head) {
     return head.stripLeading().startsWith("{") && head.contains('"' + SavedWriter.TYPE + '"');

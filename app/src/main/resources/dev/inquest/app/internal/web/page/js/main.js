@@ -2,7 +2,7 @@
 
 import { byId, region } from "./dom.js";
 import { showHistory } from "./history.js";
-import { resetNotices, showNotices } from "./notices.js";
+import { resetNotices, showNotices, showReload } from "./notices.js";
 import { offline } from "./offline.js";
 import { showPicture } from "./picture.js";
 import { showProgress } from "./progress.js";
@@ -29,17 +29,25 @@ let connected = true;
 let choosing = false;
 /** @type {keyof typeof HEADINGS | undefined} */
 let view;
-/** The files that hold the answers of the inquiry on the stage, and of that in the sections. */
-const shown = { stage: "", sections: "" };
+/** Which inquiry each part of the page shows. */
+const shown = { stage: "", sections: "", form: "" };
 const due = { frame: 0, task: 0 };
+
+/** @param {import("./types.js").Inquiry} inquiry */
+function version({ savedIn, reloads }) {
+  return `${reloads} ${savedIn}`;
+}
 
 function showSections() {
   const { inquiry, revision = 0 } = state ?? {};
   if (inquiry) {
-    const fresh = shown.sections !== inquiry.savedIn;
-    shown.sections = inquiry.savedIn;
+    const fresh = shown.sections !== version(inquiry);
+    // What is being typed outlasts a reload.
+    const another = shown.form !== inquiry.savedIn;
+    shown.sections = version(inquiry);
+    shown.form = inquiry.savedIn;
     showHistory(inquiry, revision);
-    showVolunteer(inquiry, revision, fresh);
+    showVolunteer(inquiry, revision, another);
     showProgress(inquiry, revision, fresh);
     showSymptoms(inquiry, revision, fresh);
     showPicture(inquiry, revision, fresh);
@@ -62,8 +70,8 @@ function render() {
   showReading(work);
 
   if (inquiry && view === "inquiry") {
-    const fresh = shown.stage !== inquiry.savedIn;
-    shown.stage = inquiry.savedIn;
+    const fresh = shown.stage !== version(inquiry);
+    shown.stage = version(inquiry);
     if (fresh) {
       callSuspects(inquiry.noun);
       resetNotices();
@@ -71,6 +79,7 @@ function render() {
       showSections();
     }
     showStage(inquiry, revision, work, fresh);
+    showReload(inquiry, state?.file);
     showNotices(inquiry, revision);
     // A task queued from a frame runs after its paint, so the question never waits for the rest.
     cancelAnimationFrame(due.frame);

@@ -6,7 +6,7 @@ import { confirmFirst } from "./messages.js";
 import { act } from "./session.js";
 import { count, fullSentence } from "./words.js";
 
-/** @import {Inquiry} from "./types.js" */
+/** @import {FileState, Inquiry} from "./types.js" */
 
 const WARNINGS_SHOWN = 2;
 
@@ -22,9 +22,11 @@ const PARTS = {
   eliminated: "which answers forced the removals",
   sweep: "what the last answer forces",
   repair: "the repaired file",
+  reload: "what the edit has cured",
 };
 
 const draw = region(byId("notices"));
+const drawReload = region(byId("reload"));
 // These come late, so they stand under the question, where they cannot move it.
 const drawSetbacks = region(byId("setbacks"));
 /** The file of the inquiry whose welcome was dismissed. */
@@ -108,6 +110,30 @@ export function showNotices(inquiry, revision) {
       ),
     ),
   ]);
+}
+
+/**
+ * Tells what the last save of the model has done, or why the page is still about the one before.
+ *
+ * @param {Inquiry} inquiry
+ * @param {FileState | undefined} file
+ */
+export function showReload({ title, reload }, file) {
+  const line = (/** @type {string | undefined} */ text) => h("p", {}, text);
+  const told = (/** @type {string} */ head, /** @type {(string | undefined)[]} */ lines) =>
+    h("div", {}, h("p", {}, h("b", {}, head)), lines.map(line));
+  drawReload([file, reload], () => {
+    if (file?.state === "broken") {
+      const kept = "This page shows the last good version, and your answers are kept.";
+      const head = "The last save cannot be used.";
+      return [notice("warning broken", told(head, [file.message, file.remedy, kept]))];
+    }
+    if (file) {
+      return [notice("reading", told(`Reading ${title} again…`, []))];
+    }
+    const lines = [...(reload?.text ?? []), ...(reload?.notes ?? [])];
+    return [reload && notice("reloaded", told(`Read ${title} again, with your answers.`, lines))];
+  });
 }
 
 /** Lets the next inquiry greet the user again. */

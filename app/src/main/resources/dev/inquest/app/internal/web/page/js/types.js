@@ -13,7 +13,8 @@
 /** @typedef {{items: string[][], complete: boolean}} Conflicts */
 /** @typedef {{id: string, denied: boolean, conflict?: Symptom}} Reason */
 /** @typedef {{activity: string, seconds: number, calls: number, urgent: boolean}} Work */
-/** @typedef {{version: number, revision: number, work?: Work, inquiry?: Inquiry}} State */
+/** @typedef {{state: "reading" | "broken", message?: string, remedy?: string}} FileState */
+/** @typedef {{version: number, revision: number, work?: Work, file?: FileState, inquiry?: Inquiry}} State */
 
 /**
  * @typedef {object} Symptom
@@ -72,6 +73,8 @@
  * @property {boolean} [selections]
  * @property {Sentences} sentences
  * @property {number} resumed
+ * @property {number} reloads
+ * @property {{notes: string[], text?: string[]}} [reload]
  * @property {Answer[]} answers
  * @property {string[]} scenarios
  * @property {string} [atHand]
