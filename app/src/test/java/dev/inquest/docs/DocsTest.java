@@ -97,6 +97,12 @@ class DocsTest {
   }
 
   @Test
+  void theReplacementOfTheGuideGivesADiff() {
+    assertThat(Run.of(arguments(Manual.blocks("repair.md", "sh").get(0))).out())
+        .contains("\n+X1 (p=0.01, cost=2) := x1 <-> a & b\n");
+  }
+
+  @Test
   void theServerOfTheGuideStarts() {
     String[] args = arguments(Manual.blocks("web-page.md", "sh").get(0));
     assertThat(args[0]).isEqualTo("serve");

@@ -141,4 +141,8 @@ public final class Settings {
   public Settings withCancellation(Cancellation cancellation) {
     return with(copy -> copy.cancellation = cancellation);
   }
+
+  public Cancellation cancellation() {
+    return values.cancellation;
+  }
 }

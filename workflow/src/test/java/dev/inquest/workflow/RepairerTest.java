@@ -14,13 +14,17 @@ import dev.inquest.diagnosis.Settings;
 import dev.inquest.diagnosis.Status;
 import dev.inquest.diagnosis.input.Loader;
 import dev.inquest.diagnosis.spi.ReasonerDecorator;
+import dev.inquest.workflow.report.Report;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
+import java.util.zip.ZipInputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -46,6 +50,51 @@ class RepairerTest {
     Files.writeString(file, MODEL + "b\n");
     assertThatThrownBy(draft::overwrite).hasMessageContaining("has changed since");
     assertThat(file).hasContent(MODEL + "b\n");
+  }
+
+  @Test
+  void severalFilesComeAsOneArchiveAndAnEditToOneStopsAll() throws IOException {
+    Path part = Files.writeString(folder.resolve("part.dpi"), MODEL + "[background]\na\n");
+    String text = "logic: propositional\n[knowledge]\n@include part.dpi\nx := !a | false\n";
+    Path main = Files.writeString(folder.resolve("m.dpi"), text);
+    severalFiles(new ModelLoader().load(main), main, part);
+    assertThat(main).hasContent(text);
+  }
+
+  private static <S> void severalFiles(LoadedModel<S> model, Path main, Path part)
+      throws IOException {
+    try (Diagnoser<S> diagnoser = Diagnoser.open(model.dpi())) {
+      IndexSet wrong = diagnoser.diagnoses(1).items().get(0).sentences();
+      CheckedRepair<S> offered = new Repairer<>(model).prepare(diagnoser, wrong, Map.of());
+      assertThat(offered.fileName()).isEqualTo("m.repaired.zip");
+      try (var zip = new ZipInputStream(new ByteArrayInputStream(offered.bytes().orElseThrow()))) {
+        for (String name : List.of("m.dpi", "part.dpi")) {
+          assertThat(zip.getNextEntry().getName()).isEqualTo(name);
+          assertThat(zip.readAllBytes())
+              .asString(StandardCharsets.UTF_8)
+              .startsWith("logic")
+              .doesNotContain("!a");
+        }
+      }
+      CheckedRepair<S> inPlace = new Repairer<>(model).prepare(diagnoser, wrong, main);
+      Files.writeString(part, MODEL);
+      assertThatThrownBy(inPlace::overwrite).hasMessageContaining("has changed since");
+    }
+  }
+
+  @Test
+  void aCountOfLossesThatFailsLeavesTheRepairStanding() throws IOException {
+    Report report = reportWithBrokenReasoner(load("m.dpi"), folder.resolve("r.dpi"));
+    assertThat(report.status()).isEqualTo(Status.OK);
+    assertThat(report.markdown()).contains("was not counted");
+    assertThat(report.json()).doesNotContain("\"lost\"");
+  }
+
+  private static <S> Report reportWithBrokenReasoner(LoadedModel<S> model, Path target) {
+    try (Diagnoser<S> diagnoser = Diagnoser.open(model.dpi())) {
+      return Report.repair(
+          model, diagnoser, draft(model, target), Settings.defaults().withReasoner("absent"));
+    }
   }
 
   @Test

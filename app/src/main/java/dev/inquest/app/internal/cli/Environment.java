@@ -14,6 +14,7 @@ record Environment(
         new Streams(
             streams.in(),
             streams.err(),
+            streams.bytes(),
             streams.err(),
             streams.terminal(),
             streams.errorTerminal()),

@@ -88,6 +88,11 @@ abstract class ProblemCommand implements Action {
     return false;
   }
 
+  /** Is true where standard output is kept for something other than the report. */
+  boolean reportsAside() {
+    return false;
+  }
+
   OutputFormat format() {
     return common.format(false);
   }
@@ -113,7 +118,8 @@ abstract class ProblemCommand implements Action {
   @Override
   public int run(Environment environment) {
     checkOptions();
-    Output output = new Output(format(), environment.streams());
+    Output output =
+        new Output(format(), (reportsAside() ? environment.aside() : environment).streams());
     Result<?> result = attempt(environment, output);
     output.show(result);
     return exitCode(result);

@@ -1,5 +1,6 @@
 package dev.inquest.app.internal.cli;
 
+import dev.inquest.app.internal.text.UnifiedDiff;
 import dev.inquest.core.CancelledException;
 import dev.inquest.core.Dpi;
 import dev.inquest.core.IndexSet;
@@ -10,15 +11,19 @@ import dev.inquest.workflow.Repairer;
 import dev.inquest.workflow.internal.render.Prose;
 import dev.inquest.workflow.internal.result.Content;
 import dev.inquest.workflow.internal.result.Result;
+import java.io.PrintStream;
 import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
-@Command(description = "Writes the model without a diagnosis, once the result passes its check.")
+@Command(description = "Removes or replaces wrong sentences, once the result passes its check.")
 final class RepairCommand extends ProblemCommand {
   @Option(
       names = "--remove",
@@ -43,6 +48,12 @@ final class RepairCommand extends ProblemCommand {
   @Option(names = "--in-place", description = "Change the files where they are, all or none.")
   boolean inPlace;
 
+  @Option(
+      names = "--diff",
+      description =
+          "Print the change as a unified diff, for 'git apply'. Alone, it writes nothing.")
+  boolean diff;
+
   @Option(names = "--force", description = "Replace the output if it exists, even the input.")
   boolean force;
 
@@ -58,9 +69,9 @@ final class RepairCommand extends ProblemCommand {
     }
     if (output != null) {
       Repairer.checkTarget(target(), force);
-    } else if (!inPlace) {
+    } else if (!inPlace && !diff) {
       throw new InputException(
-          "no place is named for the result", "Give --output FILE or --in-place.");
+          "no place is named for the result", "Give --output FILE, --in-place or --diff.");
     }
   }
 
@@ -73,12 +84,22 @@ final class RepairCommand extends ProblemCommand {
     Dpi<S> dpi = job.diagnoser().dpi();
     Replacements<S> replacements = new Replacements<>(replace, dpi, job.output()::warn);
     IndexSet removed = IdList.positions(remove, dpi).union(replacements.suspects());
-    CheckedRepair<S> repair =
-        write(
-            job.repairer().prepare(job.diagnoser(), removed, replacements.byId(), target()),
-            force || inPlace,
-            job.deadline());
-    Result<?> result = job.results().repair(repair, job.settings());
+    Function<Path, CheckedRepair<S>> prepare =
+        target -> job.repairer().prepare(job.diagnoser(), removed, replacements.byId(), target);
+    // The diff is of the files where they lie. A copy elsewhere may need other relative paths.
+    CheckedRepair<S> repair = prepare.apply(diff ? input.file : target());
+    byte[] patch =
+        diff && repair.hasFile()
+            ? UnifiedDiff.of(repair.files(), Path.of(""), job.output()::warn)
+            : null;
+    if (patch != null && output != null) {
+      repair = prepare.apply(target());
+    }
+    if (output != null || inPlace) {
+      repair = write(repair, force || inPlace, job.deadline());
+    }
+    String shown = patch != null && repair.hasFile() ? show(patch, job) : null;
+    Result<?> result = job.results().repair(repair, job.settings(), shown);
     if (result.status() == Status.FAULTY) {
       PrintWriter err = job.environment().streams().err();
       if (replace.isEmpty()) {
@@ -91,6 +112,29 @@ final class RepairCommand extends ProblemCommand {
       }
     }
     return result;
+  }
+
+  /** Prints the diff unless the JSON will hold it, and returns its text. */
+  private String show(byte[] patch, Job<?> job) {
+    String text = new String(patch, StandardCharsets.UTF_8);
+    if (reportsAside()) {
+      PrintStream out = new PrintStream(job.environment().streams().bytes());
+      out.writeBytes(patch);
+      if (out.checkError()) {
+        throw new InputException("the diff could not be printed", "Check that the disk has room.");
+      }
+    } else if (!Arrays.equals(text.getBytes(StandardCharsets.UTF_8), patch)) {
+      job.output()
+          .warn(
+              "The diff is not UTF-8, so JSON cannot hold it exactly. To apply it, leave out"
+                  + " --json.");
+    }
+    return text;
+  }
+
+  @Override
+  boolean reportsAside() {
+    return diff && format() != OutputFormat.JSON;
   }
 
   /**

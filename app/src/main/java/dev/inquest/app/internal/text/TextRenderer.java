@@ -86,11 +86,20 @@ public final class TextRenderer {
 
   private void repair(Status status, Content.Change change) {
     page.paragraph(RepairProse.verdict(status, change));
-    if (change.output() != null) {
-      page.line("Wrote " + change.output());
+    change.files().forEach(file -> page.line("Wrote " + file.output()));
+    page.section(RepairProse.removal(status, change) + ":", change.dropped());
+    for (Content.Change.Replaced replaced : change.replaced()) {
+      page.section(RepairProse.replacement(status, change) + ":", List.of(replaced.old()));
+      page.line("  by");
+      replaced.with().forEach(text -> page.line("    " + text));
     }
-    page.section(RepairProse.removal(status, change) + ":", change.removed());
     page.section("Added, as it must hold and would not follow:", change.added());
+    RepairProse.loss(status, change, text -> text)
+        .ifPresent(
+            loss -> {
+              page.gap();
+              page.paragraph(loss);
+            });
     if (!change.solution().isEmpty()) {
       page.gap();
       page.line("One solution:");

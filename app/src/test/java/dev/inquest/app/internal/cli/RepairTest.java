@@ -131,11 +131,12 @@ class RepairTest {
     Files.createSymbolicLink(folder.resolve("link.dpi"), Path.of("m.dpi"));
     Files.createSymbolicLink(folder.resolve("loose.dpi"), Path.of("absent.dpi"));
     Files.createLink(folder.resolve("hard.dpi"), Path.of(input));
-    for (String name : List.of("m.dpi", "link.dpi", "loose.dpi", "hard.dpi", ".", "no/r.dpi")) {
+    for (String name : List.of("m.dpi", "link.dpi", "loose.dpi", "hard.dpi", "no/r.dpi")) {
       Run run = repair(input, "1", at(name));
       assertThat(run.exit()).as(name).isEqualTo(2);
       assertThat(run.err()).startsWith(at(name) + ": ");
     }
+    assertThat(repair(input, "1", at(".")).err()).startsWith(input + ": the file exists");
     assertThat(Files.readString(Path.of(input))).isEqualTo(MODEL);
     assertThat(folder.resolve("absent.dpi")).doesNotExist();
 

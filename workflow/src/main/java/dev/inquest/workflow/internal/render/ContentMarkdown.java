@@ -43,9 +43,17 @@ public final class ContentMarkdown {
   void change(Status status, Content.Change change) {
     page.block(
         RepairProse.verdict(status, change)
-            + (change.output() == null ? "" : " Wrote " + Markdown.code(change.output()) + "."));
-    page.sentences("### " + RepairProse.removal(status, change), change.removed());
+            + change.files().stream()
+                .map(file -> " Wrote " + Markdown.code(file.output()) + ".")
+                .collect(Collectors.joining()));
+    page.sentences("### " + RepairProse.removal(status, change), change.dropped());
+    for (Content.Change.Replaced replaced : change.replaced()) {
+      page.sentences("### " + RepairProse.replacement(status, change), List.of(replaced.old()));
+      page.block("by");
+      page.bullets(replaced.with().stream().map(Markdown::code).toList());
+    }
     page.sentences("### Added, as it must hold and would not follow", change.added());
+    RepairProse.loss(status, change, Markdown::code).ifPresent(page::block);
     if (!change.solution().isEmpty()) {
       page.block("### One solution");
       page.block(

@@ -17,14 +17,17 @@ public final class FixProse {
   public static String loss(FixView fix, UnaryOperator<String> quote) {
     String restates =
         fix.redundant() && !fix.with().isEmpty() ? "only restates the rest, and " : "";
-    return restates
-        + (fix.lost() == 0
-            ? "loses no simple consequence"
-            : "loses "
-                + Prose.count(fix.lost(), "consequence")
-                + ": "
-                + fix.firstLost().stream().map(quote).collect(Collectors.joining("; "))
-                + (fix.lost() > fix.firstLost().size() ? "; ..." : ""));
+    return restates + loses(fix.lost(), fix.firstLost(), quote);
+  }
+
+  static String loses(int count, List<String> first, UnaryOperator<String> quote) {
+    return count == 0
+        ? "loses no simple consequence"
+        : "loses "
+            + Prose.count(count, "consequence")
+            + ": "
+            + first.stream().map(quote).collect(Collectors.joining("; "))
+            + (count > first.size() ? "; ..." : "");
   }
 
   public static void addTo(JsonObject json, Content.Fixes fixes, ResultJson index) {

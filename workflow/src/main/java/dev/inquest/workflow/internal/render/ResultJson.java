@@ -10,6 +10,7 @@ import dev.inquest.workflow.internal.result.ArgumentLine;
 import dev.inquest.workflow.internal.result.ClashView;
 import dev.inquest.workflow.internal.result.Content;
 import dev.inquest.workflow.internal.result.FaultView;
+import dev.inquest.workflow.internal.result.Loss;
 import dev.inquest.workflow.internal.result.QueryView;
 import dev.inquest.workflow.internal.result.Result;
 import dev.inquest.workflow.internal.result.SentenceView;
@@ -72,9 +73,25 @@ public final class ResultJson {
     } else if (content instanceof Content.Fixes fixes) {
       FixProse.addTo(json, fixes, this);
     } else if (content instanceof Content.Change change) {
+      Loss loss = change.loss();
       json.put("removed", ids(change.removed()))
+          .put(
+              "replaced",
+              change.replaced().stream()
+                  .map(r -> new JsonObject().put("id", r.old().id()).put("with", r.with()))
+                  .toList())
           .put("added", ids(change.added()))
+          .put("lost", loss == null ? null : loss.count())
+          .put("firstLost", loss == null ? null : loss.first())
           .put("output", change.output())
+          .put(
+              "files",
+              change.files().isEmpty()
+                  ? null
+                  : change.files().stream()
+                      .map(f -> new JsonObject().put("input", f.input()).put("output", f.output()))
+                      .toList())
+          .put("diff", change.diff())
           .put("solution", change.solution().isEmpty() ? null : change.solution());
       content(json, change.left());
     } else if (content instanceof Content.Standing standing) {

@@ -177,17 +177,49 @@ public sealed interface Content {
    *
    * @param solution of the repaired model, where its logic has one to show
    * @param left how the fault still shows without the removed sentences
-   * @param output the file that was written, if one was
+   * @param loss null if it was not counted
+   * @param output the file or folder that was written, if one was
    */
   record Change(
       List<SentenceView> removed,
+      List<Replaced> replaced,
       List<SentenceView> added,
+      @Nullable Loss loss,
       Map<String, String> solution,
       Symptoms left,
-      @Nullable String output)
+      @Nullable String output,
+      List<Written> files,
+      @Nullable String diff)
       implements Content {
     public static final Change NOTHING =
-        new Change(List.of(), List.of(), Map.of(), new Symptoms(List.of(), false), null);
+        new Change(
+            List.of(),
+            List.of(),
+            List.of(),
+            null,
+            Map.of(),
+            new Symptoms(List.of(), false),
+            null,
+            List.of(),
+            null);
+
+    /** One of the removed sentences, and what takes its place. */
+    public record Replaced(SentenceView old, List<String> with) {}
+
+    /** A file that was written, and the input that it was made from. */
+    public record Written(String input, String output) {}
+
+    /** Returns the removed sentences that nothing replaces. */
+    public List<SentenceView> dropped() {
+      return removed.stream()
+          .filter(s -> replaced.stream().noneMatch(r -> r.old().id().equals(s.id())))
+          .toList();
+    }
+
+    /** Tells whether the change was written or given as a diff. */
+    public boolean isDelivered() {
+      return output != null || diff != null;
+    }
 
     @Override
     public boolean complete() {

@@ -264,17 +264,32 @@ public final class ResultFactory<S> {
         : content instanceof Content.Standing standing && standing.leading().weighed();
   }
 
-  /** Describes a repair, without looking for what it leaves wrong. */
+  /** Describes a repair, without looking for what it loses or leaves wrong. */
   public Result<Content.Change> repair(CheckedRepair<S> repair) {
-    Content.Change change =
-        change(repair, new Content.Symptoms(List.of(), repair.change().complete()));
-    return result(repair.status(), change, repair.undecided().orElse(null));
+    return described(repair, null, null);
   }
 
-  /** Describes a repair, and explains a fault that is left by the ids and places of the input. */
+  private Result<Content.Change> described(
+      CheckedRepair<S> repair, @Nullable Loss loss, @Nullable String diff) {
+    Content.Symptoms none = new Content.Symptoms(List.of(), repair.change().complete());
+    return result(
+        repair.status(), change(repair, none, loss, diff), repair.undecided().orElse(null));
+  }
+
+  /**
+   * Describes a repair with what it loses, or explains a fault that is left by the ids and places
+   * of the input.
+   */
   public Result<Content.Change> repair(CheckedRepair<S> repair, Settings settings) {
+    return repair(repair, settings, null);
+  }
+
+  /** Does the same for a repair that is given as a diff. */
+  public Result<Content.Change> repair(
+      CheckedRepair<S> repair, Settings settings, @Nullable String diff) {
     if (repair.status() != Status.FAULTY) {
-      return repair(repair);
+      Loss loss = repair.hasFile() ? Loss.of(diagnoser.dpi(), repair, settings).orElse(null) : null;
+      return described(repair, loss, diff);
     }
     Set<Sentence<S>> gone = new HashSet<>(repair.change().removed());
     Dpi.Builder<S> rest =
@@ -294,20 +309,41 @@ public final class ResultFactory<S> {
       Result<Content.Symptoms> left = new ResultFactory<>(model, other).symptoms(EXPLAINED);
       Status status = left.status() == Status.NO_REPAIR ? Status.NO_REPAIR : Status.FAULTY;
       return new Result<>(
-          status, change(repair, left.content()), left.clash(), left.undecided(), left.account());
+          status,
+          change(repair, left.content(), null, null),
+          left.clash(),
+          left.undecided(),
+          left.account());
     } catch (UndecidedException e) {
       return result(Status.UNDECIDED, repair(repair).content(), e.getMessage());
     }
   }
 
-  private Content.Change change(CheckedRepair<S> repair, Content.Symptoms left) {
+  private Content.Change change(
+      CheckedRepair<S> repair, Content.Symptoms left, @Nullable Loss loss, @Nullable String diff) {
     Repair<S> change = repair.change();
+    List<SentenceView> removed = views.sentences(change.removed());
+    List<Content.Change.Replaced> replaced = new ArrayList<>();
+    for (SentenceView old : removed) {
+      List<Sentence<S>> with = repair.replaced().get(old.id());
+      if (with != null) {
+        replaced.add(
+            new Content.Change.Replaced(old, with.stream().map(diagnoser.dpi()::text).toList()));
+      }
+    }
     return new Content.Change(
-        views.sentences(change.removed()),
+        removed,
+        replaced,
         views.sentences(change.added()),
+        loss,
         change.solution(),
         left,
-        repair.isWritten() ? repair.target().toString() : null);
+        repair.isWritten() ? repair.target().toString() : null,
+        repair.files().stream()
+            .filter(file -> repair.isWritten())
+            .map(file -> new Content.Change.Written(file.input().name(), file.target().toString()))
+            .toList(),
+        diff);
   }
 
   private <C extends Content> Result<C> result(
