@@ -34,6 +34,7 @@ public final class Dpi<S> {
   private final List<Probe<S>> probes;
   private final List<String> omissions;
   private final List<Sentence<S>> expectations;
+  private final List<StaleTest> staleTests;
   private final List<Function<Source, String>> comments;
   private final Map<String, Integer> positions;
   private final Map<String, Family> families;
@@ -50,6 +51,7 @@ public final class Dpi<S> {
     probes = List.copyOf(builder.probes);
     omissions = List.copyOf(builder.omissions);
     expectations = List.copyOf(builder.expectations);
+    staleTests = List.copyOf(builder.staleTests);
     comments = List.copyOf(builder.comments);
     tests = List.copyOf(builder.tests);
     positions = new HashMap<>();
@@ -91,6 +93,7 @@ public final class Dpi<S> {
     probes = base.probes;
     omissions = base.omissions;
     expectations = base.expectations;
+    staleTests = base.staleTests;
     comments = base.comments;
     positions = base.positions;
     families = base.families;
@@ -111,6 +114,7 @@ public final class Dpi<S> {
     builder.probes.addAll(probes);
     builder.omissions.addAll(omissions);
     builder.expectations.addAll(expectations);
+    builder.staleTests.addAll(staleTests);
     builder.comments.addAll(comments);
     builder.families.addAll(families.values());
     return builder;
@@ -163,6 +167,11 @@ public final class Dpi<S> {
    */
   public List<Sentence<S>> expectations() {
     return expectations;
+  }
+
+  /** Returns the tests that fail for a missing name. No removal cures them either. */
+  public List<StaleTest> staleTests() {
+    return staleTests;
   }
 
   /** Returns the names of the scenarios, in the order in which they began. */
@@ -272,6 +281,7 @@ public final class Dpi<S> {
     private final List<Probe<S>> probes = new ArrayList<>();
     private final List<String> omissions = new ArrayList<>();
     private final List<Sentence<S>> expectations = new ArrayList<>();
+    private final List<StaleTest> staleTests = new ArrayList<>();
     private final List<Function<Source, String>> comments = new ArrayList<>();
 
     private final List<Family> families = new ArrayList<>();
@@ -312,6 +322,13 @@ public final class Dpi<S> {
     public Builder<S> expectations(List<Sentence<S>> sentences) {
       expectations.clear();
       expectations.addAll(sentences);
+      return this;
+    }
+
+    /** Sets the tests that fail for a missing name, in place of any so far. */
+    public Builder<S> staleTests(List<StaleTest> tests) {
+      staleTests.clear();
+      staleTests.addAll(tests);
       return this;
     }
 

@@ -12,6 +12,7 @@ public final class InputException extends RuntimeException {
   private final int line;
   private final String problem;
   private final String remedy;
+  private final boolean unknownName;
 
   /** For code that does not know the place; its caller adds that with {@link #at}. */
   public InputException(String problem, String remedy) {
@@ -25,6 +26,10 @@ public final class InputException extends RuntimeException {
    * @param remedy one or more whole sentences
    */
   public InputException(Source source, String problem, String remedy) {
+    this(source, problem, remedy, false);
+  }
+
+  private InputException(Source source, String problem, String remedy, boolean unknownName) {
     super(
         (source.file().isEmpty() ? "" : source + ": ")
             + shortened(problem)
@@ -34,6 +39,7 @@ public final class InputException extends RuntimeException {
     this.line = source.line();
     this.problem = shortened(problem);
     this.remedy = shortened(remedy);
+    this.unknownName = unknownName;
   }
 
   /** A message quotes its input, in which one word can be as long as the file. */
@@ -49,9 +55,9 @@ public final class InputException extends RuntimeException {
   public static InputException unknown(String kind, String name, Collection<String> known) {
     String problem = "unknown " + kind + " '" + name + "'";
     if (known.isEmpty()) {
-      return new InputException(problem, "There is no " + kind + " to choose here.");
+      return unknown(problem, "There is no " + kind + " to choose here.");
     }
-    return new InputException(
+    return unknown(
         problem,
         known.size() <= 12
             ? "Use one of: " + String.join(", ", known) + "."
@@ -60,9 +66,19 @@ public final class InputException extends RuntimeException {
                 + ".");
   }
 
+  /** Returns the error for a name that is not known, in the caller's own words. */
+  public static InputException unknown(String problem, String remedy) {
+    return new InputException(Source.NONE, problem, remedy, true);
+  }
+
   /** Returns this error placed at {@code source}, unless it has a place already. */
   public InputException at(Source source) {
-    return file.isEmpty() ? new InputException(source, problem, remedy) : this;
+    return file.isEmpty() ? new InputException(source, problem, remedy, unknownName) : this;
+  }
+
+  /** Tells a name that is not known from text that is malformed. */
+  public boolean isUnknownName() {
+    return unknownName;
   }
 
   public Source source() {

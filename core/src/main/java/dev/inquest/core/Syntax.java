@@ -28,6 +28,14 @@ public interface Syntax<S> {
   String print(S formula);
 
   /**
+   * Writes a sentence so that {@link #parse} gives it, or an equivalent one, also once the input no
+   * longer has it.
+   */
+  default String standalone(S formula) {
+    return print(formula);
+  }
+
+  /**
    * Reads a sentence of a file, which may bring new names. {@link #parse} is for what a user types
    * later, where a logic may refuse a new name as a likely typo.
    */

@@ -5,6 +5,7 @@ import dev.inquest.core.Dpi;
 import dev.inquest.core.IndexSet;
 import dev.inquest.core.InputException;
 import dev.inquest.core.Sentence;
+import dev.inquest.core.StaleTest;
 import dev.inquest.core.TestCase;
 import dev.inquest.core.UndecidedException;
 import dev.inquest.core.reasoning.Symptom;
@@ -106,7 +107,8 @@ public final class Diagnoser<S> implements AutoCloseable {
    */
   public Explanation<S> explain(Symptom symptom) {
 
-    if (symptom.kind().equals(Symptom.MISSING_ENTAILMENT)) {
+    if (symptom.kind().equals(Symptom.MISSING_ENTAILMENT)
+        || symptom.kind().equals(Symptom.STALE_TEST)) {
       return new Explanation<>(List.of(), IndexSet.EMPTY);
     }
 
@@ -257,12 +259,22 @@ public final class Diagnoser<S> implements AutoCloseable {
 
   /**
    * Returns the problem to debug: each expectation that holds has become a positive test case, and
-   * each other one is dropped with a warning. A problem without any is returned with no work.
+   * each other one, and each stale test, is dropped with a warning. A problem without any is
+   * returned with no work.
    */
   public static <S> Dpi<S> settleExpectations(
       Dpi<S> dpi, Settings settings, Consumer<String> warnings) {
+    for (StaleTest test : dpi.staleTests()) {
+      warnings.accept(
+          test.source()
+              + ": This test fails, and plays no part here: "
+              + test.text()
+              + " ("
+              + test.reason()
+              + ").");
+    }
     if (dpi.expectations().isEmpty()) {
-      return dpi;
+      return dpi.staleTests().isEmpty() ? dpi : dpi.toBuilder().staleTests(List.of()).build();
     }
     Entailment<S> found;
     try (Diagnoser<S> diagnoser = open(dpi, settings)) {
@@ -281,7 +293,7 @@ public final class Diagnoser<S> implements AutoCloseable {
               + ". "
               + found.reason().orElseThrow());
     }
-    Dpi.Builder<S> settled = dpi.toBuilder().expectations(List.of());
+    Dpi.Builder<S> settled = dpi.toBuilder().expectations(List.of()).staleTests(List.of());
     found.following().forEach(sentence -> settled.test(TestCase.positive(List.of(sentence))));
     return settled.build();
   }

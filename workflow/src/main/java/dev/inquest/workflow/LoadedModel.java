@@ -20,11 +20,7 @@ public final class LoadedModel<S> {
   private final List<String> warnings;
   private final Duration loadTime;
 
-  LoadedModel(Document<S> document, Origin origin, List<String> warnings, Duration loadTime) {
-    this(document, document.dpi(), origin, warnings, loadTime);
-  }
-
-  private LoadedModel(
+  LoadedModel(
       Document<S> document, Dpi<S> dpi, Origin origin, List<String> warnings, Duration loadTime) {
     this.document = document;
     this.dpi = dpi;

@@ -1,5 +1,6 @@
 package dev.inquest.workflow;
 
+import dev.inquest.core.Dpi;
 import dev.inquest.core.InputException;
 import dev.inquest.core.input.Document;
 import dev.inquest.core.input.Opener;
@@ -18,13 +19,16 @@ public final class ModelLoader {
   private final Loader reading;
   private final UnaryOperator<Loader> problem;
   private final @Nullable Opener opener;
+  private final List<Path> tests;
 
   /** Reads files from the disk, with no options. */
   public ModelLoader() {
-    this(new Loader(), loader -> loader, null);
+    this(new Loader(), loader -> loader, null, List.of());
   }
 
-  private ModelLoader(Loader reading, UnaryOperator<Loader> problem, @Nullable Opener opener) {
+  private ModelLoader(
+      Loader reading, UnaryOperator<Loader> problem, @Nullable Opener opener, List<Path> tests) {
+    this.tests = tests;
     this.reading = reading;
     this.problem = problem;
     this.opener = opener;
@@ -36,7 +40,7 @@ public final class ModelLoader {
    * the model's warnings.
    */
   public ModelLoader withReading(Loader reading) {
-    return new ModelLoader(reading, problem, opener);
+    return new ModelLoader(reading, problem, opener, tests);
   }
 
   /**
@@ -44,14 +48,19 @@ public final class ModelLoader {
    * whatever names a sentence.
    */
   public ModelLoader withProblem(UnaryOperator<Loader> problem) {
-    return new ModelLoader(reading, problem, opener);
+    return new ModelLoader(reading, problem, opener, tests);
   }
 
   /**
    * Reads from this opener, and nothing from the disk. Wrap it in an {@link Unpacker} to unpack.
    */
   public ModelLoader withOpener(Opener opener) {
-    return new ModelLoader(reading, problem, opener);
+    return new ModelLoader(reading, problem, opener, tests);
+  }
+
+  /** Sets the saved inquiries and {@code .dpi} files that hold {@link RegressionTests}. */
+  public ModelLoader withTests(List<Path> files) {
+    return new ModelLoader(reading, problem, opener, List.copyOf(files));
   }
 
   /**
@@ -70,10 +79,20 @@ public final class ModelLoader {
     Loader loader = reading.withOpener(files);
     Loader first = problem.apply(loader);
     Set<String> warnings = new LinkedHashSet<>();
-    Document<?> document =
-        first.withWarnings(first.warningSink().andThen(sink).andThen(warnings::add)).load(file);
+    Consumer<String> warn = first.warningSink().andThen(sink).andThen(warnings::add);
+    Document<?> document = first.withWarnings(warn).load(file);
     Origin origin = new Origin(file, loader.withWarnings(warning -> {}), files, opener == null);
+    return tested(document, origin, warn, warnings, start);
+  }
+
+  private <S> LoadedModel<S> tested(
+      Document<S> document,
+      Origin origin,
+      Consumer<String> warn,
+      Set<String> warnings,
+      long start) {
+    Dpi<S> dpi = RegressionTests.read(document.dpi(), tests, origin.opener(), warn);
     Duration time = Duration.ofNanos(System.nanoTime() - start);
-    return new LoadedModel<>(document, origin, List.copyOf(warnings), time);
+    return new LoadedModel<>(document, dpi, origin, List.copyOf(warnings), time);
   }
 }

@@ -1,5 +1,7 @@
 package dev.inquest.core.reasoning;
 
+import dev.inquest.core.StaleTest;
+
 /**
  * One way in which a fault shows.
  *
@@ -15,6 +17,14 @@ public record Symptom(String kind, String subject, boolean root) {
 
   /** The kind for an expected sentence that does not follow; that sentence is the subject. */
   public static final String MISSING_ENTAILMENT = "missing-entailment";
+
+  /** The kind for a {@link StaleTest}; the subject says which it is, and what is missing. */
+  public static final String STALE_TEST = "stale-test";
+
+  public static Symptom of(StaleTest test) {
+    return new Symptom(
+        STALE_TEST, test.text() + " (" + test.source() + ": " + test.reason() + ")", true);
+  }
 
   public Symptom {
     if (kind.isEmpty()) {

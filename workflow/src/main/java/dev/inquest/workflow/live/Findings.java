@@ -3,6 +3,7 @@ package dev.inquest.workflow.live;
 import dev.inquest.core.Diagnosis;
 import dev.inquest.core.Dpi;
 import dev.inquest.core.IndexSet;
+import dev.inquest.core.InputException;
 import dev.inquest.core.Sentence;
 import dev.inquest.core.internal.ObservationWarnings;
 import dev.inquest.core.reasoning.Symptom;
@@ -14,11 +15,13 @@ import dev.inquest.diagnosis.Listing;
 import dev.inquest.diagnosis.Step;
 import dev.inquest.workflow.CheckedRepair;
 import dev.inquest.workflow.LoadedModel;
+import dev.inquest.workflow.RegressionTests;
 import dev.inquest.workflow.Review;
 import dev.inquest.workflow.internal.result.Content;
 import dev.inquest.workflow.internal.result.Cure;
 import dev.inquest.workflow.internal.result.Elimination;
 import dev.inquest.workflow.internal.result.SeparateFaults;
+import dev.inquest.workflow.internal.result.SettledAnswers;
 import dev.inquest.workflow.internal.result.Sweeps;
 import dev.inquest.workflow.internal.result.Views;
 import java.nio.file.Path;
@@ -216,6 +219,17 @@ public final class Findings<S> {
   /** Says why the final diagnosis gives no repaired file. */
   public Optional<String> whyNoRepair() {
     return whyNoRepair;
+  }
+
+  /**
+   * Returns the answers that stand, as tests.
+   *
+   * @throws InputException if there are none, they clash, or they are not weighed yet
+   */
+  public RegressionTests<S> tests() {
+    IndexSet outvoted =
+        SettledAnswers.outvoted(answers, slips, standing == null ? null : standing.result());
+    return new RegressionTests<>(subject.model().dpi(), answers, outvoted);
   }
 
   /** Returns all of this as the object that the manual's page on the web API calls "inquiry". */

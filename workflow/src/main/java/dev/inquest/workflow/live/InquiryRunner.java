@@ -12,6 +12,7 @@ import dev.inquest.diagnosis.Settings;
 import dev.inquest.diagnosis.Step;
 import dev.inquest.workflow.LoadedModel;
 import dev.inquest.workflow.internal.result.FailureMessage;
+import dev.inquest.workflow.save.SaveFile;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
@@ -27,6 +28,7 @@ import org.jspecify.annotations.Nullable;
 final class InquiryRunner<S> implements Scheduler.Observer, AutoCloseable {
   private final LoadedModel<S> model;
   private final LiveInquiry.Setup setup;
+  private final SaveFile<S> file;
   private final Agenda agenda = new Agenda();
   private final Scheduler scheduler;
   private final Map<String, String> failures = new HashMap<>();
@@ -41,14 +43,14 @@ final class InquiryRunner<S> implements Scheduler.Observer, AutoCloseable {
   InquiryRunner(
       LoadedModel<S> model,
       LiveInquiry.Setup setup,
-      List<Answer<S>> answers,
-      double slips,
+      SaveFile<S> file,
       Findings.@Nullable Edit edit) {
+    this.file = file;
     this.model = model;
     this.setup = setup;
-    settings = setup.settings.withSlips(slips);
+    settings = setup.settings.withSlips(file.slips());
     scheduler = new Scheduler(agenda, setup.timeout, this);
-    planner = planner(answers);
+    planner = planner(file.answers());
     findings = planner.begin(setup.revisions.incrementAndGet());
     if (edit != null) {
       planner.compare(edit, findings);
@@ -247,6 +249,10 @@ final class InquiryRunner<S> implements Scheduler.Observer, AutoCloseable {
 
   @Override
   public void turnEnded() {
+    FindingsCollector<S> known = findings;
+    Optional.ofNullable(known.standing)
+        .flatMap(standing -> standing.result().content().outvoted())
+        .ifPresent(outvoted -> file.noteOutvoted(known.answers, outvoted));
     setup.changed.run();
   }
 }

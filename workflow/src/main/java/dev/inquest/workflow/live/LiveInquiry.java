@@ -143,7 +143,7 @@ public final class LiveInquiry<S> implements AutoCloseable {
     if (old == null && setup.settings.slips() > 0) {
       file.save(file.answers(), setup.settings.slips());
     }
-    runner = new InquiryRunner<>(model, setup, file.answers(), file.slips(), edit);
+    runner = new InquiryRunner<>(model, setup, file, edit);
   }
 
   /**

@@ -78,7 +78,7 @@ public final class SaveFile<S> {
   }
 
   /** Like {@link #save(List)}, and drops the answers at these positions in {@link #setAside}. */
-  public void save(List<Answer<S>> answers, IndexSet withdrawn) {
+  public synchronized void save(List<Answer<S>> answers, IndexSet withdrawn) {
     SavedInquiry<S> next = saved.without(withdrawn);
     write(next.write(answers));
     saved = next;
@@ -91,7 +91,7 @@ public final class SaveFile<S> {
    *
    * @throws InputException if that fails; the file is then as it was
    */
-  public SaveFile<S> carriedTo(Dpi<S> edited) {
+  public synchronized SaveFile<S> carriedTo(Dpi<S> edited) {
     write(saved.carriedTo(edited));
     return new SaveFile<>(path, edited);
   }
@@ -119,7 +119,7 @@ public final class SaveFile<S> {
   }
 
   /** Saves as {@link #save(List)} does, with another {@linkplain #slips chance of a slip}. */
-  public void save(List<Answer<S>> answers, double slips) {
+  public synchronized void save(List<Answer<S>> answers, double slips) {
     double before = saved.slips();
     saved.setSlips(slips);
     try {
@@ -127,6 +127,22 @@ public final class SaveFile<S> {
     } catch (InputException e) {
       saved.setSlips(before);
       throw e;
+    }
+  }
+
+  /**
+   * Notes which of the saved answers are outvoted, so that they are no regression tests. It does
+   * nothing if other answers are saved by now. Any thread may call it.
+   *
+   * @param outvoted as {@link Inquiry#setAside} gives them
+   */
+  public synchronized void noteOutvoted(List<Answer<S>> answers, IndexSet outvoted) {
+    try {
+      if (saved.weigh(answers, outvoted.stream().mapToObj(i -> i + 1).toList())) {
+        save(answers);
+      }
+    } catch (InputException expected) {
+      // No answer is lost, and the next one that cannot be saved is reported.
     }
   }
 

@@ -9,6 +9,7 @@ import dev.inquest.diagnosis.Diagnoser;
 import dev.inquest.diagnosis.input.Loader;
 import dev.inquest.experiments.Study;
 import dev.inquest.experiments.Summary;
+import dev.inquest.workflow.RegressionTests;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -89,7 +90,8 @@ final class CompareCommand implements Action {
     for (Path file : files) {
       Dpi<?> dpi =
           Diagnoser.settleExpectations(
-              load(loader, file),
+              RegressionTests.read(
+                  load(loader, file), input.tests, loader.opener(), warnings::warn),
               study.forExpectations(environment),
               warning -> warnings.warn(file + ": " + warning));
       all = all.withProblem(name(file), dpi);

@@ -172,6 +172,18 @@ final class DebugCommand extends ProblemCommand {
       }
 
       @Override
+      public void weighed(IndexSet outvoted) {
+        if (file != null) {
+          file.noteOutvoted(inquiry.answers(), outvoted);
+        }
+      }
+
+      @Override
+      public Path model() {
+        return job.model().document().subject().path();
+      }
+
+      @Override
       public void warn(String warning) {
         job.output().warn(warning);
       }

@@ -2,9 +2,12 @@ package dev.inquest.app.internal.cli;
 
 import dev.inquest.app.internal.Flags;
 import dev.inquest.core.InputException;
+import dev.inquest.core.Source;
 import dev.inquest.workflow.internal.json.JsonObject;
 import dev.inquest.workflow.internal.render.Markdown;
 import dev.inquest.workflow.internal.render.Prose;
+import dev.inquest.workflow.internal.render.ResultJunit;
+import dev.inquest.workflow.internal.render.ResultSarif;
 import dev.inquest.workflow.internal.result.FailureMessage;
 import java.util.List;
 import picocli.CommandLine;
@@ -14,20 +17,32 @@ final class Failures {
   private final Streams streams;
   private final boolean json;
   private final boolean markdown;
+  private final boolean sarif;
+  private final boolean junit;
 
   Failures(Streams streams, List<String> args) {
-    this(streams, args.contains("--json"), args.contains("--markdown"));
+    this(
+        streams,
+        args.contains("--json"),
+        args.contains("--markdown"),
+        args.contains("--sarif"),
+        args.contains("--junit"));
   }
 
   Failures(Streams streams, boolean json, boolean markdown) {
+    this(streams, json, markdown, false, false);
+  }
+
+  private Failures(Streams streams, boolean json, boolean markdown, boolean sarif, boolean junit) {
     this.streams = streams;
     this.json = json;
     this.markdown = markdown;
+    this.sarif = sarif;
+    this.junit = junit;
   }
 
   int input(InputException e) {
-    String place = e.source().toString();
-    report(place.isEmpty() ? "inquest" : place, e.problem(), e.remedy());
+    report(e.source(), e.problem(), e.remedy());
     return ExitCode.BAD_INPUT;
   }
 
@@ -48,7 +63,7 @@ final class Failures {
 
   int unexpected(Throwable e) {
     FailureMessage message = FailureMessage.of(e);
-    report("inquest", message.problem(), message.remedy());
+    report(Source.NONE, message.problem(), message.remedy());
     if (FailureMessage.isOutOfMemory(e)) {
       return ExitCode.UNDECIDED;
     }
@@ -56,7 +71,8 @@ final class Failures {
     return ExitCode.BUG;
   }
 
-  private void report(String place, String problem, String advice) {
+  private void report(Source source, String problem, String advice) {
+    String place = source.file().isEmpty() ? "inquest" : source.toString();
     String message = Flags.in(place + ": " + problem);
     String remedy = Flags.in(advice);
     streams.out().flush();
@@ -71,6 +87,12 @@ final class Failures {
       Markdown page = new Markdown().block("## Inquest: error");
       page.block(Markdown.code(message)).block(Markdown.code(remedy));
       streams.out().print(page);
+    } else if (sarif || junit) {
+      String text = message + "\n" + remedy;
+      streams
+          .out()
+          .println(sarif ? ResultSarif.error(source, text) : ResultJunit.error(source, text));
+      streams.out().flush();
     }
   }
 }

@@ -58,6 +58,12 @@ class LoadOptions {
   List<String> expected = new ArrayList<>();
 
   @Option(
+      names = "--tests",
+      paramLabel = "FILE",
+      description = "A saved inquiry or a .dpi file, as regression tests. Repeatable.")
+  List<Path> tests = new ArrayList<>();
+
+  @Option(
       names = "--since",
       paramLabel = "FILE",
       description = "Suspect only what is new since this version. What was deleted plays no part.")
@@ -126,7 +132,8 @@ class LoadOptions {
       FormatOptions formats, Plugins plugins, Cancellation cancellation, Opener disk) {
     return new ModelLoader()
         .withReading(formats.apply(files(plugins)).withCancellation(cancellation).withOpener(disk))
-        .withProblem(this::problem);
+        .withProblem(this::problem)
+        .withTests(tests);
   }
 
   Loader loader(Plugins plugins) {

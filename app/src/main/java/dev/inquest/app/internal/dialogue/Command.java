@@ -47,6 +47,9 @@ sealed interface Command extends Reply {
   /** Writes the repair; to a file beside the input if the name is empty. */
   record Repair(String file) implements Command {}
 
+  /** Writes the answers as tests; to a file beside the input if the name is empty. */
+  record Export(String file) implements Command {}
+
   /** Returns null for a line that starts no command. */
   static @Nullable Reply parse(String line) {
     Matcher test =
@@ -61,6 +64,7 @@ sealed interface Command extends Reply {
     }
     String[] words = line.split("\\h+", 2);
     String rest = words.length > 1 ? words[1] : "";
+    String file = rest.replaceFirst("^(['\"])(.*)\\1$", "$2");
     return switch (words[0].toLowerCase(Locale.ROOT)) {
       case "withdraw" ->
           rest.matches("\\d{1,9}")
@@ -68,7 +72,8 @@ sealed interface Command extends Reply {
               : new Unclear("Say which answer, as in 'withdraw 2'. 'answers' lists them.");
       case "fix", "fixes" -> rest.isEmpty() ? new ListFixes() : new TakeFix(rest);
       case "right" -> new Right(rest);
-      case "repair" -> new Repair(rest.replaceFirst("^(['\"])(.*)\\1$", "$2"));
+      case "repair" -> new Repair(file);
+      case "tests" -> new Export(file);
       default -> null;
     };
   }

@@ -26,6 +26,7 @@ final class Completions {
           "right",
           "fixes",
           "repair",
+          "tests",
           "help",
           "quit");
 

@@ -51,6 +51,7 @@ public final class Dialogue<S> {
       choice = null;
       Step<S> step = narrator.await(inquiry::next);
       Result<Content.Standing> result = results.step(step, inquiry);
+      result.content().outvoted().ifPresent(host::weighed);
       // The edit may be unfinished, and ending here would lose the answers.
       boolean lingers = host.reloaded() && host.converses() && !host.interrupted();
       if (!isOpen(step) && !lingers) {
@@ -173,6 +174,10 @@ public final class Dialogue<S> {
       }
       if (reply instanceof Command.Withdraw withdraw) {
         return withdraw(withdraw.number());
+      }
+      if (reply instanceof Command.Export export) {
+        narrator.say(TestExport.write(inquiry, result, host.model(), export.file()));
+        return Turn.STAY;
       }
       if (reply instanceof Command.Volunteer volunteer) {
         inquiry.add(

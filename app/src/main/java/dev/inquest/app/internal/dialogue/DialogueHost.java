@@ -3,6 +3,7 @@ package dev.inquest.app.internal.dialogue;
 import dev.inquest.core.IndexSet;
 import dev.inquest.diagnosis.Answer;
 import dev.inquest.workflow.internal.result.Result;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 
@@ -13,6 +14,12 @@ public interface DialogueHost<S> {
 
   /** Is told of every change to the answers, before any work on it. */
   void changed(List<Answer<S>> answers);
+
+  /** Is told which answers are outvoted, each time that they are weighed. */
+  void weighed(IndexSet outvoted);
+
+  /** Returns the file that holds the suspects. */
+  Path model();
 
   void warn(String warning);
 

@@ -57,6 +57,7 @@ public final class Narrator<S> {
         fixes              at the end: list checked replacements for the wrong sentences
         fix 2, fix ID=...  at the end: take the second of them, or your own
         repair [FILE]      at the end: write the model with your fixes, and without the rest
+        tests [FILE]       keep your answers as regression tests, for --tests
         quit, q            stop, and show the diagnoses that are left\
       """;
 

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 
 /** Writes the symptoms of one result, each explanation as soon as it is known. */
 final class SymptomText {
@@ -63,9 +64,13 @@ final class SymptomText {
     symptoms
         .shared()
         .ifPresent(shared -> page.section(Prose.shared(shared) + ":", shared.sentences()));
+    Predicate<Symptom> stale = symptom -> symptom.kind().equals(Symptom.STALE_TEST);
     list(
         faults.isEmpty() ? "It shows in this:" : "Also (--all explains these too):",
-        symptoms.unexplained(true));
+        symptoms.unexplained(true).stream().filter(stale.negate()).toList());
+    list(
+        "Correct or delete these tests:",
+        symptoms.unexplained(true).stream().filter(stale).toList());
     list("These inherit a fault from those above:", symptoms.unexplained(false));
   }
 

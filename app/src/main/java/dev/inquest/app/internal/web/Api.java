@@ -58,6 +58,8 @@ final class Api {
         downloading(Download::repair),
         "download/report",
         downloading(Download::report),
+        "download/tests",
+        downloading(Download::tests),
         "download/inquiry",
         downloading(Download::answers));
   }

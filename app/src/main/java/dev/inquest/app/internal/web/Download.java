@@ -23,6 +23,11 @@ record Download(String name, String type, byte[] content) {
     return new Download(stem(inquiry) + ".inquiry.json", "application/json", inquiry.savedBytes());
   }
 
+  static Download tests(LiveInquiry<?> inquiry) {
+    byte[] text = inquiry.findings().tests().text().getBytes(StandardCharsets.UTF_8);
+    return new Download(stem(inquiry) + ".tests.dpi", "text/plain; charset=utf-8", text);
+  }
+
   static Download report(LiveInquiry<?> inquiry) {
     String report =
         inquiry

@@ -128,7 +128,7 @@ public final class TestCases {
   }
 
   /** Returns the sentence with this id, or the instances of the family of this name. */
-  static <S> List<Sentence<S>> named(Dpi<S> dpi, String name) {
+  public static <S> List<Sentence<S>> named(Dpi<S> dpi, String name) {
     return dpi.expand(name).stream().map(id -> byId(dpi, id)).toList();
   }
 

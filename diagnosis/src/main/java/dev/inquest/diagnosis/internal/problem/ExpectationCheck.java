@@ -98,9 +98,12 @@ public final class ExpectationCheck<S> {
     }
   }
 
-  /** Adds a symptom for each expectation that fails. These come first, as they cost least. */
+  /**
+   * Adds a symptom for each stale test and failed expectation. These come first, as they cost
+   * least.
+   */
   public Listing<Symptom> joinedWith(Supplier<Listing<Symptom>> faults) {
-    if (problem.dpi.expectations().isEmpty()) {
+    if (problem.dpi.expectations().isEmpty() && problem.dpi.staleTests().isEmpty()) {
       return faults.get();
     }
     // The whole reasoner may spend all the time on an expectation.
@@ -112,9 +115,10 @@ public final class ExpectationCheck<S> {
     expected
         .missing()
         .forEach(s -> all.add(new Symptom(Symptom.MISSING_ENTAILMENT, problem.dpi.text(s), true)));
+    problem.dpi.staleTests().forEach(test -> all.add(Symptom.of(test)));
     all.sort(Comparator.comparing(symptom -> !symptom.root()));
     Status status = others.status();
-    if (status != Status.NO_REPAIR && !expected.missing().isEmpty()) {
+    if (status != Status.NO_REPAIR && all.size() > others.items().size()) {
       status = Status.FAULTY;
     } else if (status == Status.OK && !expected.undecided().isEmpty()) {
       status = Status.UNDECIDED;

@@ -89,7 +89,9 @@ record Message(String text, List<Source> places) {
           "the parameter '" + missing.group(1) + "' has no value",
           "Give a file that assigns it, with " + Option.mention(MiniZincFormat.DATA.name()) + ".");
     }
-    return new InputException(place(), text, remedy());
+    return text.contains("undefined identifier")
+        ? InputException.unknown(text, remedy()).at(place())
+        : new InputException(place(), text, remedy());
   }
 
   private String remedy() {

@@ -60,8 +60,8 @@ final class MiniZincSentences implements Dialect {
     code.put(formula.text(), instance::code);
   }
 
-  /** Returns an expression that a model can hold. */
-  String code(Constraint formula) {
+  @Override
+  public String code(Constraint formula) {
     return code.getOrDefault(formula.text(), () -> print(formula)).get();
   }
 

@@ -125,7 +125,7 @@ public final class CspSyntax implements Syntax<Constraint> {
   private InputException undeclared(String name) {
     List<String> known =
         Stream.concat(variables.keySet().stream(), symbols.keySet().stream()).toList();
-    return new InputException(
+    return InputException.unknown(
         "'" + Notation.shorten(name, 80) + "' is not declared",
         known.isEmpty()
             ? "Declare it in a [variables] section, as in: " + CspNames.typed(name) + " in 1..9"
@@ -196,6 +196,11 @@ public final class CspSyntax implements Syntax<Constraint> {
   @Override
   public String print(Constraint formula) {
     return dialect == null ? formula.text() : dialect.print(formula);
+  }
+
+  @Override
+  public String standalone(Constraint formula) {
+    return dialect == null ? CspTokens.withoutNote(formula.text()) : dialect.code(formula);
   }
 
   @Override

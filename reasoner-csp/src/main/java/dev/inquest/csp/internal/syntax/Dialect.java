@@ -8,6 +8,9 @@ public interface Dialect {
 
   String print(Constraint formula);
 
+  /** Returns an expression that a model can hold. */
+  String code(Constraint formula);
+
   /** Returns a variable's name as it is typed. */
   String typed(String name);
 }

@@ -173,6 +173,9 @@ public final class Prose {
     if (symptom.kind().equals(Symptom.MISSING_ENTAILMENT)) {
       return "This is expected, but does not follow: " + subject;
     }
+    if (symptom.kind().equals(Symptom.STALE_TEST)) {
+      return "This test is about something that the model no longer has: " + subject;
+    }
     if (symptom.kind().equals(Symptom.NEGATIVE_TEST)) {
       return "This follows, but must not: " + subject;
     }

@@ -1,6 +1,7 @@
 package dev.inquest.workflow.internal.result;
 
 
+import dev.inquest.core.IndexSet;
 import dev.inquest.core.reasoning.Symptom;
 import dev.inquest.diagnosis.Simulation;
 import java.util.LinkedHashMap;
@@ -47,8 +48,17 @@ public sealed interface Content {
   record Reason(SentenceView sentence, Explained conflict) {}
 
   /** How the fault shows, roots first. */
-  record Symptoms(List<Explained> items, boolean complete, Unentailed unentailed)
+  record Symptoms(
+      List<Explained> items, boolean complete, Unentailed unentailed, Checklist checklist)
       implements Content {
+    public Symptoms(List<Explained> items, boolean complete, Unentailed unentailed) {
+      this(items, complete, unentailed, Checklist.NONE);
+    }
+
+    public Symptoms listing(Checklist checked) {
+      return new Symptoms(items, complete, unentailed, checked);
+    }
+
     public Symptoms(List<Explained> items, boolean complete) {
       this(items, complete, Unentailed.NONE);
     }
@@ -160,6 +170,13 @@ public sealed interface Content {
       implements Content {
     public static final Standing NOWHERE =
         new Standing(new Diagnoses(List.of(), false, false), null, null, 0, List.of());
+
+    /** Returns the positions of the answers that are outvoted, if they are weighed. */
+    public Optional<IndexSet> outvoted() {
+      return leading.weighed()
+          ? Optional.of(IndexSet.of(setAside.stream().mapToInt(number -> number - 1)))
+          : Optional.empty();
+    }
 
     /** Returns the chance of the first diagnosis, if answers are weighed. */
     public @Nullable Double confidence() {

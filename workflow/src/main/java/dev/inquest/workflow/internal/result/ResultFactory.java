@@ -27,6 +27,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -96,6 +97,53 @@ public final class ResultFactory<S> {
         clash.symptoms().stream().map(s -> new Content.Explained(s)).toList();
     Content.Symptoms content = new Content.Symptoms(items, false).with(unentailed);
     return new Result<>(result.status(), content, clash, result.undecided(), result.account());
+  }
+
+  /**
+   * Explains every root. One symptom can hide many faults, so it goes on until none is left without
+   * the suspects of those found. A symptom is then listed once for each of its faults.
+   */
+  public Result<Content.Symptoms> everyFault(Consumer<Content.Symptoms> soFar) {
+    Checklist checklist = Checklist.of(diagnoser.dpi(), model.document().subject().line(0));
+    Result<Content.Symptoms> first =
+        symptoms(Diagnoser.ALL, known -> soFar.accept(known.listing(checklist)));
+    List<Content.Explained> items = new ArrayList<>(first.content().items());
+    Supplier<Content.Symptoms> content =
+        () ->
+            new Content.Symptoms(
+                List.copyOf(items),
+                first.content().complete(),
+                first.content().unentailed(),
+                checklist);
+    String undecided = first.undecided();
+    if (first.status() == Status.NO_REPAIR && undecided == null) {
+      // The clash is only one of the faults among the trusted sentences.
+      items.clear();
+      items.addAll(views.symptoms(diagnoser.symptoms(), Map.of()).with(Unentailed.NONE).items());
+      undecided = explain(items, Diagnoser.ALL, () -> {});
+    }
+    IndexSet blamed =
+        diagnoser
+            .dpi()
+            .positions(
+                items.stream()
+                    .flatMap(item -> item.fault().stream())
+                    .map(SentenceView::id)
+                    .toList());
+    try {
+      while (undecided == null && first.status() == Status.FAULTY && !blamed.isEmpty()) {
+        soFar.accept(content.get());
+        Cause<S> more = diagnoser.causeWithout(blamed).orElse(null);
+        if (more == null || more.explanation().suspects().isEmpty()) {
+          break;
+        }
+        items.add(views.explained(more));
+        blamed = blamed.union(more.explanation().suspects());
+      }
+    } catch (UndecidedException e) {
+      undecided = "There may be more faults. " + e.getMessage();
+    }
+    return new Result<>(first.status(), content.get(), first.clash(), undecided, first.account());
   }
 
   /** Explains the first roots in place, and returns why it ended early, if it did. */

@@ -68,10 +68,16 @@ final class AnswerBinding<S> {
                 new Saved.Statement(
                     s.id(),
                     syntax.print(s.formula()),
+                    standalone(s.formula()),
                     syntax.id(s.formula()),
                     new TreeMap<>(syntax.renderings(s.formula())),
                     input().anyMatch(s::equals)))
         .toList();
+  }
+
+  private @Nullable String standalone(S formula) {
+    String text = syntax.standalone(formula);
+    return text.equals(syntax.print(formula)) ? null : text;
   }
 
   private Saved.@Nullable Scenario store(@Nullable String scenario) {
@@ -151,7 +157,7 @@ final class AnswerBinding<S> {
     return sentences;
   }
 
-  private Optional<Sentence<S>> find(Saved.Statement stored) {
+  Optional<Sentence<S>> find(Saved.Statement stored) {
     if (!stored.input()) {
       return Stream.concat(Stream.of(stored.text()), stored.renderings().values().stream())
           .flatMap(text -> parse(text).stream())
@@ -195,7 +201,7 @@ final class AnswerBinding<S> {
     }
   }
 
-  private @Nullable String scenario(Saved.@Nullable Scenario stored) throws Missing {
+  @Nullable String scenario(Saved.@Nullable Scenario stored) throws Missing {
     if (stored == null) {
       return null;
     }

@@ -4,6 +4,7 @@ import dev.inquest.core.Dpi;
 import dev.inquest.core.IndexSet;
 import dev.inquest.core.InputException;
 import dev.inquest.core.Source;
+import dev.inquest.core.input.Option;
 import dev.inquest.core.internal.EnumWords;
 import dev.inquest.diagnosis.Answer;
 import dev.inquest.diagnosis.Inquiry;
@@ -22,6 +23,7 @@ public final class SavedInquiry<S> {
   private final List<Slot<S>> slots = new ArrayList<>();
   private final List<String> setAside = new ArrayList<>();
   private double slips;
+  private @Nullable List<Integer> outvoted;
 
   /** Starts with no answer. The problem is the one that was loaded, without any answers. */
   public SavedInquiry(Dpi<S> dpi) {
@@ -40,6 +42,15 @@ public final class SavedInquiry<S> {
    * @throws InputException if it is no save file, damaged, newer, or of another logic
    */
   public static <S> SavedInquiry<S> read(Dpi<S> dpi, byte[] content, String name) {
+    Saved saved = saved(dpi, content, name);
+    SavedInquiry<S> inquiry = new SavedInquiry<>(dpi);
+    inquiry.slips = saved.slips();
+    inquiry.outvoted = saved.outvoted();
+    saved.answers().forEach(inquiry::restore);
+    return inquiry;
+  }
+
+  static Saved saved(Dpi<?> dpi, byte[] content, String name) {
     Saved saved = new SavedReader(name).read(content);
     if (!saved.logic().equals(dpi.logic())) {
       throw new InputException(
@@ -51,10 +62,7 @@ public final class SavedInquiry<S> {
               + "'",
           "It was left as it is. Give the model that it belongs to, or name another file.");
     }
-    SavedInquiry<S> inquiry = new SavedInquiry<>(dpi);
-    inquiry.slips = saved.slips();
-    saved.answers().forEach(inquiry::restore);
-    return inquiry;
+    return saved;
   }
 
   private void restore(Saved.Entry entry) {
@@ -70,7 +78,9 @@ public final class SavedInquiry<S> {
               + ") does not apply: "
               + e.getMessage()
               + ". It stays in the file in case the input changes back, and has no number in the"
-              + " dialogue.");
+              + " dialogue. To hold the changed model to the answers, give the file with "
+              + Option.mention("tests")
+              + ".");
     }
   }
 
@@ -80,6 +90,13 @@ public final class SavedInquiry<S> {
 
   public void setSlips(double chance) {
     slips = chance;
+  }
+
+  /** Notes which answers are outvoted if these are all of the file's, and tells if that is news. */
+  public boolean weigh(List<Answer<S>> answers, List<Integer> numbers) {
+    boolean news = setAside.isEmpty() && answers.equals(answers()) && !numbers.equals(outvoted);
+    outvoted = news ? numbers : outvoted;
+    return news;
   }
 
   /** Returns the answers that apply, oldest first, for {@link Inquiry#add}. */
@@ -96,6 +113,7 @@ public final class SavedInquiry<S> {
   public SavedInquiry<S> without(IndexSet positions) {
     SavedInquiry<S> rest = new SavedInquiry<>(logic, binding);
     rest.slips = slips;
+    rest.outvoted = positions.isEmpty() ? outvoted : null;
     int position = 0;
     for (Slot<S> slot : slots) {
       if (slot.answer() != null) {
@@ -126,9 +144,11 @@ public final class SavedInquiry<S> {
     answers
         .subList(next, answers.size())
         .forEach(answer -> kept.add(new Slot<>(binding.store(answer), answer)));
+    outvoted = kept.equals(slots) && slips > 0 ? outvoted : null;
     slots.clear();
     slots.addAll(kept);
-    return SavedWriter.write(new Saved(logic, slips, slots.stream().map(Slot::stored).toList()));
+    return SavedWriter.write(
+        new Saved(logic, slips, outvoted, slots.stream().map(Slot::stored).toList()));
   }
 
   /**
@@ -141,7 +161,7 @@ public final class SavedInquiry<S> {
     for (Slot<S> slot : slots) {
       entries.addAll(slot.answer() == null ? List.of(slot.stored()) : next.carry(slot.stored()));
     }
-    return SavedWriter.write(new Saved(logic, slips, entries));
+    return SavedWriter.write(new Saved(logic, slips, null, entries));
   }
 
   /** Tells a save file from other files, by its beginning. */

@@ -59,7 +59,10 @@ final class SavedReader {
       throw damaged(root.line(), "there is no version " + version);
     }
     return new Saved(
-        field(root, "logic", String.class), slips(root), list(root, "answers", this::entry));
+        field(root, "logic", String.class),
+        slips(root),
+        fields(root).containsKey("outvoted") ? list(root, "outvoted", this::number) : null,
+        list(root, "answers", this::entry));
   }
 
   private double slips(Node root) {
@@ -72,6 +75,13 @@ final class SavedReader {
       return chance.doubleValue();
     }
     throw damaged(slips.line(), "'slips' is no number in [0, 0.5)");
+  }
+
+  private int number(Node node) {
+    if (node.value() instanceof Integer number) {
+      return number;
+    }
+    throw damaged(node.line(), "the number of an answer is expected");
   }
 
   private Saved.Entry entry(Node node) {
@@ -125,6 +135,7 @@ final class SavedReader {
     return new Saved.Statement(
         field(node, "id", String.class),
         field(node, "text", String.class),
+        fields(node).containsKey("standalone") ? field(node, "standalone", String.class) : null,
         field(node, "key", String.class),
         renderings,
         field(node, "input", Boolean.class));

@@ -27,6 +27,7 @@ final class SavedWriter {
           .put("version", VERSION)
           .put("logic", saved.logic())
           .put("slips", saved.slips() > 0 ? saved.slips() : null)
+          .put("outvoted", saved.outvoted())
           .put("answers", saved.answers().stream().map(SavedWriter::entry).toList())
           .writeTo(json);
       json.writeRaw('\n');
@@ -57,6 +58,7 @@ final class SavedWriter {
     return new JsonObject()
         .put("id", sentence.id())
         .put("text", sentence.text())
+        .put("standalone", sentence.standalone())
         .put("key", sentence.key())
         .put("input", sentence.input())
         .put("renderings", sentence.renderings().isEmpty() ? null : sentence.renderings());

@@ -23,7 +23,7 @@ async function save(what, revision) {
 }
 
 /**
- * @param {"repair" | "report" | "inquiry"} what
+ * @param {"repair" | "report" | "inquiry" | "tests"} what
  * @param {number} revision the one that the user sees
  * @param {string} label
  * @param {string} [style]

@@ -157,5 +157,10 @@ export function takeaway(inquiry, revision) {
       downloadButton("inquiry", revision, "Download the saved inquiry"),
       note("To go on later, here or in the terminal."),
     ),
+    inquiry.answers.length > 0 &&
+      offer(
+        downloadButton("tests", revision, "Download the answers as tests"),
+        note("Commit them beside the model, and check it with --tests."),
+      ),
   ];
 }
