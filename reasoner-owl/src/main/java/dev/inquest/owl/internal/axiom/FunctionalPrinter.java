@@ -1,13 +1,15 @@
 package dev.inquest.owl.internal.axiom;
 
 import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.semanticweb.owlapi.model.HasAnnotations;
 import org.semanticweb.owlapi.model.IRI;
 import org.semanticweb.owlapi.model.OWLAnonymousIndividual;
 import org.semanticweb.owlapi.model.OWLAxiom;
 import org.semanticweb.owlapi.model.OWLEntity;
 import org.semanticweb.owlapi.model.OWLLiteral;
 
-/** Writes axioms in functional syntax, without their annotations. */
+/** Writes axioms in functional syntax, as a rule without their annotations. */
 public final class FunctionalPrinter {
   static final FunctionalPrinter CANONICAL =
       new FunctionalPrinter(IRI::toQuotedString, OWLAnonymousIndividual::toStringID);
@@ -24,6 +26,26 @@ public final class FunctionalPrinter {
   /** Returns the text with full IRIs. Ids are made from it, so it must never change. */
   public static String canonical(OWLAxiom axiom) {
     return CANONICAL.print(axiom);
+  }
+
+  /** Returns the text with full IRIs, and with the annotations. */
+  public static String annotated(OWLAxiom axiom) {
+    String text = canonical(axiom);
+    int open = text.indexOf('(') + 1;
+    return text.substring(0, open) + annotations(axiom) + text.substring(open);
+  }
+
+  private static String annotations(HasAnnotations of) {
+    return of.annotations()
+        .map(
+            a ->
+                "Annotation("
+                    + annotations(a)
+                    + CANONICAL.text(a.getProperty())
+                    + " "
+                    + CANONICAL.text(a.getValue())
+                    + ") ")
+        .collect(Collectors.joining());
   }
 
   public String print(OWLAxiom axiom) {

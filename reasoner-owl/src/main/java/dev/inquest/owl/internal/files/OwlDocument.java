@@ -3,7 +3,7 @@ package dev.inquest.owl.internal.files;
 import dev.inquest.core.Dpi;
 import dev.inquest.core.InputException;
 import dev.inquest.core.Sentence;
-import dev.inquest.core.Source;
+import dev.inquest.core.input.Amendment;
 import dev.inquest.core.input.Document;
 import dev.inquest.core.input.Input;
 import dev.inquest.core.input.Option;
@@ -21,13 +21,16 @@ import dev.inquest.owl.internal.files.reading.UnparsedTriples;
 import dev.inquest.owl.internal.files.rewriting.OntologyRewriter;
 import dev.inquest.owl.internal.files.text.OntologyDialect;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.semanticweb.owlapi.model.IRI;
 import org.semanticweb.owlapi.model.OWLAxiom;
@@ -37,26 +40,32 @@ import org.semanticweb.owlapi.model.OWLEntity;
 final class OwlDocument implements Document<OWLAxiom> {
   private final Dpi<OWLAxiom> dpi;
   private final Input input;
-  private final OntologyDialect dialect;
-  private final Map<IRI, Set<OWLEntity>> importedEntities;
-  private final Map<String, Source> importedSuspects;
 
-  /** What the file has for each sentence that a macro made. */
+  /** The files that hold suspects, the main one first. */
+  private final List<Holder> holders;
+
+  private final Map<IRI, Set<OWLEntity>> importedEntities;
+
+  /** What the files have for each sentence that a macro made. */
   private final Map<OWLAxiom, List<OWLAxiom>> written;
+
+  private final ReadContext context;
+
+  /** Enough to parse a file anew, so that its ontology and annotations need not be held. */
+  private record Holder(Input input, OntologyDialect dialect, IRI base, Set<OWLAxiom> suspects) {}
 
   private OwlDocument(
       Dpi<OWLAxiom> dpi,
-      Input input,
-      OntologyDialect dialect,
+      List<Holder> holders,
       Map<IRI, Set<OWLEntity>> importedEntities,
-      Map<String, Source> importedSuspects,
-      Map<OWLAxiom, List<OWLAxiom>> written) {
-    this.written = written;
-    this.importedSuspects = importedSuspects;
+      Map<OWLAxiom, List<OWLAxiom>> written,
+      ReadContext context) {
     this.dpi = dpi;
-    this.input = input;
-    this.dialect = dialect;
+    this.input = holders.get(0).input();
+    this.holders = holders;
     this.importedEntities = importedEntities;
+    this.written = written;
+    this.context = context;
   }
 
   static OwlDocument read(Input input, OntologyDialect dialect, IRI base, ReadContext context) {
@@ -75,7 +84,7 @@ final class OwlDocument implements Document<OWLAxiom> {
     closure.checkComplete(root, dpi);
     boolean suspectsImports =
         context.values(OwlOptions.SUSPECT_IMPORTS).contains("true") || context.suspectsImports();
-    Map<String, Source> importedSuspects = new HashMap<>();
+    List<Holder> holders = new ArrayList<>();
     Set<OWLAxiom> suspects = new HashSet<>();
     context.values(OwlOptions.LANGUAGE).forEach(syntax::preferLanguage);
     List<OntologyFile> files = Stream.concat(Stream.of(root), closure.imported.stream()).toList();
@@ -83,11 +92,11 @@ final class OwlDocument implements Document<OWLAxiom> {
     OboMacros macros = new OboMacros(files, syntax, context);
     for (OntologyFile file : files) {
       if (file.equals(root) || context.holdsSuspects(file.input.name(), suspectsImports)) {
+        Holder holder = new Holder(file.input, file.dialect, file.base, new HashSet<>());
+        holders.add(holder);
         for (Sentence<OWLAxiom> sentence : macros.sentences(file)) {
           context.cancellation().check();
-          if (!file.equals(root)) {
-            importedSuspects.putIfAbsent(sentence.id(), sentence.source());
-          }
+          holder.suspects().add(sentence.formula());
           if (suspects.add(sentence.formula())) {
             dpi.suspect(sentence);
           }
@@ -113,8 +122,7 @@ final class OwlDocument implements Document<OWLAxiom> {
           "This file has no logical axiom"
               + (closure.imported.isEmpty() ? "." : " of its own, and its imports are trusted."));
     }
-    return new OwlDocument(
-        dpi.build(), input, dialect, closure.entities, importedSuspects, macros.written);
+    return new OwlDocument(dpi.build(), holders, closure.entities, macros.written, context);
   }
 
   @Override
@@ -141,65 +149,70 @@ final class OwlDocument implements Document<OWLAxiom> {
 
   @Override
   public byte[] rewrite(Set<String> removed, List<OWLAxiom> added, Path target) {
-    refuseImported(removed);
-    Set<OWLAxiom> gone =
-        dpi.suspects(dpi.positions(removed)).stream()
-            .map(Sentence::formula)
-            .flatMap(
-                axiom ->
-                    Stream.concat(
-                        Stream.of(axiom), written.getOrDefault(axiom, List.of()).stream()))
-            .collect(Collectors.toSet());
-    // Parsed anew, so that the document need not hold on to the ontology and its annotations.
-    OntologyFile file = parse(input);
-    List<OWLAxiom> fresh =
-        added.stream()
-            .map(Formulas::of)
-            .distinct()
-            .filter(axiom -> gone.contains(axiom) || !file.axioms.containsKey(axiom))
-            .toList();
-    return new OntologyRewriter(file, gone, fresh)
-        .write(
-            bytes -> parse(new Input(target, input.name(), bytes, input.charset())), dpi.syntax());
-  }
-
-  /** A repair writes one file, and an axiom that an import also states would still hold. */
-  private void refuseImported(Set<String> removed) {
-    List<String> ids = removed.stream().filter(importedSuspects::containsKey).sorted().toList();
-    if (!ids.isEmpty()) {
-      Source source = importedSuspects.getOrDefault(ids.get(0), Source.NONE);
-      throw new InputException(
-          source,
-          "axiom "
-              + ids.get(0)
-              + " stands in this imported file, and a repair writes only "
-              + input.name(),
-          "Repair the import by itself: repair "
-              + source.file()
-              + " with "
-              + Option.together(
-                  Option.mention(
-                      "remove",
-                      ids.stream()
-                          .filter(
-                              id ->
-                                  importedSuspects
-                                      .getOrDefault(id, source)
-                                      .file()
-                                      .equals(source.file()))
-                          .collect(Collectors.joining(","))),
-                  Option.mention("output", "FILE"))
-              + ". If it is not yours to change, add "
-              + Option.mention("trust-file", source.file())
-              + ".");
+    Map<Input, byte[]> files = amend(new Amendment<>(removed, Map.of(), added), file -> target);
+    for (Input other : files.keySet()) {
+      if (!other.equals(input)) {
+        throw new InputException(
+            other.line(0),
+            "a removed axiom stands in this imported file, and only "
+                + input.name()
+                + " is written",
+            "Repair the import by itself. If it is not yours to change, add "
+                + Option.mention("trust-file", other.name())
+                + ".");
+      }
     }
+    return Objects.requireNonNull(files.get(input));
   }
 
-  private OntologyFile parse(Input content) {
+  /** An axiom changes in each file that states it. Additions go in the main file. */
+  @Override
+  public Map<Input, byte[]> amend(Amendment<OWLAxiom> amendment, Function<Input, Path> target) {
+    List<Sentence<OWLAxiom>> removed = dpi.suspects(dpi.positions(amendment.removed()));
+    Map<Input, byte[]> files = new LinkedHashMap<>();
+    for (Holder holder : holders) {
+      Map<OWLAxiom, List<OWLAxiom>> gone = new HashMap<>();
+      for (Sentence<OWLAxiom> sentence : removed) {
+        if (holder.suspects().contains(sentence.formula())) {
+          List<OWLAxiom> fresh = formulas(amendment.inPlaceOf(sentence.id()));
+          gone.put(sentence.formula(), fresh);
+          written
+              .getOrDefault(sentence.formula(), List.of())
+              .forEach(line -> gone.put(line, fresh));
+        }
+      }
+      boolean main = holder.input().equals(input);
+      List<OWLAxiom> added = main ? formulas(amendment.added()) : List.of();
+      if (!gone.isEmpty() || !added.isEmpty() || (main && removed.isEmpty())) {
+        files.put(holder.input(), rewrite(holder, gone, added, target.apply(holder.input())));
+      }
+    }
+    return files;
+  }
+
+  private static List<OWLAxiom> formulas(List<OWLAxiom> axioms) {
+    return axioms.stream().map(Formulas::of).distinct().toList();
+  }
+
+  private byte[] rewrite(
+      Holder holder, Map<OWLAxiom, List<OWLAxiom>> gone, List<OWLAxiom> added, Path target) {
+    Input old = holder.input();
+    return new OntologyRewriter(parse(holder, old), gone, added)
+        .write(
+            bytes -> parse(holder, new Input(target, old.name(), bytes, old.charset())),
+            dpi.syntax(),
+            () ->
+                context.warn(
+                    old.line(0),
+                    "This change cannot be made in place, so the repair writes the whole file anew,"
+                        + " without its layout and comments."));
+  }
+
+  private OntologyFile parse(Holder holder, Input content) {
     return new OntologyFile(
         content,
-        dialect,
-        OntologyFile.NOWHERE,
+        holder.dialect(),
+        holder.base(),
         iri -> importedEntities.getOrDefault(iri, Set.of()));
   }
 }

@@ -4,6 +4,7 @@ import dev.inquest.core.Dpi;
 import dev.inquest.core.InputException;
 import dev.inquest.core.Sentence;
 import dev.inquest.core.TestCase;
+import dev.inquest.core.input.Amendment;
 import dev.inquest.core.input.Document;
 import dev.inquest.core.input.Input;
 import dev.inquest.core.input.ReadContext;
@@ -17,14 +18,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.semanticweb.owlapi.model.OWLAxiom;
+import org.semanticweb.owlapi.model.OWLEntity;
 
 /** Trusted ontologies, with the mappings of one or more alignments as the suspects. */
 final class AlignedDocument implements Document<OWLAxiom> {
   private final List<AlignmentFile> files;
   private final Dpi<OWLAxiom> dpi;
+  private final Vocabulary vocabulary;
 
   /** Mappings that say the same are one suspect, as removing one of them would change nothing. */
   private final Map<OWLAxiom, List<Mapping>> statements = new LinkedHashMap<>();
@@ -34,7 +38,7 @@ final class AlignedDocument implements Document<OWLAxiom> {
     OwlSyntax syntax = (OwlSyntax) ontology.syntax();
     Dpi.Builder<OWLAxiom> builder = ontology.toBuilder();
     ontology.knowledge().forEach(builder::trust);
-    Vocabulary vocabulary = new Vocabulary(syntax, files);
+    vocabulary = new Vocabulary(syntax, files);
     Map<Mapping, OWLAxiom> denials = new LinkedHashMap<>();
     for (AlignmentFile file : files) {
       MappingTranslator translator = new MappingTranslator(file, vocabulary);
@@ -95,21 +99,52 @@ final class AlignedDocument implements Document<OWLAxiom> {
 
   @Override
   public byte[] rewrite(Set<String> removed, List<OWLAxiom> added, Path target) {
-    List<Mapping> gone = mappings(removed);
-    AlignmentFile file = holder(gone);
-    if (!gone.stream().allMatch(mapping -> isIn(file, mapping))) {
+    Map<Input, byte[]> changed = amend(new Amendment<>(removed, Map.of(), added), file -> target);
+    if (changed.size() > 1) {
       throw new InputException(
-          "these mappings stand in several alignments, and a repair writes one file",
+          "these mappings stand in several alignments, and only one is written",
           "Delete them by hand: "
-              + gone.stream().map(m -> m.source().toString()).collect(Collectors.joining(", "))
+              + mappings(removed).stream()
+                  .map(m -> m.source().toString())
+                  .collect(Collectors.joining(", "))
               + ".");
     }
-    return file.input()
-        .encode(
-            file.rewrite(
-                gone.stream().map(Mapping::extent).toList(),
-                added.stream().distinct().map(this::link).toList(),
-                target));
+    return changed.values().iterator().next();
+  }
+
+  /** Additions go in the first alignment that changes. */
+  @Override
+  public Map<Input, byte[]> amend(Amendment<OWLAxiom> amendment, Function<Input, Path> target) {
+    AlignmentFile first = holder(mappings(amendment.removed()));
+    Map<Input, byte[]> changed = new LinkedHashMap<>();
+    for (AlignmentFile file : files) {
+      Map<Mapping, List<Link>> gone = new LinkedHashMap<>();
+      for (String id : amendment.removed()) {
+        mappings(Set.of(id)).stream()
+            .filter(mapping -> isIn(file, mapping))
+            .forEach(mapping -> gone.put(mapping, links(amendment.inPlaceOf(id))));
+      }
+      if (file.equals(first) || !gone.isEmpty()) {
+        List<Link> added = file.equals(first) ? links(amendment.added()) : List.of();
+        Input input = file.input();
+        changed.put(
+            input, input.encode(file.rewrite(gone, this::relation, added, target.apply(input))));
+      }
+    }
+    return changed;
+  }
+
+  private Optional<MappingRelation> relation(Mapping mapping, Link link) {
+    List<OWLEntity> firsts = vocabulary.entities(mapping.first());
+    List<OWLEntity> seconds = vocabulary.entities(mapping.second());
+    return Stream.of(link, link.reversed())
+        .filter(way -> firsts.contains(way.first()) && seconds.contains(way.second()))
+        .map(Link::relation)
+        .findFirst();
+  }
+
+  private List<Link> links(List<OWLAxiom> axioms) {
+    return axioms.stream().distinct().map(this::link).toList();
   }
 
   private List<Mapping> mappings(Set<String> suspects) {

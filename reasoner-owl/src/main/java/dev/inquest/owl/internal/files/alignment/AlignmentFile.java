@@ -1,10 +1,11 @@
 package dev.inquest.owl.internal.files.alignment;
 
 import dev.inquest.core.input.Input;
-import dev.inquest.owl.internal.files.text.RemovableSpan;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiFunction;
 
 /** An alignment in one of its formats. */
 interface AlignmentFile {
@@ -20,6 +21,15 @@ interface AlignmentFile {
     return Optional.empty();
   }
 
-  /** Returns the file's text without some extents, and with more mappings at its end. */
-  String rewrite(List<RemovableSpan> removed, List<Link> added, Path target);
+  /**
+   * Returns the file's text with links in place of some mappings, and with more at its end. A link
+   * keeps all but the relation of a mapping that it replaces, if {@code relations} gives one.
+   *
+   * @param relations tells what a link claims of a mapping's two entities, if it is about them
+   */
+  String rewrite(
+      Map<Mapping, List<Link>> removed,
+      BiFunction<Mapping, Link, Optional<MappingRelation>> relations,
+      List<Link> added,
+      Path target);
 }

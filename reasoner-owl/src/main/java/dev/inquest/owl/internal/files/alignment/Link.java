@@ -33,13 +33,23 @@ record Link(OWLEntity first, MappingRelation relation, OWLEntity second) {
             .findFirst();
   }
 
+  /** Returns the link that says the same from the other end. */
+  Link reversed() {
+    MappingRelation converse =
+        switch (relation) {
+          case NARROWER -> MappingRelation.BROADER;
+          case BROADER -> MappingRelation.NARROWER;
+          case INSTANCE_OF -> MappingRelation.HAS_INSTANCE;
+          case HAS_INSTANCE -> MappingRelation.INSTANCE_OF;
+          default -> relation;
+        };
+    return new Link(/* first= */ second, converse, /* second= */ first);
+  }
+
   /** Returns its axiom, unless OWL has none for these kinds of entity. */
   Optional<OWLAxiom> axiom() {
-    if (relation == MappingRelation.BROADER) {
-      return new Link(/* first= */ second, MappingRelation.NARROWER, /* second= */ first).axiom();
-    } else if (relation == MappingRelation.HAS_INSTANCE) {
-      return new Link(/* first= */ second, MappingRelation.INSTANCE_OF, /* second= */ first)
-          .axiom();
+    if (relation == MappingRelation.BROADER || relation == MappingRelation.HAS_INSTANCE) {
+      return reversed().axiom();
     } else if (first instanceof OWLClass a && second instanceof OWLClass b) {
       return switch (relation) {
         case EQUIVALENT -> Optional.of(FACTORY.getOWLEquivalentClassesAxiom(a, b));

@@ -1,6 +1,7 @@
 package dev.inquest.owl.internal.files.alignment;
 
 import java.util.List;
+import java.util.Optional;
 import org.semanticweb.owlapi.model.EntityType;
 
 /** The logical meaning of the predicates of SSSOM. */
@@ -57,6 +58,24 @@ final class MappingPredicates {
               iri.startsWith(SEMAPV) ? MappingRelation.LOOSE : MappingRelation.UNKNOWN,
               Mapping.ANY_KIND);
     };
+  }
+
+  /**
+   * Returns the predicate for a link in a row that has its entities in an order of its own.
+   *
+   * @param relation what the link claims in that order
+   * @param skos whether the row is in the terms of SKOS
+   */
+  static Optional<String> restating(Link link, MappingRelation relation, boolean skos) {
+    return Optional.ofNullable(
+        switch (relation) {
+          case EQUIVALENT -> skos ? "skos:exactMatch" : stating(link);
+          case NARROWER -> skos ? "skos:broadMatch" : stating(link);
+          case BROADER ->
+              skos || !link.first().isOWLClass() ? "skos:narrowMatch" : "sssom:superClassOf";
+          case HAS_INSTANCE -> null;
+          default -> stating(link);
+        });
   }
 
   /** Returns the predicate that states a link which {@link Link#of} gave. */

@@ -9,10 +9,16 @@ import dev.inquest.owl.internal.files.text.RemovableSpan;
 import dev.inquest.text.TextEdits;
 import dev.inquest.text.XmlElement;
 import dev.inquest.text.XmlParser;
+import dev.inquest.text.XmlPlace;
 import java.nio.file.Path;
-import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.xml.sax.SAXException;
@@ -35,10 +41,13 @@ final class RdfAlignment implements AlignmentFile {
   /** Some matchers do not escape the relation "less than". */
   private static final Pattern BARE_LESS = Pattern.compile("(relation>\\s*+)<(?==?\\s*+</)");
 
+  private static final Pattern RELATION_ATTRIBUTE =
+      Pattern.compile("[\\s:]relation\\s*=\\s*([\"'])(.*?)\\1");
+
   private final Input input;
   private final String text;
   private final XmlElement alignment;
-  private final List<Mapping> mappings = new ArrayList<>();
+  private final Map<Mapping, XmlElement> cells = new LinkedHashMap<>();
 
   RdfAlignment(Input input) {
     this.input = input;
@@ -51,7 +60,7 @@ final class RdfAlignment implements AlignmentFile {
             .orElseThrow(() -> Alignments.noAlignment(input));
     for (XmlElement element : elements) {
       if (isCell(element)) {
-        mappings.add(read(element));
+        cells.put(read(element), element);
       }
     }
   }
@@ -153,13 +162,35 @@ final class RdfAlignment implements AlignmentFile {
 
   @Override
   public List<Mapping> mappings() {
-    return mappings;
+    return List.copyOf(cells.keySet());
   }
 
   @Override
-  public String rewrite(List<RemovableSpan> removed, List<Link> added, Path target) {
+  public String rewrite(
+      Map<Mapping, List<Link>> removed,
+      BiFunction<Mapping, Link, Optional<MappingRelation>> relations,
+      List<Link> added,
+      Path target) {
     TextEdits edits = new TextEdits(text, input.lineEnd());
-    removed.forEach(cell -> edits.cutWithLines(cell.start(), cell.end()));
+    removed.forEach(
+        (mapping, links) -> {
+          RemovableSpan old = mapping.extent();
+          if (links.isEmpty()) {
+            edits.cutWithLines(old.start(), old.end());
+          } else {
+            edits.replace(
+                old.start(),
+                old.end(),
+                links.stream()
+                    .map(
+                        link ->
+                            relations
+                                .apply(mapping, link)
+                                .map(relation -> restated(mapping, relation))
+                                .orElseGet(() -> cell(link).strip().replace("\n", edits.lineEnd())))
+                    .collect(Collectors.joining(edits.lineEnd() + edits.indentation(old.start()))));
+          }
+        });
     if (!added.isEmpty()) {
       edits.insertLines(
           alignment.place().close(),
@@ -168,17 +199,46 @@ final class RdfAlignment implements AlignmentFile {
     return edits.apply();
   }
 
+  /** Returns the text of a mapping with another relation. */
+  private String restated(Mapping mapping, MappingRelation relation) {
+    XmlElement cell = Objects.requireNonNull(cells.get(mapping));
+    XmlPlace old = cell.child("relation").map(XmlElement::place).orElse(null);
+    Matcher attribute = RELATION_ATTRIBUTE.matcher(cell.place().startTag());
+    TextEdits edits = new TextEdits(text, input.lineEnd());
+    if (old != null && old.close() < old.end() && !old.startTag().contains("resource")) {
+      edits.replace(old.start() + old.startTag().length(), old.close(), sign(relation));
+    } else if (old != null) {
+      edits.replace(
+          old.start(), old.end(), "<%1$s>%2$s</%1$s>".formatted(old.name(), sign(relation)));
+    } else if (attribute.find()) {
+      int start = cell.place().start();
+      edits.replace(start + attribute.start(2), start + attribute.end(2), sign(relation));
+    } else if (cell.children().isEmpty()) {
+      int at = cell.place().start() + 1 + cell.place().name().length();
+      edits.replace(at, at, " relation=\"" + sign(relation) + "\"");
+    } else {
+      XmlPlace last = cell.children().get(cell.children().size() - 1).place();
+      String name = last.name().replaceFirst("[^:]*$", "relation");
+      edits.replace(last.end(), last.end(), "<%1$s>%2$s</%1$s>".formatted(name, sign(relation)));
+    }
+    return edits.apply(mapping.extent().start(), mapping.extent().end());
+  }
+
+  private static String sign(MappingRelation relation) {
+    return switch (relation) {
+      case EQUIVALENT -> "=";
+      case NARROWER -> "&lt;";
+      case BROADER -> "&gt;";
+      case DISJOINT -> "%";
+      case HAS_INSTANCE -> "HasInstance";
+      default -> "InstanceOf";
+    };
+  }
+
   private static String cell(Link link) {
-    String relation =
-        switch (link.relation()) {
-          case EQUIVALENT -> "=";
-          case NARROWER -> "&lt;";
-          case DISJOINT -> "%";
-          default -> "InstanceOf";
-        };
     return CELL.formatted(
         XmlParser.escape(FileBases.outward(link.first().getIRI())),
         XmlParser.escape(FileBases.outward(link.second().getIRI())),
-        relation);
+        sign(link.relation()));
   }
 }

@@ -15,6 +15,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -244,14 +246,55 @@ final class SssomAlignment implements AlignmentFile {
   }
 
   @Override
-  public String rewrite(List<RemovableSpan> removed, List<Link> added, Path target) {
+  public String rewrite(
+      Map<Mapping, List<Link>> removed,
+      BiFunction<Mapping, Link, Optional<MappingRelation>> relations,
+      List<Link> added,
+      Path target) {
     TextEdits edits = new TextEdits(text, input.lineEnd());
     String embedded = external.isEmpty() || sharesMetadataWith(target) ? "" : embeddedMetadata();
     if (!embedded.isEmpty()) {
       edits.insertLines(table.headerStart, embedded);
     }
-    removed.forEach(row -> edits.replace(row.start(), row.end(), ""));
+    removed.forEach(
+        (mapping, links) -> {
+          RemovableSpan old = mapping.extent();
+          String row = text.substring(old.start(), old.end());
+          String bare = row.replaceFirst("[\\r\\n]+\\z", "");
+          boolean skos =
+              curies.expand(mapping.written(), mapping.source()).startsWith(MappingPredicates.SKOS);
+          String rows =
+              links.stream()
+                  .map(
+                      link ->
+                          relations
+                              .apply(mapping, link)
+                              .flatMap(
+                                  relation -> MappingPredicates.restating(link, relation, skos))
+                              .map(predicate -> restated(bare, predicate))
+                              .orElseGet(() -> row(link).replaceFirst("\\R\\z", "")))
+                  .collect(Collectors.joining(edits.lineEnd()));
+          edits.replace(
+              old.start(), old.end(), rows.isEmpty() ? "" : rows + row.substring(bare.length()));
+        });
     added.forEach(link -> edits.insertLines(text.length(), row(link)));
+    return edits.apply();
+  }
+
+  /** Returns a row with another predicate, and without the label of the old one. */
+  private String restated(String row, String predicate) {
+    Matcher cell =
+        Pattern.compile("(?:\"(?:[^\"]++|\"\")*+\")?[^" + separator + "]*+").matcher(row);
+    TextEdits edits = new TextEdits(row, input.lineEnd());
+    for (int i = 0, at = 0;
+        i < columns.size() && at <= row.length() && cell.find(at);
+        i++, at = cell.end() + 1) {
+      if (columns.get(i).equals("predicate_id")) {
+        edits.replace(cell.start(), cell.end(), cell.group().replaceFirst("[^\"\\s]+", predicate));
+      } else if (columns.get(i).equals("predicate_label")) {
+        edits.replace(cell.start(), cell.end(), "");
+      }
+    }
     return edits.apply();
   }
 

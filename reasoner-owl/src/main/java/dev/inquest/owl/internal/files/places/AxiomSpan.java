@@ -7,8 +7,12 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Where one axiom stands in a file. */
-public record AxiomSpan(int start, int end) {
+/**
+ * Where one axiom stands in a file.
+ *
+ * @param body in functional syntax, the offset after its bracket and its annotations
+ */
+public record AxiomSpan(int start, int body, int end) {
   private static final Pattern XML_HEADER =
       Pattern.compile("<([\\w.-]+:)?(Prefix|Import|Annotation)[\\s/>]");
 
@@ -27,11 +31,20 @@ public record AxiomSpan(int start, int end) {
     };
   }
 
+  /** Returns an axiom in functional syntax with the annotations that are written here. */
+  String annotate(String axiom, String text) {
+    String notes = text.substring(text.indexOf('(', start) + 1, body);
+    int open = axiom.indexOf('(') + 1;
+    return axiom.substring(0, open) + notes + (notes.isEmpty() ? "" : " ") + axiom.substring(open);
+  }
+
   private static Layout inFunctional(String text) {
     List<AxiomSpan> spans = new ArrayList<>();
     int depth = 0;
     int word = 0;
     int start = 0;
+    int argument = 0;
+    int body = 0;
     int close = -1;
     boolean inWord = false;
     for (int at = 0; at < text.length(); at++) {
@@ -46,11 +59,14 @@ public record AxiomSpan(int start, int end) {
           at++;
         }
       } else if (c == '(') {
+        body = depth == 1 ? at + 1 : body;
+        argument = depth == 2 ? word : argument;
         start = depth++ == 1 ? word : start;
       } else if (c == ')') {
         close = --depth == 0 ? at : -1;
+        body = depth == 2 && isAnnotation(text, argument) ? at + 1 : body;
         if (depth == 1 && !text.startsWith("Import", start) && !isAnnotation(text, start)) {
-          spans.add(new AxiomSpan(start, at + 1));
+          spans.add(new AxiomSpan(start, body, at + 1));
         }
       } else {
         ordinary = !Character.isWhitespace(c);
@@ -73,7 +89,7 @@ public record AxiomSpan(int start, int end) {
     List<XmlPlace> all = XmlPlace.in(text);
     for (XmlPlace child : all.isEmpty() ? all : all.get(0).children()) {
       if (!header.region(child.start(), child.end()).lookingAt()) {
-        spans.add(new AxiomSpan(child.start(), child.end()));
+        spans.add(new AxiomSpan(child.start(), child.start(), child.end()));
       }
     }
     return new Layout(

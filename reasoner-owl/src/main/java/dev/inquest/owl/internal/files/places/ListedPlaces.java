@@ -2,10 +2,13 @@ package dev.inquest.owl.internal.files.places;
 
 import dev.inquest.owl.internal.axiom.FunctionalPrinter;
 import dev.inquest.owl.internal.axiom.Sentences;
+import dev.inquest.owl.internal.files.text.HashComments;
 import dev.inquest.owl.internal.files.text.OntologyDialect;
 import dev.inquest.text.LineIndex;
 import dev.inquest.text.TextEdits;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -33,25 +36,53 @@ public final class ListedPlaces implements AxiomPlaces {
   }
 
   @Override
-  public void remove(Set<OWLAxiom> axioms, TextEdits edits) {
+  public void replace(Map<OWLAxiom, List<OWLAxiom>> axioms, TextEdits edits) {
+    Set<OWLAxiom> seen = new HashSet<>();
     for (int i = 0; fits && i < layout.axioms().size(); i++) {
-      if (axioms.contains(file.ontology().inOrder().get(i).getAxiomWithoutAnnotations())) {
-        edits.cutWithLines(layout.axioms().get(i).start(), layout.axioms().get(i).end());
+      OWLAxiom old = file.ontology().inOrder().get(i);
+      List<OWLAxiom> all = axioms.get(old.<OWLAxiom>getAxiomWithoutAnnotations());
+      if (all != null) {
+        AxiomSpan span = layout.axioms().get(i);
+        List<OWLAxiom> here =
+            all.stream()
+                .filter(a -> a.annotationsAsList().equals(old.annotationsAsList()))
+                .toList();
+        if (here.isEmpty() || !seen.add(old)) {
+          edits.cutWithLines(span.start(), span.end());
+        } else {
+          edits.replace(span.start(), span.end(), inPlaceOf(span, here, edits));
+        }
       }
     }
+  }
+
+  private String inPlaceOf(AxiomSpan span, List<OWLAxiom> axioms, TextEdits edits) {
+    String text = file.text();
+    if (file.dialect() == OntologyDialect.OWL_XML) {
+      XmlSnippet snippet = new XmlSnippet(file, axioms);
+      return snippet.inPlaceOf(span.start(), span.end(), snippet.elements());
+    }
+    String lineBreak = edits.lineEnd() + edits.indentation(span.start());
+    return HashComments.in(text, span.body(), span.end(), lineBreak)
+        + axioms.stream()
+            .map(axiom -> span.annotate(functional(axiom), text))
+            .collect(Collectors.joining(lineBreak));
   }
 
   @Override
   public void add(List<OWLAxiom> axioms, TextEdits edits) {
     if (fits) {
-      FunctionalPrinter printer =
-          new FunctionalPrinter(this::abbreviated, OWLAnonymousIndividual::toStringID);
       edits.insertLines(
           layout.close(),
           file.dialect() == OntologyDialect.FUNCTIONAL
-              ? axioms.stream().map(printer::print).collect(Collectors.joining("\n"))
-              : AxiomSnippets.xml(file, axioms));
+              ? axioms.stream().map(this::functional).collect(Collectors.joining("\n"))
+              : new XmlSnippet(file, axioms).lines());
     }
+  }
+
+  private String functional(OWLAxiom axiom) {
+    return new FunctionalPrinter(this::abbreviated, OWLAnonymousIndividual::toStringID)
+        .print(axiom);
   }
 
   private String abbreviated(IRI iri) {

@@ -2,6 +2,8 @@ package dev.inquest.owl.internal.files.places;
 
 import dev.inquest.owl.internal.axiom.ParseTarget;
 import dev.inquest.owl.internal.axiom.Sentences;
+import dev.inquest.owl.internal.files.text.HashComments;
+import dev.inquest.owl.internal.files.text.Margins;
 import dev.inquest.owl.internal.files.text.RemovableSpan;
 import dev.inquest.text.LineIndex;
 import dev.inquest.text.TextEdits;
@@ -49,10 +51,19 @@ public final class ManchesterPlaces implements AxiomPlaces {
       Pattern.compile(
           "(Annotations|Sub(Class|Property)Of|EquivalentTo|DisjointWith|Domain|Range|Characteristics|InverseOf|Types|Facts|SameAs|DifferentFrom|DisjointUnionOf|HasKey|SubPropertyChain):");
 
+  /**
+   * One item of a section.
+   *
+   * @param frame the head of its frame; empty in a frame that is about no one entity
+   * @param body the offset after its annotations
+   */
+  private record Item(
+      RemovableSpan span, String frame, MatchResult keyword, boolean inList, int body) {}
+
   private final ParsedText file;
   private final List<MatchResult> tokens;
   private final List<RemovableSpan> sections = new ArrayList<>();
-  private final Map<OWLAxiom, List<RemovableSpan>> items = new HashMap<>();
+  private final Map<OWLAxiom, List<Item>> items = new HashMap<>();
   private final Map<OWLAxiom, Integer> lines = new HashMap<>();
   private final LineIndex counter;
   private final ManchesterOWLSyntaxParserImpl parser =
@@ -111,13 +122,16 @@ public final class ManchesterPlaces implements AxiomPlaces {
     do {
       int start = at < tokens.size() ? tokens.get(at).start() : file.text().length();
       skipAnnotations();
+      int body = at < tokens.size() ? tokens.get(at).start() : file.text().length();
       RemovableSpan item = new RemovableSpan(start, item(isList).end());
       parts.add(item);
       // Of the annotations, only a link to a name can become a sentence, by a macro.
       if (item.end() > start
           && !(keyword.group().equals("Annotations:")
               && (frame.isEmpty() || tokens.get(at - 1).group().startsWith("\"")))) {
-        note(frame + " " + keyword.group() + " " + file.text().substring(start, item.end()), item);
+        note(
+            frame + " " + keyword.group() + " " + file.text().substring(start, item.end()),
+            new Item(item, frame, keyword, isList, body));
       }
     } while (take(","));
     sections.add(new RemovableSpan(keyword.start(), parts.get(parts.size() - 1).end(), parts));
@@ -144,7 +158,7 @@ public final class ManchesterPlaces implements AxiomPlaces {
     return new RemovableSpan(start, tokens.get(at - 1).end());
   }
 
-  private void note(String frame, RemovableSpan item) {
+  private void note(String frame, Item item) {
     try {
       parser.setStringToParse(withBuiltInIris(frame));
       for (OWLAxiom annotated :
@@ -153,7 +167,7 @@ public final class ManchesterPlaces implements AxiomPlaces {
               : parser.parseFrames().stream().map(OntologyAxiomPair::getAxiom).toList()) {
         OWLAxiom axiom = annotated.getAxiomWithoutAnnotations();
         items.computeIfAbsent(axiom, a -> new ArrayList<>(1)).add(item);
-        lines.putIfAbsent(axiom, counter.at(item.start()));
+        lines.putIfAbsent(axiom, counter.at(item.span().start()));
       }
     } catch (RuntimeException e) {
       // Its axiom has no line, and a repair of it writes the file anew.
@@ -187,30 +201,157 @@ public final class ManchesterPlaces implements AxiomPlaces {
   }
 
   @Override
-  public void remove(Set<OWLAxiom> axioms, TextEdits edits) {
+  public void replace(Map<OWLAxiom, List<OWLAxiom>> axioms, TextEdits edits) {
     Set<RemovableSpan> removed = new HashSet<>();
-    axioms.forEach(axiom -> removed.addAll(items.getOrDefault(axiom, List.of())));
+    Set<RemovableSpan> writtenOver = new HashSet<>();
+    axioms.forEach(
+        (old, fresh) -> {
+          // An axiom on two names stands in the frames of both, and is replaced in one.
+          Set<String> seen = new HashSet<>();
+          for (Item item : items.getOrDefault(old, List.of())) {
+            removed.add(item.span());
+            if (!fresh.isEmpty() && seen.add(annotations(item)) && put(item, fresh, edits)) {
+              writtenOver.add(item.span());
+            }
+          }
+        });
+    removed.removeAll(writtenOver);
     sections.forEach(section -> section.prune(file.text(), removed, edits));
+    List<OWLAxiom> declarations =
+        axioms.values().stream()
+            .flatMap(List::stream)
+            .flatMap(OWLAxiom::signature)
+            .filter(entity -> AxiomSnippets.needsDeclaration(entity, file))
+            .<OWLAxiom>map(ParseTarget.FACTORY::getOWLDeclarationAxiom)
+            .toList();
+    if (!declarations.isEmpty()) {
+      add(declarations, edits);
+    }
+  }
+
+  /** Puts axioms in the item's section, else in its frame, else after that. True if the first. */
+  private boolean put(Item old, List<OWLAxiom> axioms, TextEdits edits) {
+    String text = file.text();
+    List<String> inSection = new ArrayList<>();
+    String comments =
+        HashComments.in(
+            text,
+            old.body(),
+            old.span().end(),
+            edits.lineEnd() + Margins.at(text, old.span().start()));
+    String margin = old.frame().isEmpty() ? "    " : Margins.at(text, old.keyword().start());
+    for (OWLAxiom axiom :
+        axioms.stream().map(a -> a.<OWLAxiom>getAxiomWithoutAnnotations()).distinct().toList()) {
+      ManchesterPlaces snippet = snippet(axiom);
+      List<Item> forms = snippet.items.getOrDefault(axiom, List.of());
+      Item form =
+          forms.stream()
+              .filter(item -> isSameFrame(item, old))
+              .findFirst()
+              .or(() -> forms.stream().findFirst())
+              .orElse(null);
+      if (form == null) {
+        add(axioms.stream().filter(axiom::equalsIgnoreAnnotations).toList(), edits);
+        continue;
+      }
+      String item = annotations(old) + snippet.onOneLine(form);
+      String section = form.keyword().group() + " " + item;
+      if (!isSameFrame(form, old)) {
+        String head = form.frame().isEmpty() ? "" : form.frame() + "\n" + margin;
+        Margins.insertAfter(text, endOfFrame(old), "\n" + head + section, edits);
+      } else if (form.keyword().group().equals(old.keyword().group())
+          && (old.inList() || inSection.isEmpty())) {
+        inSection.add(item);
+      } else {
+        edits.insertLines(
+            old.keyword().start(), edits.indentation(old.keyword().start()) + section);
+      }
+    }
+    if (inSection.isEmpty()) {
+      edits.insertLines(old.keyword().start(), comments.isEmpty() ? "" : margin + comments.strip());
+    } else {
+      String separator = "," + edits.lineEnd() + Margins.at(text, old.span().start());
+      edits.replace(
+          old.span().start(), old.span().end(), comments + String.join(separator, inSection));
+    }
+    return !inSection.isEmpty();
+  }
+
+  /** Returns the places in the library's text for an axiom. */
+  private ManchesterPlaces snippet(OWLAxiom axiom) {
+    ParseTarget names = new ParseTarget();
+    names.addAxiom(axiom);
+    return new ManchesterPlaces(
+        new ParsedText(
+            file.input(),
+            file.dialect(),
+            AxiomSnippets.plain(file, List.of(axiom)),
+            file.base(),
+            names,
+            file.format(),
+            file.triples()));
+  }
+
+  private String annotations(Item item) {
+    return file.text().substring(item.span().start(), item.body());
+  }
+
+  private String onOneLine(Item item) {
+    return file.text()
+        .substring(item.body(), item.span().end())
+        .replaceAll(
+            "(\"(?:[^\"\\\\]++|\\\\.)*+\"|"
+                + " )\\s*\\R\\s*|(\"(?:[^\"\\\\]++|\\\\.)*+\")|(?<=\\S)\\R\\s*( )",
+            "$1$2$3");
+  }
+
+  private boolean isSameFrame(Item one, Item other) {
+    return subject(one).equals(subject(other));
+  }
+
+  /** Returns the head of an item's frame, with a full IRI for its name. */
+  private String subject(Item item) {
+    String[] words = item.frame().split("\\s+", 2);
+    OWLClass named = words.length < 2 ? null : new Entities().named(EntityType.CLASS, words[1]);
+    return named == null ? item.frame() : words[0] + named;
+  }
+
+  private int endOfFrame(Item item) {
+    int end = item.span().end();
+    for (MatchResult token : tokens) {
+      if (token.start() >= end) {
+        if (FRAME.matcher(token.group()).matches()
+            || WHOLE_FRAME.matcher(token.group()).matches()) {
+          break;
+        }
+        end = token.end();
+      }
+    }
+    return end;
   }
 
   @Override
   public void add(List<OWLAxiom> axioms, TextEdits edits) {
-    edits.insertLines(file.text().length(), AxiomSnippets.plain(file, axioms));
+    edits.insertLines(file.text().length(), "\n" + AxiomSnippets.plain(file, axioms));
   }
 
   /** The entities of the file, by the names that it gives them. */
   private final class Entities implements OWLEntityChecker {
-    private <E extends OWLEntity> @Nullable E find(EntityType<E> type, String name) {
+    private <E extends OWLEntity> @Nullable E named(EntityType<E> type, String name) {
       PrefixManager prefixes = parser.getPrefixManager();
       String prefixed = name.contains(":") ? name : ":" + name;
       if (!(name.startsWith("<") && name.endsWith(">"))
           && !prefixes.containsPrefixMapping(prefixed.substring(0, prefixed.indexOf(':') + 1))) {
         return null;
       }
-      E entity =
-          ParseTarget.FACTORY.getOWLEntity(
-              type, prefixes.getIRI(name.startsWith("<") ? name : prefixed));
-      return entity.isBuiltIn() || file.ontology().containsEntityInSignature(entity)
+      return ParseTarget.FACTORY.getOWLEntity(
+          type, prefixes.getIRI(name.startsWith("<") ? name : prefixed));
+    }
+
+    private <E extends OWLEntity> @Nullable E find(EntityType<E> type, String name) {
+      E entity = named(type, name);
+      return entity != null
+              && (entity.isBuiltIn() || file.ontology().containsEntityInSignature(entity))
           ? entity
           : null;
     }

@@ -1,10 +1,12 @@
 package dev.inquest.owl.internal.files.places;
 
+import dev.inquest.owl.internal.axiom.FunctionalPrinter;
 import dev.inquest.owl.internal.axiom.ParseTarget;
 import dev.inquest.owl.internal.files.text.OntologyDialect;
 import dev.inquest.text.TextEdits;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
+import java.util.stream.Collectors;
 import org.semanticweb.owlapi.functional.parser.OWLFunctionalSyntaxOWLParser;
 import org.semanticweb.owlapi.io.StringDocumentSource;
 import org.semanticweb.owlapi.model.OWLAxiom;
@@ -43,12 +45,15 @@ public final class OboEmbeddedAxioms {
     layout = AxiomSpan.in(plain.toString(), OntologyDialect.FUNCTIONAL);
   }
 
-  void remove(Set<OWLAxiom> axioms, TextEdits edits) {
+  void replace(Map<OWLAxiom, List<OWLAxiom>> axioms, TextEdits edits) {
     List<OWLAxiom> all = ontology.inOrder();
     for (int i = 0; i < Math.min(all.size(), layout.axioms().size()); i++) {
-      if (axioms.contains(all.get(i).<OWLAxiom>getAxiomWithoutAnnotations())) {
+      List<OWLAxiom> fresh = axioms.get(all.get(i).<OWLAxiom>getAxiomWithoutAnnotations());
+      if (fresh != null) {
         AxiomSpan span = layout.axioms().get(i);
-        edits.replace(offsets[span.start()], offsets[span.end()], "");
+        String text =
+            fresh.stream().map(FunctionalPrinter::annotated).collect(Collectors.joining("\n"));
+        edits.replace(offsets[span.start()], offsets[span.end()], escaped(text));
       }
     }
   }

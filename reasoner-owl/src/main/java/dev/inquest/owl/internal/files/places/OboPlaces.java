@@ -3,25 +3,18 @@ package dev.inquest.owl.internal.files.places;
 import dev.inquest.owl.internal.axiom.FunctionalPrinter;
 import dev.inquest.text.TextEdits;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.semanticweb.owlapi.model.IRI;
 import org.semanticweb.owlapi.model.OWLAxiom;
-import org.semanticweb.owlapi.model.OWLClassAssertionAxiom;
-import org.semanticweb.owlapi.model.OWLDisjointClassesAxiom;
-import org.semanticweb.owlapi.model.OWLEntity;
-import org.semanticweb.owlapi.model.OWLObject;
-import org.semanticweb.owlapi.model.OWLObjectPropertyAssertionAxiom;
-import org.semanticweb.owlapi.model.OWLObjectSomeValuesFrom;
-import org.semanticweb.owlapi.model.OWLSubClassOfAxiom;
 
 /** OBO, where an axiom is one line of a stanza, several with one tag, or part of the header. */
 public record OboPlaces(
+    String text,
     List<OboLine> all,
     Map<OWLAxiom, List<OboLine>> sources,
     List<OboEmbeddedAxioms> embedded,
@@ -37,35 +30,49 @@ public record OboPlaces(
   }
 
   @Override
-  public void remove(Set<OWLAxiom> axioms, TextEdits edits) {
-    embedded.forEach(block -> block.remove(axioms, edits));
-    axioms.stream()
-        .flatMap(axiom -> lines(axiom).stream())
-        .filter(line -> !line.tag().equals(OboEmbeddedAxioms.TAG))
-        .distinct()
-        .forEach(line -> edits.cutWithLines(line.start(), line.end()));
+  public void replace(Map<OWLAxiom, List<OWLAxiom>> axioms, TextEdits edits) {
+    embedded.forEach(block -> block.replace(axioms, edits));
+    OboStanzas stanzas = new OboStanzas(text, all, iriOfId);
+    axioms.keySet().stream().flatMap(axiom -> lines(axiom).stream()).forEach(stanzas::forget);
+    List<OWLAxiom> others = new ArrayList<>();
+    axioms.forEach(
+        (old, fresh) -> {
+          List<OboLine> lines =
+              lines(old).stream()
+                  .filter(line -> !line.tag().equals(OboEmbeddedAxioms.TAG))
+                  .distinct()
+                  .toList();
+          lines.forEach(line -> edits.cutWithLines(line.start(), line.end()));
+          Set<OWLAxiom> written = new HashSet<>();
+          for (OWLAxiom axiom : lines.isEmpty() ? List.<OWLAxiom>of() : fresh) {
+            OWLAxiom bare = axiom.getAxiomWithoutAnnotations();
+            if (written.contains(bare) || stanzas.put(bare, lines, edits)) {
+              written.add(bare);
+            } else {
+              others.add(axiom);
+            }
+          }
+        });
+    embed(others, edits);
   }
 
   @Override
   public void add(List<OWLAxiom> axioms, TextEdits edits) {
-    Map<IRI, OboLine> lastLines = new HashMap<>();
-    Map<IRI, OboLine> ofInstances = new HashMap<>();
-    all.stream()
-        .filter(line -> !line.stanza().isEmpty() && !line.tag().equals("["))
-        .forEach(
-            line ->
-                (line.ofInstance() ? ofInstances : lastLines)
-                    .put(iriOfId.apply(line.stanza()), line));
-    Function<OWLEntity, Optional<OboLine>> stanzas =
-        entity ->
-            Optional.ofNullable(
-                (entity.isOWLNamedIndividual() ? ofInstances : lastLines).get(entity.getIRI()));
-    StringBuilder others = new StringBuilder();
+    OboStanzas stanzas = new OboStanzas(text, all, iriOfId);
+    List<OWLAxiom> others = new ArrayList<>();
     for (OWLAxiom axiom : axioms) {
-      if (!addToStanza(axiom, stanzas, edits)) {
-        others.append(FunctionalPrinter.canonical(axiom)).append('\n');
+      if (!stanzas.put(axiom, List.of(), edits)) {
+        others.add(axiom);
       }
     }
+    embed(others, edits);
+  }
+
+  private void embed(List<OWLAxiom> axioms, TextEdits edits) {
+    String others =
+        axioms.stream()
+            .map(a -> FunctionalPrinter.annotated(a) + "\n")
+            .collect(Collectors.joining());
     if (others.isEmpty()) {
       return;
     }
@@ -80,47 +87,7 @@ public record OboPlaces(
               last -> edits.insertLinesBelow(last.end(), line),
               () -> edits.insertLines(first.start(), line));
     } else {
-      embedded.get(0).add(others.toString(), edits);
+      embedded.get(0).add(others, edits);
     }
-  }
-
-  private static boolean addToStanza(
-      OWLAxiom axiom, Function<OWLEntity, Optional<OboLine>> stanzas, TextEdits edits) {
-    String tag;
-    List<? extends OWLObject> parts;
-    if (axiom instanceof OWLSubClassOfAxiom a
-        && a.getSuperClass() instanceof OWLObjectSomeValuesFrom some) {
-      tag = "relationship:";
-      parts = List.of(a.getSubClass(), some.getProperty(), some.getFiller());
-    } else if (axiom instanceof OWLSubClassOfAxiom a) {
-      tag = "is_a:";
-      parts = List.of(a.getSubClass(), a.getSuperClass());
-    } else if (axiom instanceof OWLDisjointClassesAxiom a && a.getOperandsAsList().size() == 2) {
-      tag = "disjoint_from:";
-      parts = a.getOperandsAsList();
-    } else if (axiom instanceof OWLClassAssertionAxiom a) {
-      tag = "instance_of:";
-      parts = List.of(a.getIndividual(), a.getClassExpression());
-    } else if (axiom instanceof OWLObjectPropertyAssertionAxiom a) {
-      tag = "relationship:";
-      parts = List.of(a.getSubject(), a.getProperty(), a.getObject());
-    } else {
-      return false;
-    }
-    List<OboLine> known = new ArrayList<>();
-    for (OWLObject part : parts) {
-      OboLine stanza = part instanceof OWLEntity entity ? stanzas.apply(entity).orElse(null) : null;
-      if (stanza == null) {
-        return false;
-      }
-      known.add(stanza);
-    }
-    edits.insertLinesBelow(
-        known.get(0).end(),
-        known.stream()
-            .skip(1)
-            .map(OboLine::stanza)
-            .collect(Collectors.joining(" ", tag + " ", "")));
-    return true;
   }
 }

@@ -10,6 +10,7 @@ import java.io.IOException;
 import org.semanticweb.owlapi.functional.renderer.FunctionalSyntaxStorer;
 import org.semanticweb.owlapi.io.StringDocumentTarget;
 import org.semanticweb.owlapi.manchestersyntax.renderer.ManchesterSyntaxStorer;
+import org.semanticweb.owlapi.model.IRI;
 import org.semanticweb.owlapi.model.OWLDocumentFormat;
 import org.semanticweb.owlapi.model.OWLOntology;
 import org.semanticweb.owlapi.model.OWLOntologyStorageException;
@@ -24,6 +25,7 @@ public record ParsedText(
     Input input,
     OntologyDialect dialect,
     String text,
+    IRI base,
     ParseTarget ontology,
     OWLDocumentFormat format,
     TripleGraph triples) {

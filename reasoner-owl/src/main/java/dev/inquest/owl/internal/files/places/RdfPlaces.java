@@ -4,10 +4,15 @@ import dev.inquest.owl.internal.axiom.Sentences;
 import dev.inquest.owl.internal.files.rdf.AxiomTriples;
 import dev.inquest.owl.internal.files.rdf.RdfXmlEditor;
 import dev.inquest.owl.internal.files.rdf.Triple;
+import dev.inquest.owl.internal.files.rdf.TurtleEditor;
 import dev.inquest.owl.internal.files.rdf.TurtleReader;
+import dev.inquest.owl.internal.files.text.Margins;
 import dev.inquest.text.TextEdits;
 import dev.inquest.text.XmlPlace;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.semanticweb.owlapi.model.OWLAxiom;
@@ -39,10 +44,31 @@ public final class RdfPlaces implements AxiomPlaces {
   }
 
   @Override
-  public void remove(Set<OWLAxiom> axioms, TextEdits edits) {
-    Set<Triple> gone = new AxiomTriples(file.triples(), subject -> true).withUnused(axioms);
+  public void replace(Map<OWLAxiom, List<OWLAxiom>> axioms, TextEdits edits) {
+    AxiomTriples triples = new AxiomTriples(file.triples(), subject -> true);
+    Set<Triple> gone = triples.withUnused(axioms.keySet());
+    Set<Triple> replaced = new HashSet<>();
+    axioms.forEach(
+        (old, fresh) -> {
+          List<Triple> stated = fresh.isEmpty() ? List.of() : triples.of(old);
+          if (!stated.isEmpty()) {
+            Triple main =
+                stated.stream()
+                    .filter(t -> !t.beginsAnnotation())
+                    .findFirst()
+                    .orElse(stated.get(0));
+            Triple note = stated.stream().filter(Triple::beginsAnnotation).findFirst().orElse(main);
+            if (turtle != null
+                ? new TurtleEditor(file.text(), turtle, edits)
+                    .put(main, note, file.input(), AxiomSnippets.plain(file, fresh))
+                : putXml(main, note, new XmlSnippet(file, fresh), edits)) {
+              replaced.add(main);
+            }
+          }
+        });
+    gone.removeAll(replaced);
     if (turtle != null) {
-      turtle.cut(file.text(), gone, edits);
+      new TurtleEditor(file.text(), turtle, edits).cut(gone);
     } else {
       new RdfXmlEditor(
               file.text(),
@@ -50,17 +76,53 @@ public final class RdfPlaces implements AxiomPlaces {
               Sentences.prefixes(file.format()),
               file.ontology()::containsDataPropertyInSignature,
               gone,
+              replaced,
               edits)
           .cut();
     }
   }
 
+  /** As {@link TurtleEditor#put}. */
+  private boolean putXml(Triple main, Triple note, XmlSnippet snippet, TextEdits edits) {
+    List<XmlPlace> all = XmlPlace.in(file.text());
+    XmlPlace old = all.get(main.place());
+    boolean isProperty = main.predicate().endsWith(old.name().replaceFirst(".*:", ""));
+    List<XmlPlace> inside = new ArrayList<>();
+    List<XmlPlace> outside = new ArrayList<>();
+    for (XmlPlace element : snippet.elements()) {
+      if (isProperty && snippet.describes(element, main.subject())) {
+        inside.addAll(element.children());
+      } else {
+        outside.add(element);
+      }
+    }
+    if (!inside.isEmpty()) {
+      edits.replace(old.start(), old.end(), snippet.inPlaceOf(old.start(), old.end(), inside));
+    }
+    if (!outside.isEmpty()) {
+      int start = all.get(note.place()).start();
+      XmlPlace top =
+          all.get(0).children().stream()
+              .filter(child -> child.end() > start)
+              .findFirst()
+              .orElseThrow();
+      int cutEnd = Triple.isBlank(note.subject()) && top.start() == start ? top.end() : top.start();
+      Margins.insertAfter(
+          file.text(),
+          top.end(),
+          edits.indentation(top.start()) + snippet.inPlaceOf(top.start(), cutEnd, outside),
+          edits);
+    }
+    return !inside.isEmpty();
+  }
+
   @Override
   public void add(List<OWLAxiom> axioms, TextEdits edits) {
     if (turtle != null) {
-      edits.insertLines(file.text().length(), AxiomSnippets.plain(file, axioms));
+      edits.insertLines(file.text().length(), "\n" + AxiomSnippets.plain(file, axioms));
     } else {
-      edits.insertLines(XmlPlace.in(file.text()).get(0).close(), AxiomSnippets.xml(file, axioms));
+      edits.insertLines(
+          XmlPlace.in(file.text()).get(0).close(), new XmlSnippet(file, axioms).lines());
     }
   }
 }

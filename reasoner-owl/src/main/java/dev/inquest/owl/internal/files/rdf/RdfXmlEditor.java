@@ -23,6 +23,10 @@ public final class RdfXmlEditor {
   private final Map<String, String> prefixes;
   private final Predicate<IRI> isDataProperty;
   private final Set<Triple> gone;
+
+  /** The triples whose element the caller has written over. */
+  private final Set<Triple> replaced;
+
   private final TextEdits edits;
   private final Map<Integer, List<Triple>> byPlace;
 
@@ -32,12 +36,14 @@ public final class RdfXmlEditor {
       Map<String, String> prefixes,
       Predicate<IRI> isDataProperty,
       Set<Triple> gone,
+      Set<Triple> replaced,
       TextEdits edits) {
     this.text = text;
     this.graph = graph;
     this.prefixes = prefixes;
     this.isDataProperty = isDataProperty;
     this.gone = gone;
+    this.replaced = replaced;
     this.edits = edits;
     byPlace = graph.all().stream().collect(Collectors.groupingBy(Triple::place));
   }
@@ -78,6 +84,7 @@ public final class RdfXmlEditor {
     if (dropped && !insideCut) {
       edits.cutWithLines(property.start(), property.end());
     }
+    dropped |= at(property).stream().anyMatch(replaced::contains);
     for (XmlPlace child : property.children()) {
       if (AS_RESOURCE.matcher(property.startTag()).find()) {
         property(child, dropped, moved);

@@ -65,6 +65,11 @@ public record Triple(
             || iri.startsWith("http://www.w3.org/2003/11/swrl"));
   }
 
+  /** Tells whether this is the type of a node that holds the annotations of an axiom. */
+  public boolean beginsAnnotation() {
+    return predicate.equals(TYPE) && object.equals(OWL + "Axiom");
+  }
+
   boolean saysTheSameAs(Triple other) {
     return predicate.equals(other.predicate)
         && object.equals(other.object)

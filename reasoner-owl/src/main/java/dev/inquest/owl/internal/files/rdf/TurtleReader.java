@@ -3,15 +3,12 @@ package dev.inquest.owl.internal.files.rdf;
 import dev.inquest.core.input.Input;
 import dev.inquest.owl.internal.files.text.Iris;
 import dev.inquest.owl.internal.files.text.RemovableSpan;
-import dev.inquest.text.TextEdits;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.semanticweb.owlapi.formats.TurtleDocumentFormat;
 import org.semanticweb.owlapi.model.IRI;
@@ -79,13 +76,28 @@ public final class TurtleReader {
     return format;
   }
 
-  public void cut(String text, Set<Triple> gone, TextEdits edits) {
-    Set<RemovableSpan> removed =
-        gone.stream()
-            .filter(t -> t.place() >= 0)
-            .map(t -> objects.get(t.place()))
-            .collect(Collectors.toSet());
-    statements.forEach(statement -> statement.prune(text, removed, edits));
+  /** Reads statements that are to go into this file, for their places alone. */
+  TurtleReader snippet(Input input, String text) {
+    TurtleReader reader = new TurtleReader(new TurtleTokens(input, text), base, new TripleGraph());
+    reader.prefixes.putAll(prefixes);
+    while (!reader.tokens.atEnd()) {
+      reader.statement();
+    }
+    return reader;
+  }
+
+  /** Returns each statement, whose parts are its predicates, whose parts are their objects. */
+  List<RemovableSpan> statements() {
+    return statements;
+  }
+
+  RemovableSpan objectOf(Triple triple) {
+    return objects.get(triple.place());
+  }
+
+  Triple firstOf(RemovableSpan predicate) {
+    int place = objects.indexOf(predicate.parts().get(0));
+    return graph.all().stream().filter(t -> t.place() == place).findFirst().orElseThrow();
   }
 
   private void statement() {

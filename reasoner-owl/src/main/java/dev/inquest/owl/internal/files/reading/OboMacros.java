@@ -57,7 +57,7 @@ public final class OboMacros {
   private final Map<String, IRI> ids = new HashMap<>();
   private boolean toldOfOption;
 
-  /** For each sentence of the first file that a macro made, the axioms that are written for it. */
+  /** For each sentence that a macro made, the axioms that are written for it. */
   public final Map<OWLAxiom, List<OWLAxiom>> written = new HashMap<>();
 
   /** Takes the main file and then its imports. The first definition of a macro counts. */
@@ -134,9 +134,7 @@ public final class OboMacros {
                       syntax.learn(formula);
                       expansions.put(use, formula);
                       lines.merge(formula, line, Math::min);
-                      if (main) {
-                        written.computeIfAbsent(formula, unused -> new ArrayList<>()).add(use);
-                      }
+                      written.computeIfAbsent(formula, unused -> new ArrayList<>()).add(use);
                     }));
     List<Sentence<OWLAxiom>> sentences = new ArrayList<>();
     for (Sentence<OWLAxiom> sentence : plain) {

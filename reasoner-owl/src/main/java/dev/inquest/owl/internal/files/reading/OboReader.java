@@ -115,7 +115,7 @@ final class OboReader extends OWLAPIObo2Owl {
   }
 
   AxiomPlaces places() {
-    return new OboPlaces(lines, sources, embedded, this::oboIdToIRI);
+    return new OboPlaces(file.text, lines, sources, embedded, this::oboIdToIRI);
   }
 
   /**

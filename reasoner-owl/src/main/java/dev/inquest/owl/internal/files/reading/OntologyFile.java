@@ -41,6 +41,7 @@ public final class OntologyFile {
   public final Input input;
   public final OntologyDialect dialect;
   public final String text;
+  public final IRI base;
   public final ParseTarget ontology;
   public final OWLDocumentFormat format;
   public final TripleGraph triples = new TripleGraph();
@@ -78,6 +79,7 @@ public final class OntologyFile {
       boolean storable) {
     this.input = input;
     this.dialect = dialect;
+    this.base = base;
     text = OntologyText.of(input, dialect);
     ontology = new ParseTarget(imports);
     if (!storable && (dialect == OntologyDialect.RDF_XML || dialect == OntologyDialect.TURTLE)) {
@@ -93,7 +95,7 @@ public final class OntologyFile {
               ? TurtleReader.read(input, text, base, ontology, triples)
               : null;
       format = turtle != null ? turtle.format() : obo != null ? obo.read() : parse(base);
-      parsed = new ParsedText(input, dialect, text, ontology, format, triples);
+      parsed = new ParsedText(input, dialect, text, base, ontology, format, triples);
       places =
           switch (dialect) {
             case RDF_XML, TURTLE -> new RdfPlaces(parsed, turtle);

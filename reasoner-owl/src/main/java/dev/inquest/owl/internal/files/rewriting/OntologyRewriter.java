@@ -13,7 +13,10 @@ import dev.inquest.owl.internal.files.text.OntologyDialect;
 import dev.inquest.text.TextEdits;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -35,21 +38,51 @@ import org.semanticweb.owlapi.model.OWLOntology;
 public final class OntologyRewriter {
   private final OntologyFile file;
   private final Set<OWLAxiom> removed;
-  private final List<OWLAxiom> added;
-  private final List<OWLAxiom> expected;
 
-  public OntologyRewriter(OntologyFile file, Set<OWLAxiom> removed, List<OWLAxiom> added) {
+  /** By each removed axiom as the parser gave it, its annotated replacements. */
+  private final Map<OWLAxiom, List<OWLAxiom>> replaced = new LinkedHashMap<>();
+
+  private final List<OWLAxiom> added;
+  private final Set<OWLAxiom> expected = new LinkedHashSet<>();
+
+  /**
+   * Plans the change.
+   *
+   * @param removed each axiom that goes, with what takes its place
+   */
+  public OntologyRewriter(
+      OntologyFile file, Map<OWLAxiom, List<OWLAxiom>> removed, List<OWLAxiom> added) {
     this.file = file;
-    this.removed = removed;
-    expected =
-        Stream.concat(
-                file.axioms.keySet().stream().filter(axiom -> !removed.contains(axiom)),
-                added.stream())
-            .toList();
-    this.added = added.stream().map(file.anonymous::toParsed).toList();
+    this.removed = removed.keySet();
+    file.axioms.keySet().stream()
+        .filter(axiom -> !removed.containsKey(axiom))
+        .forEach(expected::add);
+    // The RDF parser gives an annotated axiom bare too, and takes that back.
+    for (OWLAxiom old :
+        file.ontology.inOrder().stream()
+            .filter(this::isRemoved)
+            .filter(file.ontology::containsAxiom)
+            .distinct()
+            .toList()) {
+      List<OWLAxiom> here =
+          replaced.computeIfAbsent(old.getAxiomWithoutAnnotations(), a -> new ArrayList<>());
+      for (OWLAxiom fresh : removed.getOrDefault(formula(old), List.of())) {
+        // What the file says already is said again only to keep annotations.
+        if (expected.add(fresh) || old.isAnnotated()) {
+          here.add(file.anonymous.toParsed(fresh).getAnnotatedAxiom(old.annotationsAsList()));
+        }
+      }
+    }
+    this.added = added.stream().filter(expected::add).map(file.anonymous::toParsed).toList();
   }
 
-  public byte[] write(Function<byte[], OntologyFile> parser, Syntax<OWLAxiom> syntax) {
+  /**
+   * Returns the new content.
+   *
+   * @param anew is run if the layout and the comments are lost
+   */
+  public byte[] write(
+      Function<byte[], OntologyFile> parser, Syntax<OWLAxiom> syntax, Runnable anew) {
     if (removed.isEmpty() && added.isEmpty()) {
       return file.input.bytes().clone();
     }
@@ -63,6 +96,7 @@ public final class OntologyRewriter {
     }
     byte[] stored = stored();
     check(parser.apply(stored), syntax);
+    anew.run();
     return stored;
   }
 
@@ -114,20 +148,18 @@ public final class OntologyRewriter {
   }
 
   private boolean isRemoved(OWLAxiom axiom) {
-    return removed.contains(
-        axiom.isLogicalAxiom()
-            ? file.anonymous.toStable(Formulas.of(axiom))
-            : axiom.<OWLAxiom>getAxiomWithoutAnnotations());
+    return removed.contains(formula(axiom));
+  }
+
+  private OWLAxiom formula(OWLAxiom parsed) {
+    return parsed.isLogicalAxiom()
+        ? file.anonymous.toStable(Formulas.of(parsed))
+        : parsed.<OWLAxiom>getAxiomWithoutAnnotations();
   }
 
   private String edited() {
     TextEdits edits = new TextEdits(file.text, file.input.lineEnd());
-    file.places.remove(
-        file.ontology.inOrder().stream()
-            .filter(this::isRemoved)
-            .map(axiom -> axiom.<OWLAxiom>getAxiomWithoutAnnotations())
-            .collect(Collectors.toSet()),
-        edits);
+    file.places.replace(replaced, edits);
     if (!added.isEmpty()) {
       file.places.add(added, edits);
     }
@@ -145,6 +177,7 @@ public final class OntologyRewriter {
     }
     OWLOntology ontology = file.ontology;
     ontology.removeAxioms(ontology.axioms().filter(this::isRemoved).toList());
+    replaced.values().forEach(ontology::addAxioms);
     ontology.addAxioms(added);
     String text = file.parsed.store(ontology, file.format);
     Charset charset = file.input.charset();

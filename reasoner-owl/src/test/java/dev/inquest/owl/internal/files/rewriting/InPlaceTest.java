@@ -32,7 +32,7 @@ import org.semanticweb.owlapi.model.OWLException;
 
 /** A repair leaves the rest of the text alone. */
 public class InPlaceTest {
-  private static final String AXIOMS =
+  static final String AXIOMS =
       """
       Prefix(:=<http://example.org/x#>)
       Ontology(<http://example.org/x>
