@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.OptionalInt;
 
 /**
  * Changes to a text, each given by offsets into the original, so that a repair leaves the rest of a
@@ -71,6 +72,14 @@ public final class TextEdits {
       at--;
     }
     return text.substring(at, offset);
+  }
+
+  /** Returns where the stretch begins that an offset is cut or replaced with, if there is one. */
+  public OptionalInt startOfEditOver(int offset) {
+    return edits.stream()
+        .filter(edit -> edit.start <= offset && offset < edit.end)
+        .mapToInt(Edit::start)
+        .min();
   }
 
   /** Returns the edited text. */

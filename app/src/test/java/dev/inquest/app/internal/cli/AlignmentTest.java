@@ -257,7 +257,43 @@ class AlignmentTest {
     assertThat(Path.of(second + "2")).hasContent(HEAD);
     String both = String.join(",", ids);
     run = run("repair", first, "--alignment", second, "--remove", both, "--output", second + "3");
-    assertThat(run.err()).contains("several alignments", "m:4", "n.tsv:6");
+    assertThat(run.err()).contains("n.tsv", "which one file cannot hold");
+    run = run("repair", first, "--alignment", second, "--remove", both, "--in-place");
+    assertThat(run.exit()).as(run.err()).isZero();
+    assertThat(folder.resolve("m")).hasContent(rdf());
+    assertThat(Path.of(second)).hasContent(HEAD);
+  }
+
+  private String replaced(String alignment, String sentence) throws IOException {
+    String id = load(alignment).knowledge().get(0).id();
+    Run run = run("repair", alignment, "--replace", id + "=" + sentence, "--in-place");
+    assertThat(run.exit()).as(run.err()).isZero();
+    return Files.readString(folder.resolve("m"));
+  }
+
+  @Test
+  void aReplacementChangesOnlyTheRelation() throws IOException {
+    String cells = rdf(cell("A", "=", "B"), cell("A2", "=", "B2"));
+    assertThat(replaced(cells, "A SubClassOf B")).isEqualTo(cells.replaceFirst(">=<", ">&lt;<"));
+    assertThat(replaced(rdf(cell("A", "=", "B")), "B SubClassOf A"))
+        .isEqualTo(rdf(cell("A", "&gt;", "B")));
+    for (String relation : List.of("", "<relation/>", "<relation rdf:resource='='/>")) {
+      String bare = rdf(cell("A", "=", "B")).replace("<relation>=</relation>", relation);
+      assertThat(replaced(bare, "B SubClassOf A")).isEqualTo(rdf(cell("A", "&gt;", "B")));
+    }
+    String row = rows("a:A \"skos:exactMatch\" b:B 0.8  \"x,y\"", "a:p skos:exactMatch b:q");
+    assertThat(replaced(row, "A SubClassOf B")).isEqualTo(row.replaceFirst("exact", "broad"));
+    assertThat(replaced(row, "B SubClassOf A")).isEqualTo(row.replaceFirst("exact", "narrow"));
+    assertThat(replaced(rows("a:A owl:equivalentClass b:B 0.8"), "B SubClassOf A"))
+        .isEqualTo(rows("a:A sssom:superClassOf b:B 0.8"));
+  }
+
+  @Test
+  void aReplacementAboutOtherEntitiesIsANewMapping() throws IOException {
+    for (String alignment : List.of(rdf(cell("A", "=", "B")), rows("a:A skos:exactMatch b:B"))) {
+      assertThat(texts(load(replaced(alignment, "A SubClassOf B2; A SubClassOf B"))))
+          .containsExactly("A SubClassOf B2", "A SubClassOf B");
+    }
   }
 
   @Test

@@ -3,6 +3,7 @@ package dev.inquest.owl.internal.files;
 import dev.inquest.core.Dpi;
 import dev.inquest.core.InputException;
 import dev.inquest.core.Sentence;
+import dev.inquest.core.Source;
 import dev.inquest.core.input.Amendment;
 import dev.inquest.core.input.Document;
 import dev.inquest.core.input.Input;
@@ -52,7 +53,8 @@ final class OwlDocument implements Document<OWLAxiom> {
   private final ReadContext context;
 
   /** Enough to parse a file anew, so that its ontology and annotations need not be held. */
-  private record Holder(Input input, OntologyDialect dialect, IRI base, Set<OWLAxiom> suspects) {}
+  private record Holder(
+      Input input, OntologyDialect dialect, IRI base, Map<OWLAxiom, Source> suspects) {}
 
   private OwlDocument(
       Dpi<OWLAxiom> dpi,
@@ -92,11 +94,11 @@ final class OwlDocument implements Document<OWLAxiom> {
     OboMacros macros = new OboMacros(files, syntax, context);
     for (OntologyFile file : files) {
       if (file.equals(root) || context.holdsSuspects(file.input.name(), suspectsImports)) {
-        Holder holder = new Holder(file.input, file.dialect, file.base, new HashSet<>());
+        Holder holder = new Holder(file.input, file.dialect, file.base, new HashMap<>());
         holders.add(holder);
         for (Sentence<OWLAxiom> sentence : macros.sentences(file)) {
           context.cancellation().check();
-          holder.suspects().add(sentence.formula());
+          holder.suspects().put(sentence.formula(), sentence.source());
           if (suspects.add(sentence.formula())) {
             dpi.suspect(sentence);
           }
@@ -149,20 +151,25 @@ final class OwlDocument implements Document<OWLAxiom> {
 
   @Override
   public byte[] rewrite(Set<String> removed, List<OWLAxiom> added, Path target) {
-    Map<Input, byte[]> files = amend(new Amendment<>(removed, Map.of(), added), file -> target);
-    for (Input other : files.keySet()) {
-      if (!other.equals(input)) {
-        throw new InputException(
-            other.line(0),
-            "a removed axiom stands in this imported file, and only "
-                + input.name()
-                + " is written",
-            "Repair the import by itself. If it is not yours to change, add "
-                + Option.mention("trust-file", other.name())
-                + ".");
+    for (Sentence<OWLAxiom> sentence : dpi.suspects(dpi.positions(removed))) {
+      for (Holder imported : holders.subList(1, holders.size())) {
+        Source source = imported.suspects().get(sentence.formula());
+        if (source != null) {
+          throw new InputException(
+              source,
+              "axiom "
+                  + sentence.id()
+                  + " stands in this imported file, and only "
+                  + input.name()
+                  + " is written",
+              "Repair the import by itself. If it is not yours to change, add "
+                  + Option.mention("trust-file", source.file())
+                  + ".");
+        }
       }
     }
-    return Objects.requireNonNull(files.get(input));
+    return Objects.requireNonNull(
+        amend(new Amendment<>(removed, Map.of(), added), file -> target).get(input));
   }
 
   /** An axiom changes in each file that states it. Additions go in the main file. */
@@ -173,7 +180,7 @@ final class OwlDocument implements Document<OWLAxiom> {
     for (Holder holder : holders) {
       Map<OWLAxiom, List<OWLAxiom>> gone = new HashMap<>();
       for (Sentence<OWLAxiom> sentence : removed) {
-        if (holder.suspects().contains(sentence.formula())) {
+        if (holder.suspects().containsKey(sentence.formula())) {
           List<OWLAxiom> fresh = formulas(amendment.inPlaceOf(sentence.id()));
           gone.put(sentence.formula(), fresh);
           written

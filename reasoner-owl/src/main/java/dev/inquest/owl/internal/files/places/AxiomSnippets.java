@@ -40,6 +40,9 @@ final class AxiomSnippets {
             axioms,
             turtle ? new TurtleDocumentFormat() : new ManchesterSyntaxDocumentFormat());
     String body = text.substring(text.indexOf('\n', text.indexOf("<urn:inquest:snippet>")) + 1);
+    if (turtle && !file.text().contains("rdf:type")) {
+      body = body.replaceAll("(?m)^([^\"\\n]*\\s)rdf:type(?=\\s)", "$1a");
+    }
     Matcher prefix = PREFIX.matcher(text);
     while (prefix.find()) {
       String name = Pattern.quote(prefix.group(1));

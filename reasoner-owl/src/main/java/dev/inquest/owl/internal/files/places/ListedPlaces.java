@@ -2,7 +2,7 @@ package dev.inquest.owl.internal.files.places;
 
 import dev.inquest.owl.internal.axiom.FunctionalPrinter;
 import dev.inquest.owl.internal.axiom.Sentences;
-import dev.inquest.owl.internal.files.text.HashComments;
+import dev.inquest.owl.internal.files.text.Margins;
 import dev.inquest.owl.internal.files.text.OntologyDialect;
 import dev.inquest.text.LineIndex;
 import dev.inquest.text.TextEdits;
@@ -60,13 +60,12 @@ public final class ListedPlaces implements AxiomPlaces {
     String text = file.text();
     if (file.dialect() == OntologyDialect.OWL_XML) {
       XmlSnippet snippet = new XmlSnippet(file, axioms);
-      return snippet.inPlaceOf(span.start(), span.end(), snippet.elements());
+      return snippet.written(snippet.elements(), Margins.at(text, span.start()));
     }
     String lineBreak = edits.lineEnd() + edits.indentation(span.start());
-    return HashComments.in(text, span.body(), span.end(), lineBreak)
-        + axioms.stream()
-            .map(axiom -> span.annotate(functional(axiom), text))
-            .collect(Collectors.joining(lineBreak));
+    return axioms.stream()
+        .map(axiom -> span.annotate(functional(axiom), text))
+        .collect(Collectors.joining(lineBreak));
   }
 
   @Override

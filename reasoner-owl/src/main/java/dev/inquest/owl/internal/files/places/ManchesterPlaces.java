@@ -2,14 +2,11 @@ package dev.inquest.owl.internal.files.places;
 
 import dev.inquest.owl.internal.axiom.ParseTarget;
 import dev.inquest.owl.internal.axiom.Sentences;
-import dev.inquest.owl.internal.files.text.HashComments;
-import dev.inquest.owl.internal.files.text.Margins;
 import dev.inquest.owl.internal.files.text.RemovableSpan;
 import dev.inquest.text.LineIndex;
 import dev.inquest.text.TextEdits;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -57,8 +54,7 @@ public final class ManchesterPlaces implements AxiomPlaces {
    * @param frame the head of its frame; empty in a frame that is about no one entity
    * @param body the offset after its annotations
    */
-  private record Item(
-      RemovableSpan span, String frame, MatchResult keyword, boolean inList, int body) {}
+  record Item(RemovableSpan span, String frame, MatchResult keyword, boolean inList, int body) {}
 
   private final ParsedText file;
   private final List<MatchResult> tokens;
@@ -202,110 +198,18 @@ public final class ManchesterPlaces implements AxiomPlaces {
 
   @Override
   public void replace(Map<OWLAxiom, List<OWLAxiom>> axioms, TextEdits edits) {
-    Set<RemovableSpan> removed = new HashSet<>();
-    Set<RemovableSpan> writtenOver = new HashSet<>();
-    axioms.forEach(
-        (old, fresh) -> {
-          // An axiom on two names stands in the frames of both, and is replaced in one.
-          Set<String> seen = new HashSet<>();
-          for (Item item : items.getOrDefault(old, List.of())) {
-            removed.add(item.span());
-            if (!fresh.isEmpty() && seen.add(annotations(item)) && put(item, fresh, edits)) {
-              writtenOver.add(item.span());
-            }
-          }
-        });
-    removed.removeAll(writtenOver);
+    new ManchesterEditor(file, this, edits).replace(axioms);
+  }
+
+  List<Item> items(OWLAxiom axiom) {
+    return items.getOrDefault(axiom, List.of());
+  }
+
+  void cut(Set<RemovableSpan> removed, TextEdits edits) {
     sections.forEach(section -> section.prune(file.text(), removed, edits));
-    List<OWLAxiom> declarations =
-        axioms.values().stream()
-            .flatMap(List::stream)
-            .flatMap(OWLAxiom::signature)
-            .filter(entity -> AxiomSnippets.needsDeclaration(entity, file))
-            .<OWLAxiom>map(ParseTarget.FACTORY::getOWLDeclarationAxiom)
-            .toList();
-    if (!declarations.isEmpty()) {
-      add(declarations, edits);
-    }
   }
 
-  /** Puts axioms in the item's section, else in its frame, else after that. True if the first. */
-  private boolean put(Item old, List<OWLAxiom> axioms, TextEdits edits) {
-    String text = file.text();
-    List<String> inSection = new ArrayList<>();
-    String comments =
-        HashComments.in(
-            text,
-            old.body(),
-            old.span().end(),
-            edits.lineEnd() + Margins.at(text, old.span().start()));
-    String margin = old.frame().isEmpty() ? "    " : Margins.at(text, old.keyword().start());
-    for (OWLAxiom axiom :
-        axioms.stream().map(a -> a.<OWLAxiom>getAxiomWithoutAnnotations()).distinct().toList()) {
-      ManchesterPlaces snippet = snippet(axiom);
-      List<Item> forms = snippet.items.getOrDefault(axiom, List.of());
-      Item form =
-          forms.stream()
-              .filter(item -> isSameFrame(item, old))
-              .findFirst()
-              .or(() -> forms.stream().findFirst())
-              .orElse(null);
-      if (form == null) {
-        add(axioms.stream().filter(axiom::equalsIgnoreAnnotations).toList(), edits);
-        continue;
-      }
-      String item = annotations(old) + snippet.onOneLine(form);
-      String section = form.keyword().group() + " " + item;
-      if (!isSameFrame(form, old)) {
-        String head = form.frame().isEmpty() ? "" : form.frame() + "\n" + margin;
-        Margins.insertAfter(text, endOfFrame(old), "\n" + head + section, edits);
-      } else if (form.keyword().group().equals(old.keyword().group())
-          && (old.inList() || inSection.isEmpty())) {
-        inSection.add(item);
-      } else {
-        edits.insertLines(
-            old.keyword().start(), edits.indentation(old.keyword().start()) + section);
-      }
-    }
-    if (inSection.isEmpty()) {
-      edits.insertLines(old.keyword().start(), comments.isEmpty() ? "" : margin + comments.strip());
-    } else {
-      String separator = "," + edits.lineEnd() + Margins.at(text, old.span().start());
-      edits.replace(
-          old.span().start(), old.span().end(), comments + String.join(separator, inSection));
-    }
-    return !inSection.isEmpty();
-  }
-
-  /** Returns the places in the library's text for an axiom. */
-  private ManchesterPlaces snippet(OWLAxiom axiom) {
-    ParseTarget names = new ParseTarget();
-    names.addAxiom(axiom);
-    return new ManchesterPlaces(
-        new ParsedText(
-            file.input(),
-            file.dialect(),
-            AxiomSnippets.plain(file, List.of(axiom)),
-            file.base(),
-            names,
-            file.format(),
-            file.triples()));
-  }
-
-  private String annotations(Item item) {
-    return file.text().substring(item.span().start(), item.body());
-  }
-
-  private String onOneLine(Item item) {
-    return file.text()
-        .substring(item.body(), item.span().end())
-        .replaceAll(
-            "(\"(?:[^\"\\\\]++|\\\\.)*+\"|"
-                + " )\\s*\\R\\s*|(\"(?:[^\"\\\\]++|\\\\.)*+\")|(?<=\\S)\\R\\s*( )",
-            "$1$2$3");
-  }
-
-  private boolean isSameFrame(Item one, Item other) {
+  boolean isSameFrame(Item one, Item other) {
     return subject(one).equals(subject(other));
   }
 
@@ -316,7 +220,7 @@ public final class ManchesterPlaces implements AxiomPlaces {
     return named == null ? item.frame() : words[0] + named;
   }
 
-  private int endOfFrame(Item item) {
+  int endOfFrame(Item item) {
     int end = item.span().end();
     for (MatchResult token : tokens) {
       if (token.start() >= end) {

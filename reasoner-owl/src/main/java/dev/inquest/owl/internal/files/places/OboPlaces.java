@@ -52,6 +52,9 @@ public record OboPlaces(
               others.add(axiom);
             }
           }
+          if (written.isEmpty() && !fresh.isEmpty()) {
+            lines.forEach(line -> edits.insertLinesBelow(line.end(), stanzas.remark(line)));
+          }
         });
     embed(others, edits);
   }

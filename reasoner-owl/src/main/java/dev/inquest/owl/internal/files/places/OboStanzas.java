@@ -149,12 +149,23 @@ final class OboStanzas {
       String name = names.getOrDefault(target(ids), "");
       if (oldName == null) {
         comment = (name + " (was: " + comment + ")").strip();
-      } else if (comment.equals(oldName)
-          || comment.equals(names.get(part(line, 1).split(" ", 2)[0]) + " " + oldName)) {
+      } else if (namesTarget(line)) {
         comment = name;
       }
     }
     return comment.isEmpty() ? "" : " ! " + comment;
+  }
+
+  /** Returns the comment of a line as a line of its own, unless it only names the target. */
+  String remark(OboLine line) {
+    return part(line, 3).isEmpty() || namesTarget(line) ? "" : "! " + part(line, 3);
+  }
+
+  private boolean namesTarget(OboLine line) {
+    String ids = part(line, 1);
+    String name = names.get(target(ids));
+    return part(line, 3).equals(name)
+        || part(line, 3).equals(names.get(ids.split(" ", 2)[0]) + " " + name);
   }
 
   private static String target(String ids) {

@@ -97,7 +97,8 @@ public final class RdfPlaces implements AxiomPlaces {
       }
     }
     if (!inside.isEmpty()) {
-      edits.replace(old.start(), old.end(), snippet.inPlaceOf(old.start(), old.end(), inside));
+      edits.replace(
+          old.start(), old.end(), snippet.written(inside, Margins.at(file.text(), old.start())));
     }
     if (!outside.isEmpty()) {
       int start = all.get(note.place()).start();
@@ -106,12 +107,8 @@ public final class RdfPlaces implements AxiomPlaces {
               .filter(child -> child.end() > start)
               .findFirst()
               .orElseThrow();
-      int cutEnd = Triple.isBlank(note.subject()) && top.start() == start ? top.end() : top.start();
-      Margins.insertAfter(
-          file.text(),
-          top.end(),
-          edits.indentation(top.start()) + snippet.inPlaceOf(top.start(), cutEnd, outside),
-          edits);
+      String margin = edits.indentation(top.start());
+      Margins.insertAfter(file.text(), top.end(), margin + snippet.written(outside, margin), edits);
     }
     return !inside.isEmpty();
   }

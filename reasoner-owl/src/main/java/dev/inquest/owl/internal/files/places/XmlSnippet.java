@@ -24,7 +24,6 @@ final class XmlSnippet {
       Pattern.compile("(?<=\\s)(rdf:(?:about|resource|datatype)|IRI)=\"([^\"]*)\"(?=[^<>]*>)");
   private static final Pattern ENTITY = Pattern.compile("<!ENTITY\\s+([\\w.-]+)\\s+[\"']([^\"']+)");
   private static final Pattern BASE = Pattern.compile("xml:base\\s*=\\s*\"([^\"]*)");
-  private static final Pattern COMMENT = Pattern.compile("(?s)<!--.*?-->");
   private static final Pattern BETWEEN_TAGS = Pattern.compile("(?<=>)\\R( *)(?=<)");
 
   private final ParsedText file;
@@ -95,19 +94,8 @@ final class XmlSnippet {
     return step + written(elements(), step);
   }
 
-  /** Returns elements to stand in place of a stretch of the file, after the comments in that. */
-  String inPlaceOf(int start, int end, List<XmlPlace> elements) {
-    String margin = Margins.at(file.text(), start);
-    return COMMENT
-            .matcher(file.text())
-            .region(start, end)
-            .results()
-            .map(comment -> comment.group() + file.input().lineEnd() + margin)
-            .collect(Collectors.joining())
-        + written(elements, margin);
-  }
-
-  private String written(List<XmlPlace> elements, String margin) {
+  /** Returns elements on lines of their own, all but the first after a margin. */
+  String written(List<XmlPlace> elements, String margin) {
     return elements.stream()
         .map(element -> written(element, margin))
         .collect(Collectors.joining(file.input().lineEnd() + margin));

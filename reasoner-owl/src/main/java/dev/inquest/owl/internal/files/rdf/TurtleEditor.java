@@ -1,7 +1,6 @@
 package dev.inquest.owl.internal.files.rdf;
 
 import dev.inquest.core.input.Input;
-import dev.inquest.owl.internal.files.text.HashComments;
 import dev.inquest.owl.internal.files.text.Margins;
 import dev.inquest.owl.internal.files.text.RemovableSpan;
 import dev.inquest.text.TextEdits;
@@ -62,9 +61,7 @@ public final class TurtleEditor {
         rest.add(statements.substring(statement.start(), statement.end()));
       }
     }
-    RemovableSpan cut = Triple.isBlank(main.subject()) ? statementOf(main) : object;
-    String comments = written ? "" : HashComments.in(text, cut.start(), cut.end(), "\n");
-    Margins.insertAfter(text, statementOf(note).end(), comments + String.join("\n", rest), edits);
+    Margins.insertAfter(text, statementOf(note).end(), String.join("\n", rest), edits);
     return written;
   }
 
@@ -76,8 +73,7 @@ public final class TurtleEditor {
     edits.replace(
         old.start(),
         old.end(),
-        HashComments.in(text, old.start(), old.end(), lineBreak)
-            + (fresh.contains("\"\"\"") ? fresh : fresh.replaceAll(oldBreak, lineBreak)));
+        fresh.contains("\"\"\"") ? fresh : fresh.replaceAll(oldBreak, lineBreak));
   }
 
   private RemovableSpan statementOf(Triple triple) {

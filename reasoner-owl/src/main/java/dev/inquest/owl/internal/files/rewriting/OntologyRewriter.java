@@ -86,18 +86,35 @@ public final class OntologyRewriter {
     if (removed.isEmpty() && added.isEmpty()) {
       return file.input.bytes().clone();
     }
-    // Outside the attempts: a character that the encoding lacks is lacking in either way of
-    // writing.
-    Optional<byte[]> edited = attempt(this::edited).map(file.input::encode);
-    if (edited
-        .flatMap(bytes -> attempt(() -> isWhole(parser.apply(bytes), syntax)))
-        .orElse(false)) {
-      return edited.orElseThrow();
+    List<OWLAxiom> restated = List.of();
+    for (int round = 0; round < 2; round++) {
+      List<OWLAxiom> more = Stream.concat(added.stream(), restated.stream()).toList();
+      // Outside the attempts: a character that the encoding lacks is lacking in either way of
+      // writing.
+      Optional<byte[]> edited = attempt(() -> edited(more)).map(file.input::encode);
+      OntologyFile result =
+          edited.flatMap(bytes -> attempt(() -> parser.apply(bytes))).orElse(null);
+      if (result == null) {
+        break;
+      } else if (attempt(() -> isWhole(result, syntax)).orElse(false)) {
+        return edited.orElseThrow();
+      }
+      restated = lostIn(result);
     }
     byte[] stored = stored();
     check(parser.apply(stored), syntax);
     anew.run();
     return stored;
+  }
+
+  /** RDF may state an axiom, or tell the kind of a name, in passing inside one that is cut. */
+  private List<OWLAxiom> lostIn(OntologyFile result) {
+    return file.ontology.inOrder().stream()
+        .filter(
+            axiom -> file.ontology.containsAxiom(axiom) && !result.ontology.containsAxiom(axiom))
+        .filter(axiom -> !isRemoved(axiom) && AnonymousNames.ids(axiom).isEmpty())
+        .distinct()
+        .toList();
   }
 
   private static <T> Optional<T> attempt(Supplier<T> step) {
@@ -157,12 +174,13 @@ public final class OntologyRewriter {
         : parsed.<OWLAxiom>getAxiomWithoutAnnotations();
   }
 
-  private String edited() {
+  private String edited(List<OWLAxiom> more) {
     TextEdits edits = new TextEdits(file.text, file.input.lineEnd());
     file.places.replace(replaced, edits);
-    if (!added.isEmpty()) {
-      file.places.add(added, edits);
+    if (!more.isEmpty()) {
+      file.places.add(more, edits);
     }
+    LostComments.keep(file.text, file.dialect, edits);
     return edits.apply();
   }
 

@@ -3,7 +3,6 @@ package dev.inquest.owl.internal.files.text;
 import dev.inquest.text.TextEdits;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.IntStream;
 
 /** A stretch of text with a list of parts, any of which can go together with its separator. */
 public record RemovableSpan(int start, int end, List<RemovableSpan> parts) {
@@ -36,20 +35,8 @@ public record RemovableSpan(int start, int end, List<RemovableSpan> parts) {
         part.prune(text, removed, edits);
       }
     }
-    int last = parts.size() - 1;
-    if (kept == last) {
-      return;
-    }
-    if (IntStream.range(kept, last)
-        .noneMatch(i -> text.substring(parts.get(i).end, parts.get(i + 1).start).contains("#"))) {
-      edits.replace(parts.get(kept).end, parts.get(last).end, "");
-      return;
-    }
-    // The comments between the parts stay.
-    for (int i = kept; i < last; i++) {
-      int separator = HashComments.skip(text, parts.get(i).end);
-      edits.replace(separator, separator + 1, "");
-      edits.cutWithLines(parts.get(i + 1).start, parts.get(i + 1).end);
+    if (kept < parts.size() - 1) {
+      edits.replace(parts.get(kept).end, parts.get(parts.size() - 1).end, "");
     }
   }
 
