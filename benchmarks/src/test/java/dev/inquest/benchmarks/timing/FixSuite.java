@@ -3,7 +3,8 @@ package dev.inquest.benchmarks.timing;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.time.Duration;
 import java.util.List;
-import net.jqwik.api.Table;
+import java.util.Map;
+import java.util.TreeMap;
 
 /** How good the fixes are for planted edits, and how soon their list comes. */
 final class FixSuite implements Suite {
@@ -13,6 +14,8 @@ final class FixSuite implements Suite {
       List.of(
           "paper/Univ2.owl",
           "paper/miniTambis.owl",
+          "paper/Economy-SDA.owl",
+          "paper/Transportation-SDA.owl",
           "classic/koala.owl",
           "classic/madcow.owl",
           "classic/pizza.owl",
@@ -20,9 +23,30 @@ final class FixSuite implements Suite {
           "oaei/conference/ekaw.owl",
           "oaei/conference/confof.owl");
 
+  /** The paper's ontologies, each with its likeliest diagnosis. */
+  private static final Map<String, String> PAPER =
+      new TreeMap<>(
+          Map.of(
+              "Economy-SDA.owl",
+              "d8de84c80f46,ed4d1611d19e,4b158d514c77,ab042ca89ade",
+              "Transportation-SDA.owl",
+              "1a75eca7125a,2b17cd68a093,73c635269948,037c2fe347ca,2e4983b7441e,d67ce0390f88",
+              "Univ2.owl",
+              "b936c8aba320,c479d6271d43,bade40d336b4",
+              "miniTambis.owl",
+              "f99fffab1cda,9c79d0dd55a4,f04eccd9e8c0",
+              "owlctxmatch-CMT-CONFTOOL.owl",
+              "041cf10bcfaf,1fb32a46d96e",
+              "owlctxmatch-CONFTOOL-EKAW.owl",
+              "5649b1591356,3da7c9957402,0cc67fcf3b8a"));
+
   @Override
   public List<Table> tables(Workbench bench) {
     return List.of(
+        new Table(
+            "list",
+            "The fixes for a whole diagnosis",
+            PAPER.keySet().stream().map(f -> listed(bench, f)).toList()),
         new Table(
             "ontologies",
             "Edits planted in ontologies",
@@ -46,6 +70,19 @@ final class FixSuite implements Suite {
         .showing("slowest list s", json -> json.required("worstSeconds").asDouble())
         .aiming(Target.figure("0.6 found", -0.6, run -> -found(run.result())))
         .aiming(Target.figure("0.5 kept", -0.5, run -> -run.result().required("kept").asDouble()));
+  }
+
+  private static Row listed(Workbench bench, String file) {
+    Command fixes =
+        bench.inquest(
+            "fixes",
+            bench.corpus().resolve("owl/paper").resolve(file),
+            "--remove",
+            PAPER.get(file));
+    return new Row(
+            file.replace(".owl", ""),
+            fixes.expecting("a fix", json -> !json.path("fixes").isEmpty()))
+        .aiming(Target.seconds(2));
   }
 
   private static double found(JsonNode json) {

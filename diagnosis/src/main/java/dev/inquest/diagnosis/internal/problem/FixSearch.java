@@ -25,13 +25,14 @@ import org.jspecify.annotations.Nullable;
 
 /** Checks and ranks the replacements for one wrong sentence. A first stage screens them. */
 public final class FixSearch<S> implements Correction<S> {
-  private static final Pattern WORD = Pattern.compile("[\\p{L}\\p{N}_]+|[<>=!|&-]+");
+  private static final Pattern WORD = Pattern.compile("'[^']*'|[\\p{L}\\p{N}_]+|[<>=!|&-]+");
 
   private final ProblemState<S> whole;
   private final SentenceTable<S> table;
   private final IndexSet removed;
   private final int wrong;
   private int @Nullable [] atStake;
+  private @Nullable ProblemState<S> stage;
 
   public FixSearch(ProblemState<S> problem, IndexSet removed, int wrong) {
     whole = problem;
@@ -40,8 +41,14 @@ public final class FixSearch<S> implements Correction<S> {
     this.wrong = wrong;
   }
 
+  /**
+   * A first stage that sees no fault in the sentence cannot tell a fix from the sentence itself.
+   */
   private ProblemState<S> stage() {
-    return whole.firstStage().orElse(whole);
+    if (stage == null) {
+      stage = whole.firstStage().filter(first -> !works(first, IndexSet.of(wrong))).orElse(whole);
+    }
+    return stage;
   }
 
   private IndexSet repaired() {
@@ -81,7 +88,7 @@ public final class FixSearch<S> implements Correction<S> {
   }
 
   public Optional<Fix<S>> check(List<S> replacement) {
-    return works(replacement) && works(whole, replacement)
+    return works(replacement) && whole.show(works(whole, replacement))
         ? Optional.of(rated(replacement))
         : Optional.empty();
   }
@@ -108,7 +115,7 @@ public final class FixSearch<S> implements Correction<S> {
           return new Listing<>(
               Status.FAULTY, confirmed, false, true, Optional.ofNullable(undecided));
         }
-        if (works(whole, fix.with().stream().map(Sentence::formula).toList())) {
+        if (whole.show(works(whole, fix.with().stream().map(Sentence::formula).toList()))) {
           confirmed.add(fix);
         }
       }

@@ -25,7 +25,7 @@ public final class AxiomCorrections {
   /** Each family of edits gives at most so many proposals, as each costs reasoner calls. */
   private static final int MOST_OF_A_KIND = 16;
 
-  private static final int LARGEST_STEP = 8;
+  private static final int LARGEST_STEP = 6;
 
   private final Correction<OWLAxiom> task;
   private final Term wrong;

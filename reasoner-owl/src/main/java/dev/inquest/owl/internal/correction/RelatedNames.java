@@ -103,7 +103,7 @@ final class RelatedNames {
   }
 
   List<OWLEntity> narrower(OWLEntity entity) {
-    return nearest(entity, linked(children, entity), CHILDREN);
+    return likeliest(entity, linked(children, entity), CHILDREN);
   }
 
   /** A name with no parent has those that it is disjoint from, or shares a domain with. */
@@ -114,7 +114,7 @@ final class RelatedNames {
             : parents.containsKey(entity)
                 ? linked(parents, entity).flatMap(parent -> linked(children, parent))
                 : groups.values().stream().filter(g -> g.contains(entity)).flatMap(Set::stream);
-    return nearest(entity, all, SIBLINGS);
+    return likeliest(entity, all, SIBLINGS);
   }
 
   /**
@@ -126,7 +126,7 @@ final class RelatedNames {
     String start = name.substring(0, Math.min(name.length(), SAME_START));
     return Stream.concat(
             nearest(entity, entities.stream(), SPELLINGS).stream()
-                .filter(other -> resemble(name, plain(other))),
+                .filter(other -> likeness(name, plain(other)) >= 0.5),
             nearest(
                 entity,
                 peers(entity, entities.stream()).filter(other -> plain(other).startsWith(start)),
@@ -140,13 +140,36 @@ final class RelatedNames {
     return names.apply(entity).toLowerCase(Locale.ROOT).replaceAll("[' _-]", "");
   }
 
-  /** Tells whether they have half of their pairs of letters in common. */
-  private static boolean resemble(String name, String other) {
+  /** Returns the share of their pairs of letters that two names have in common. */
+  private static double likeness(String name, String other) {
     long shared =
         IntStream.range(1, name.length())
             .filter(i -> other.contains(name.substring(i - 1, i + 1)))
             .count();
-    return 4 * shared >= name.length() + other.length() - 2;
+    return 2.0 * shared / Math.max(1, name.length() + other.length() - 2);
+  }
+
+  /**
+   * Prefers what is spelt like a name of the axiom, as names often repeat those of their parents.
+   * Among many, one that is like none of them would be a blind guess.
+   */
+  private List<OWLEntity> likeliest(OWLEntity entity, Stream<OWLEntity> others, int count) {
+    List<String> stated = task.wrong().signature().map(this::plain).toList();
+    Map<OWLEntity, Double> rated = new TreeMap<>();
+    peers(entity, others)
+        .forEach(
+            other ->
+                rated.put(
+                    other,
+                    stated.stream()
+                        .mapToDouble(name -> likeness(name, plain(other)))
+                        .max()
+                        .orElse(0)));
+    return rated.keySet().stream()
+        .filter(other -> rated.size() <= 2 * count || rated.getOrDefault(other, 0.0) >= 0.3)
+        .sorted(Comparator.comparingDouble(other -> -rated.getOrDefault(other, 0.0)))
+        .limit(count)
+        .toList();
   }
 
   private List<OWLEntity> nearest(OWLEntity entity, Stream<OWLEntity> others, int count) {

@@ -83,11 +83,17 @@ final class TermEdits {
             });
   }
 
-  /** A cardinality that is so much higher or lower. */
+  /** A cardinality that is so much looser, or one off. High lower bounds are costly to check. */
   static Stream<?> counted(Object part, int step) {
-    return part instanceof Integer count
-        ? Stream.of(count + step, count - step).filter(n -> n >= 0)
-        : Stream.empty();
+    if (!(part instanceof Term term
+        && term.name().endsWith("Cardinality")
+        && term.arguments().get(0) instanceof Integer count)) {
+      return Stream.empty();
+    }
+    boolean upper = term.name().contains("Max");
+    return Stream.of(count + step, count - step)
+        .filter(n -> n >= 0 && (step == 1 || (upper ? n > count : n < count)))
+        .map(n -> with(term, 0, n));
   }
 
   /** What is said of something, negated: the superclass, the type, a filler or a conjunct. */
