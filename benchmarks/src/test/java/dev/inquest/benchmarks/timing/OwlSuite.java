@@ -1,10 +1,12 @@
 package dev.inquest.benchmarks.timing;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import net.jqwik.api.Table;
 
@@ -46,6 +48,12 @@ final class OwlSuite implements Suite {
             "All diagnoses; of CE, the first 500",
             rows(Ontology::isSmall, o -> diagnoses(bench, o))),
         new Table("conflicts", "All conflicts", rows(o -> true, o -> conflicts(bench, o))),
+        new Table(
+            "serve",
+            "The page after a save",
+            rows(Ontology::isSmall, o -> saves(bench, o, "serve"))),
+        new Table(
+            "watch", "check --watch after a save", rows(o -> true, o -> saves(bench, o, "check"))),
         new Table("large", "The first question for large inputs", large(bench)),
         new Table(
             "p3-80",
@@ -76,6 +84,18 @@ final class OwlSuite implements Suite {
                 .inquest("simulate", o.in(bench), "--target", "random", "--seed", 1)
                 .findingItsTarget())
         .readingLaterWaits();
+  }
+
+  private static Row saves(Workbench bench, Ontology o, String command) {
+    Command trials =
+        bench.peer(SaveTrials.class, o.in(bench), bench.scratch(), bench.launcher(), command);
+    return new Row(o.name(), trials.cappedAt(Duration.ofMinutes(2)).once())
+        .showing("median s", json -> Timing.median(waits(json)))
+        .reading("worst", 1, json -> waits(json).max().orElse(Double.NaN));
+  }
+
+  private static DoubleStream waits(JsonNode json) {
+    return json.required("waits").valueStream().mapToDouble(JsonNode::asDouble);
   }
 
   private static Row diagnoses(Workbench bench, Ontology o) {

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.Collections;
 import java.util.Map;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -149,6 +150,38 @@ class ReloadTest {
     assertThat(still.get("stale")).isEmpty();
     assertThat(still.at("/reload/left").findValuesAsText("kind")).containsExactly("negative-test");
     assertThat(save(name, model.formatted(right)).get("step").asText()).isEqualTo("no-fault");
+  }
+
+  @Test
+  void aDeniedMiniZincRuleHoldsWhileItMeansTheSame() throws IOException {
+    Run.assumeCompilerFor(".mzn");
+    String form = "int: n; var 1..9: x; var 1..9: y;\nconstraint x + y > %s;\nsolve satisfy;\n";
+    serve(write("m.mzn", form.formatted("2*n")), "--data", write("m.dzn", "n = 3;"));
+    say("negative", "@line2");
+    assertThat(Run.ids(save("m.mzn", form.formatted("2*n+1")).get("found"))).isEqualTo("line2");
+    assertThat(save("m.dzn", "n = 4;").get("stale")).hasSize(1);
+    assertThat(save("m.dzn", "n = 3;").get("answers")).hasSize(1);
+  }
+
+  @Test
+  void aLostNameSetsAsideOnlyItsOwnVerdict() throws IOException {
+    String form = "logic: csp\n[variables]\n%s in 1..9\n[knowledge]\n%s\n";
+    String rules = "w > 5\nw < x\nx < y\ny < z\nz < 7\nz < 8 -> w > 6";
+    serve(
+        write("m.dpi", form.formatted("w, x, y, z", rules)),
+        "--questions",
+        "axioms",
+        "--measure",
+        "spl");
+    JsonNode asked = client.settled();
+    int size = asked.at("/query/ids").size();
+    assertThat(size).isGreaterThan(1);
+    client.edit("answer", "verdicts", Collections.nCopies(size, "no"));
+    String kept = asked.at("/sentences/" + asked.at("/query/ids/0").asText() + "/text").asText();
+    String names = String.join(", ", kept.replaceAll("[^w-z]", "").split(""));
+    JsonNode after = save("m.dpi", form.formatted(names, "(" + kept + ") & true"));
+    assertThat(after.get("stale")).isNotEmpty();
+    assertThat(after.at("/reload/left").findValuesAsText("subject")).containsExactly(kept);
   }
 
   @Test

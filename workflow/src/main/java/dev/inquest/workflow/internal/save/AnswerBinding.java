@@ -105,12 +105,12 @@ final class AnswerBinding<S> {
    * Returns an answer in a form that outlives the edit which led to this problem. A sentence that
    * the input has lost stands for itself, as one that was typed does.
    */
-  List<Saved.Entry> carry(Saved.Entry entry) {
+  List<Saved.Entry> carry(Saved.Entry entry, AnswerBinding<S> old) {
     List<Saved.Test> tests =
         entry.tests().stream()
-            .map(test -> new Saved.Test(test.kind(), carry(test.sentences()), test.scenario()))
+            .map(test -> new Saved.Test(test.kind(), carry(test.sentences(), old), test.scenario()))
             .toList();
-    List<Saved.Statement> asked = carry(entry.asked());
+    List<Saved.Statement> asked = carry(entry.asked(), old);
     boolean readable =
         tests.stream().flatMap(t -> t.sentences().stream()).allMatch(s -> find(s).isPresent());
     // A verdict about a lost name must not take the other verdicts of its answer with it.
@@ -121,8 +121,19 @@ final class AnswerBinding<S> {
         : List.of(new Saved.Entry(entry.kind(), asked, entry.scenario(), tests));
   }
 
-  private List<Saved.Statement> carry(List<Saved.Statement> statements) {
-    return statements.stream().map(s -> s.withInput(find(s.withInput(true)).isPresent())).toList();
+  private List<Saved.Statement> carry(List<Saved.Statement> statements, AnswerBinding<S> old) {
+    return statements.stream()
+        .map(s -> find(s.withInput(true)).isPresent() ? s.withInput(true) : old.asTyped(s))
+        .toList();
+  }
+
+  /** Its key is then that of its meaning here, so that other data cannot pass for the same. */
+  private Saved.Statement asTyped(Saved.Statement stored) {
+    return Optional.ofNullable(stored.standalone())
+        .flatMap(this::parse)
+        .map(formula -> store(List.of(Sentence.of(syntax.id(formula), formula))).get(0))
+        .orElse(stored)
+        .withInput(false);
   }
 
   Answer<S> restore(Saved.Entry entry) throws Missing {

@@ -159,7 +159,8 @@ public final class SavedInquiry<S> {
     AnswerBinding<S> next = new AnswerBinding<>(edited);
     List<Saved.Entry> entries = new ArrayList<>();
     for (Slot<S> slot : slots) {
-      entries.addAll(slot.answer() == null ? List.of(slot.stored()) : next.carry(slot.stored()));
+      entries.addAll(
+          slot.answer() == null ? List.of(slot.stored()) : next.carry(slot.stored(), binding));
     }
     return SavedWriter.write(new Saved(logic, slips, null, entries));
   }
