@@ -77,7 +77,10 @@ final class AxiomSnippets {
   static boolean needsDeclaration(OWLEntity entity, ParsedText file) {
     boolean ambiguous =
         (file.dialect() == OntologyDialect.RDF_XML || file.dialect() == OntologyDialect.TURTLE)
-            && (entity.isOWLClass() || entity.isOWLObjectProperty() || entity.isOWLDataProperty());
+            && (entity.isOWLClass() || entity.isOWLObjectProperty() || entity.isOWLDataProperty())
+            && file.ontology()
+                .entitiesInSignature(entity.getIRI())
+                .noneMatch(file.ontology()::isDeclared);
     return !entity.isBuiltIn()
         && !file.ontology().isDeclared(entity, Imports.INCLUDED)
         && (ambiguous || !file.ontology().containsEntityInSignature(entity));

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -17,6 +18,9 @@ import org.semanticweb.owlapi.model.IRI;
 /** Cuts triples out of RDF/XML. What else a cut element describes moves to the top level. */
 public final class RdfXmlEditor {
   private static final Pattern AS_RESOURCE = Pattern.compile(":parseType\\s*=\\s*[\"']Resource");
+
+  private static final Pattern TYPE_ATTRIBUTE =
+      Pattern.compile("\\s+rdf:type\\s*=\\s*([\"'])(?:&[\\w.-]+;)?(.*?)\\1");
 
   private final String text;
   private final TripleGraph graph;
@@ -71,7 +75,7 @@ public final class RdfXmlEditor {
 
   private void node(XmlPlace node, boolean dropped, List<XmlPlace> moved) {
     if (!dropped) {
-      at(node).stream()
+      cutTypeAttribute(node).stream()
           .filter(t -> t.predicate().equals(Triple.TYPE) && gone.contains(t))
           .findFirst()
           .ifPresent(type -> untype(node, type));
@@ -80,7 +84,8 @@ public final class RdfXmlEditor {
   }
 
   private void property(XmlPlace property, boolean insideCut, List<XmlPlace> moved) {
-    boolean dropped = insideCut || (!at(property).isEmpty() && gone.containsAll(at(property)));
+    List<Triple> stated = cutTypeAttribute(property);
+    boolean dropped = insideCut || (!stated.isEmpty() && gone.containsAll(stated));
     if (dropped && !insideCut) {
       edits.cutWithLines(property.start(), property.end());
     }
@@ -96,6 +101,20 @@ public final class RdfXmlEditor {
         node(child, dropped && !needed, moved);
       }
     }
+  }
+
+  /** Cuts an rdf:type attribute if its triple is gone. Returns the element's other triples. */
+  private List<Triple> cutTypeAttribute(XmlPlace element) {
+    Matcher attribute = TYPE_ATTRIBUTE.matcher(element.startTag());
+    if (!attribute.find()) {
+      return at(element);
+    }
+    Predicate<Triple> isIt =
+        t -> t.predicate().equals(Triple.TYPE) && t.object().endsWith(attribute.group(2));
+    if (at(element).stream().filter(isIt).anyMatch(gone::contains)) {
+      edits.replace(element.start() + attribute.start(), element.start() + attribute.end(), "");
+    }
+    return at(element).stream().filter(isIt.negate()).toList();
   }
 
   /** A declaration in passing need not move if another stands further up, as that one stays. */

@@ -167,6 +167,6 @@ class OboTest {
     assertThat(without(document, "heart SubClassOf body")).doesNotContain("is_a");
     assertThatThrownBy(() -> without(document, "heart SubClassOf organ"))
         .hasMessageStartingWith("organs.obo:7: ")
-        .hasMessageContaining("repair organs.obo with " + Option.mention("remove"));
+        .hasMessageContaining(Option.mention("trust-file", "organs.obo"));
   }
 }

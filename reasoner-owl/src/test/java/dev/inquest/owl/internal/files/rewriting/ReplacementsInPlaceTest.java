@@ -200,6 +200,9 @@ class ReplacementsInPlaceTest {
             "<owl:onProperty rdf:resource=\"#p\" rdf:type=\"&owl;TransitiveProperty\"");
     String result = replaced(text, "A SubClassOf p some C", "A SubClassOf C");
     assertThat(result).contains("first", "inner", "TransitiveProperty");
+    assertThat(replaced(text, "Transitive: p")).isEqualTo(RDF_XML);
+    String onNode = RDF_XML.replace("ID=\"p\"", "ID=\"p\" rdf:type=\"&owl;TransitiveProperty\"");
+    assertThat(replaced(onNode, "Transitive: p")).isEqualTo(RDF_XML);
   }
 
   @Test
