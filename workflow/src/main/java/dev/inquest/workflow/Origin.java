@@ -32,7 +32,7 @@ record Origin(Path file, Loader loader, Opener opener, boolean linked) {
     for (ChangedFile changed : files) {
       Path place = changed.input().path();
       if (Placement.absolute(place).equals(Placement.absolute(file))) {
-        main = placement.home(changed.input());
+        main = placement.home(changed.input(), this);
         place = main;
       }
       future = future.with(place, changed.content());
@@ -95,7 +95,7 @@ record Origin(Path file, Loader loader, Opener opener, boolean linked) {
 
   boolean same(Path one, Path other) {
     try {
-      return linked && Files.exists(one) && Files.exists(other)
+      return (linked && Files.exists(one) && Files.exists(other))
           ? Files.isSameFile(one, other)
           : Placement.absolute(one).equals(Placement.absolute(other));
     } catch (IOException e) {

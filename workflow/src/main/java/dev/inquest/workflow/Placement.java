@@ -40,7 +40,13 @@ record Placement(Kind kind, Path target) {
   }
 
   /** Returns the place from which the result of a file must find the others. */
-  Path home(Input file) {
+  Path home(Input file, Origin origin) {
+    if (kind == Kind.ONE_FILE && origin.same(file.path(), target)) {
+      throw new InputException(
+          Source.of(target.toString()),
+          "this is a part of the model, and not its main file, so nothing is written",
+          "To change the files where they are, give " + Option.mention("in-place") + ".");
+    }
     return kind == Kind.ONE_FILE ? target : file.path();
   }
 

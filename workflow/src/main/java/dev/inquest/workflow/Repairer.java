@@ -146,7 +146,9 @@ public final class Repairer<S> {
           Timeouts.await(
               () ->
                   placement.place(
-                      document.amend(amendment, placement::home), origin, subject(removed)),
+                      document.amend(amendment, file -> placement.home(file, origin)),
+                      origin,
+                      subject(removed)),
               cancellation);
       Dpi<S> fresh = Timeouts.await(() -> origin.load(document, files, placement), cancellation);
       // As test cases, the replacements must follow from what was written.

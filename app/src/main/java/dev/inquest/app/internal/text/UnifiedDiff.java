@@ -5,7 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.github.difflib.DiffUtils;
 import com.github.difflib.UnifiedDiffUtils;
-import com.github.difflib.algorithm.myers.MyersDiffWithLinearSpace;
 import dev.inquest.core.InputException;
 import dev.inquest.core.input.Input;
 import dev.inquest.workflow.ChangedFile;
@@ -38,7 +37,7 @@ public final class UnifiedDiff {
             name + ": This lies outside the working folder, so 'git apply' needs --unsafe-paths.");
       }
       List<String> old = lines(file.input().bytes());
-      var edits = DiffUtils.diff(old, lines(file.content()), new MyersDiffWithLinearSpace<>());
+      var edits = DiffUtils.diff(old, lines(file.content()));
       List<String> lines =
           UnifiedDiffUtils.generateUnifiedDiff(
               quoted("a/" + name), quoted("b/" + name), old, edits, CONTEXT);

@@ -157,6 +157,17 @@ class ReplaceTest {
   }
 
   @Test
+  void theMainFileIsNotTouchedForAChangeInAPartNorWrittenOverIt() throws IOException {
+    String part = file("a.cnf", "p cnf 2 3\n1 0\n-1 0\n2 0\n");
+    String input = file("m.dpi", LOGIC + "@include a.cnf\nz\n");
+    assertThat(repair(input, "--remove", "2", "--output", part, "--force").err())
+        .contains("--in-place");
+    assertThat(repair(input, "--remove", "2", "--in-place").exit()).isZero();
+    assertThat(text("a.cnf")).isEqualTo("p cnf 2 2\n1 0\n2 0\n");
+    assertThat(text("m.dpi")).isEqualTo(LOGIC + "@include a.cnf\nz\n");
+  }
+
+  @Test
   void oneFileInTheWayStopsThemAll() throws IOException {
     file("out/sub/part.dpi", "mine");
     assertThat(repair(twoFiles(), "--remove", "p,m", "--output", folder + "/out").exit())
@@ -181,6 +192,8 @@ class ReplaceTest {
     Run run = repair(twoFiles(), "--remove", "p,m", "--diff");
     assertThat(run.exit()).isZero();
     assertThat(run.out().lines()).allMatch(line -> line.matches("[-+@ ].*")).contains("-m := !b");
+    assertThat(repair(twoFiles(), "--remove", "m", "--replace", "p=c", "--diff").out())
+        .contains("# mine\n+p (cost=2) := c  # mine\n");
     assertThat(run.err()).contains("Removed:");
     assertThat(text("m.dpi")).isEqualTo(MAIN);
     assertThat(repair(twoFiles(), "--remove", "p", "--diff").out()).isEmpty();

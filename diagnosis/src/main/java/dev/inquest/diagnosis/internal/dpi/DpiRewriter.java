@@ -62,7 +62,10 @@ final class DpiRewriter<S> {
       int incoming = incoming(origin.getValue()).size();
       String id = Integer.toString(position + 1);
       position += incoming + (line.isInclude() ? kept : Math.min(1, kept));
-      counted &= incoming == 0 || !amended.contains(line);
+      if (amended.contains(line)) {
+        counted &= incoming == 0;
+        moved.addAll(origin.getValue().idsThere().keySet());
+      }
       if (kept + incoming > 0
           && !line.isInclude()
           && line.statement().label().isEmpty()
