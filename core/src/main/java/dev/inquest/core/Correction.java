@@ -3,6 +3,7 @@ package dev.inquest.core;
 import dev.inquest.core.internal.Spelling;
 import java.util.Collection;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * What a logic may use to propose {@linkplain Syntax#corrections replacements} for a wrong
@@ -10,6 +11,14 @@ import java.util.List;
  */
 public interface Correction<S> {
   S wrong();
+
+  /**
+   * Returns the wrong sentence as its author wrote it, if that is known. Where all instances of a
+   * {@link Family} are removed, it is their rule, and a proposal takes the place of all of them.
+   */
+  default Optional<String> written() {
+    return Optional.empty();
+  }
 
   /** Returns what stays: the other suspects, the background and the positive test cases. */
   List<S> rest();

@@ -10,6 +10,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.zip.GZIPInputStream;
+import org.tukaani.xz.LZMAInputStream;
+import org.tukaani.xz.XZInputStream;
 
 /** The ontologies of the corpus. */
 public final class Corpus {
@@ -22,7 +24,7 @@ public final class Corpus {
     return folder.resolve(name);
   }
 
-  /** A loader that unpacks gzip, as the command line does. */
+  /** A loader that unpacks files, as the command line does. */
   public static Loader loader() {
     Opener files = Opener.files();
     return new Loader()
@@ -30,10 +32,17 @@ public final class Corpus {
             new Opener() {
               @Override
               public byte[] read(Path path) throws IOException {
-                if (!path.toString().endsWith(".gz")) {
+                String name = path.toString();
+                if (!name.matches(".*\\.(gz|xz|lzma)")) {
                   return files.read(path);
                 }
-                try (InputStream in = new GZIPInputStream(Files.newInputStream(path))) {
+                try (InputStream raw = Files.newInputStream(path);
+                    InputStream in =
+                        name.endsWith(".gz")
+                            ? new GZIPInputStream(raw)
+                            : name.endsWith(".xz")
+                                ? new XZInputStream(raw)
+                                : new LZMAInputStream(raw)) {
                   return in.readAllBytes();
                 }
               }

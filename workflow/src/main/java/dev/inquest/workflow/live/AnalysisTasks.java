@@ -189,7 +189,10 @@ final class AnalysisTasks<S> {
           String whyNot;
           Map<String, List<S>> replacements = new LinkedHashMap<>();
           findings.replacements.forEach(
-              (id, with) -> replacements.put(id, with.stream().map(Sentence::formula).toList()));
+              (id, with) ->
+                  replacements.put(
+                      diagnoser.dpi().expand(id).get(0),
+                      with.stream().map(Sentence::formula).toList()));
           try {
             CheckedRepair<S> repair = repairer.prepare(diagnoser, diagnosis, replacements);
             // A check that was cut short must run again.

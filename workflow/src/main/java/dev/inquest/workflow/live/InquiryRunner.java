@@ -146,7 +146,10 @@ final class InquiryRunner<S> implements Scheduler.Observer, AutoCloseable {
             throw new OutdatedException("the fault is not found yet");
           }
           IndexSet diagnosis = done.diagnosis().sentences();
-          if (findings.dpi.suspects(diagnosis).stream().noneMatch(wrong -> wrong.id().equals(id))) {
+          if (!findings.dpi.suspects(diagnosis).stream()
+              .map(Sentence::id)
+              .toList()
+              .containsAll(findings.dpi.expand(id))) {
             throw new InputException(
                 "'" + id + "' is not among the wrong sentences", "Name one of them.");
           }

@@ -1,6 +1,7 @@
 package dev.inquest.app.internal.dialogue;
 
 import dev.inquest.core.Dpi;
+import dev.inquest.core.Family;
 import dev.inquest.core.IndexSet;
 import dev.inquest.core.InputException;
 import dev.inquest.core.Sentence;
@@ -73,8 +74,15 @@ final class FixChoice<S> {
     }
     List<Sentence<S>> wrong = dpi.suspects(diagnosis);
     for (Sentence<S> sentence : wrong) {
+      String rule =
+          dpi.familyOf(sentence.id())
+              .map(Family::name)
+              .filter(name -> diagnosis.containsAll(dpi.positions(List.of(name))))
+              .orElse(sentence.id());
       Matcher named =
-          Pattern.compile("@?" + Pattern.quote(sentence.id()) + "\\h*=(.*)").matcher(text);
+          Pattern.compile(
+                  "@?(?:" + Pattern.quote(sentence.id()) + "|" + Pattern.quote(rule) + ")\\h*=(.*)")
+              .matcher(text);
       // With one wrong sentence, "x = 3" is the sentence even if x is its id too.
       if (named.matches() && (wrong.size() > 1 || !dpi.syntax().knows(sentence.id()))) {
         take(sentence, typed(named.group(1), warnings));

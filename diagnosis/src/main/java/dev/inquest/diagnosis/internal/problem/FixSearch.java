@@ -2,6 +2,7 @@ package dev.inquest.diagnosis.internal.problem;
 
 import dev.inquest.core.CancelledException;
 import dev.inquest.core.Correction;
+import dev.inquest.core.Family;
 import dev.inquest.core.IndexSet;
 import dev.inquest.core.Sentence;
 import dev.inquest.core.UndecidedException;
@@ -9,6 +10,7 @@ import dev.inquest.core.reasoning.SentenceTable;
 import dev.inquest.diagnosis.Fix;
 import dev.inquest.diagnosis.Listing;
 import dev.inquest.diagnosis.Status;
+import dev.inquest.diagnosis.internal.oracle.PollMeter;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -18,6 +20,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -27,12 +30,17 @@ import org.jspecify.annotations.Nullable;
 public final class FixSearch<S> implements Correction<S> {
   private static final Pattern WORD = Pattern.compile("'[^']*'|[\\p{L}\\p{N}_]+|[<>=!|&-]+");
 
+  private static final long POLLS_FOR_A_PROPOSAL = Long.getLong("DBG", 100_000);
+
   private final ProblemState<S> whole;
   private final SentenceTable<S> table;
   private final IndexSet removed;
   private final int wrong;
   private int @Nullable [] atStake;
   private @Nullable ProblemState<S> stage;
+
+  private long allowed = POLLS_FOR_A_PROPOSAL;
+  private @Nullable String undecided;
 
   public FixSearch(ProblemState<S> problem, IndexSet removed, int wrong) {
     whole = problem;
@@ -65,6 +73,17 @@ public final class FixSearch<S> implements Correction<S> {
   }
 
   @Override
+  public Optional<String> written() {
+    Sentence<S> sentence = whole.dpi.knowledge().get(wrong);
+    return whole
+        .dpi
+        .familyOf(sentence.id())
+        .filter(rule -> removed.containsAll(whole.dpi.positions(rule.ids())))
+        .map(Family::text)
+        .or(() -> Optional.ofNullable(sentence.written()));
+  }
+
+  @Override
   public List<S> rest() {
     return table.get(repaired());
   }
@@ -76,7 +95,40 @@ public final class FixSearch<S> implements Correction<S> {
 
   @Override
   public boolean works(List<S> replacement) {
-    return works(stage(), replacement);
+    return bounded(() -> works(stage(), replacement)).orElse(false);
+  }
+
+  /** One hard proposal must not keep the others from being checked. */
+  private <T> Optional<T> bounded(Supplier<T> check) {
+    List<T> done = new ArrayList<>();
+    PollMeter meter = whole.session.meter;
+    long start = meter.polls();
+    long t0 = System.nanoTime();
+    String[] why = {"It takes too much work."};
+    meter.attempt(
+        allowed,
+        () -> {
+          try {
+            done.add(check.get());
+          } catch (UndecidedException e) {
+            why[0] = e instanceof CancelledException ? why[0] : e.getMessage();
+            throw e;
+          }
+        });
+    if (System.nanoTime() - t0 > 1e8 || meter.polls() - start > 2000)
+      System.err.println(
+          "DBG "
+              + (meter.polls() - start)
+              + " "
+              + (System.nanoTime() - t0) / 1000000
+              + " "
+              + done.size()
+              + " of "
+              + allowed);
+    if (done.isEmpty()) {
+      undecided = "A replacement could not be checked, and is left out. " + why[0];
+    }
+    return done.stream().findFirst();
   }
 
   private boolean works(ProblemState<S> by, List<S> replacement) {
@@ -88,7 +140,8 @@ public final class FixSearch<S> implements Correction<S> {
   }
 
   public Optional<Fix<S>> check(List<S> replacement) {
-    return works(replacement) && whole.show(works(whole, replacement))
+    return works(stage(), replacement) && whole.show(works(whole, replacement))
+
         ? Optional.of(rated(replacement))
         : Optional.empty();
   }
@@ -96,18 +149,13 @@ public final class FixSearch<S> implements Correction<S> {
   public Listing<Fix<S>> best(int count) {
     List<Fix<S>> screened = new ArrayList<>();
     List<Fix<S>> confirmed = new ArrayList<>();
-    String undecided = null;
+    undecided = null;
     try {
+      atStake();
       Set<Set<S>> seen = new HashSet<>(Set.of(Set.of(), Set.of(wrong())));
       for (List<S> proposal : whole.dpi.syntax().corrections(this)) {
-        try {
-          if (seen.add(Set.copyOf(proposal)) && works(proposal)) {
-            screened.add(rated(proposal));
-          }
-        } catch (CancelledException e) {
-          throw e;
-        } catch (UndecidedException e) {
-          undecided = "A replacement could not be checked, and is left out. " + e.getMessage();
+        if (seen.add(Set.copyOf(proposal)) && works(proposal)) {
+          bounded(() -> rated(proposal)).ifPresent(screened::add);
         }
       }
       for (Fix<S> fix : ranked(screened)) {
@@ -155,10 +203,18 @@ public final class FixSearch<S> implements Correction<S> {
     return WORD.matcher(whole.dpi.syntax().print(formula)).results().map(MatchResult::group);
   }
 
-  private Fix<S> rated(List<S> replacement) {
+  private int[] atStake() {
     if (atStake == null) {
+      long start = whole.session.meter.polls();
       atStake = Losses.of(stage(), repaired(), wrong, added -> works(stage(), added));
+      // Where the model itself is hard, its proposals may take as long.
+      allowed = Math.max(allowed, whole.session.meter.polls() - start);
     }
+    return atStake;
+  }
+
+  private Fix<S> rated(List<S> replacement) {
+    int[] atStake = atStake();
     boolean redundant = replacement.stream().allMatch(this::followsFromRest);
     IndexSet kept =
         redundant

@@ -26,6 +26,15 @@ public final class Comments {
     }
   }
 
+  /** Puts a line after an item that ends here, and after the comment beside it. */
+  public static void insertAfter(TextEdits edits, String text, int end, String line) {
+    if (LINE_END.matcher(text).region(end, text.length()).lookingAt()) {
+      edits.insertLinesBelow(end, line);
+    } else {
+      edits.insertLines(end, line);
+    }
+  }
+
   public static LineComments of(Input input) {
     return new LineComments(input, line -> CODE.matcher(line).replaceFirst(""));
   }

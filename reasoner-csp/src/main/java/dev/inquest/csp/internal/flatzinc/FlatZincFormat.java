@@ -88,7 +88,7 @@ public final class FlatZincFormat implements Format {
             dpi.omit(
                 "%s: The constraint '%s' is left out (%d in all): only the built-ins over whole numbers and truth values are read."
                     .formatted(places.get(0), name, places.size())));
-    return new FlatZincDocument(dpi.build(), input, suspects);
+    return new FlatZincDocument(dpi.build(), input, suspects, variables);
   }
 
   private static Map<String, Variable> declare(

@@ -104,9 +104,9 @@ final class Copies {
         .formatted(number, loop, data);
   }
 
-  /** Returns an item that guards an expression, as rule 0. */
-  static String guarded(String expression) {
-    return "constraint " + guard(0, List.of(), List.of()) + expression + ")));";
+  /** Returns an item that guards an expression, as the rule of this number. */
+  static String guarded(int number, String expression) {
+    return "constraint " + guard(number, List.of(), List.of()) + expression + ")));";
   }
 
   /** Returns the texts by their names, in the order in which the compiler is to take them. */

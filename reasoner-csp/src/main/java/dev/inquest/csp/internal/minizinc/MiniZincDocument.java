@@ -2,6 +2,7 @@ package dev.inquest.csp.internal.minizinc;
 
 import dev.inquest.core.Dpi;
 import dev.inquest.core.InputException;
+import dev.inquest.core.input.Amendment;
 import dev.inquest.core.input.Document;
 import dev.inquest.core.input.Input;
 import dev.inquest.csp.internal.flatzinc.Comments;
@@ -11,13 +12,16 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 
-/** A MiniZinc model. Its repair comments out an item, or excepts instances with a where. */
+/** A MiniZinc model. Its repair changes or comments out an item, or excepts instances of it. */
 record MiniZincDocument(
     Dpi<Constraint> dpi,
     Sources sources,
@@ -55,30 +59,135 @@ record MiniZincDocument(
 
   @Override
   public byte[] rewrite(Set<String> removed, List<Constraint> added, Path target) {
-    List<Instance> gone = instances(removed);
-    SourceFile file = file(gone);
+    return write(file(instances(removed)), new Amendment<>(removed, Map.of(), added), target);
+  }
+
+  @Override
+  public Map<Input, byte[]> amend(Amendment<Constraint> amendment, Function<Input, Path> target) {
+    Set<SourceFile> files = new LinkedHashSet<>();
+    instances(amendment.removed()).forEach(instance -> files.add(instance.rule().file()));
+    if (files.isEmpty()) {
+      files.add(sources.main());
+    }
+    Map<Input, byte[]> written = new LinkedHashMap<>();
+    for (SourceFile file : files) {
+      List<Constraint> added = written.isEmpty() ? amendment.added() : List.of();
+      written.put(
+          file.input(),
+          write(
+              file,
+              new Amendment<>(amendment.removed(), amendment.replaced(), added),
+              target.apply(file.input())));
+    }
+    return written;
+  }
+
+  private byte[] write(SourceFile file, Amendment<Constraint> amendment, Path target) {
     Input input = file.input();
     String text = input.text();
     TextEdits edits = new TextEdits(text, input.lineEnd());
-    IdentityHashMap<ConstraintItem, List<Instance>> byRule = new IdentityHashMap<>();
-    gone.forEach(one -> byRule.computeIfAbsent(one.rule(), key -> new ArrayList<>()).add(one));
+    IdentityHashMap<ConstraintItem, Map<String, Instance>> byRule = new IdentityHashMap<>();
+    instances.forEach(
+        (id, one) -> {
+          if (amendment.removed().contains(id) && one.rule().file().equals(file)) {
+            byRule.computeIfAbsent(one.rule(), key -> new LinkedHashMap<>()).put(id, one);
+          }
+        });
     List<ConstraintItem> rules = new ArrayList<>(byRule.keySet());
     rules.sort(Comparator.comparingInt(rule -> rule.item().start()));
     for (ConstraintItem rule : rules) {
-      List<Instance> some = Objects.requireNonNull(byRule.get(rule));
-      if (some.size() == some.get(0).siblings()) {
-        Comments.commentOut(edits, text, rule.item().start(), file.end(rule.item()));
-      } else {
+      Map<String, Instance> gone = Objects.requireNonNull(byRule.get(rule));
+      List<Instance> some = List.copyOf(gone.values());
+      List<String> fresh =
+          gone.keySet().stream()
+              .flatMap(id -> amendment.inPlaceOf(id).stream())
+              .map(sentences::code)
+              .distinct()
+              .toList();
+      int end = file.end(rule.item());
+      if (some.size() < some.get(0).siblings()) {
         except(edits, rule, some);
+        if (end == rule.item().end() && !fresh.isEmpty()) {
+          edits.replace(end, end, ";");
+        }
+
+        gone.forEach(
+            (id, one) ->
+                amendment
+                    .inPlaceOf(id)
+                    .forEach(
+                        formula ->
+                            Comments.insertAfter(
+                                edits,
+                                text,
+                                end,
+                                edits.indentation(rule.item().start())
+                                    + "constraint :: \""
+                                    + id.replace("\\", "\\\\").replace("\"", "\\\"")
+                                    + "\" "
+                                    + sentences.code(formula)
+                                    + ";")));
+      } else if (fresh.isEmpty()) {
+        Comments.commentOut(edits, text, rule.item().start(), end);
+      } else {
+        replace(
+            edits,
+            text,
+            rule,
+            fresh.size() == 1 ? fresh.get(0) : "(" + String.join(") /\\ (", fresh) + ")");
       }
     }
     List<Span> items = file.items();
     // The last item may lack its semicolon.
     int last = items.isEmpty() ? text.length() : items.get(items.size() - 1).start();
     int at = items.isEmpty() || !items.get(items.size() - 1).get(0).is("constraint") ? last : 0;
-    added.forEach(formula -> edits.insertLines(at, "constraint " + sentences.code(formula) + ";"));
+    amendment
+        .added()
+        .forEach(formula -> edits.insertLines(at, "constraint " + sentences.code(formula) + ";"));
     keepIncludes(edits, file, target);
     return input.encode(edits.apply());
+  }
+
+  /** Changes only the words that differ, so that the item keeps its name, layout and comments. */
+  private static void replace(TextEdits edits, String text, ConstraintItem rule, String code) {
+    Span old = rule.expression();
+    Span fresh = MiniZincSentences.source(code).tokens();
+    String label = '"' + rule.label() + '"';
+    if (!rule.label().isEmpty() && !rule.item().get(1).is("::") && !code.contains(label)) {
+      edits.replace(rule.item().get(0).end(), rule.item().get(0).end(), " :: " + label);
+    }
+    // One word at least is replaced by one at least, so that the spaces around them fit.
+    int room = Math.min(old.size(), fresh.size()) - 1;
+    int before = 0;
+    while (before < room && old.get(before).is(fresh.get(before).text())) {
+      before++;
+    }
+    int after = 0;
+    while (before + after < room
+        && old.get(old.size() - 1 - after).is(fresh.get(fresh.size() - 1 - after).text())) {
+      after++;
+    }
+    Span gone = old.slice(before, old.size() - after);
+    Span come = fresh.slice(before, fresh.size() - after);
+    StringBuilder instead = new StringBuilder();
+    for (int i = 1; i < gone.size(); i++) {
+      String gap = text.substring(gone.get(i - 1).end(), gone.get(i).start());
+      instead.append(gap.isBlank() ? "" : gap);
+    }
+    boolean spaceBefore =
+        before > 0
+            && old.get(before - 1).end() == gone.start()
+            && fresh.get(before - 1).end() < come.start();
+    boolean spaceAfter =
+        after > 0
+            && old.get(old.size() - after).start() == gone.end()
+            && fresh.get(fresh.size() - after).start() > come.end();
+    boolean glued = before == 0 && !Character.isWhitespace(text.charAt(gone.start() - 1));
+    instead
+        .append(spaceBefore || glued ? " " : "")
+        .append(code, come.start(), come.end())
+        .append(spaceAfter ? " " : "");
+    edits.replace(gone.start(), gone.end(), instead.toString());
   }
 
   private static void except(TextEdits edits, ConstraintItem rule, List<Instance> instances) {

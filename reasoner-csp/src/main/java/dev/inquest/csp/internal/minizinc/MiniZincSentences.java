@@ -1,10 +1,14 @@
 package dev.inquest.csp.internal.minizinc;
 
 import dev.inquest.core.Cancellation;
+import dev.inquest.core.Correction;
 import dev.inquest.core.InputException;
 import dev.inquest.core.Source;
 import dev.inquest.core.input.Input;
 import dev.inquest.core.input.ReadContext;
+import dev.inquest.csp.internal.correction.Language;
+import dev.inquest.csp.internal.correction.Wording;
+import dev.inquest.csp.internal.flatzinc.Call;
 import dev.inquest.csp.internal.flatzinc.FlatModel;
 import dev.inquest.csp.internal.flatzinc.Inlining;
 import dev.inquest.csp.internal.global.Global;
@@ -21,6 +25,9 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -29,6 +36,7 @@ import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Reads test cases as MiniZinc, by compiling each with the model's declarations. */
@@ -39,6 +47,9 @@ final class MiniZincSentences implements Dialect {
       Pattern.compile("(" + CELL + ") (!?=|[<>]=?) (-?" + CELL + ")");
   private static final Pattern SEPARATOR = Pattern.compile("(?m)^(-{10}|={10})");
 
+  private static final String TYPED = "inquest_test.mzn";
+
+  private final Map<String, Instance> instances = new ConcurrentHashMap<>();
   private final Sources sources;
   private final Compiler compiler;
   private final ModelVariables variables;
@@ -58,6 +69,86 @@ final class MiniZincSentences implements Dialect {
   void learn(Constraint formula, Instance instance) {
     known.put(formula.text(), formula);
     code.put(formula.text(), instance::code);
+    instances.putIfAbsent(formula.text(), instance);
+  }
+
+  @Override
+  public Optional<Wording> wording(Correction<Constraint> task) {
+    Collection<List<String>> parameters =
+        sources.declarations.stream()
+            .filter(Declaration::isData)
+            .collect(
+                Collectors.groupingBy(
+                    d -> d.type().text(),
+                    LinkedHashMap::new,
+                    Collectors.mapping(Declaration::name, Collectors.toList())))
+            .values();
+    return Optional.ofNullable(instances.get(task.wrong().text()))
+        .map(instance -> task.written().orElseGet(instance::filled))
+        .map(text -> new Wording(Language.MINIZINC, text, this::proposals, parameters));
+  }
+
+  /** Compiles many texts in one run, each on its own line, and again without those that fail. */
+  private Map<String, Constraint> proposals(List<String> texts) {
+    List<String> open = new ArrayList<>(texts);
+    Map<String, Constraint> read = new HashMap<>();
+    while (!open.isEmpty()) {
+      String all =
+          IntStream.range(0, open.size())
+              .mapToObj(k -> Copies.guarded(k, open.get(k)))
+              .collect(Collectors.joining("\n"));
+      Compiler.Output output = compileWithDeclarations(all, context.cancellation());
+      Map<String, SourceFile> files = Map.of(TYPED, source(""));
+      FlatModel flat = output.model();
+      List<Message> faults =
+          flat == null
+              ? List.of(Message.error(output.messages(), files))
+              : undefined(output, files);
+      if (flat != null && faults.isEmpty()) {
+        Inlining inlining = variables.inline(flat, context.cancellation());
+        for (Call call : flat.calls("inquest_instance")) {
+          String text = open.get((int) call.argument(0).number());
+          try {
+            Constraint formula = inlining.implied(List.of(call.argument(3)), text);
+            read.put(text, known.computeIfAbsent(text, unused -> formula));
+          } catch (Inlining.Unsupported e) {
+            // It is no proposal, as it could not be typed either.
+          }
+        }
+        break;
+      }
+      List<String> bad =
+          faults.stream()
+              .flatMap(fault -> fault.places().stream())
+              .filter(place -> place.line() > 0 && place.line() <= open.size())
+              .map(place -> open.get(place.line() - 1))
+              .toList();
+      if (bad.isEmpty() && open.size() > 1) {
+        read.putAll(proposals(open.subList(0, open.size() / 2)));
+        read.putAll(proposals(open.subList(open.size() / 2, open.size())));
+      }
+      open.removeAll(bad.isEmpty() ? List.copyOf(open) : bad);
+    }
+    return read;
+  }
+
+  static SourceFile source(String text) {
+    return new SourceFile(new Input(Path.of(""), "", text.getBytes(StandardCharsets.UTF_8)), "");
+  }
+
+  private Compiler.Output compileWithDeclarations(String items, Cancellation stop) {
+    Copies copies = new Copies(sources);
+    sources.rules.forEach(rule -> copies.drop(rule.file(), rule.item()));
+    Map<String, String> texts = copies.texts();
+    texts.put(TYPED, items);
+    return compiler.compile(texts, stop);
+  }
+
+  /** An index outside its array would make a sentence false, in silence. */
+  private static List<Message> undefined(Compiler.Output output, Map<String, SourceFile> files) {
+    return Message.warnings(output.messages(), files).stream()
+        .filter(warning -> warning.text().matches("(undefined result|model inconsistency).*"))
+        .toList();
   }
 
   @Override
@@ -107,8 +198,7 @@ final class MiniZincSentences implements Dialect {
   }
 
   private Constraint expression(String text) {
-    SourceFile typed =
-        new SourceFile(new Input(Path.of(""), "", text.getBytes(StandardCharsets.UTF_8)), "");
+    SourceFile typed = source(text);
     if (typed.items().size() != 1) {
       throw new InputException(
           "this is not one expression", "Write a condition, such as x[1] < x[2].");
@@ -163,10 +253,6 @@ final class MiniZincSentences implements Dialect {
 
   private Constraint compile(SourceFile origin, String expression, String text) {
     origin.refuseIncludes(origin.tokens());
-    Copies copies = new Copies(sources);
-    sources.rules.forEach(rule -> copies.drop(rule.file(), rule.item()));
-    Map<String, String> texts = copies.texts();
-    texts.put("inquest_test.mzn", Copies.guarded(expression));
     Cancellation late = Cancellation.after(LONGEST_WAIT);
     Cancellation stop =
         () -> {
@@ -176,7 +262,7 @@ final class MiniZincSentences implements Dialect {
           }
           return context.cancellation().requested();
         };
-    Compiler.Output output = compiler.compile(texts, stop);
+    Compiler.Output output = compileWithDeclarations(Copies.guarded(0, expression), stop);
     FlatModel flat = output.model();
     if (flat == null) {
       Message error = Message.error(output.messages(), Map.of());
@@ -186,11 +272,9 @@ final class MiniZincSentences implements Dialect {
               "syntax error: an expression ends too early", "Look for a missing operand or endif.")
           : error.exception();
     }
-    // An index outside its array would make the test case false, in silence.
-    for (Message warning : Message.warnings(output.messages(), Map.of())) {
-      if (warning.text().matches("(undefined result|model inconsistency).*")) {
-        throw warning.exception();
-      }
+    List<Message> undefined = undefined(output, Map.of());
+    if (!undefined.isEmpty()) {
+      throw undefined.get(0).exception();
     }
     try {
       return variables

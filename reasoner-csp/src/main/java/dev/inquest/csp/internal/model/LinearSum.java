@@ -1,12 +1,13 @@
 package dev.inquest.csp.internal.model;
 
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
 /** A weighted sum of variables plus a constant, small enough for Choco's int arithmetic. */
-final class LinearSum {
+public final class LinearSum {
   static final long LARGEST = 500_000_000;
 
   private final Map<Variable, Long> weights = new LinkedHashMap<>();
@@ -16,13 +17,21 @@ final class LinearSum {
   private LinearSum() {}
 
   /** Returns {@code left - right}, if that is such a sum. */
-  static Optional<LinearSum> difference(Expression left, Expression right) {
+  public static Optional<LinearSum> difference(Expression left, Expression right) {
     LinearSum sum = new LinearSum();
     if (!sum.add(left, 1) || !sum.add(right, -1)) {
       return Optional.empty();
     }
     sum.weights.values().removeIf(weight -> weight == 0);
     return sum.weights.isEmpty() ? Optional.empty() : Optional.of(sum);
+  }
+
+  public Map<Variable, Long> weights() {
+    return Collections.unmodifiableMap(weights);
+  }
+
+  public long constant() {
+    return constant;
   }
 
   private boolean add(Expression term, long factor) {

@@ -1,9 +1,14 @@
 package dev.inquest.csp.internal.syntax;
 
+import dev.inquest.core.Correction;
 import dev.inquest.core.InputException;
 import dev.inquest.core.Syntax;
 import dev.inquest.core.Unfolding;
 import dev.inquest.core.internal.Spelling;
+import dev.inquest.csp.internal.correction.Language;
+import dev.inquest.csp.internal.correction.Proposals;
+import dev.inquest.csp.internal.correction.Wording;
+import dev.inquest.csp.internal.global.Global;
 import dev.inquest.csp.internal.model.Constraint;
 import dev.inquest.csp.internal.model.CspNames;
 import dev.inquest.csp.internal.model.Domain;
@@ -16,6 +21,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -30,6 +37,12 @@ public final class CspSyntax implements Syntax<Constraint> {
   private final Map<String, Variable> variables = new LinkedHashMap<>();
   private final Map<String, Symbol> symbols = new LinkedHashMap<>();
   private final Map<String, String> definitions = new HashMap<>();
+
+  /** Sentences that were typed or proposed with loops, which are shown and written with them. */
+  private final Map<Constraint, String> loops = new ConcurrentHashMap<>();
+
+  private volatile @Nullable Function<String, Constraint> elements;
+  private final Map<Constraint, String> elementTexts = new ConcurrentHashMap<>();
   private long listed;
   private volatile @Nullable Dialect dialect;
   private volatile UnaryOperator<Constraint> key = UnaryOperator.identity();
@@ -42,6 +55,12 @@ public final class CspSyntax implements Syntax<Constraint> {
   /** From now on, sentences are typed and shown in another language. */
   public void speak(Dialect language) {
     dialect = language;
+  }
+
+  /** From now on, XCSP3's elements are read too. Those of the file come with their texts. */
+  public void readElements(Function<String, Constraint> reader, Map<Constraint, String> texts) {
+    elements = elements == null ? reader : elements;
+    elementTexts.putAll(texts);
   }
 
   /**
@@ -136,16 +155,48 @@ public final class CspSyntax implements Syntax<Constraint> {
 
   @Override
   public Constraint parse(String text) {
-    return dialect == null ? define(text) : dialect.parse(text);
+    if (dialect != null) {
+      return dialect.parse(text);
+    }
+    Constraint formula = define(text);
+    String bare = CspTokens.withoutNote(text);
+    if (formula instanceof Intension && bare.contains(":") && bare.lines().count() == 1) {
+      loops.putIfAbsent(formula, bare);
+    }
+    return formula;
+  }
+
+  @Override
+  public List<List<Constraint>> corrections(Correction<Constraint> task) {
+    Optional<Wording> wording = dialect == null ? wording(task) : dialect.wording(task);
+    return wording.map(text -> Proposals.of(task, text, variables())).orElse(List.of());
+  }
+
+  private Optional<Wording> wording(Correction<Constraint> task) {
+    if (!(task.wrong() instanceof Intension)) {
+      return Optional.ofNullable(elementTexts.get(task.wrong()))
+          .or(() -> Optional.of(task.wrong().text()).filter(text -> text.matches("<[^…#;]*>")))
+          .map(xml -> Wording.of(Language.XCSP3, xml, this::parse));
+    }
+    String text =
+        task.written()
+            .map(CspTokens::withoutNote)
+            .filter(written -> written.contains(":"))
+            .orElseGet(task.wrong()::text);
+    return Optional.of(Wording.of(Language.OWN, text, this::parse));
   }
 
   @Override
   public Constraint define(String text) {
 
     String bare = CspTokens.withoutNote(text);
+    Function<String, Constraint> reader = elements;
+    if (bare.startsWith("<") && reader != null && !bare.contains("…")) {
+      return reader.apply(bare);
+    }
     if (bare.startsWith("<") || bare.endsWith(" tuples}")) {
       throw new InputException(
-          "an XCSP3 element cannot be typed as a sentence",
+          "an XCSP3 element can be typed only whole, and only for an XCSP3 file",
           "Write @ and the id of that constraint, or a condition such as x[0] < x[1].");
     }
     try {
@@ -195,7 +246,7 @@ public final class CspSyntax implements Syntax<Constraint> {
 
   @Override
   public String print(Constraint formula) {
-    return dialect == null ? formula.text() : dialect.print(formula);
+    return dialect == null ? loops.getOrDefault(formula, formula.text()) : dialect.print(formula);
   }
 
   @Override
@@ -205,7 +256,11 @@ public final class CspSyntax implements Syntax<Constraint> {
 
   @Override
   public String id(Constraint formula) {
-    return Syntax.super.id(key.apply(formula));
+    // The id must not depend on whether the sentence was typed with loops.
+    return Syntax.super.id(
+        loops.containsKey(formula)
+            ? new Global(List.of(), List.of(), formula.text())
+            : key.apply(formula));
   }
 
   @Override

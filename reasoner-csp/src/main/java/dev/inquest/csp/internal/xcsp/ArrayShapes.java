@@ -31,6 +31,14 @@ final class ArrayShapes {
     this.budget = budget;
   }
 
+  /** Returns the same shapes with another budget, for a text that comes after the file. */
+  ArrayShapes with(UnfoldingLimit other) {
+    ArrayShapes copy = new ArrayShapes(other);
+    copy.sizes.putAll(sizes);
+    copy.holes.addAll(holes);
+    return copy;
+  }
+
   /** Records an array, and returns how many cells it has. */
   int declare(String id, String size) {
     if (!SIZE.matcher(size).matches()) {

@@ -4,6 +4,7 @@ import dev.inquest.csp.internal.syntax.Notation;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
 
@@ -11,6 +12,7 @@ import java.util.stream.Collectors;
 final class Captions {
   private static final int LONGEST_TEXT = 160;
   private static final int LONGEST_TABLE = 60;
+  private static final int LONGEST_EDITED = 2_000;
 
   /** The members of a group share one table. */
   private final Map<String, String> tables = new HashMap<>();
@@ -40,7 +42,16 @@ final class Captions {
                 tables.computeIfAbsent(rows, Captions::table));
       }
     }
-    return xml(element);
+    return xml(element, LONGEST_TEXT);
+  }
+
+  /** Returns a statement as an element that can be read back, unless it is too long to edit. */
+  static Optional<String> whole(XcspStatement statement) {
+    Element element =
+        statement.instances().size() == 1 ? statement.instances().get(0) : statement.origin();
+    return element.tree().mapToLong(part -> part.text().length()).sum() > LONGEST_EDITED
+        ? Optional.empty()
+        : Optional.of(xml(element, Integer.MAX_VALUE));
   }
 
   private static String table(String rows) {
@@ -53,7 +64,7 @@ final class Captions {
         + " tuples";
   }
 
-  private static String xml(Element element) {
+  static String xml(Element element, int longest) {
     StringJoiner text = new StringJoiner(" ");
     StringBuilder tag = new StringBuilder("<" + element.name());
     element
@@ -66,9 +77,9 @@ final class Captions {
             });
     text.add(tag + ">");
     if (!element.text().isEmpty()) {
-      text.add(Notation.shorten(element.text(), LONGEST_TEXT));
+      text.add(Notation.shorten(element.text(), longest));
     }
-    element.children().forEach(child -> text.add(xml(child)));
+    element.children().forEach(child -> text.add(xml(child, longest)));
     return text.add("</" + element.name() + ">").toString();
   }
 }

@@ -2,19 +2,24 @@ package dev.inquest.csp.internal.xcsp;
 
 import dev.inquest.core.Dpi;
 import dev.inquest.core.InputException;
+import dev.inquest.core.Sentence;
 import dev.inquest.core.input.Document;
 import dev.inquest.core.input.Format;
 import dev.inquest.core.input.Input;
 import dev.inquest.core.input.Option;
 import dev.inquest.core.input.ReadContext;
+import dev.inquest.csp.internal.global.Global;
 import dev.inquest.csp.internal.model.Constraint;
+import dev.inquest.csp.internal.model.Intension;
 import dev.inquest.csp.internal.syntax.CspLogic;
 import dev.inquest.csp.internal.syntax.CspSyntax;
 import dev.inquest.csp.internal.syntax.Functional;
 import dev.inquest.csp.internal.syntax.Notation;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
 
 /** XCSP3-core. Each constraint is a suspect, and the domains are trusted. */
@@ -73,10 +78,16 @@ public final class XcspFormat implements Format {
             : List.of();
     ConstraintReader kinds = new ConstraintReader(shapes, budget, new Functional(syntax));
     Dpi.Builder<Constraint> dpi = Dpi.builder(CspLogic.NAME, syntax);
+    Map<Constraint, String> texts = new HashMap<>();
     for (XcspStatement statement : statements) {
       context.cancellation().check();
-      dpi.suspect(kinds.sentence(statement));
+      Sentence<Constraint> sentence = kinds.sentence(statement);
+      dpi.suspect(sentence);
+      if (!(sentence.formula() instanceof Intension)) {
+        Captions.whole(statement).ifPresent(xml -> texts.putIfAbsent(sentence.formula(), xml));
+      }
     }
+    syntax.readElements(xml -> typed(xml, shapes, syntax), texts);
     return new XcspDocument(dpi.build(), input, root, statements);
   }
 
@@ -88,6 +99,25 @@ public final class XcspFormat implements Format {
     return new ConstraintReader(new ArrayShapes(limit), limit, new Functional(syntax))
         .sentence(new XcspStatement("global", element, List.of(element), "", List.of()))
         .formula();
+  }
+
+  /** Reads a typed element, which may be a group or a slide, and keeps its text whole. */
+  private static Constraint typed(String xml, ArrayShapes declared, CspSyntax syntax) {
+    String all = "<constraints>" + xml + "</constraints>";
+    Input input = new Input(Path.of(""), "", all.getBytes(StandardCharsets.UTF_8));
+    UnfoldingLimit limit = new UnfoldingLimit();
+    ArrayShapes shapes = declared.with(limit);
+    List<XcspStatement> statements = Unfolder.unfold(XcspXml.read(input, all), shapes, limit, true);
+    if (statements.size() != 1) {
+      throw new InputException("this is not one constraint", "Write one element.");
+    }
+    Constraint formula =
+        new ConstraintReader(shapes, limit, new Functional(syntax))
+            .sentence(statements.get(0))
+            .formula();
+    return formula instanceof Global
+        ? Global.all(List.of(formula), Captions.xml(statements.get(0).origin(), Integer.MAX_VALUE))
+        : formula;
   }
 
   private static void check(Element root, ReadContext context) {

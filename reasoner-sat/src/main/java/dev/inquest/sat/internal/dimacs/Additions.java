@@ -16,7 +16,7 @@ import java.util.stream.Collectors;
 
 /** The lines that put more sentences into a file: clauses, and comments for new names. */
 final class Additions {
-  private final List<String> clauses = new ArrayList<>();
+  private final boolean extended;
   private final List<String> comments = new ArrayList<>();
   private final Map<Atom, Integer> numbers = new HashMap<>();
 
@@ -36,8 +36,13 @@ final class Additions {
         comments.add("c " + last + " " + (plain ? name : '"' + name + '"'));
       }
     }
+    extended = cnf.hasConstraints();
+  }
+
+  /** Returns the lines for some of the sentences, without a weight or a group. */
+  List<String> clauses(List<Formula> added) {
     ClausalForm normalForm = new ClausalForm(atom -> Objects.requireNonNull(numbers.get(atom)));
-    boolean extended = cnf.hasConstraints();
+    List<String> clauses = new ArrayList<>();
     for (Formula formula : added) {
       PseudoBoolean linear = PseudoBoolean.of(formula);
       if (extended && linear != null) {
@@ -49,6 +54,7 @@ final class Additions {
             clause.stream().map(literal -> literal + " ").collect(Collectors.joining()) + "0");
       }
     }
+    return clauses;
   }
 
   private static String line(PseudoBoolean linear, ClausalForm numbers) {
@@ -67,10 +73,6 @@ final class Additions {
           "Correct the count of variables in the header, or number them without gaps.");
     }
     return number + 1;
-  }
-
-  List<String> clauses() {
-    return clauses;
   }
 
   List<String> comments() {

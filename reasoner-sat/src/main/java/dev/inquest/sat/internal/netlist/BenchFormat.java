@@ -128,7 +128,7 @@ public final class BenchFormat extends NetlistFormat {
     return gate.matches() ? Gate.of(gate.group(1), gate.group(2), list(gate.group(3))) : null;
   }
 
-  private static String print(Gate gate) {
+  static String print(Gate gate) {
     if (gate.type().isConstant()) {
       return gate.output() + " = " + gate.type().construct();
     }

@@ -1,5 +1,6 @@
 package dev.inquest.sat.internal.netlist;
 
+import dev.inquest.core.Correction;
 import dev.inquest.core.InputException;
 import dev.inquest.core.Source;
 import dev.inquest.core.Syntax;
@@ -92,7 +93,21 @@ final class CircuitSyntax implements Syntax<Formula> {
   }
 
   @Override
+  public List<List<Formula>> corrections(Correction<Formula> task) {
+    Gate gate = gates.get(task.wrong());
+    return gate == null
+        ? shared.corrections(task)
+        : gate.retyped().stream().map(other -> List.of(behaviour(other))).toList();
+  }
+
+  /** Another gate than the netlist's is shown as it would stand there. */
+  @Override
   public String print(Formula formula) {
+    Gate gate = gates.get(formula);
+    return gate == null || netlist.has(gate) ? plain(formula) : BenchFormat.print(gate);
+  }
+
+  private String plain(Formula formula) {
     List<Formula> parts =
         formula instanceof Formula.Compound all && all.connective() == Connective.AND
             ? all.operands()
@@ -112,6 +127,9 @@ final class CircuitSyntax implements Syntax<Formula> {
   /** A single reading is its own id, which no gate can have. */
   @Override
   public String id(Formula formula) {
+    if (gates.containsKey(formula)) {
+      return shared.id(formula);
+    }
     String text = print(formula);
     return Readings.pairs(text).size() == 1 ? text : Syntax.super.id(formula);
   }

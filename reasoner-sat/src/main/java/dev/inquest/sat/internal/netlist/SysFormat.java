@@ -39,7 +39,8 @@ public final class SysFormat extends NetlistFormat {
         if (!kept.isEmpty()) {
           kept.append(text, gates.get(i - 1).to(), placed.from());
         }
-        kept.append(other == null ? text.substring(placed.from(), placed.to()) : print(other));
+        kept.append(
+            other == null ? text.substring(placed.from(), placed.to()) : print(other, placed));
       }
       return out.append(text, inputsEnd, gates.get(0).from())
           .append(kept)
@@ -104,7 +105,7 @@ public final class SysFormat extends NetlistFormat {
     int from = terms.start();
     List<String> words = terms.list(() -> terms.word().text());
     try {
-      if (words.size() < 4) {
+      if (words.size() < (words.isEmpty() || !words.get(0).matches("(?i)vdd|gnd") ? 4 : 3)) {
         throw new InputException(
             "a gate needs a type, a name, an output and an input",
             "Write it as in [nand2,gate1,y,a,b].");
@@ -117,7 +118,7 @@ public final class SysFormat extends NetlistFormat {
     }
   }
 
-  private static String print(Gate gate) {
+  private static String print(Gate gate, Netlist.Placed old) {
     String type =
         switch (gate.type()) {
           case NOT -> "inverter";
@@ -125,9 +126,9 @@ public final class SysFormat extends NetlistFormat {
           case VDD, GND -> gate.type().construct();
           default -> gate.type().construct() + gate.inputs().size();
         };
-    String wire = gate.output();
+    String name = old.written().split(",", -1)[1];
     return "["
-        + String.join(",", type, "gate_" + wire, wire)
+        + String.join(",", type, name, gate.output())
         + gate.inputs().stream().map(","::concat).collect(Collectors.joining())
         + "]";
   }

@@ -1,5 +1,6 @@
 package dev.inquest.sat.internal.syntax;
 
+import dev.inquest.core.Correction;
 import dev.inquest.core.Syntax;
 import dev.inquest.sat.Formula;
 import dev.inquest.sat.Formula.Atom;
@@ -49,6 +50,15 @@ public final class PropositionalSyntax implements Syntax<Formula> {
   @Override
   public String print(Formula formula) {
     return FormulaPrinter.print(formula);
+  }
+
+  @Override
+  public List<List<Formula>> corrections(Correction<Formula> task) {
+    return new FormulaCorrections(task, plainNames()).list();
+  }
+
+  private synchronized List<String> plainNames() {
+    return List.copyOf(atoms.keySet());
   }
 
   @Override

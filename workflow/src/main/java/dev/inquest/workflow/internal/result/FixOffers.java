@@ -8,7 +8,9 @@ import dev.inquest.diagnosis.Fix;
 import dev.inquest.diagnosis.Fixer;
 import dev.inquest.diagnosis.Listing;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -20,6 +22,10 @@ public final class FixOffers<S> {
   private final Views<S> views;
   private final List<FixView.Offer> offers = new ArrayList<>();
   private final List<Fix<S>> fixes = new ArrayList<>();
+
+  /** By position. A rule with all its instances is fixed as a whole, in the place of the first. */
+  private final Map<Integer, SentenceView> shown = new LinkedHashMap<>();
+
   private boolean complete = true;
   private @Nullable String skipped;
 
@@ -29,6 +35,9 @@ public final class FixOffers<S> {
     this.removed = removed;
     this.count = count;
     views = new Views<>(diagnoser.dpi());
+    for (SentenceView view : SentenceView.folded(views.suspects(removed))) {
+      shown.put(diagnoser.dpi().positions(List.of(view.id())).next(0), view);
+    }
   }
 
   /**
@@ -37,7 +46,7 @@ public final class FixOffers<S> {
    * @throws InputException if the sentences are no diagnosis
    */
   public Result.Partial<Content.Fixes> work() {
-    for (int wrong : removed.stream().skip(offers.size()).toArray()) {
+    for (int wrong : shown.keySet().stream().skip(offers.size()).toList()) {
       try {
         Fixer<S> fixer = diagnoser.fixer(removed, wrong);
         Fix<S> removal =
@@ -51,7 +60,9 @@ public final class FixOffers<S> {
                             "Name all sentences of one diagnosis; 'inquest diagnose' lists them."));
         Listing<Fix<S>> listed = fixer.fixes(count);
         FixView.Offer offer =
-            new FixView.Offer(view(removal), listed.items().stream().map(this::view).toList());
+            new FixView.Offer(
+                view(wrong, removal),
+                listed.items().stream().map(fix -> view(wrong, fix)).toList());
         if (!listed.ranked()) {
           return new Result.Partial<>(
               new Content.Fixes(Stream.concat(offers.stream(), Stream.of(offer)).toList(), false),
@@ -73,7 +84,13 @@ public final class FixOffers<S> {
     return List.copyOf(fixes);
   }
 
-  private FixView view(Fix<S> fix) {
-    return FixView.of(fix, diagnoser.dpi(), views);
+  private FixView view(int wrong, Fix<S> fix) {
+    FixView view = FixView.of(fix, diagnoser.dpi(), views);
+    return new FixView(
+        shown.getOrDefault(wrong, view.wrong()),
+        view.with(),
+        view.lost(),
+        view.firstLost(),
+        view.redundant());
   }
 }
