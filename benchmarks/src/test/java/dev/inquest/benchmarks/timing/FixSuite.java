@@ -5,6 +5,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import net.jqwik.api.Table;
 
 /** How good the fixes are for planted edits, and how soon their list comes. */
 final class FixSuite implements Suite {
@@ -22,6 +23,19 @@ final class FixSuite implements Suite {
           "oaei/conference/cmt.owl",
           "oaei/conference/ekaw.owl",
           "oaei/conference/confof.owl");
+
+  private static final List<String> MODELS =
+      List.of(
+          "sat/Agatha.xml.lzma",
+          "sat/Allergy.xml.lzma",
+          "sat/Bibd-sum-07-03-01_c18.xml.lzma",
+          "sat/CarSequencing-dingbas.xml.xz",
+          "sat/DeBruijnSequence-02-04.xml.xz",
+          "sat/Mario-easy-4.xml.lzma",
+          "sat/Rcpsp-j30-01-01_c18.xml.lzma",
+          "sat/TeamAssignment-data1_4_6.xml.lzma",
+          "sat/Zebra.xml.xz",
+          "unsat/RoomMate-magic-10-50-int.xml.xz");
 
   /** The paper's ontologies, each with its likeliest diagnosis. */
   private static final Map<String, String> PAPER =
@@ -50,9 +64,11 @@ final class FixSuite implements Suite {
         new Table(
             "ontologies",
             "Edits planted in ontologies",
-            ONTOLOGIES.stream()
-                .map(f -> planted(bench, OntologyEdits.class, "owl/" + f))
-                .toList()));
+            ONTOLOGIES.stream().map(f -> planted(bench, OntologyEdits.class, "owl/" + f)).toList()),
+        new Table(
+            "constraints",
+            "Edits planted in constraint models",
+            MODELS.stream().map(f -> planted(bench, ConstraintEdits.class, "csp/" + f)).toList()));
   }
 
   /**

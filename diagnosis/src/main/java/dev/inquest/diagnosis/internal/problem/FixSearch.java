@@ -10,7 +10,6 @@ import dev.inquest.core.reasoning.SentenceTable;
 import dev.inquest.diagnosis.Fix;
 import dev.inquest.diagnosis.Listing;
 import dev.inquest.diagnosis.Status;
-import dev.inquest.diagnosis.internal.oracle.PollMeter;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -30,7 +29,7 @@ import org.jspecify.annotations.Nullable;
 public final class FixSearch<S> implements Correction<S> {
   private static final Pattern WORD = Pattern.compile("'[^']*'|[\\p{L}\\p{N}_]+|[<>=!|&-]+");
 
-  private static final long POLLS_FOR_A_PROPOSAL = Long.getLong("DBG", 100_000);
+  private static final long POLLS_FOR_A_PROPOSAL = 10_000;
 
   private final ProblemState<S> whole;
   private final SentenceTable<S> table;
@@ -101,11 +100,9 @@ public final class FixSearch<S> implements Correction<S> {
   /** One hard proposal must not keep the others from being checked. */
   private <T> Optional<T> bounded(Supplier<T> check) {
     List<T> done = new ArrayList<>();
-    PollMeter meter = whole.session.meter;
-    long start = meter.polls();
-    long t0 = System.nanoTime();
+
     String[] why = {"It takes too much work."};
-    meter.attempt(
+    whole.session.meter.attempt(
         allowed,
         () -> {
           try {
@@ -115,16 +112,6 @@ public final class FixSearch<S> implements Correction<S> {
             throw e;
           }
         });
-    if (System.nanoTime() - t0 > 1e8 || meter.polls() - start > 2000)
-      System.err.println(
-          "DBG "
-              + (meter.polls() - start)
-              + " "
-              + (System.nanoTime() - t0) / 1000000
-              + " "
-              + done.size()
-              + " of "
-              + allowed);
     if (done.isEmpty()) {
       undecided = "A replacement could not be checked, and is left out. " + why[0];
     }
@@ -141,7 +128,6 @@ public final class FixSearch<S> implements Correction<S> {
 
   public Optional<Fix<S>> check(List<S> replacement) {
     return works(stage(), replacement) && whole.show(works(whole, replacement))
-
         ? Optional.of(rated(replacement))
         : Optional.empty();
   }

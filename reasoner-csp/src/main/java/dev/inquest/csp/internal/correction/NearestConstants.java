@@ -13,15 +13,16 @@ final class NearestConstants {
   private static final int MOST_NUMBERS = 6;
 
   /** So many are tried in turn, since a number that works may lie between two that do not. */
-  private static final int SCANNED = 4;
+  private final int scanned;
 
   /**
    * A number that is written, or that could be added to one side of a comparison.
    *
    * @param moved gives the text in which it has changed by so much
    * @param comparison the position of the one whose bound it is, or -1
+   * @param limits whether it limits a quantity, so that a value far off may be the nearest
    */
-  private record Site(LongFunction<String> moved, int comparison) {}
+  private record Site(LongFunction<String> moved, int comparison, boolean limits) {}
 
   private final Phrase phrase;
   private final Proposals proposals;
@@ -32,6 +33,7 @@ final class NearestConstants {
     this.phrase = phrase;
     this.proposals = proposals;
     this.reach = reach;
+    scanned = phrase.language == Language.MINIZINC ? 4 : 10;
     Set<Integer> bounds = new HashSet<>();
     for (int sign : phrase.find(i -> isBounding(i) && !phrase.isInRanges(i), MOST_NUMBERS)) {
       boolean xml = phrase.language == Language.XCSP3;
@@ -39,14 +41,22 @@ final class NearestConstants {
       if (phrase.isNumber(last)
           && (phrase.isSign(last - 1) || phrase.level(last - 1) <= Language.SUM)) {
         bounds.add(last);
-        sites.add(new Site(written(last), sign));
+        sites.add(new Site(written(last), sign, true));
       } else if (!xml && last > sign && names.startsNumber(phrase.at(sign + 1))) {
-        sites.add(new Site(by -> phrase.with(last, last, phrase.at(last) + added(by)), sign));
+        sites.add(new Site(by -> phrase.with(last, last, phrase.at(last) + added(by)), sign, true));
       }
     }
     phrase
         .find(i -> phrase.isNumber(i) && !phrase.isInIndex(i) && !bounds.contains(i), MOST_NUMBERS)
-        .forEach(i -> sites.add(new Site(written(i), -1)));
+        .forEach(i -> sites.add(new Site(written(i), -1, limits(i))));
+  }
+
+  /** A loop or a set of MiniZinc is not stretched, as it is written out. */
+  private boolean limits(int i) {
+    return !phrase.isInRanges(i)
+        && (phrase.is(i - 1, "..") || phrase.is(i + 1, "..")
+            ? phrase.language != Language.MINIZINC
+            : phrase.is(i - 1, "+ -") || phrase.level(i + 1) == Language.COMPARISON);
   }
 
   private boolean isBounding(int i) {
@@ -74,7 +84,7 @@ final class NearestConstants {
     return sites.stream()
         .flatMap(
             site ->
-                LongStream.rangeClosed(-SCANNED, SCANNED)
+                LongStream.rangeClosed(-scanned, scanned)
                     .filter(by -> by != 0)
                     .mapToObj(site.moved))
         .toList();
@@ -84,7 +94,7 @@ final class NearestConstants {
     List<String> found = new ArrayList<>();
     for (Site site : sites) {
       for (int direction : new int[] {1, -1}) {
-        LongStream.rangeClosed(1, SCANNED)
+        LongStream.rangeClosed(1, scanned)
             .mapToObj(by -> site.moved.apply(by * direction))
             .filter(proposals::works)
             .findFirst()
@@ -97,24 +107,23 @@ final class NearestConstants {
 
   /** A bound works from some value on. For an equation, that value is the one to try. */
   private Optional<String> far(Site site, int direction) {
-    if (site.comparison < 0) {
+    if (!site.limits) {
       return Optional.empty();
     }
     Language language = phrase.language;
     int sign = site.comparison;
-    String relation =
-        language.comparison(phrase.at(sign)) == 0
-            ? language.comparisons().get(direction > 0 ? 2 : 4)
-            : phrase.at(sign);
+    boolean equation = language.comparison(phrase.at(sign)) == 0;
+    String relaxed = language.comparisons().get(direction > 0 ? 2 : 4);
+    LongFunction<String> moved = by -> site.moved.apply(by * direction);
     LongFunction<String> bound =
-        by -> new Phrase(language, site.moved.apply(by * direction)).with(sign, sign, relation);
-    List<Long> steps = new ArrayList<>(List.of((long) SCANNED));
+        equation ? by -> new Phrase(language, moved.apply(by)).with(sign, sign, relaxed) : moved;
+    List<Long> steps = new ArrayList<>(List.of((long) scanned));
     while (steps.get(steps.size() - 1) < reach) {
       steps.add(2 * steps.get(steps.size() - 1));
     }
     proposals.read(steps.stream().map(bound::apply).toList());
     if (!proposals.works(bound.apply(steps.get(steps.size() - 1)))
-        || proposals.works(bound.apply(SCANNED))) {
+        || proposals.works(bound.apply(scanned))) {
       return Optional.empty();
     }
     long works =
@@ -127,6 +136,6 @@ final class NearestConstants {
         fails = middle;
       }
     }
-    return Optional.of(site.moved.apply(works * direction));
+    return Optional.of(moved.apply(works));
   }
 }

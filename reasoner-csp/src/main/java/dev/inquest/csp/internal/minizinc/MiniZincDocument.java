@@ -2,6 +2,7 @@ package dev.inquest.csp.internal.minizinc;
 
 import dev.inquest.core.Dpi;
 import dev.inquest.core.InputException;
+import dev.inquest.core.Sentence;
 import dev.inquest.core.input.Amendment;
 import dev.inquest.core.input.Document;
 import dev.inquest.core.input.Input;
@@ -87,12 +88,12 @@ record MiniZincDocument(
     String text = input.text();
     TextEdits edits = new TextEdits(text, input.lineEnd());
     IdentityHashMap<ConstraintItem, Map<String, Instance>> byRule = new IdentityHashMap<>();
-    instances.forEach(
-        (id, one) -> {
-          if (amendment.removed().contains(id) && one.rule().file().equals(file)) {
-            byRule.computeIfAbsent(one.rule(), key -> new LinkedHashMap<>()).put(id, one);
-          }
-        });
+    for (Sentence<Constraint> suspect : dpi.suspects(dpi.positions(amendment.removed()))) {
+      Instance one = Objects.requireNonNull(instances.get(suspect.id()));
+      if (one.rule().file().equals(file)) {
+        byRule.computeIfAbsent(one.rule(), key -> new LinkedHashMap<>()).put(suspect.id(), one);
+      }
+    }
     List<ConstraintItem> rules = new ArrayList<>(byRule.keySet());
     rules.sort(Comparator.comparingInt(rule -> rule.item().start()));
     for (ConstraintItem rule : rules) {

@@ -57,7 +57,9 @@ class XcspFormatTest {
   void explainsTypedTextInItsOwnNotation() {
     Dpi<Constraint> dpi = Instances.read(MODEL).dpi();
     assertThatThrownBy(() -> dpi.syntax().parse("le(y,3)")).hasMessageContaining("variable 'y'");
-    assertThatThrownBy(() -> dpi.syntax().parse("<allDifferent> x[] </allDifferent>"))
+    assertThat(dpi.syntax().parse("<allDifferent> x[] </allDifferent>").scope())
+        .hasSizeGreaterThan(2);
+    assertThatThrownBy(() -> dpi.syntax().parse("<allDifferent> x[0] … </allDifferent>"))
         .hasMessageContaining("Write @");
   }
 
