@@ -22,7 +22,9 @@ final class FixSuite implements Suite {
           "classic/pizza.owl",
           "oaei/conference/cmt.owl",
           "oaei/conference/ekaw.owl",
-          "oaei/conference/confof.owl", "oaei/conference/conference.owl", "oaei/conference/sigkdd.owl");
+          "oaei/conference/confof.owl",
+          "oaei/conference/conference.owl",
+          "oaei/conference/sigkdd.owl");
 
   private static final List<String> MODELS =
       List.of(

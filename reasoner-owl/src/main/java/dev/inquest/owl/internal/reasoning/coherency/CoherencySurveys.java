@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.semanticweb.owlapi.model.OWLClassExpression;
 import org.semanticweb.owlapi.model.OWLDatatypeDefinitionAxiom;
 import org.semanticweb.owlapi.model.OWLPropertyAxiom;
 
@@ -83,7 +84,9 @@ public final class CoherencySurveys {
         return Optional.of(surveys.get(i));
       }
     }
-    for (IndexSet wider : List.of(universe.union(axioms), input.union(axioms))) {
+    // Complex axioms that were tried one by one, as fixes are, can be very hard all together.
+    IndexSet tried = universe.minus(input).filter(this::isComplex);
+    for (IndexSet wider : List.of(universe.minus(tried).union(axioms), input.union(axioms))) {
       if (hopeless.stream().noneMatch(wider::containsAll)) {
         Optional<Survey> survey = attempt(wider);
         if (survey.isPresent()) {
@@ -94,6 +97,10 @@ public final class CoherencySurveys {
       }
     }
     return consistency.inconsistent(axioms).isYes() ? Optional.empty() : survey(axioms);
+  }
+
+  private boolean isComplex(int axiom) {
+    return index.axiom(axiom).nestedClassExpressions().anyMatch(OWLClassExpression::isAnonymous);
   }
 
   private Optional<Survey> attempt(IndexSet axioms) {
