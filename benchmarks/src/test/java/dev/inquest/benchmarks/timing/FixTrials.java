@@ -2,6 +2,8 @@ package dev.inquest.benchmarks.timing;
 
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.inquest.core.Cancellation;
+import dev.inquest.core.CancelledException;
 import dev.inquest.core.Dpi;
 import dev.inquest.core.IndexSet;
 import dev.inquest.core.Sentence;
@@ -9,6 +11,8 @@ import dev.inquest.core.TestCase;
 import dev.inquest.diagnosis.Diagnoser;
 import dev.inquest.diagnosis.Fix;
 import dev.inquest.diagnosis.Fixer;
+import dev.inquest.diagnosis.Settings;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -23,6 +27,7 @@ import java.util.stream.Stream;
 /** Plants one edit after another in a sound problem, and looks for the original among the fixes. */
 final class FixTrials<S> {
   private static final int FIRST = 5;
+  private static final Duration CAP = Duration.ofSeconds(20);
   private static final int DRAWS_PER_CASE = 25;
 
   private final Dpi<S> sound;
@@ -78,11 +83,13 @@ final class FixTrials<S> {
         sound.toBuilder()
             .mapSuspects(s -> s.id().equals(original.id()) ? Sentence.of(s.id(), slip) : s)
             .build();
-    try (Diagnoser<S> diagnoser = Diagnoser.open(faulty)) {
+    long start = 0;
+    try (Diagnoser<S> diagnoser =
+        Diagnoser.open(faulty, Settings.defaults().withCancellation(Cancellation.after(CAP)))) {
       if (diagnoser.isDiagnosis(IndexSet.EMPTY) || !diagnoser.omissions().isEmpty()) {
         return;
       }
-      long start = System.nanoTime();
+      start = System.nanoTime();
       IndexSet wrong = faulty.positions(List.of(original.id()));
       Fixer<S> fixer = diagnoser.fixer(wrong, wrong.toArray()[0]);
       int lost = fixer.check(List.of()).orElseThrow().lost().size();
@@ -102,6 +109,12 @@ final class FixTrials<S> {
           sound.syntax().print(slip),
           sound.text(original),
           fixes.stream().map(fix -> fix.with().stream().map(sound::text).toList()).toList());
+    } catch (CancelledException capped) {
+      // Only an edit that is known to be a fault is a case. It has found and kept nothing.
+      if (start != 0) {
+        outcomes.add(new Outcome(kind, false, 1, 0, (System.nanoTime() - start) / 1e9));
+        System.err.println(kind + ": capped: " + sound.syntax().print(slip));
+      }
     }
   }
 
