@@ -106,6 +106,12 @@ class ReplacementsReadBackTest {
         s ->
             !before.containsAxiomIgnoreAnnotations(s.formula())
                 || s.formula().anonymousIndividuals().findAny().isPresent());
+    // What RDF says of a name that is both kinds of property depends on the order of its triples.
+    suspects.removeIf(
+        s ->
+            s.formula()
+                .dataPropertiesInSignature()
+                .anyMatch(p -> before.containsObjectPropertyInSignature(p.getIRI())));
     Collections.shuffle(suspects, random);
     // Annotated axioms are rare, and get a third of the places.
     List<Sentence<OWLAxiom>> chosen =
