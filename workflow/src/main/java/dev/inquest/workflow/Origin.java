@@ -32,7 +32,7 @@ record Origin(Path file, Loader loader, Opener opener, boolean linked) {
     for (ChangedFile changed : files) {
       Path place = changed.input().path();
       if (Placement.absolute(place).equals(Placement.absolute(file))) {
-        main = placement.home(changed.input(), this);
+        main = placement.home(changed.input(), this, changed.input());
         place = main;
       }
       future = future.with(place, changed.content());

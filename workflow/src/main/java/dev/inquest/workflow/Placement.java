@@ -40,8 +40,10 @@ record Placement(Kind kind, Path target) {
   }
 
   /** Returns the place from which the result of a file must find the others. */
-  Path home(Input file, Origin origin) {
-    if (kind == Kind.ONE_FILE && origin.same(file.path(), target)) {
+  Path home(Input file, Origin origin, Input subject) {
+    if (kind == Kind.ONE_FILE
+        && origin.same(file.path(), target)
+        && !origin.same(subject.path(), target)) {
       throw new InputException(
           Source.of(target.toString()),
           "this is a part of the model, and not its main file, so nothing is written",

@@ -88,8 +88,9 @@ public final class Repairer<S> {
    * file, which is not proved.
    *
    * @param diagnoser of this problem, with all answers so far; the check uses its settings
-   * @param target where the result is meant to lie: a file; the input itself, to change each file
-   *     where it is; or a folder for the changed files, which exists or is given as {@code NAME/.}
+   * @param target where the result is meant to lie: a file, or a folder for the changed files,
+   *     which exists or is given as {@code NAME/.}. If it is the input, and that cannot hold the
+   *     repair, each file changes where it is.
    * @throws InputException if the format cannot express the change, or the result cannot be read
    */
   public CheckedRepair<S> prepare(Diagnoser<S> diagnoser, IndexSet removed, Path target) {
@@ -100,8 +101,24 @@ public final class Repairer<S> {
   /** Does the same, and puts formulas in place of some of the removed suspects, by their ids. */
   public CheckedRepair<S> prepare(
       Diagnoser<S> diagnoser, IndexSet removed, Map<String, List<S>> replacements, Path target) {
+    Placement placement = Placement.of(target, origin, subject(removed));
+    if (placement.kind() == Placement.Kind.IN_PLACE
+        && origin.same(target, subject(removed).path())) {
+      try {
+        return prepare(
+            diagnoser, removed, replacements, new Placement(Placement.Kind.ONE_FILE, target));
+      } catch (InputException e) {
+        // Other files change only where the named one cannot hold the repair.
+      }
+    }
+    return prepare(diagnoser, removed, replacements, placement);
+  }
+
+  /** Does the same for a change of each file where it is. */
+  public CheckedRepair<S> prepareInPlace(
+      Diagnoser<S> diagnoser, IndexSet removed, Map<String, List<S>> replacements) {
     return prepare(
-        diagnoser, removed, replacements, Placement.of(target, origin, subject(removed)));
+        diagnoser, removed, replacements, new Placement(Placement.Kind.IN_PLACE, origin.file()));
   }
 
   /**
@@ -146,7 +163,8 @@ public final class Repairer<S> {
           Timeouts.await(
               () ->
                   placement.place(
-                      document.amend(amendment, file -> placement.home(file, origin)),
+                      document.amend(
+                          amendment, file -> placement.home(file, origin, subject(removed))),
                       origin,
                       subject(removed)),
               cancellation);

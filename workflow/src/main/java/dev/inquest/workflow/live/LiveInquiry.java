@@ -14,6 +14,7 @@ import dev.inquest.diagnosis.Fix;
 import dev.inquest.diagnosis.Inquiry;
 import dev.inquest.diagnosis.Settings;
 import dev.inquest.diagnosis.Step;
+import dev.inquest.diagnosis.input.Loader;
 import dev.inquest.workflow.LoadedModel;
 import dev.inquest.workflow.TypedReadings;
 import dev.inquest.workflow.TypedTest;
@@ -311,11 +312,7 @@ public final class LiveInquiry<S> implements AutoCloseable {
                             text.equals(
                                 with.stream().map(dpi::text).collect(Collectors.joining(" ; "))))
                     .findFirst()
-                    .orElseGet(
-                        () ->
-                            new TypedTest(TestCase.Kind.POSITIVE, text, null)
-                                .in(dpi, typo -> {})
-                                .sentences()));
+                    .orElseGet(() -> Loader.replacement(dpi, text, typo -> {})));
   }
 
   /** Takes back all answers, also the stale ones. */

@@ -18,7 +18,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -84,16 +84,19 @@ final class RepairCommand extends ProblemCommand {
     Dpi<S> dpi = job.diagnoser().dpi();
     Replacements<S> replacements = new Replacements<>(replace, dpi, job.output()::warn);
     IndexSet removed = IdList.positions(remove, dpi).union(replacements.suspects());
-    Function<Path, CheckedRepair<S>> prepare =
-        target -> job.repairer().prepare(job.diagnoser(), removed, replacements.byId(), target);
+    Supplier<CheckedRepair<S>> forOutput =
+        () -> job.repairer().prepare(job.diagnoser(), removed, replacements.byId(), target());
     // The diff is of the files where they lie. A copy elsewhere may need other relative paths.
-    CheckedRepair<S> repair = prepare.apply(diff ? input.file : target());
+    CheckedRepair<S> repair =
+        diff || inPlace
+            ? job.repairer().prepareInPlace(job.diagnoser(), removed, replacements.byId())
+            : forOutput.get();
     byte[] patch =
         diff && repair.hasFile()
             ? UnifiedDiff.of(repair.files(), Path.of(""), job.output()::warn)
             : null;
     if (patch != null && output != null) {
-      repair = prepare.apply(target());
+      repair = forOutput.get();
     }
     if (output != null || inPlace) {
       repair = write(repair, force || inPlace, job.deadline());

@@ -9,7 +9,7 @@ import dev.inquest.core.Syntax;
 import dev.inquest.core.TestCase;
 import dev.inquest.diagnosis.Diagnoser;
 import dev.inquest.diagnosis.Fix;
-import dev.inquest.workflow.TypedTest;
+import dev.inquest.diagnosis.input.Loader;
 import dev.inquest.workflow.internal.result.Content;
 import dev.inquest.workflow.internal.result.FixOffers;
 import dev.inquest.workflow.internal.result.FixView;
@@ -98,9 +98,7 @@ final class FixChoice<S> {
   }
 
   private List<Sentence<S>> typed(String text, Consumer<String> warnings) {
-    return new TypedTest(TestCase.Kind.POSITIVE, text, null)
-        .in(diagnoser.dpi(), warnings)
-        .sentences();
+    return Loader.replacement(diagnoser.dpi(), text.strip(), warnings);
   }
 
   private void take(Sentence<S> wrong, List<Sentence<S>> with) {

@@ -129,18 +129,27 @@ class ReplaceTest {
         .contains("The repair loses " + removal.get("lost"));
   }
 
-  @Test
-  void oneOutputFileLeavesAnIncludedFileAlone() throws IOException {
+  @ParameterizedTest
+  @ValueSource(strings = {"r.dpi", "m.dpi"})
+  void oneOutputFileLeavesAnIncludedFileAlone(String name) throws IOException {
     Run run =
-        repair(twoFiles(), "--replace", "p=d", "--remove", "m", "--output", folder + "/r.dpi");
-    assertThat(text("r.dpi"))
+        repair(
+            twoFiles(),
+            "--replace",
+            "p=d",
+            "--remove",
+            "m",
+            "--force",
+            "--output",
+            folder + "/" + name);
+    assertThat(text(name))
         .as(run.err())
         .isEqualTo(LOGIC + "p (cost=2.0) := d\nq := c\n[background]\na & b\n");
     assertThat(text("sub/part.dpi")).isEqualTo(PART);
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"--in-place", "--force --output=~/m.dpi", "--output=~/out/"})
+  @ValueSource(strings = {"--in-place", "--output=~/out/"})
   void eachFileTakesItsOwnPart(String where) throws IOException {
     Stream<String> options =
         Stream.of(("--json --replace=p=d --remove=m " + where).split(" "))
