@@ -9,12 +9,12 @@ import java.util.Map;
 import java.util.concurrent.TimeUnit;
 
 /** A user's shell, with a home folder of its own and no settings but for Java. */
-record Shell(Path home) {
+public record Shell(Path home) {
   static final Path ROOT = Path.of(System.getProperty("inquest.root"));
 
-  record Outcome(int exit, String out, String err) {}
+  public record Outcome(int exit, String out, String err) {}
 
-  Outcome run(String script) throws IOException, InterruptedException {
+  public Outcome run(String script) throws IOException, InterruptedException {
     Path out = home.resolve("shell.out");
     Path err = home.resolve("shell.err");
     ProcessBuilder builder =
@@ -41,14 +41,14 @@ record Shell(Path home) {
   }
 
   /** Returns the output of a script that must succeed, with nothing on standard error. */
-  String output(String script) throws IOException, InterruptedException {
+  public String output(String script) throws IOException, InterruptedException {
     Outcome outcome = run(script);
     assertThat(outcome.err()).as(script).isEmpty();
     assertThat(outcome.exit()).as("%s%n%s", script, outcome.out()).isZero();
     return outcome.out();
   }
 
-  void install(String path, String script) throws IOException {
+  public void install(String path, String script) throws IOException {
     Path file = home.resolve(path);
     Files.createDirectories(file.getParent());
     assertThat(Files.writeString(file, "#!/bin/sh\n" + script).toFile().setExecutable(true))

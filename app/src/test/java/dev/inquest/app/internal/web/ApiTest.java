@@ -223,6 +223,27 @@ class ApiTest {
   }
 
   @Test
+  void theAnswersThatStandAreDownloadedAsTests() throws IOException {
+    String model = "logic: propositional\n[knowledge]\na\n";
+    Path file = Files.writeString(folder.resolve("m.dpi"), model + "!a\n");
+    Path save = folder.resolve("s.json");
+    try (Served served =
+        Served.start(folder, file.toString(), "--slips", "0.2", "--save", save.toString())) {
+      Client client = new Client(served);
+      String asked = client.step().at("/query/ids/0").asText();
+      assertThat(client.get("download/tests").text()).contains("no answer to keep");
+      client.edit("answer", "answer", "no");
+      client.step();
+      client.edit("volunteer", "kind", "positive", "text", "@" + asked);
+      client.settled();
+      assertThat(client.get("download/tests").text())
+          .contains("[positive]")
+          .doesNotContain("[negative]");
+      assertThat(save).content().contains("\"outvoted\" : [ 1 ]");
+    }
+  }
+
+  @Test
   void answersOutliveAnEditOfTheFileAndAVisitToAnExample() throws IOException {
     Path file = Files.copy(Served.ROOT.resolve("cases/paper.dpi"), folder.resolve("p.dpi"));
     try (Served served = Served.start(folder, file.toString())) {
