@@ -57,6 +57,7 @@ class WrongAnswerPageTest extends BrowserFixture {
     assertThat(page.download("[data-download=report]", folder))
         .content()
         .contains("Blamed by elimination", "Follows from answers 1 and 3.");
+    assertThat(page.download("[data-download=tests]", folder)).content().contains(CULPRIT);
 
     move("[data-right=e2]");
     assertThat(page.texts("#step .history .rank")).containsExactly("1", "3", "6");
