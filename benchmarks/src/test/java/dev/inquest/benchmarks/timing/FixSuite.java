@@ -29,13 +29,8 @@ final class FixSuite implements Suite {
   private static final List<String> MODELS =
       List.of(
           "sat/Agatha.xml.lzma",
-          "sat/Allergy.xml.lzma",
-          "sat/Bibd-sum-07-03-01_c18.xml.lzma",
           "sat/CarSequencing-dingbas.xml.xz",
           "sat/DeBruijnSequence-02-04.xml.xz",
-          "sat/Mario-easy-4.xml.lzma",
-          "sat/Rcpsp-j30-01-01_c18.xml.lzma",
-          "sat/TeamAssignment-data1_4_6.xml.lzma",
           "sat/Zebra.xml.xz",
           "unsat/RoomMate-magic-10-50-int.xml.xz");
 

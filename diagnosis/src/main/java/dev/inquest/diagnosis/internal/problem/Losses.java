@@ -22,6 +22,11 @@ final class Losses {
   /** Consequences such as disjointness grow with the square of the names. */
   private static final int MOST_NAMES = 24;
 
+  /** A part stops growing after so much work, as a part of an easy model can be very hard. */
+  private static final long POLLS_FOR_A_PART = 20_000;
+
+  private static final long POLLS_FOR_A_SENTENCE = 200;
+
   private Losses() {}
 
   /**
@@ -44,10 +49,15 @@ final class Losses {
     Set<IndexSet> parts = new HashSet<>();
     for (Comparator<Integer> order :
         List.of(Comparator.<Integer>naturalOrder(), Comparator.<Integer>reverseOrder())) {
-      IndexSet part = alone;
-      for (IndexSet group : List.of(table.background(), rest.minus(table.background()))) {
-        part = grown(reasoner, part, group.stream().boxed().sorted(order).toList());
-      }
+      Set<Integer> sound = new HashSet<>(Set.of(wrong));
+      problem.session.meter.attempt(
+          Math.max(POLLS_FOR_A_PART, POLLS_FOR_A_SENTENCE * rest.size()),
+          () -> {
+            for (IndexSet group : List.of(table.background(), rest.minus(table.background()))) {
+              grow(reasoner, sound, group.stream().boxed().sorted(order).toList());
+            }
+          });
+      IndexSet part = IndexSet.of(sound.stream().mapToInt(i -> i));
       IndexSet others = part.without(wrong);
       for (EntailmentFilter filter : parts.add(part) ? filters : List.<EntailmentFilter>of()) {
         Optional<List<S>> listed = reasoner.consequences(others, alone, filter);
@@ -120,17 +130,14 @@ final class Losses {
     return types;
   }
 
-  private static IndexSet grown(Reasoner<?> reasoner, IndexSet part, List<Integer> more) {
-    IndexSet all = part.union(IndexSet.of(more.stream().mapToInt(i -> i)));
-    if (!reasoner.violates(all).isYes()) {
-      return all;
-    }
+  private static void grow(Reasoner<?> reasoner, Set<Integer> part, List<Integer> more) {
+    IndexSet all = IndexSet.of(Stream.concat(part.stream(), more.stream()).mapToInt(i -> i));
     int half = more.size() / 2;
-    return half == 0
-        ? part
-        : grown(
-            reasoner,
-            grown(reasoner, part, more.subList(0, half)),
-            more.subList(half, more.size()));
+    if (!reasoner.violates(all).isYes()) {
+      part.addAll(more);
+    } else if (half > 0) {
+      grow(reasoner, part, more.subList(0, half));
+      grow(reasoner, part, more.subList(half, more.size()));
+    }
   }
 }

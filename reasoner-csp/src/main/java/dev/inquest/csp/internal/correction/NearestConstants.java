@@ -42,7 +42,10 @@ final class NearestConstants {
           && (phrase.isSign(last - 1) || phrase.level(last - 1) <= Language.SUM)) {
         bounds.add(last);
         sites.add(new Site(written(last), sign, true));
-      } else if (!xml && last > sign && names.startsNumber(phrase.at(sign + 1))) {
+      } else if (!xml
+          && last > sign
+          && names.startsNumber(phrase.at(sign + 1))
+          && !endsInOffset(sign - 1)) {
         sites.add(new Site(by -> phrase.with(last, last, phrase.at(last) + added(by)), sign, true));
       }
     }
@@ -57,6 +60,10 @@ final class NearestConstants {
         && (phrase.is(i - 1, "..") || phrase.is(i + 1, "..")
             ? phrase.language != Language.MINIZINC
             : phrase.is(i - 1, "+ -") || phrase.level(i + 1) == Language.COMPARISON);
+  }
+
+  private boolean endsInOffset(int last) {
+    return phrase.isNumber(last) && phrase.is(last - 1, "+ -");
   }
 
   private boolean isBounding(int i) {

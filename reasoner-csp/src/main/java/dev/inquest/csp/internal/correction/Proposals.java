@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 
@@ -24,6 +25,8 @@ public final class Proposals {
   private final Wording wording;
   private final Phrase phrase;
   private final Map<String, Optional<Constraint>> known = new HashMap<>();
+
+  private final Map<Constraint, Boolean> verdicts = new HashMap<>();
 
   /** The most places for each kind of edit. A long text is dear to read and to check. */
   private final int most;
@@ -43,14 +46,40 @@ public final class Proposals {
   private List<List<Constraint>> list(List<Variable> variables) {
     NearNames names = new NearNames(task.wrong(), variables, wording, phrase);
     NearestConstants constants = new NearestConstants(phrase, names, this, reach());
-    List<String> edits = new ArrayList<>();
-    compared(names, edits);
-    negated(edits);
-    shortened(edits);
-    renamed(names, edits);
-    read(Stream.concat(constants.first().stream(), edits.stream()).toList());
-    edits.addAll(0, constants.search());
-    return edits.stream().flatMap(text -> read(text).stream()).distinct().map(List::of).toList();
+    List<String> negated = negated();
+    List<String> confused = confused();
+    List<String> compared = compared(names);
+    List<String> shortened = shortened();
+    List<String> renamed = renamed(names);
+    read(
+        Stream.of(constants.first(), negated, confused, compared, shortened, renamed)
+            .flatMap(List::stream)
+            .toList());
+    // A name that the constraint has already would merge two of its variables.
+    int scope = task.wrong().scope().size();
+    renamed.removeIf(
+        text -> read(text).filter(formula -> formula.scope().size() < scope).isPresent());
+    return alternating(
+        List.of(constants.search(), confused, compared, negated, renamed, shortened));
+  }
+
+  /** Takes from each kind in turn, so that the first few of equal rank are not all alike. */
+  private List<List<Constraint>> alternating(List<List<String>> kinds) {
+    List<List<Constraint>> read =
+        kinds.stream()
+            .map(
+                texts ->
+                    texts.stream()
+                        .filter(this::works)
+                        .flatMap(text -> read(text).stream())
+                        .toList())
+            .toList();
+    return IntStream.range(0, read.stream().mapToInt(List::size).max().orElse(0))
+        .boxed()
+        .flatMap(i -> read.stream().filter(kind -> i < kind.size()).map(kind -> kind.get(i)))
+        .distinct()
+        .map(List::of)
+        .toList();
   }
 
   /** Returns a distance beyond which no bound is likely to matter. */
@@ -80,11 +109,13 @@ public final class Proposals {
   }
 
   boolean works(String text) {
-    return read(text).filter(formula -> task.works(List.of(formula))).isPresent();
+    return read(text)
+        .filter(formula -> verdicts.computeIfAbsent(formula, one -> task.works(List.of(one))))
+        .isPresent();
   }
 
-  /** Another comparison, connective or quantifier. */
-  private void compared(NearNames names, List<String> edits) {
+  private List<String> compared(NearNames names) {
+    List<String> edits = new ArrayList<>();
     Language language = phrase.language;
     for (int i : phrase.find(j -> language.comparison(phrase.at(j)) >= 0, most)) {
       boolean ordered =
@@ -93,6 +124,14 @@ public final class Proposals {
           .limit(ordered ? 6 : 2)
           .forEach(other -> edits.add(phrase.with(i, i, other)));
     }
+    edits.removeIf(phrase.text::equals);
+    return edits;
+  }
+
+  /** Another connective, quantifier or sign. */
+  private List<String> confused() {
+    Language language = phrase.language;
+    List<String> edits = new ArrayList<>();
     for (int i : phrase.find(j -> language.confusions.containsKey(phrase.at(j)), most)) {
       edits.add(phrase.with(i, i, language.confusions.getOrDefault(phrase.at(i), "")));
     }
@@ -102,13 +141,15 @@ public final class Proposals {
             most)) {
       edits.add(phrase.with(i, i, phrase.is(i, "+") ? "-" : "+"));
     }
+    return edits;
   }
 
-  private void negated(List<String> edits) {
+  private List<String> negated() {
+    List<String> edits = new ArrayList<>();
     if (phrase.language == Language.XCSP3) {
       edits.add(phrase.text.replace("supports>", "conflicts>"));
       edits.add(phrase.text.replace("conflicts>", "supports>"));
-      return;
+      return edits;
     }
     phrase.find(i -> phrase.is(i, "! not ~ ¬"), most).forEach(i -> edits.add(phrase.without(i, i)));
     List<Integer> connectives =
@@ -120,6 +161,7 @@ public final class Proposals {
     if (connectives.isEmpty() && !phrase.is(0, "forall")) {
       negate(0, phrase.size() - 1, edits);
     }
+    return edits;
   }
 
   /** A comparison has its opposite already, and a negation its removal. */
@@ -135,7 +177,8 @@ public final class Proposals {
   }
 
   /** One operand of a connective, a sum or a list dropped. */
-  private void shortened(List<String> edits) {
+  private List<String> shortened() {
+    List<String> edits = new ArrayList<>();
     if (phrase.language == Language.XCSP3) {
       Pattern.compile("(?<=[\\s>])[\\p{L}][^\\s<>=(]*+\\s(?=[^<>]*+<)|\\([-\\d,*]++\\)")
           .matcher(phrase.text)
@@ -145,7 +188,7 @@ public final class Proposals {
               item ->
                   edits.add(
                       phrase.text.substring(0, item.start()) + phrase.text.substring(item.end())));
-      return;
+      return edits;
     }
     for (int i : phrase.find(this::joins, most)) {
       if (!phrase.is(i, "-")) {
@@ -153,6 +196,7 @@ public final class Proposals {
       }
       edits.add(phrase.without(i, phrase.operand(i, 1)));
     }
+    return edits;
   }
 
   private boolean joins(int i) {
@@ -167,7 +211,8 @@ public final class Proposals {
   }
 
   /** A near name, or the next index. */
-  private void renamed(NearNames names, List<String> edits) {
+  private List<String> renamed(NearNames names) {
+    List<String> edits = new ArrayList<>();
     IntPredicate replaceable =
         i ->
             phrase.isNumber(i)
@@ -185,5 +230,6 @@ public final class Proposals {
             .forEach(name -> edits.add(phrase.with(i, i, name)));
       }
     }
+    return edits;
   }
 }
