@@ -20,6 +20,7 @@ final class NearNames {
   private static final Pattern BRACKETS = Pattern.compile("[\\[\\]]+");
 
   private final List<Collection<String>> groups = new ArrayList<>();
+  private final Set<String> parameters = new HashSet<>();
   private final Set<String> noNumbers = new HashSet<>(Set.of("true", "false"));
 
   NearNames(Constraint wrong, List<Variable> variables, Wording wording, Phrase phrase) {
@@ -44,6 +45,7 @@ final class NearNames {
     }
     groups.addAll(byPlace.values());
     groups.addAll(wording.kindred());
+    wording.kindred().forEach(parameters::addAll);
     groups.add(
         phrase
             .find(
@@ -64,6 +66,10 @@ final class NearNames {
       places.put(words[0] + "[" + i, words[i]);
     }
     return places;
+  }
+
+  boolean isParameter(String name) {
+    return parameters.contains(name);
   }
 
   Set<String> of(String name) {

@@ -52,6 +52,20 @@ final class NearestConstants {
     phrase
         .find(i -> phrase.isNumber(i) && !phrase.isInIndex(i) && !bounds.contains(i), MOST_NUMBERS)
         .forEach(i -> sites.add(new Site(written(i), -1, limits(i))));
+    // The count of a predicate often comes from the data, as in exactly(need[d], x, v).
+    for (int i :
+        phrase.find(
+            j ->
+                phrase.is(j - 1, "( ,")
+                    && names.isParameter(phrase.at(j))
+                    && phrase.is(j + 1, "[")
+                    && !phrase.isInIndex(j),
+            MOST_NUMBERS)) {
+      int last = phrase.closing(i + 1);
+      if (phrase.is(last + 1, ", )") && !phrase.text(i, last).contains("..")) {
+        sites.add(new Site(by -> phrase.with(last, last, "]" + added(by)), -1, false));
+      }
+    }
   }
 
   /** A loop or a set of MiniZinc is not stretched, as it is written out. */

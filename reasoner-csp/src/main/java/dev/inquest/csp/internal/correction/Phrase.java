@@ -85,7 +85,7 @@ final class Phrase {
     return language == Language.OWN && is(j, ":") && depth[j] == depth[i];
   }
 
-  private int closing(int open) {
+  int closing(int open) {
     int i = open + 1;
     while (i < size() && depth[i] > depth[open]) {
       i++;
