@@ -72,7 +72,7 @@ public enum Language {
     this.not = not;
     this.confusions = confusions;
     for (int level = 0; level < loosestFirst.length; level++) {
-      for (String sign : loosestFirst[level].split(" ")) {
+      for (String sign : loosestFirst[level].split(" ", -1)) {
         levels.put(sign, level);
       }
     }
