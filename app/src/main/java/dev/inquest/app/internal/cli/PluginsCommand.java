@@ -19,9 +19,9 @@ final class PluginsCommand implements Action {
     environment.plugins().warnings().forEach(new Output(format, environment.streams())::warn);
     PrintWriter out = environment.streams().out();
     switch (format) {
-      case TEXT -> text(kinds, out);
       case MARKDOWN -> out.print(markdown(kinds));
       case JSON, JSON_LINES -> out.println(json(kinds).text(true));
+      default -> text(kinds, out);
     }
     return ExitCode.DONE;
   }

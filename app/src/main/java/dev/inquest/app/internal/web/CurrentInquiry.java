@@ -6,7 +6,7 @@ import dev.inquest.app.internal.upload.UploadStore;
 import dev.inquest.core.Cancellation;
 import dev.inquest.core.CancelledException;
 import dev.inquest.workflow.LoadedModel;
-import dev.inquest.workflow.internal.save.Reload;
+import dev.inquest.workflow.internal.reload.Reload;
 import dev.inquest.workflow.live.Activity;
 import dev.inquest.workflow.live.LiveInquiry;
 import dev.inquest.workflow.save.SaveFile;

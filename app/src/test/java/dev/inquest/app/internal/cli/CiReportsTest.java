@@ -108,17 +108,19 @@ class CiReportsTest {
     String tests =
         file(
             "t.dpi",
-            "logic: propositional\n"
-                + "[positive]\n"
-                + "a -> c\n"
-                + "c\n"
-                + "[negative]\n"
-                + "a -> b\n"
-                + "b\n"
-                + "z\n"
-                + "[possible]\n"
-                + "a\n"
-                + "d\n");
+            """
+            logic: propositional
+            [positive]
+            a -> c
+            c
+            [negative]
+            a -> b
+            b
+            z
+            [possible]
+            a
+            d
+            """);
     assertThat(junit(model, "--tests", tests))
         .containsExactly(
             "requirement: consistency=passed",

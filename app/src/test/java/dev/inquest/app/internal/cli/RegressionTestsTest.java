@@ -12,6 +12,7 @@ import java.util.Random;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -125,9 +126,11 @@ class RegressionTestsTest {
   void aMiniZincInstanceOutlastsItsRule() throws IOException {
     Run.assumeCompilerFor(".mzn");
     String text =
-        "array[1..2] of var 1..9: x;\n"
-            + "constraint :: \"cap\" forall(i in 1..2)(%s);\n"
-            + "constraint x[2] >= 3;\n";
+        """
+        array[1..2] of var 1..9: x;
+        constraint :: "cap" forall(i in 1..2)(%s);
+        constraint x[2] >= 3;
+        """;
     List<String> tests = kept("negative @cap[2]", file("m.mzn", text.formatted("x[i] <= i")));
     assertExits(0, tests, file("m.mzn", text.formatted("x[i] <= i + 1")));
     String back = text.formatted("x[i] < 3").replace(">= 3", ">= 1");
@@ -140,16 +143,20 @@ class RegressionTestsTest {
     String text =
         """
         <instance format="XCSP3" type="CSP">
-        <variables><var id="x"> 1..3 </var><var id="y"> 1..3 </var></variables>
+        <variables><var id="x"> 1..99 </var><var id="y"> 1..99 </var></variables>
         <constraints>
         <extension id="t"><list> x y </list><supports> %s </supports></extension>
         <intension id="e"> %s </intension>
         </constraints></instance>
         """;
-    List<String> tests =
-        kept("negative @t", file("m.xml", text.formatted("(1,2)(2,3)", "eq(x,y)")));
-    assertExits(1, tests, file("m.xml", text.formatted("(1,2)(2,3)", "lt(x,y)")));
-    assertExits(4, tests, file("m.xml", text.formatted("(1,2)(2,2)", "eq(x,y)")));
+    // So long a table is shown cut short.
+    String table =
+        IntStream.range(1, 99)
+            .mapToObj(i -> "(" + i + "," + (i + 1) + ")")
+            .collect(Collectors.joining());
+    List<String> tests = kept("negative @t", file("m.xml", text.formatted(table, "eq(x,y)")));
+    assertExits(1, tests, file("m.xml", text.formatted(table, "lt(x,y)")));
+    assertExits(4, tests, file("m.xml", text.formatted(table + "(2,2)", "eq(x,y)")));
   }
 
   @Test

@@ -30,7 +30,7 @@ public final class TestFileWriter<S> {
   }
 
   public String text() {
-    return "# Regression tests, for 'inquest check' on the model.\nlogic: "
+    return "# Regression tests: what the model must and must not say.\nlogic: "
         + dpi.logic()
         + "\n"
         + missingFrom("");

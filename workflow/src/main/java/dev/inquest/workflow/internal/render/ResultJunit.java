@@ -110,7 +110,7 @@ public final class ResultJunit {
       xml.writeStartDocument("UTF-8", "1.0");
       start(xml, "\n", "testsuites");
       start(xml, "\n  ", "testsuite");
-      xml.writeAttribute("name", clean(("inquest check " + model).strip()));
+      xml.writeAttribute("name", clean(("Inquest " + model).strip()));
       xml.writeAttribute("tests", String.valueOf(list.items().size()));
       for (String element : List.of("failure", "error", "skipped")) {
         long count = outcomes.values().stream().filter(o -> o.element().equals(element)).count();

@@ -1,4 +1,4 @@
-package dev.inquest.workflow.internal.save;
+package dev.inquest.workflow.internal.reload;
 
 import dev.inquest.core.Dpi;
 import dev.inquest.core.InputException;

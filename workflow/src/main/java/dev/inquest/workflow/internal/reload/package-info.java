@@ -1,0 +1,5 @@
+/** Going on with an edited model. */
+@NullMarked
+package dev.inquest.workflow.internal.reload;
+
+import org.jspecify.annotations.NullMarked;
