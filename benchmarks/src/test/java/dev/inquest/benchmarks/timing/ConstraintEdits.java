@@ -45,7 +45,7 @@ public final class ConstraintEdits {
             (n, random) ->
                 ""
                     + (Long.parseLong(n)
-                        + (1 + random.nextInt(most)) * (random.nextBoolean() ? 1 : -1));
+                        + (1L + random.nextInt(most)) * (random.nextBoolean() ? 1 : -1));
     String number = "(?<![\\w\\[.])-?\\d++(?![\\w\\].])";
     List<FixTrials.Edit<S>> edits =
         List.of(

@@ -71,9 +71,9 @@ final class NearestConstants {
   /** A loop or a set of MiniZinc is not stretched, as it is written out. */
   private boolean limits(int i) {
     return !phrase.isInRanges(i)
-        && (phrase.is(i - 1, "..") || phrase.is(i + 1, "..")
+        && ((phrase.is(i - 1, "..") || phrase.is(i + 1, ".."))
             ? phrase.language != Language.MINIZINC
-            : phrase.is(i - 1, "+ -") || phrase.level(i + 1) == Language.COMPARISON);
+            : (phrase.is(i - 1, "+ -") || phrase.level(i + 1) == Language.COMPARISON));
   }
 
   private boolean endsInOffset(int last) {
