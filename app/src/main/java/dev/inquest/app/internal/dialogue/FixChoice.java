@@ -55,8 +55,8 @@ final class FixChoice<S> {
     narrator.say(
         "\n'fix NUMBER' takes a fix, and 'fix "
             + (diagnosis.size() > 1 ? "ID=" : "")
-            + "SENTENCE' one of your own. 'repair' then writes the\n"
-            + "file, without any wrong sentence that has no fix.");
+            + "SENTENCE' one of your own. 'repair'\n"
+            + "then writes the file, without any wrong sentence that has no fix.");
   }
 
   /** Takes a fix by its number, or {@code [ID=]SENTENCE}, if no fault is left with it. */

@@ -140,7 +140,7 @@ public final class FixSearch<S> implements Correction<S> {
       atStake();
       Set<Set<S>> seen = new HashSet<>(Set.of(Set.of(), Set.of(wrong())));
       for (List<S> proposal : whole.dpi.syntax().corrections(this)) {
-        if (seen.add(Set.copyOf(proposal)) && works(proposal)) {
+        if (seen.add(Set.copyOf(proposal)) && works(proposal) && !saysNothing(proposal)) {
           bounded(() -> rated(proposal)).ifPresent(screened::add);
         }
       }
@@ -160,6 +160,12 @@ public final class FixSearch<S> implements Correction<S> {
     }
     boolean complete = undecided == null && whole.omissions().isEmpty();
     return new Listing<>(Status.FAULTY, confirmed, complete, true, Optional.ofNullable(undecided));
+  }
+
+  private boolean saysNothing(List<S> proposal) {
+    IndexSet goals = numbers(proposal);
+    return bounded(() -> stage().reasoner.entailed(IndexSet.EMPTY, goals).equals(goals))
+        .orElse(false);
   }
 
   /** The sort is stable, so the logic's own order breaks the last ties. */

@@ -73,12 +73,23 @@ final class Losses {
       }
     }
     IndexSet stay = reasoner.entailed(rest, IndexSet.of(found.stream().mapToInt(i -> i)));
-    IndexSet going = IndexSet.of(found.stream().mapToInt(i -> i)).minus(stay);
+    IndexSet going =
+        IndexSet.of(found.stream().mapToInt(i -> i)).minus(stay).minus(denied(problem));
     IndexSet own = reasoner.entailed(alone, going);
     return Stream.of(own, tenable(going.minus(own), works))
         .flatMap(group -> found.stream().filter(group::contains))
         .mapToInt(i -> i)
         .toArray();
+  }
+
+  /** What the user has denied is no loss. */
+  private static IndexSet denied(ProblemState<?> problem) {
+    return IndexSet.unionOf(
+        problem.demands.all().stream()
+            .filter(demand -> demand.scenario().isEmpty())
+            .map(demand -> demand.condition().forbidden())
+            .filter(forbidden -> forbidden.size() == 1)
+            .toList());
   }
 
   /** Returns those that work each by itself. */

@@ -121,7 +121,7 @@ export function repairedFile(
   return [
     downloadButton("repair", revision, "Download the repaired file", "primary"),
     note(
-      `${name} is a copy with your fixes, and without the rest of what was found. Your own file is not changed.`,
+      `${name} holds your fixes, and lacks the rest of what was found. Your own files are not changed.`,
     ),
     complete === false &&
       caveat("Part of the input was left out of the check, so the copy may still have a fault."),

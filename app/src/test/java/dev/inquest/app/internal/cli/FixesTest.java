@@ -1,0 +1,84 @@
+package dev.inquest.app.internal.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class FixesTest {
+  private static final String MODEL =
+      """
+      logic: csp
+      [variables]
+      a, b in 0..9
+      [knowledge]
+      cap := a + b <= 4  # the limit
+      low := a >= 2
+      more := b >= 3
+      """;
+
+  @TempDir Path folder;
+
+  private String model() throws IOException {
+    return Files.writeString(folder.resolve("m.dpi"), MODEL).toString();
+  }
+
+  @Test
+  void eachListedFixIsTakenByRepair() throws IOException {
+    JsonNode fixes = Run.of("fixes", model(), "--remove", "cap", "--json").json().get("fixes");
+
+    assertThat(fixes.at("/0/with/0").asText()).isEqualTo("a + b <= 5");
+    for (JsonNode fix : fixes) {
+      String with = "cap=" + fix.at("/with/0").asText();
+      assertThat(Run.of("repair", model(), "--replace", with, "--diff").exit()).as(with).isZero();
+    }
+  }
+
+  @Test
+  void idsThatAreNoDiagnosisAreRefused() throws IOException {
+    Run run = Run.of("fixes", model(), "--remove", "low", "--positive", "a = 2");
+
+    assertThat(run.exit()).isEqualTo(2);
+    assertThat(run.err()).contains("no diagnosis");
+  }
+
+  @Test
+  void theDialogueWritesTheLastFixThatPassed() throws IOException {
+    Run run =
+        Run.answering(
+            "no\nfixes\nfix 1\nfix 99\nfix a +\nfix a + b <= 3\nrepair\n", "debug", model());
+
+    assertThat(run.out())
+        .contains("1. a + b <= 5", "there is no fix 99", "replacement \"a +\"", "leaves a fault");
+    assertThat(folder.resolve("m.repaired.dpi")).hasContent(MODEL.replace("<= 4", "<= 5"));
+  }
+
+  @Test
+  void aChoiceGoesWithTheAnswerThatLedToIt() throws IOException {
+    Run.answering("no\nfix cap=a + b <= 7\nundo\nno\nrepair\n", "debug", model());
+
+    assertThat(folder.resolve("m.repaired.dpi")).hasContent(MODEL.replaceFirst("cap.*\n", ""));
+  }
+
+  @Test
+  void whatIsDeniedIsNoLossAndWhatSaysNothingIsNoFix() {
+    JsonNode listed =
+        Run.of(
+                "fixes",
+                "examples/greenhouse.dpi",
+                "--remove=sun",
+                "--negative=@sun",
+                "--all",
+                "--json")
+            .json();
+
+    assertThat(listed.at("/removals/0/firstLost").toString()).isEqualTo("[\"raining -> !sunny\"]");
+    assertThat(listed.get("fixes").toString())
+        .contains("raining -> hot")
+        .doesNotContain("\"hot -> hot");
+  }
+}
