@@ -103,7 +103,8 @@ record Rules(String root) {
         .should()
         .beFreeOfCycles()
         .ignoreDependency(
-            nameMatching(".*\\.diagnosis\\.(Diagnoser|Inquiry|SimulatedUser|Settings)(\\$.*)?"),
+            nameMatching(
+                ".*\\.diagnosis\\.(Diagnoser|Fixer|Inquiry|SimulatedUser|Settings)(\\$.*)?"),
             resideInAnyPackage(
                 in("diagnosis.internal.problem"), in("diagnosis.internal.sequential")));
   }

@@ -56,7 +56,9 @@ class ReferencesTest {
                     all(
                         "`((?:bin/inquest |inquest |[a-z]+ (?=--)|(?=--))[^`]*)`",
                         Manual.read(page)))
-            .filter(span -> !span.matches("(sbatch|npm|mvn|java|git|hyperfine|reason|explain) .*"))
+            .filter(
+                span ->
+                    !span.matches("(sbatch|npm|mvn|java|git|hyperfine|minizinc|reason|explain) .*"))
             .flatMap(span -> all("(--[a-z-]+)", span))
             .collect(Collectors.toSet());
     assertThat(documented).containsExactlyInAnyOrderElementsOf(offered);

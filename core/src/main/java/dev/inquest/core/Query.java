@@ -35,4 +35,18 @@ public record Query<S>(
         .map(family -> dpi.suspects(dpi.positions(family.ids())))
         .orElse(List.of());
   }
+
+  /**
+   * Returns the conflict that it is chosen from, where it comes before diagnoses; empty for none.
+   */
+  public IndexSet conflictAmong(List<IndexSet> conflicts, Dpi<S> dpi) {
+    if (conflicts.isEmpty()) {
+      return IndexSet.EMPTY;
+    }
+    IndexSet asked = dpi.positions(sentences.stream().map(Sentence::id).toList());
+    return conflicts.stream()
+        .filter(c -> c.size() > 1 && asked.intersects(c))
+        .findFirst()
+        .orElseThrow();
+  }
 }

@@ -5,10 +5,7 @@ import dev.inquest.core.Probe;
 import dev.inquest.core.Query;
 import dev.inquest.core.Sentence;
 import dev.inquest.core.TestCase;
-import dev.inquest.diagnosis.internal.engine.HittingSetSearch;
-import dev.inquest.diagnosis.internal.problem.ProblemState;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -95,18 +92,8 @@ public record Answer<S>(
     if (instances.isEmpty()) {
       return judging(query, IndexSet.EMPTY, IndexSet.range(0, query.sentences().size()));
     }
-    ProblemState<S> problem = diagnoser.problem;
-    IndexSet rule = problem.dpi.positions(instances.stream().map(Sentence::id).toList());
-    // The rule goes whole: to find how much of it could stay may take countless conflicts.
-    List<IndexSet> gone = rule.stream().mapToObj(IndexSet::of).toList();
-    IndexSet others =
-        problem.demands.repaired(
-            new HittingSetSearch(problem.space, gone).greedy(Comparator.naturalOrder()));
     List<TestCase<S>> denials =
-        problem
-            .dpi
-            .suspects(rule.filter(i -> !problem.reasoner.entails(others, i).isYes()))
-            .stream()
+        diagnoser.deniable(instances).stream()
             .map(wrong -> TestCase.negative(List.of(wrong)))
             .toList();
     return denials.isEmpty()

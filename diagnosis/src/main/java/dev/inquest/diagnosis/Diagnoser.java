@@ -9,10 +9,12 @@ import dev.inquest.core.StaleTest;
 import dev.inquest.core.TestCase;
 import dev.inquest.core.UndecidedException;
 import dev.inquest.core.reasoning.Symptom;
+import dev.inquest.diagnosis.internal.engine.HittingSetSearch;
 import dev.inquest.diagnosis.internal.problem.ExpectationCheck;
 import dev.inquest.diagnosis.internal.problem.ProblemState;
 import dev.inquest.diagnosis.internal.problem.ReasonerSession;
 import dev.inquest.diagnosis.internal.problem.Stages;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -354,5 +356,16 @@ public final class Diagnoser<S> implements AutoCloseable {
     if (ownsReasoner) {
       session.close();
     }
+  }
+
+  /** Returns the instances of a rule that do not follow from the other rules. */
+  List<Sentence<S>> deniable(List<Sentence<S>> instances) {
+    IndexSet rule = problem.dpi.positions(instances.stream().map(Sentence::id).toList());
+    // The rule goes whole: to find how much of it could stay may take countless conflicts.
+    List<IndexSet> gone = rule.stream().mapToObj(IndexSet::of).toList();
+    IndexSet others =
+        problem.demands.repaired(
+            new HittingSetSearch(problem.space, gone).greedy(Comparator.naturalOrder()));
+    return problem.dpi.suspects(rule.filter(i -> !problem.reasoner.entails(others, i).isYes()));
   }
 }

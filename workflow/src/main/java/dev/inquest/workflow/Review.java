@@ -13,7 +13,6 @@ import dev.inquest.diagnosis.Diagnoser;
 import dev.inquest.diagnosis.Inquiry;
 import dev.inquest.diagnosis.Listing;
 import dev.inquest.diagnosis.Step;
-import dev.inquest.workflow.internal.result.Views;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -176,7 +175,7 @@ public final class Review<S> {
    */
   public List<Cause<S>> behind(Step.Ask<S> ask) {
     if (ask.leading().items().isEmpty()) {
-      IndexSet conflict = Views.holding(ask.query(), inquiry.knownConflicts(), loaded.dpi());
+      IndexSet conflict = ask.query().conflictAmong(inquiry.knownConflicts(), loaded.dpi());
       IndexSet others = IndexSet.range(0, loaded.dpi().knowledge().size()).minus(conflict);
       return List.of(cause(others, conflict.next(0)));
     }

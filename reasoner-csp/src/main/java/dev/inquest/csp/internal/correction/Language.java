@@ -55,7 +55,7 @@ public enum Language {
   final Map<String, String> confusions;
 
   @SuppressWarnings("ImmutableEnumChecker")
-  private final Map<String, Integer> levels = new HashMap<>();
+  private final Map<String, Integer> levels;
 
   Language(
       String words,
@@ -70,12 +70,14 @@ public enum Language {
                 + "|<[-=]>|[-=]>|[<>=!]=|&&|\\|\\||\\.\\.|\\S");
     this.comparisons = List.of(comparisons.split(" "));
     this.not = not;
-    this.confusions = confusions;
+    this.confusions = Map.copyOf(confusions);
+    Map<String, Integer> bySign = new HashMap<>();
     for (int level = 0; level < loosestFirst.length; level++) {
       for (String sign : loosestFirst[level].split(" ", -1)) {
-        levels.put(sign, level);
+        bySign.put(sign, level);
       }
     }
+    levels = Map.copyOf(bySign);
   }
 
   /** Returns the comparisons: equal, unequal, at most, less, at least, greater. */

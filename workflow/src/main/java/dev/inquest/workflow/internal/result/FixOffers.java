@@ -57,7 +57,7 @@ public final class FixOffers<S> {
                         new InputException(
                             "these sentences are no diagnosis: the model is still faulty without"
                                 + " them",
-                            "Name all sentences of one diagnosis; 'inquest diagnose' lists them."));
+                            "Name all sentences of one diagnosis."));
         Listing<Fix<S>> listed = fixer.fixes(count);
         FixView.Offer offer =
             new FixView.Offer(

@@ -106,7 +106,7 @@ public final class Views<S> {
   QueryView query(Query<S> query, List<IndexSet> conflicts) {
 
     QPartition partition = query.partition();
-    IndexSet conflict = holding(query, conflicts, dpi);
+    IndexSet conflict = query.conflictAmong(conflicts, dpi);
     List<SentenceView> asked = sentences(query.sentences());
     Set<SentenceView> blamed = new HashSet<>();
     if (asked.get(0).family() != null) {
@@ -182,17 +182,5 @@ public final class Views<S> {
 
   static List<Integer> numbers(IndexSet positions) {
     return positions.stream().mapToObj(position -> position + 1).toList();
-  }
-
-  /** Returns the one of these conflicts that a question about a suspect is chosen from, if any. */
-  public static <S> IndexSet holding(Query<S> query, List<IndexSet> conflicts, Dpi<S> dpi) {
-    if (conflicts.isEmpty()) {
-      return IndexSet.EMPTY;
-    }
-    IndexSet asked = dpi.positions(query.sentences().stream().map(Sentence::id).toList());
-    return conflicts.stream()
-        .filter(c -> c.size() > 1 && asked.intersects(c))
-        .findFirst()
-        .orElseThrow();
   }
 }
