@@ -1,6 +1,5 @@
 package dev.inquest.workflow.internal.render;
 
-
 import dev.inquest.core.Family;
 import dev.inquest.core.internal.EnumWords;
 import dev.inquest.core.reasoning.Symptom;

@@ -1,6 +1,5 @@
 package dev.inquest.workflow.internal.result;
 
-
 import dev.inquest.core.IndexSet;
 import dev.inquest.core.reasoning.Symptom;
 import dev.inquest.diagnosis.Simulation;
