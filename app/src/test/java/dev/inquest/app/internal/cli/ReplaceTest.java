@@ -68,8 +68,15 @@ class ReplaceTest {
   @Test
   void anInstanceLeavesItsRuleAndAWholeRuleKeepsItsLabel() throws IOException {
     String model =
-        "logic: csp\n[variables]\nx[1..3] in 0..9\n[knowledge]\n"
-            + "cap (cost=3) := forall i in 1..3: x[i] <= 4  # note\n[background]\nx[2] = 5\n";
+        """
+        logic: csp
+        [variables]
+        x[1..3] in 0..9
+        [knowledge]
+        cap (cost=3) := forall i in 1..3: x[i] <= 4  # note
+        [background]
+        x[2] = 5
+        """;
     String input = file("m.dpi", model);
     Run run = repair(input, "--replace", "cap[2]=x[2] <= 5", "--in-place");
     assertThat(text("m.dpi")).as(run.err()).contains("# note\ncap-2 (cost=3.0) := x[2] <= 5\n");
@@ -108,11 +115,13 @@ class ReplaceTest {
     String input =
         file(
             "m.dpi",
-            "logic: owl\n"
-                + "[knowledge]\n"
-                + "d := DisjointClasses: A, B, C, D\n"
-                + "[background]\n"
-                + "X SubClassOf A and B\n");
+            """
+            logic: owl
+            [knowledge]
+            d := DisjointClasses: A, B, C, D
+            [background]
+            X SubClassOf A and B
+            """);
     JsonNode removal = repair(input, "--remove", "d", "--diff", "--json").json();
     JsonNode fix =
         repair(
