@@ -11,11 +11,13 @@ import dev.inquest.core.UndecidedException;
 import dev.inquest.core.reasoning.Symptom;
 import dev.inquest.diagnosis.internal.engine.HittingSetSearch;
 import dev.inquest.diagnosis.internal.problem.ExpectationCheck;
+import dev.inquest.diagnosis.internal.problem.FixSearch;
 import dev.inquest.diagnosis.internal.problem.ProblemState;
 import dev.inquest.diagnosis.internal.problem.ReasonerSession;
 import dev.inquest.diagnosis.internal.problem.Stages;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -230,6 +232,19 @@ public final class Diagnoser<S> implements AutoCloseable {
         replacements.isEmpty() ? problem : problem.with(List.of(TestCase.positive(replacements)));
     return session.diagnosing(
         () -> Stages.repair(changed, problem.requireSuspects(removed), replacements));
+  }
+
+  /**
+   * Returns what a repair {@linkplain Fix#lost loses}, each sentence taken with the other changes
+   * made. It gives nothing if a fault is left, or after a fixed amount of work. A first stage does
+   * it, if there is one.
+   *
+   * @param replaced by the id of a removed suspect, what takes its place
+   */
+  public Optional<List<Sentence<S>>> lostBy(
+      IndexSet removed, Map<String, List<Sentence<S>>> replaced) {
+    return session.diagnosing(
+        () -> FixSearch.lostBy(problem, problem.requireSuspects(removed), replaced));
   }
 
   /**

@@ -6,7 +6,6 @@ import dev.inquest.core.Diagnosis;
 import dev.inquest.core.IndexSet;
 import dev.inquest.core.InputException;
 import dev.inquest.core.Query;
-import dev.inquest.core.Sentence;
 import dev.inquest.core.UndecidedException;
 import dev.inquest.diagnosis.Answer;
 import dev.inquest.diagnosis.Diagnoser;
@@ -16,18 +15,20 @@ import dev.inquest.diagnosis.Step;
 import dev.inquest.workflow.CheckedRepair;
 import dev.inquest.workflow.Repairer;
 import dev.inquest.workflow.Review;
+import dev.inquest.workflow.internal.render.Prose;
 import dev.inquest.workflow.internal.result.Content;
 import dev.inquest.workflow.internal.result.Elimination;
 import dev.inquest.workflow.internal.result.FixOffers;
+import dev.inquest.workflow.internal.result.Replacements;
 import dev.inquest.workflow.internal.result.Result;
+import dev.inquest.workflow.internal.result.SentenceView;
 import dev.inquest.workflow.internal.result.SeparateFaults;
 import dev.inquest.workflow.internal.result.Sweeps;
 import dev.inquest.workflow.internal.result.Views;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.BooleanSupplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The tasks that fill in the findings for an inquiry as it stands. */
@@ -180,6 +181,24 @@ final class AnalysisTasks<S> {
         });
   }
 
+  private String faultLeft(Replacements<S> replacements, IndexSet diagnosis) {
+    if (replacements.byName().isEmpty()) {
+      return "A fault is left without these sentences.";
+    }
+    return "A fault is left with the fixes that you chose. "
+        + replacements
+            .faultLeft(diagnoser, diagnosis)
+            .map(
+                fault ->
+                    fault.explanation().stream()
+                        .map(SentenceView::text)
+                        .collect(
+                            Collectors.joining(
+                                "; ", Prose.symptom(fault.symptom()) + ", because of: ", ". ")))
+            .orElse("")
+        + "Choose another.";
+  }
+
   Task repair(IndexSet diagnosis, Repairer<S> repairer, BooleanSupplier wasCut) {
     return new Task(
         "repair",
@@ -187,26 +206,15 @@ final class AnalysisTasks<S> {
         Task.Pace.AT_ONCE,
         () -> {
           String whyNot;
-          Map<String, List<S>> replacements = new LinkedHashMap<>();
-          findings.replacements.forEach(
-              (id, with) ->
-                  replacements.put(
-                      diagnoser.dpi().expand(id).get(0),
-                      with.stream().map(Sentence::formula).toList()));
+          Replacements<S> replacements = findings.replacements;
           try {
-            CheckedRepair<S> repair = repairer.prepare(diagnoser, diagnosis, replacements);
+            CheckedRepair<S> repair = repairer.prepare(diagnoser, diagnosis, replacements.byId());
             // A check that was cut short must run again.
             if (repair.hasFile() && (repair.undecided().isEmpty() || !wasCut.getAsBoolean())) {
               findings.repair = repair;
               return;
             }
-            whyNot =
-                repair
-                    .undecided()
-                    .orElse(
-                        replacements.isEmpty()
-                            ? "A fault is left without these sentences."
-                            : "A fault is left with the fixes that you chose. Choose another.");
+            whyNot = repair.undecided().orElseGet(() -> faultLeft(replacements, diagnosis));
           } catch (InputException e) {
             whyNot = String.valueOf(e.getMessage());
           }

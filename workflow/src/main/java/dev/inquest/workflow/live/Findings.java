@@ -121,7 +121,7 @@ public final class Findings<S> {
     faults = parts.faults;
     // Read before the repair, so that a new choice never stands with the last one's file.
     chosen = Optional.ofNullable(parts.chosen);
-    replacements = parts.replacements;
+    replacements = parts.replacements.byName();
     offers = Optional.ofNullable(parts.offers);
     fixes = parts.fixes;
     repair = Optional.ofNullable(parts.repair);

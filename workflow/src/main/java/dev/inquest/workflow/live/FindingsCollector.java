@@ -3,7 +3,6 @@ package dev.inquest.workflow.live;
 import dev.inquest.core.Diagnosis;
 import dev.inquest.core.Dpi;
 import dev.inquest.core.IndexSet;
-import dev.inquest.core.Sentence;
 import dev.inquest.core.reasoning.Symptom;
 import dev.inquest.diagnosis.Answer;
 import dev.inquest.diagnosis.Cause;
@@ -18,6 +17,7 @@ import dev.inquest.workflow.Review;
 import dev.inquest.workflow.internal.result.Content;
 import dev.inquest.workflow.internal.result.Cure;
 import dev.inquest.workflow.internal.result.Elimination;
+import dev.inquest.workflow.internal.result.Replacements;
 import dev.inquest.workflow.internal.result.Result;
 import dev.inquest.workflow.internal.result.SeparateFaults;
 import dev.inquest.workflow.internal.result.Sweeps;
@@ -57,9 +57,7 @@ final class FindingsCollector<S> {
   volatile Content.@Nullable Fixes offers;
   volatile List<Fix<S>> fixes = List.of();
 
-  /** The sentences that the user wants in place of a wrong one, by its id. */
-  volatile Map<String, List<Sentence<S>>> replacements = Map.of();
-
+  volatile Replacements<S> replacements;
   volatile @Nullable CheckedRepair<S> repair;
   volatile @Nullable String whyNoRepair;
 
@@ -77,6 +75,7 @@ final class FindingsCollector<S> {
   FindingsCollector(long revision, Inquiry<S> inquiry) {
     this.revision = revision;
     answers = inquiry.answers();
+    replacements = Replacements.none(inquiry.initialDiagnoser().dpi());
     Diagnoser<S> loaded = inquiry.initialDiagnoser();
     slips = loaded.settings().slips();
     // Which answers stand is not known until the step is worked out.

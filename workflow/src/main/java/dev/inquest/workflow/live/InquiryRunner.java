@@ -12,6 +12,7 @@ import dev.inquest.diagnosis.Settings;
 import dev.inquest.diagnosis.Step;
 import dev.inquest.workflow.LoadedModel;
 import dev.inquest.workflow.internal.result.FailureMessage;
+import dev.inquest.workflow.internal.result.Replacements;
 import dev.inquest.workflow.save.SaveFile;
 import java.time.Duration;
 import java.util.HashMap;
@@ -146,10 +147,7 @@ final class InquiryRunner<S> implements Scheduler.Observer, AutoCloseable {
             throw new OutdatedException("the fault is not found yet");
           }
           IndexSet diagnosis = done.diagnosis().sentences();
-          if (!findings.dpi.suspects(diagnosis).stream()
-              .map(Sentence::id)
-              .toList()
-              .containsAll(findings.dpi.expand(id))) {
+          if (!Replacements.isWrong(id, findings.dpi, diagnosis)) {
             throw new InputException(
                 "'" + id + "' is not among the wrong sentences", "Name one of them.");
           }

@@ -111,6 +111,7 @@ public final class LiveInquiry<S> implements AutoCloseable {
   private final Findings.Subject<S> subject;
   private final InquiryRunner<S> runner;
   private final Map<Answer<S>, List<String>> typos = new ConcurrentHashMap<>();
+  private final Map<List<Sentence<S>>, List<String>> typosInFixes = new ConcurrentHashMap<>();
 
   /**
    * Resumes from the save file, or starts it. It first decides the model's expectations, within the
@@ -312,7 +313,14 @@ public final class LiveInquiry<S> implements AutoCloseable {
                             text.equals(
                                 with.stream().map(dpi::text).collect(Collectors.joining(" ; "))))
                     .findFirst()
-                    .orElseGet(() -> Loader.replacement(dpi, text, typo -> {})));
+                    .orElseGet(() -> typed(text)));
+  }
+
+  private List<Sentence<S>> typed(String replacement) {
+    List<String> warnings = new ArrayList<>();
+    List<Sentence<S>> sentences = Loader.replacement(model().dpi(), replacement, warnings::add);
+    typosInFixes.putIfAbsent(sentences, warnings);
+    return sentences;
   }
 
   /** Takes back all answers, also the stale ones. */
@@ -347,6 +355,11 @@ public final class LiveInquiry<S> implements AutoCloseable {
     List<String> setAside = file.setAside();
     warnings.addAll(setAside);
     parts.answers.forEach(answer -> warnings.addAll(typos.getOrDefault(answer, List.of())));
+    parts
+        .replacements
+        .byName()
+        .values()
+        .forEach(with -> warnings.addAll(typosInFixes.getOrDefault(with, List.of())));
     return new Findings<>(subject, parts, warnings, setAside, runner.isStopped());
   }
 

@@ -19,6 +19,7 @@ import dev.inquest.workflow.LoadedModel;
 import dev.inquest.workflow.Repairer;
 import dev.inquest.workflow.Review;
 import dev.inquest.workflow.internal.result.Cure;
+import dev.inquest.workflow.internal.result.Replacements;
 import dev.inquest.workflow.internal.result.ResultFactory;
 import dev.inquest.workflow.internal.result.SeparateFaults;
 import dev.inquest.workflow.internal.result.Sweeps;
@@ -27,7 +28,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.function.Predicate;
 
 /** Holds the reasoner of a live inquiry, and puts on the agenda what each step calls for. */
@@ -178,8 +178,7 @@ final class Planner<S> implements AutoCloseable {
 
   void replace(
       IndexSet diagnosis, String id, List<Sentence<S>> with, FindingsCollector<S> findings) {
-    Map<String, List<Sentence<S>>> replacements = new TreeMap<>(findings.replacements);
-    replacements.compute(id, (same, old) -> with.isEmpty() ? null : with);
+    Replacements<S> replacements = findings.replacements.with(id, with);
     repairAnew(diagnosis, findings, () -> findings.replacements = replacements);
   }
 

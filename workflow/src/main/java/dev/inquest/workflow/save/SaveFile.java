@@ -25,6 +25,7 @@ public final class SaveFile<S> {
   private final Path path;
   private volatile SavedInquiry<S> saved;
   private volatile byte[] known;
+  private boolean carried;
 
   private SaveFile(Path path, Dpi<S> dpi) {
     this.path = path;
@@ -82,6 +83,7 @@ public final class SaveFile<S> {
     SavedInquiry<S> next = saved.without(withdrawn);
     write(next.write(answers));
     saved = next;
+    carried = false;
   }
 
   /**
@@ -93,6 +95,7 @@ public final class SaveFile<S> {
    */
   public synchronized SaveFile<S> carriedTo(Dpi<S> edited) {
     write(saved.carriedTo(edited));
+    carried = true;
     return new SaveFile<>(path, edited);
   }
 
@@ -138,7 +141,8 @@ public final class SaveFile<S> {
    */
   public synchronized void noteOutvoted(List<Answer<S>> answers, IndexSet outvoted) {
     try {
-      if (saved.weigh(answers, outvoted.stream().mapToObj(i -> i + 1).toList())) {
+      // The old inquiry may finish weighing while its successor starts, whose file this is now.
+      if (!carried && saved.weigh(answers, outvoted.stream().mapToObj(i -> i + 1).toList())) {
         save(answers);
       }
     } catch (InputException expected) {

@@ -10,6 +10,7 @@ import dev.inquest.workflow.CheckedRepair;
 import dev.inquest.workflow.Repairer;
 import dev.inquest.workflow.internal.render.Prose;
 import dev.inquest.workflow.internal.result.Content;
+import dev.inquest.workflow.internal.result.Replacements;
 import dev.inquest.workflow.internal.result.Result;
 import java.io.PrintStream;
 import java.io.PrintWriter;
@@ -82,7 +83,7 @@ final class RepairCommand extends ProblemCommand {
   @Override
   <S> Result<?> work(Job<S> job) {
     Dpi<S> dpi = job.diagnoser().dpi();
-    Replacements<S> replacements = new Replacements<>(replace, dpi, job.output()::warn);
+    Replacements<S> replacements = Replacements.read(replace, dpi, job.output()::warn);
     IndexSet removed = IdList.positions(remove, dpi).union(replacements.suspects());
     Supplier<CheckedRepair<S>> forOutput =
         () -> job.repairer().prepare(job.diagnoser(), removed, replacements.byId(), target());

@@ -81,4 +81,39 @@ class FixesTest {
         .contains("raining -> hot")
         .doesNotContain("\"hot -> hot");
   }
+
+  @Test
+  void aFixThatCannotBeWrittenIsNotListedAndIsRefusedForItsOwnReason() throws IOException {
+    String text =
+        """
+        Prefix(:=<http://example.org/#>)
+        Ontology(DisjointClasses(:A :B) ClassAssertion(:A _:x) ClassAssertion(:B _:x))
+        """;
+    String file = Files.writeString(folder.resolve("m.ofn"), text).toString();
+    String id = Run.of("check", file).out().replaceFirst("(?s).*Type B +\\[(\\w+),.*", "$1");
+    assertThat(Run.of("fixes", file, "--remove", id, "--json").json().get("fixes")).isEmpty();
+    Run run = Run.of("repair", file, "--replace", id + "=_:x Type A", "--in-place");
+    assertThat(run.err())
+        .contains("m.ofn:2", "anonymous individual")
+        .doesNotContain("import", "anew");
+    assertThat(Path.of(file)).hasContent(text);
+  }
+
+  @Test
+  void theDialogueTakesAFixForAWholeRuleByItsName() throws IOException {
+    String text =
+        """
+        logic: csp
+        [variables]
+        x[1..2] in 0..9
+        [knowledge]
+        cap := forall i in 1..2: x[i] <= 4
+        [background]
+        x[1] + x[2] >= 16
+        """;
+    String file = Files.writeString(folder.resolve("m.dpi"), text).toString();
+    Run.answering("fix cap[1]=x[1] <= 9\nfix @cap=x[1] = 8\nrepair\n", "debug", file);
+    assertThat(folder.resolve("m.repaired.dpi"))
+        .hasContent(text.replace("forall i in 1..2: x[i] <= 4", "x[1] = 8"));
+  }
 }

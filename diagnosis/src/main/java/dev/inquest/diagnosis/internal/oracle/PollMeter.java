@@ -51,19 +51,24 @@ public final class PollMeter {
     return polls.get();
   }
 
-  /** Does work that may be left undone, and gives it up after so many polls. */
+  /**
+   * Does work that may be left undone, and gives it up after so many polls. Within another attempt,
+   * it ends with that one.
+   */
   public void attempt(long allowed, Runnable work) {
-    limit = polls() + allowed;
+    long outer = limit;
+    long own = polls() + allowed;
+    limit = Math.min(outer, own);
     try {
       work.run();
     } catch (CancelledException e) {
-      if (polls() <= limit) {
+      if (polls() <= own || polls() > outer) {
         throw e;
       }
     } catch (UndecidedException e) {
       // What the reasoner cannot tell is given up as well.
     } finally {
-      limit = Long.MAX_VALUE;
+      limit = outer;
     }
   }
 }

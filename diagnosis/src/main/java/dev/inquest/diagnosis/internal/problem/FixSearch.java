@@ -5,6 +5,7 @@ import dev.inquest.core.Correction;
 import dev.inquest.core.Family;
 import dev.inquest.core.IndexSet;
 import dev.inquest.core.Sentence;
+import dev.inquest.core.TestCase;
 import dev.inquest.core.UndecidedException;
 import dev.inquest.core.reasoning.SentenceTable;
 import dev.inquest.diagnosis.Fix;
@@ -15,8 +16,10 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -30,6 +33,10 @@ public final class FixSearch<S> implements Correction<S> {
   private static final Pattern WORD = Pattern.compile("'[^']*'|[\\p{L}\\p{N}_]+|[<>=!|&-]+");
 
   private static final long POLLS_FOR_A_PROPOSAL = 10_000;
+  private static final long POLLS_FOR_A_REPAIR = 100_000;
+
+  /** Each removed sentence takes a pass over the others, which no reasoner counts. */
+  private static final long MOST_READ_FOR_A_REPAIR = 2_000_000;
 
   private final ProblemState<S> whole;
   private final SentenceTable<S> table;
@@ -130,6 +137,33 @@ public final class FixSearch<S> implements Correction<S> {
     return works(stage(), replacement) && whole.show(works(whole, replacement))
         ? Optional.of(rated(replacement))
         : Optional.empty();
+  }
+
+  /** Returns what a whole repair loses, unless that takes too much work or it leaves a fault. */
+  public static <S> Optional<List<Sentence<S>>> lostBy(
+      ProblemState<S> problem, IndexSet removed, Map<String, List<Sentence<S>>> replaced) {
+    if ((long) removed.size() * problem.dpi.knowledge().size() > MOST_READ_FOR_A_REPAIR) {
+      return Optional.empty();
+    }
+    ProblemState<S> quick = problem.firstStage().orElse(problem);
+    List<Fix<S>> fixes = new ArrayList<>();
+    problem.session.meter.attempt(
+        POLLS_FOR_A_REPAIR,
+        () -> {
+          for (int wrong : removed.toArray()) {
+            Map<String, List<Sentence<S>>> others = new LinkedHashMap<>(replaced);
+            List<Sentence<S>> own =
+                Objects.requireNonNullElse(
+                    others.remove(problem.dpi.knowledge().get(wrong).id()), List.of());
+            List<TestCase<S>> stated = others.values().stream().map(TestCase::positive).toList();
+            new FixSearch<>(quick.with(stated), removed, wrong)
+                .check(own.stream().map(Sentence::formula).toList())
+                .ifPresent(fixes::add);
+          }
+        });
+    return fixes.size() < removed.size()
+        ? Optional.empty()
+        : Optional.of(fixes.stream().flatMap(fix -> fix.lost().stream()).distinct().toList());
   }
 
   public Listing<Fix<S>> best(int count) {

@@ -14,6 +14,7 @@ import dev.inquest.owl.internal.axiom.syntax.OwlLogic;
 import dev.inquest.owl.internal.axiom.syntax.OwlSyntax;
 import dev.inquest.owl.internal.files.alignment.Alignments;
 import dev.inquest.owl.internal.files.imports.ImportClosure;
+import dev.inquest.owl.internal.files.reading.AnonymousNames;
 import dev.inquest.owl.internal.files.reading.Misreadings;
 import dev.inquest.owl.internal.files.reading.OboMacros;
 import dev.inquest.owl.internal.files.reading.OntologyFile;
@@ -182,6 +183,13 @@ final class OwlDocument implements Document<OWLAxiom> {
       for (Sentence<OWLAxiom> sentence : removed) {
         if (holder.suspects().containsKey(sentence.formula())) {
           List<OWLAxiom> fresh = formulas(amendment.inPlaceOf(sentence.id()));
+          if (fresh.stream().anyMatch(axiom -> !AnonymousNames.ids(axiom).isEmpty())) {
+            throw new InputException(
+                sentence.source(),
+                "the replacement has an anonymous individual, whose name would change with the"
+                    + " edit, so the result cannot be checked",
+                "Give the individual an IRI, or make the change by hand.");
+          }
           gone.put(sentence.formula(), fresh);
           written
               .getOrDefault(sentence.formula(), List.of())

@@ -31,6 +31,7 @@ class FixPageTest extends BrowserFixture {
 
     page.find("#own-fix-0").sendKeys("a <= 3\n");
     page.await("main", "A fault is left with the fixes that you chose");
+    page.await("main", "because of: ");
 
     page.click("#fixes .fixes button");
     page.await("#fixes [aria-pressed=true]", "Chosen");

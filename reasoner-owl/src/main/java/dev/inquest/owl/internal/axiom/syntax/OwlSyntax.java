@@ -278,7 +278,13 @@ public final class OwlSyntax implements Syntax<OWLAxiom> {
     return (isMapping(task.wrong())
             ? AxiomCorrections.ofMapping(task)
             : AxiomCorrections.of(task, this::name))
-        .stream().filter(axioms -> axioms.stream().allMatch(this::readsBack)).toList();
+        .stream()
+            // No repair can write these.
+            .filter(
+                axioms ->
+                    axioms.stream().flatMap(OWLAxiom::anonymousIndividuals).findAny().isEmpty())
+            .filter(axioms -> axioms.stream().allMatch(this::readsBack))
+            .toList();
   }
 
   private synchronized boolean isMapping(OWLAxiom axiom) {
