@@ -19,8 +19,17 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** The model is edited while {@code serve} holds an inquiry into it. */
 class ReloadTest {
   private static final String CHAIN =
-      "logic: propositional\n[knowledge]\nab := a -> b\nbc := b -> c\ncd := c -> d\n"
-          + "[background]\na\n[negative]\nd\n";
+      """
+      logic: propositional
+      [knowledge]
+      ab := a -> b
+      bc := b -> c
+      cd := c -> d
+      [background]
+      a
+      [negative]
+      d
+      """;
 
   @TempDir Path folder;
   private Served served;
