@@ -36,6 +36,14 @@ public interface Syntax<S> {
   }
 
   /**
+   * Tells whether a sentence has a name that an edit of the input may change, as that of an
+   * anonymous individual. A regression test of it is judged only while the input states it.
+   */
+  default boolean hasUnstableName(S formula) {
+    return false;
+  }
+
+  /**
    * Reads a sentence of a file, which may bring new names. {@link #parse} is for what a user types
    * later, where a logic may refuse a new name as a likely typo.
    */

@@ -243,4 +243,14 @@ class RegressionTestsTest {
         .contains("left as it is");
     assertThat(Path.of(model)).hasContent(before);
   }
+
+  @Test
+  void aTestAboutAnAnonymousIndividualDoesNotPassOnceAnEditRenamesIt() throws IOException {
+    String text = "Prefix(:=<http://example.org/#>) Ontology(ClassAssertion(:B _:x) %s)";
+    String model = file("m.ofn", text.formatted("ClassAssertion(:A _:x) DisjointClasses(:A :B)"));
+    String id = Run.of("check", model).out().replaceFirst("(?s).*Type B +\\[(\\w+),.*", "$1");
+    List<String> tests = kept("negative @" + id, model);
+    assertExits(1, tests, file("m.ofn", text.formatted("ClassAssertion(:A _:x)")));
+    assertExits(4, tests, file("m.ofn", text.formatted("ClassAssertion(:C _:x)")));
+  }
 }

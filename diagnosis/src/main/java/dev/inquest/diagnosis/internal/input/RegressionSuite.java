@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Adds regression tests to a problem. They bring no new names into its model. Used once. */
 public final class RegressionSuite<S> {
@@ -61,6 +62,11 @@ public final class RegressionSuite<S> {
 
   public Sentence<S> parse(String text, Source source) {
     S formula = dpi.syntax().parse(text);
+    if (dpi.syntax().hasUnstableName(formula)
+        && Stream.concat(dpi.knowledge().stream(), dpi.background().stream())
+            .noneMatch(stated -> stated.formula().equals(formula))) {
+      throw new Lost();
+    }
     return Sentence.of(dpi.syntax().id(formula), formula, source);
   }
 

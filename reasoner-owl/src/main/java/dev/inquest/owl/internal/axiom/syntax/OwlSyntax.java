@@ -280,11 +280,14 @@ public final class OwlSyntax implements Syntax<OWLAxiom> {
             : AxiomCorrections.of(task, this::name))
         .stream()
             // No repair can write these.
-            .filter(
-                axioms ->
-                    axioms.stream().flatMap(OWLAxiom::anonymousIndividuals).findAny().isEmpty())
+            .filter(axioms -> axioms.stream().noneMatch(this::hasUnstableName))
             .filter(axioms -> axioms.stream().allMatch(this::readsBack))
             .toList();
+  }
+
+  @Override
+  public boolean hasUnstableName(OWLAxiom formula) {
+    return formula.anonymousIndividuals().findAny().isPresent();
   }
 
   private synchronized boolean isMapping(OWLAxiom axiom) {
