@@ -355,7 +355,7 @@ public final class Diagnoser<S> implements AutoCloseable {
             omissions().stream(),
             problem.weights.warning().stream(),
             session.pluginWarnings.stream(),
-            session.shown().warnings().stream())
+            session.warnings().stream())
         .flatMap(Function.identity())
         .toList();
   }

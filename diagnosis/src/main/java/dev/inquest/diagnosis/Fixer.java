@@ -5,6 +5,7 @@ import dev.inquest.diagnosis.internal.problem.FixSearch;
 import dev.inquest.diagnosis.internal.problem.ProblemState;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 
 /**
  * Finds and checks replacements for one sentence of a diagnosis, with the others removed. It uses
@@ -25,7 +26,11 @@ public final class Fixer<S> {
    * nothing was left unchecked.
    */
   public Listing<Fix<S>> fixes(int count) {
-    return problem.session.diagnosing(() -> search.best(Diagnoser.requirePositive(count)));
+    Supplier<Listing<Fix<S>>> work = () -> search.best(Diagnoser.requirePositive(count));
+    // Under a profile, a warning is all that tells of a proposal which lies outside it.
+    return problem.settings.profile == null
+        ? problem.session.proposing(work)
+        : problem.session.diagnosing(work);
   }
 
   /**

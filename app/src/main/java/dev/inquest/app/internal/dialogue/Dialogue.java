@@ -31,6 +31,7 @@ public final class Dialogue<S> {
   private final Narrator<S> narrator;
   private final DialogueHost<S> host;
   private @Nullable FixChoice<S> choice;
+  private List<Answer<S>> exported = List.of();
 
   public Dialogue(
       Inquiry<S> inquiry,
@@ -177,6 +178,7 @@ public final class Dialogue<S> {
       }
       if (reply instanceof Command.Export export) {
         narrator.say(TestExport.write(inquiry, result, host.model(), export.file()));
+        exported = List.copyOf(inquiry.answers());
         return Turn.STAY;
       }
       if (reply instanceof Command.Volunteer volunteer) {
@@ -201,7 +203,11 @@ public final class Dialogue<S> {
         return Turn.MOVE;
       }
       if (found.isPresent() && !(reply instanceof Reply.Unclear)) {
-        return finish(reply, found.get().sentences());
+        Turn turn = finish(reply, found.get().sentences());
+        if (turn == Turn.LEAVE) {
+          offerTests(step, result);
+        }
+        return turn;
       }
       narrator.say(
           reply instanceof Reply.Unclear unclear
@@ -263,6 +269,29 @@ public final class Dialogue<S> {
       choice.offer();
     }
     return Turn.STAY;
+  }
+
+  /** A repair ends the dialogue, and the answers would go just when they can guard it. */
+  private void offerTests(Step<S> step, Result<Content.Standing> result) {
+    List<Answer<S>> answers = inquiry.answers();
+    if (answers.isEmpty()) {
+      return;
+    }
+    while (!exported.equals(answers)) {
+      narrator.say(
+          "\nNext: 'tests' keeps your answers, so that 'check' fails if the fault returns.");
+      Reply reply =
+          console
+              .read("tests [FILE] / quit > ")
+              .map(line -> parse(line, step))
+              .orElse(Reply.Word.QUIT);
+      if (reply == Reply.Word.QUIT) {
+        return;
+      }
+      if (reply instanceof Command.Export) {
+        obey(reply, step, result);
+      }
+    }
   }
 
   private Turn withdraw(int number) {

@@ -1,6 +1,7 @@
 package dev.inquest.app.internal.text;
 
 import dev.inquest.core.IndexSet;
+import dev.inquest.core.reasoning.Symptom;
 import dev.inquest.diagnosis.Status;
 import dev.inquest.workflow.internal.render.FaultProse;
 import dev.inquest.workflow.internal.render.Prose;
@@ -52,6 +53,13 @@ public final class TextRenderer {
     }
     if (result.content() instanceof Content.Symptoms symptoms) {
       unentailed(symptoms.unentailed());
+      // No question can cure a test about a name that is gone.
+      next(
+          result.status() == Status.FAULTY
+              && result.undecided() == null
+              && symptoms.items().stream()
+                  .anyMatch(item -> !item.symptom().kind().equals(Symptom.STALE_TEST)),
+          debugNext(symptoms.noun()));
     }
     if (result.undecided() != null) {
       page.gap();
@@ -111,7 +119,6 @@ public final class TextRenderer {
   private void fault(Content content, boolean finished, boolean omits) {
     if (content instanceof Content.Symptoms symptoms) {
       symptomText.finish(FAULTY, symptoms);
-      next(finished && !symptoms.items().isEmpty(), debugNext(symptoms.noun()));
     } else if (content instanceof Content.Conflicts conflicts) {
       conflicts(conflicts, finished, omits);
       page.section(Prose.unfinished(conflicts) + ":", conflicts.unfinished());
@@ -119,10 +126,14 @@ public final class TextRenderer {
       diagnoses(diagnoses, finished, omits);
     } else if (content instanceof Content.Fixes fixes) {
       page.paragraph(
-          FAULTY
-              + " Each fix below repairs "
-              + (omits ? "the part that was checked" : "it")
-              + (fixes.offers().size() > 1 ? ", with the other wrong sentences removed." : "."));
+          fixes.offers().stream().allMatch(offer -> offer.fixes().isEmpty())
+              ? FAULTY
+              : FAULTY
+                  + " Each fix below repairs "
+                  + (omits ? "the part that was checked" : "it")
+                  + (fixes.offers().size() > 1
+                      ? ", with the other wrong sentences removed."
+                      : "."));
       new FixText(page).offers(fixes);
       next(
           finished,

@@ -58,6 +58,57 @@ class FixesTest {
   }
 
   @Test
+  void theAnswersCanBeKeptAfterTheRepair() throws IOException {
+    Run.answering("no\nfix 1\nrepair\ntest s\ntests\n", "debug", model());
+    String tests = folder.resolve("m.tests.dpi").toString();
+    assertThat(Path.of(tests)).content().contains("[negative]", "a + b <= 4");
+    assertThat(
+            Run.of("check", folder.resolve("m.repaired.dpi").toString(), "--tests", tests).exit())
+        .isZero();
+  }
+
+  @Test
+  void answersThatAreKeptAreNotAskedForAgain() throws IOException {
+    assertThat(Run.answering("no\ntests\nrepair\n", "debug", model()).out())
+        .contains("Wrote")
+        .doesNotContain("tests [FILE] / quit");
+  }
+
+  @Test
+  void aStaleTestDoesNotLeadToAnInquiry() throws IOException {
+    Path tests =
+        Files.writeString(
+            folder.resolve("t.dpi"), "logic: owl\n[negative]\nGone SubClassOf Cake\n");
+    Run run = Run.of("check", "examples/ontologies/cakes.ofn", "--tests", tests.toString());
+    assertThat(run.exit()).isEqualTo(1);
+    assertThat(run.out()).contains("Gone").doesNotContain("inquest debug");
+  }
+
+  @Test
+  void proposalsOutsideTheDomainsDrawNoWarning() throws IOException {
+    Path model = Files.writeString(folder.resolve("d.dpi"), MODEL.replace("a >= 2", "a >= 12"));
+    JsonNode warnings =
+        Run.of("fixes", model.toString(), "--remove", "low", "--json").json().get("warnings");
+    assertThat(warnings).singleElement().asString().contains("'a >= 12' cannot hold");
+  }
+
+  @Test
+  void noFixIsPromisedWhereThereIsNone() {
+    String at = "examples/ontologies/";
+    Run run =
+        Run.of(
+            "fixes",
+            at + "library.ofn",
+            "--background",
+            at + "shop.ofn",
+            "--alignment",
+            at + "library-shop.rdf",
+            "--remove",
+            "f73d69e7f23d");
+    assertThat(run.out()).contains("no replacement to propose").doesNotContain("Each fix");
+  }
+
+  @Test
   void aChoiceGoesWithTheAnswerThatLedToIt() throws IOException {
     Run.answering("no\nfix cap=a + b <= 7\nundo\nno\nrepair\n", "debug", model());
 

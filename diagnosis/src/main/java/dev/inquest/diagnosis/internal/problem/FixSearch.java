@@ -5,6 +5,7 @@ import dev.inquest.core.Correction;
 import dev.inquest.core.Family;
 import dev.inquest.core.IndexSet;
 import dev.inquest.core.Sentence;
+import dev.inquest.core.Syntax;
 import dev.inquest.core.TestCase;
 import dev.inquest.core.UndecidedException;
 import dev.inquest.core.reasoning.SentenceTable;
@@ -80,13 +81,15 @@ public final class FixSearch<S> implements Correction<S> {
 
   @Override
   public Optional<String> written() {
-    Sentence<S> sentence = whole.dpi.knowledge().get(wrong);
+    return wholeRule().or(() -> Optional.ofNullable(whole.dpi.knowledge().get(wrong).written()));
+  }
+
+  private Optional<String> wholeRule() {
     return whole
         .dpi
-        .familyOf(sentence.id())
+        .familyOf(whole.dpi.knowledge().get(wrong).id())
         .filter(rule -> removed.containsAll(whole.dpi.positions(rule.ids())))
-        .map(Family::text)
-        .or(() -> Optional.ofNullable(sentence.written()));
+        .map(Family::text);
   }
 
   @Override
@@ -215,18 +218,20 @@ public final class FixSearch<S> implements Correction<S> {
 
   /** Counts the words that go or those that come, whichever are more. */
   private int edit(Fix<S> fix) {
+    Syntax<S> syntax = whole.dpi.syntax();
     Map<String, Integer> surplus = new HashMap<>();
-    words(wrong()).forEach(word -> surplus.merge(word, 1, Integer::sum));
+    words(wholeRule().orElseGet(() -> syntax.print(wrong())))
+        .forEach(word -> surplus.merge(word, 1, Integer::sum));
     fix.with().stream()
-        .flatMap(s -> words(s.formula()))
+        .flatMap(s -> words(syntax.print(s.formula())))
         .forEach(word -> surplus.merge(word, -1, Integer::sum));
     int gone = surplus.values().stream().mapToInt(n -> Math.max(0, n)).sum();
     int come = surplus.values().stream().mapToInt(n -> Math.max(0, -n)).sum();
     return Math.max(1, Math.max(gone, come));
   }
 
-  private Stream<String> words(S formula) {
-    return WORD.matcher(whole.dpi.syntax().print(formula)).results().map(MatchResult::group);
+  private static Stream<String> words(String text) {
+    return WORD.matcher(text).results().map(MatchResult::group);
   }
 
   private int[] atStake() {

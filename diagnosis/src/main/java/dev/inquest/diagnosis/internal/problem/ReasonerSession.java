@@ -20,10 +20,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The reasoner of one problem and the account of its work, shared by all states of an inquiry. */
@@ -43,6 +46,11 @@ public final class ReasonerSession<S> {
   final AtomicLong trialCalls = new AtomicLong();
 
   private final Map<S, IndexSet> copies = new HashMap<>();
+
+  /** The reasoner's warnings from before a search for fixes, which that search may displace. */
+  private volatile List<String> earlierWarnings = List.of();
+
+  private final Set<String> warningsOfProposals = ConcurrentHashMap.newKeySet();
   private final String reasonerName;
   private final AtomicLong diagnosisNanos = new AtomicLong();
   private final AtomicLong queryNanos = new AtomicLong();
@@ -209,6 +217,25 @@ public final class ReasonerSession<S> {
       recallScout();
       diagnosisNanos.addAndGet(System.nanoTime() - start);
     }
+  }
+
+  /** Tries sentences that the user never wrote, and so needs no warning about. */
+  public <T> T proposing(Supplier<T> work) {
+    earlierWarnings = warnings();
+    try {
+      return diagnosing(work);
+    } finally {
+      shown().warnings().stream()
+          .filter(warning -> !earlierWarnings.contains(warning))
+          .forEach(warningsOfProposals::add);
+    }
+  }
+
+  public List<String> warnings() {
+    return Stream.concat(earlierWarnings.stream(), shown().warnings().stream())
+        .distinct()
+        .filter(warning -> !warningsOfProposals.contains(warning))
+        .toList();
   }
 
   public <T> T querying(Supplier<T> work) {

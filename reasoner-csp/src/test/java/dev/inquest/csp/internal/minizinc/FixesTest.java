@@ -173,6 +173,20 @@ class FixesTest {
   }
 
   @Test
+  void theEditOfAWholeRuleIsMeasuredFromTheRule() throws IOException {
+    PlainMiniZinc.assumeInstalled();
+    String model =
+        """
+        array[1..3, 1..5] of var bool: on;
+        constraint forall(d in 1..5)(sum(n in 1..3)(on[n,d]) >= 2);
+        constraint :: "load" forall(n in 1..3)(sum(d in 1..5)(on[n,d]) <= 3);
+        solve satisfy;
+        """;
+    assertThat(fixes(read("m.mzn", model).dpi(), "load"))
+        .startsWith("forall(n in 1..3)(sum(d in 1..5)(on[n,d]) <= 4)");
+  }
+
+  @Test
   void miniZincIsFixedInItsOwnWords() throws IOException {
     PlainMiniZinc.assumeInstalled();
     String rule = "constraint :: \"cap\" forall(i in 1..3)( % each\n  x[i] <= most); % done\n";

@@ -9,15 +9,16 @@ import java.util.stream.Collectors;
 
 /** The words for fixes, and their JSON. */
 public final class FixProse {
-  public static final String NONE = "No replacement was found that passes the check.";
+  public static final String NONE =
+      "Inquest has no replacement to propose, but can check one of your own.";
 
   private FixProse() {}
 
   /** Says what a fix loses. {@code quote} sets off the model's own text. */
   public static String loss(FixView fix, UnaryOperator<String> quote) {
-    String restates =
-        fix.redundant() && !fix.with().isEmpty() ? "only restates the rest, and " : "";
-    return restates + loses(fix.lost(), fix.firstLost(), quote);
+    return fix.redundant() && !fix.with().isEmpty()
+        ? "only restates the rest, so it does the same as removal"
+        : loses(fix.lost(), fix.firstLost(), quote);
   }
 
   static String loses(int count, List<String> first, UnaryOperator<String> quote) {
