@@ -2,11 +2,14 @@ package dev.inquest.workflow;
 
 import dev.inquest.core.Dpi;
 import dev.inquest.core.InputException;
+import dev.inquest.core.TestCase;
 import dev.inquest.core.input.Document;
 import dev.inquest.core.input.Opener;
+import dev.inquest.core.internal.ObservationWarnings;
 import dev.inquest.diagnosis.input.Loader;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -80,9 +83,24 @@ public final class ModelLoader {
     Loader first = problem.apply(loader);
     Set<String> warnings = new LinkedHashSet<>();
     Consumer<String> warn = first.warningSink().andThen(sink).andThen(warnings::add);
-    Document<?> document = first.withWarnings(warn).load(file);
+    // A format cannot know that regression tests may bring the observations.
+    List<String> unobserved = new ArrayList<>();
+    Consumer<String> sorted =
+        warning -> {
+          if (!tests.isEmpty() && warning.contains(ObservationWarnings.NONE)) {
+            unobserved.add(warning);
+          } else {
+            warn.accept(warning);
+          }
+        };
+    Document<?> document = first.withWarnings(sorted).load(file);
     Origin origin = new Origin(file, loader.withWarnings(warning -> {}), files, opener == null);
-    return tested(document, origin, warn, warnings, start);
+    LoadedModel<?> model = tested(document, origin, warn, warnings, start);
+    if (model.dpi().tests().stream().anyMatch(test -> test.kind() == TestCase.Kind.POSSIBLE)) {
+      return model;
+    }
+    unobserved.forEach(warn);
+    return model.withWarnings(unobserved);
   }
 
   private <S> LoadedModel<S> tested(

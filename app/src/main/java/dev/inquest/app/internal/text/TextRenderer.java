@@ -96,7 +96,7 @@ public final class TextRenderer {
     page.paragraph(RepairProse.verdict(status, change));
     change.files().forEach(file -> page.line("Wrote " + file.output()));
     page.section(RepairProse.removal(status, change) + ":", change.dropped());
-    for (Content.Change.Replaced replaced : change.replaced()) {
+    for (Content.Change.Replaced replaced : change.shownReplaced()) {
       page.section(RepairProse.replacement(status, change) + ":", List.of(replaced.old()));
       page.line("  by");
       replaced.with().forEach(text -> page.line("    " + text));

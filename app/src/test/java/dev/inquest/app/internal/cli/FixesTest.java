@@ -109,6 +109,27 @@ class FixesTest {
   }
 
   @Test
+  void aWholeRuleIsReportedAsReplaced() throws IOException {
+    String rule = "forall i in 1..3: x[i] <= ";
+    String text = "logic: csp\n[variables]\nx[1..3] in 0..9\n[knowledge]\ncap := %s1\nx[2] = 2\n";
+    Path model = Files.writeString(folder.resolve("r.dpi"), text.formatted(rule));
+    Run run = Run.of("repair", model.toString(), "--replace", "cap=" + rule + 2, "--in-place");
+    assertThat(run.out())
+        .contains("Replaced:", rule + "1  (all 3 instances)")
+        .doesNotContain("Removed:");
+  }
+
+  @Test
+  void theTestsOfACircuitAreItsObservations() throws IOException {
+    Path tests =
+        Files.writeString(
+            folder.resolve("t.dpi"), "logic: propositional\n[possible]\na0=1 b0=1 carry=0\n");
+    Run run = Run.of("check", "examples/circuits/adder.bench", "--tests", tests.toString());
+    assertThat(run.exit()).isEqualTo(1);
+    assertThat(run.err()).isEmpty();
+  }
+
+  @Test
   void aChoiceGoesWithTheAnswerThatLedToIt() throws IOException {
     Run.answering("no\nfix cap=a + b <= 7\nundo\nno\nrepair\n", "debug", model());
 

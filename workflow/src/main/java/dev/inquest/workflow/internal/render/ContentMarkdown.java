@@ -47,7 +47,7 @@ public final class ContentMarkdown {
                 .map(file -> " Wrote " + Markdown.code(file.output()) + ".")
                 .collect(Collectors.joining()));
     page.sentences("### " + RepairProse.removal(status, change), change.dropped());
-    for (Content.Change.Replaced replaced : change.replaced()) {
+    for (Content.Change.Replaced replaced : change.shownReplaced()) {
       page.sentences("### " + RepairProse.replacement(status, change), List.of(replaced.old()));
       page.block("by");
       page.bullets(replaced.with().stream().map(Markdown::code).toList());

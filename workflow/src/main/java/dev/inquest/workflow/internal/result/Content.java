@@ -1,5 +1,6 @@
 package dev.inquest.workflow.internal.result;
 
+import dev.inquest.core.Family;
 import dev.inquest.core.IndexSet;
 import dev.inquest.core.reasoning.Symptom;
 import dev.inquest.diagnosis.Simulation;
@@ -227,9 +228,31 @@ public sealed interface Content {
 
     /** Returns the removed sentences that nothing replaces. */
     public List<SentenceView> dropped() {
+      Set<String> shown =
+          shownReplaced().stream().map(r -> r.old().id()).collect(Collectors.toSet());
       return removed.stream()
-          .filter(s -> replaced.stream().noneMatch(r -> r.old().id().equals(s.id())))
+          .filter(
+              s ->
+                  !shown.contains(s.id())
+                      && (s.family() == null || !shown.contains(s.family().name())))
           .toList();
+    }
+
+    /** Returns the replacements, where one that is all that remains of a rule is the rule's. */
+    public List<Replaced> shownReplaced() {
+      return replaced.stream().map(r -> new Replaced(ruleOrItself(r.old()), r.with())).toList();
+    }
+
+    private SentenceView ruleOrItself(SentenceView old) {
+      Family rule = old.family();
+      if (rule == null
+          || replaced.stream().filter(r -> rule.equals(r.old().family())).count() > 1) {
+        return old;
+      }
+      return SentenceView.folded(removed).stream()
+          .filter(s -> s.id().equals(rule.name()))
+          .findFirst()
+          .orElse(old);
     }
 
     /** Tells whether the change was written or given as a diff. */
