@@ -204,7 +204,8 @@ public final class Dialogue<S> {
       }
       if (found.isPresent() && !(reply instanceof Reply.Unclear)) {
         Turn turn = finish(reply, found.get().sentences());
-        if (turn == Turn.LEAVE) {
+        // A program that has sent "repair" waits for the end.
+        if (turn == Turn.LEAVE && narrator.person) {
           offerTests(step, result);
         }
         return turn;

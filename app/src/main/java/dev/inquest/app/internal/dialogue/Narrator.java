@@ -70,7 +70,7 @@ public final class Narrator<S> {
   private final ProgressLine progress;
   private final InquiryText text;
   private final ReviewText past;
-  private final boolean person;
+  final boolean person;
   final Safeguard<S> safeguard;
   final FixText fixes;
   private boolean opened;

@@ -59,7 +59,7 @@ class FixesTest {
 
   @Test
   void theAnswersCanBeKeptAfterTheRepair() throws IOException {
-    Run.answering("no\nfix 1\nrepair\ntest s\ntests\n", "debug", model());
+    WrongAnswerTest.asPerson(model(), "no\nfix 1\nrepair\ntest s\ntests\n");
     String tests = folder.resolve("m.tests.dpi").toString();
     assertThat(Path.of(tests)).content().contains("[negative]", "a + b <= 4");
     assertThat(
@@ -68,8 +68,15 @@ class FixesTest {
   }
 
   @Test
+  void aPipeEndsWithItsRepair() throws IOException {
+    assertThat(Run.answering("no\nrepair\n", "debug", model()).out())
+        .contains("Wrote")
+        .doesNotContain("tests [FILE] / quit");
+  }
+
+  @Test
   void answersThatAreKeptAreNotAskedForAgain() throws IOException {
-    assertThat(Run.answering("no\ntests\nrepair\n", "debug", model()).out())
+    assertThat(WrongAnswerTest.asPerson(model(), "no\ntests\nrepair\n"))
         .contains("Wrote")
         .doesNotContain("tests [FILE] / quit");
   }

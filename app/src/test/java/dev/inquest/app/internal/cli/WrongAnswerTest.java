@@ -26,7 +26,7 @@ class WrongAnswerTest {
   }
 
   /** With a report on standard output, the dialogue leaves the test's own terminal alone. */
-  private static String asPerson(String model, String input) {
+  static String asPerson(String model, String input) {
     ByteArrayOutputStream screen = new ByteArrayOutputStream();
     Streams streams =
         Streams.of(
