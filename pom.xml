@@ -25,6 +25,7 @@
     <module>reasoner-sat</module>
     <module>reasoner-owl</module>
     <module>reasoner-csp</module>
+    <module>feature-models</module>
     <module>workflow</module>
     <module>experiments</module>
     <module>benchmarks</module>
@@ -74,6 +75,11 @@
       <dependency>
         <groupId>dev.inquest</groupId>
         <artifactId>inquest-reasoner-csp</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.inquest</groupId>
+        <artifactId>inquest-feature-models</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -40,6 +40,11 @@
     </dependency>
     <dependency>
       <groupId>dev.inquest</groupId>
+      <artifactId>inquest-feature-models</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.inquest</groupId>
       <artifactId>inquest-reasoner-owl</artifactId>
       <scope>test</scope>
     </dependency>

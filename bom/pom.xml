@@ -55,6 +55,11 @@
       </dependency>
       <dependency>
         <groupId>dev.inquest</groupId>
+        <artifactId>inquest-feature-models</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.inquest</groupId>
         <artifactId>inquest-workflow</artifactId>
         <version>${project.version}</version>
       </dependency>

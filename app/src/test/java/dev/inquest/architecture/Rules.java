@@ -43,6 +43,8 @@ record Rules(String root) {
           Set.of("core", "text"),
           "csp",
           Set.of("core", "text"),
+          "features",
+          Set.of("core", "text", "sat"),
           "workflow",
           Set.of("core", "text", "diagnosis"),
           "experiments",

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -33,6 +34,7 @@ public final class Dpi<S> {
   private final List<Sentence<S>> background;
   private final List<Probe<S>> probes;
   private final List<String> omissions;
+  private final List<String> accepted;
   private final List<Sentence<S>> expectations;
   private final List<StaleTest> staleTests;
   private final List<Function<Source, String>> comments;
@@ -50,6 +52,7 @@ public final class Dpi<S> {
     knowledge = builder.knowledge.stream().filter(s -> !trusted.contains(s.formula())).toList();
     probes = List.copyOf(builder.probes);
     omissions = List.copyOf(builder.omissions);
+    accepted = List.copyOf(builder.accepted);
     expectations = List.copyOf(builder.expectations);
     staleTests = List.copyOf(builder.staleTests);
     comments = List.copyOf(builder.comments);
@@ -92,6 +95,7 @@ public final class Dpi<S> {
     background = base.background;
     probes = base.probes;
     omissions = base.omissions;
+    accepted = base.accepted;
     expectations = base.expectations;
     staleTests = base.staleTests;
     comments = base.comments;
@@ -113,6 +117,7 @@ public final class Dpi<S> {
     builder.tests.addAll(tests);
     builder.probes.addAll(probes);
     builder.omissions.addAll(omissions);
+    builder.accepted.addAll(accepted);
     builder.expectations.addAll(expectations);
     builder.staleTests.addAll(staleTests);
     builder.comments.addAll(comments);
@@ -189,6 +194,11 @@ public final class Dpi<S> {
    */
   public List<String> omissions() {
     return omissions;
+  }
+
+  /** Returns the subjects whose symptoms are meant, so that the requirement spares them. */
+  public List<String> accepted() {
+    return accepted;
   }
 
   /** Returns this problem with more test cases. */
@@ -280,6 +290,7 @@ public final class Dpi<S> {
     private final List<TestCase<S>> tests = new ArrayList<>();
     private final List<Probe<S>> probes = new ArrayList<>();
     private final List<String> omissions = new ArrayList<>();
+    private final Set<String> accepted = new LinkedHashSet<>();
     private final List<Sentence<S>> expectations = new ArrayList<>();
     private final List<StaleTest> staleTests = new ArrayList<>();
     private final List<Function<Source, String>> comments = new ArrayList<>();
@@ -340,6 +351,16 @@ public final class Dpi<S> {
     /** Records, in a whole sentence, something of the input that is left out. */
     public Builder<S> omit(String what) {
       omissions.add(what);
+      return this;
+    }
+
+    /**
+     * Takes the symptom of a subject as meant.
+     *
+     * @throws InputException if the syntax finds it not {@linkplain Syntax#acceptable acceptable}
+     */
+    public Builder<S> accept(String subject) {
+      accepted.add(syntax.acceptable(subject));
       return this;
     }
 

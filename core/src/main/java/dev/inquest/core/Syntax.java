@@ -163,4 +163,24 @@ public interface Syntax<S> {
   default boolean relaxes(String requirement, S formula) {
     return false;
   }
+
+  /**
+   * Returns a typed name as the subject of a symptom has it, if a user may accept that symptom. The
+   * reasoner must then heed {@link Dpi#accepted}.
+   *
+   * @throws InputException if the name is unknown, or the logic lets no symptom be accepted
+   */
+  default String acceptable(String name) {
+    throw new InputException(
+        "this kind of model has no symptom that can be accepted",
+        "Choose a weaker requirement, or repair the fault.");
+  }
+
+  /**
+   * Names the one case that a sentence rules out, such as "a car with Bluetooth and no Radio",
+   * where people would rather be asked whether that should be possible.
+   */
+  default Optional<String> ruledOut(S formula) {
+    return Optional.empty();
+  }
 }

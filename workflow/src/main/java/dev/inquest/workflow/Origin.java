@@ -6,6 +6,7 @@ import dev.inquest.core.Source;
 import dev.inquest.core.input.Document;
 import dev.inquest.core.input.Input;
 import dev.inquest.core.input.Opener;
+import dev.inquest.core.input.Option;
 import dev.inquest.diagnosis.input.Loader;
 import dev.inquest.workflow.internal.files.OutputFile;
 import java.io.IOException;
@@ -13,6 +14,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 
 /**
  * How a problem was read, so that its repair can be read in the same way.
@@ -37,8 +39,12 @@ record Origin(Path file, Loader loader, Opener opener, boolean linked) {
       }
       future = future.with(place, changed.content());
     }
+    Loader again = loader.withOpener(future);
+    for (Map.Entry<Option, List<String>> option : old.optionsToRead(target).entrySet()) {
+      again = again.withOptionValues(option.getKey().name(), option.getValue());
+    }
     try {
-      Dpi<?> dpi = loader.withOpener(future).load(main).dpi();
+      Dpi<?> dpi = again.load(main).dpi();
       if (!dpi.logic().equals(old.dpi().logic())) {
         throw new InputException(
             "it reads as the logic " + dpi.logic(), "Keep the ending of the input's name.");

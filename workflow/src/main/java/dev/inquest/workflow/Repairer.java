@@ -174,7 +174,7 @@ public final class Repairer<S> {
           asChecked(fresh, dpi, Stream.concat(stated.stream(), repair.added().stream()).toList())
               .with(stated.stream().map(sentence -> TestCase.positive(List.of(sentence))).toList());
       CheckedRepair.Output output = Timeouts.await(() -> output(files), cancellation);
-      Finding<S> found = check(reread, repair, diagnoser.settings());
+      Finding<S> found = check(reread, repair, dpi.accepted(), diagnoser.settings());
       Repair<S> left = found.left();
       if (left != null) {
         return new CheckedRepair<>(
@@ -260,8 +260,10 @@ public final class Repairer<S> {
    * Proves that the result needs no further change. What a removed sentence allowed stays allowed,
    * so such a sentence is put back as a suspect, and left out of the test.
    */
-  private Finding<S> check(Dpi<S> reread, Repair<S> repair, Settings settings) {
+  private Finding<S> check(
+      Dpi<S> reread, Repair<S> repair, List<String> accepted, Settings settings) {
     Dpi.Builder<S> builder = reread.toBuilder();
+    accepted.forEach(builder::accept);
     repair.removed().stream()
         .filter(gone -> reread.syntax().relaxes(reread.requirement(), gone.formula()))
         .forEach(gone -> builder.suspect(Sentence.of("removed-" + gone.id(), gone.formula())));

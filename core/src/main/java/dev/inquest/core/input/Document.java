@@ -54,4 +54,12 @@ public interface Document<S> {
   default Map<Sentence<S>, String> caveats() {
     return Map.of();
   }
+
+  /**
+   * Returns the values that options need so that a repair is read from its file, where the suspects
+   * came from an option and not from a file.
+   */
+  default Map<Option, List<String>> optionsToRead(Path repaired) {
+    return Map.of();
+  }
 }

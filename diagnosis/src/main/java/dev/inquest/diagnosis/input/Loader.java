@@ -115,6 +115,11 @@ public final class Loader {
     return with(r -> r.trusted.add(id));
   }
 
+  /** Takes the symptom of a subject as meant, such as a feature that is dead on purpose. */
+  public Loader withAccepted(String subject) {
+    return with(r -> r.accepted.add(subject));
+  }
+
   /** Leaves a sentence out. That is recorded in {@link Dpi#omissions()}. */
   public Loader withIgnored(String id) {
     return with(r -> r.ignored.add(id));
@@ -169,6 +174,15 @@ public final class Loader {
   /** Adds a value for one of a format's {@link Option}s, by its name; "true" turns a switch on. */
   public Loader withOption(String name, String value) {
     return with(r -> r.options.add(Map.entry(name, value)));
+  }
+
+  /** Sets all values of one of a format's options, in place of any so far. */
+  public Loader withOptionValues(String name, List<String> values) {
+    return with(
+        r -> {
+          r.options.removeIf(given -> given.getKey().equals(name));
+          values.forEach(value -> r.options.add(Map.entry(name, value)));
+        });
   }
 
   /**

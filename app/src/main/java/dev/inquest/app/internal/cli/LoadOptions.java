@@ -94,6 +94,12 @@ class LoadOptions {
   @Nullable String requirement;
 
   @Option(
+      names = "--accept",
+      paramLabel = "NAME",
+      description = "This symptom is meant, such as a feature that is dead on purpose. Repeatable.")
+  List<String> accepted = new ArrayList<>();
+
+  @Option(
       names = "--input-format",
       paramLabel = "NAME",
       description = "The format of FILE, if its content and name mislead.")
@@ -147,6 +153,7 @@ class LoadOptions {
     loader = each(loader, trustedFiles, Loader::withTrustedFile);
     loader = each(loader, trusted, Loader::withTrusted);
     loader = each(loader, ignored, Loader::withIgnored);
+    loader = each(loader, accepted, Loader::withAccepted);
     loader = each(loader, positives, Loader::withPositive);
     loader = each(loader, negatives, Loader::withNegative);
     loader = each(loader, expected, Loader::withExpected);

@@ -55,6 +55,11 @@ final class Assembly<S> {
     public Map<Input, byte[]> amend(Amendment<S> amendment, Function<Input, Path> target) {
       return main.amend(amendment, target);
     }
+
+    @Override
+    public Map<Option, List<String>> optionsToRead(Path repaired) {
+      return main.optionsToRead(repaired);
+    }
   }
 
   private final Request request;
@@ -79,7 +84,7 @@ final class Assembly<S> {
       tests.add(TestCases.parse(whole, test.kind(), test.text(), request.warnings));
     }
     return new Loaded<>(
-        TestCases.expecting(assembly.adjust(whole).with(tests), whole, request),
+        TestCases.expecting(assembly.accept(assembly.adjust(whole)).with(tests), whole, request),
         main,
         assembly.remedies,
         Map.copyOf(assembly.caveats));
@@ -173,6 +178,15 @@ final class Assembly<S> {
     return builder.build();
   }
 
+  private Dpi<S> accept(Dpi<S> dpi) {
+    if (request.accepted.isEmpty()) {
+      return dpi;
+    }
+    Dpi.Builder<S> builder = dpi.toBuilder();
+    request.accepted.forEach(builder::accept);
+    return builder.build();
+  }
+
   private Dpi<S> adjust(Dpi<S> dpi) {
     if (request.requirement == null && request.trusted.isEmpty() && request.ignored.isEmpty()) {
       return dpi;
@@ -196,6 +210,7 @@ final class Assembly<S> {
     dpi.tests().forEach(builder::test);
     dpi.probes().forEach(builder::probe);
     dpi.omissions().forEach(builder::omit);
+    dpi.accepted().forEach(builder::accept);
     builder.comments(dpi::comment);
     dpi.families().forEach(builder::family);
     for (String id : ignored) {

@@ -41,6 +41,7 @@ public final class Request {
   public final List<Path> backgrounds = new ArrayList<>();
   public final List<String> trusted = new ArrayList<>();
   public final List<String> ignored = new ArrayList<>();
+  public final List<String> accepted = new ArrayList<>();
   public final List<Test> tests = new ArrayList<>();
   public final List<String> expected = new ArrayList<>();
   public final List<Map.Entry<String, String>> options = new ArrayList<>();
@@ -66,6 +67,7 @@ public final class Request {
     backgrounds.addAll(other.backgrounds);
     trusted.addAll(other.trusted);
     ignored.addAll(other.ignored);
+    accepted.addAll(other.accepted);
     tests.addAll(other.tests);
     expected.addAll(other.expected);
     options.addAll(other.options);
