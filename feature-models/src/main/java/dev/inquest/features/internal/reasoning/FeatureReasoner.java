@@ -41,9 +41,10 @@ final class FeatureReasoner extends ForwardingReasoner<Formula> {
 
   @Override
   public Verdict violates(IndexSet sentences) {
-    if (inconsistent(sentences) instanceof Verdict.Yes yes) {
-      return yes;
+    if (anomalies().goals.isEmpty()) {
+      return inconsistent(sentences);
     }
+    // From inconsistent sentences, all goals follow.
     IndexSet following = entailed(sentences, anomalies().goals);
     return following.isEmpty() ? new Verdict.No(sentences) : entails(sentences, following.next(0));
   }

@@ -66,16 +66,17 @@ final class SatConsequences {
   /** Returns the consequences, simplest first. */
   List<Formula> provenBy(Theory theory) {
     List<NormalFormula> fixed =
-        theory.entailed(after, literals(nearestFirst, MAX_LITERAL_VARIABLES));
+        theory.entailed(after, literals(nearestFirst, MAX_LITERAL_VARIABLES), model -> {});
     List<NormalFormula> found = new ArrayList<>(wantsLiterals ? fixed : List.of());
     if (wantsImplications) {
       BitSet isFixed = new BitSet();
       fixed.forEach(literal -> literal.forEachVariable(isFixed::set));
       List<Integer> free =
           nearestFirst.stream().filter(variable -> !isFixed.get(variable)).toList();
-      found.addAll(theory.entailed(after, implications(free, MAX_IMPLICATION_VARIABLES)));
+      found.addAll(
+          theory.entailed(after, implications(free, MAX_IMPLICATION_VARIABLES), model -> {}));
     }
-    Set<NormalFormula> old = new HashSet<>(theory.entailed(before, found));
+    Set<NormalFormula> old = new HashSet<>(theory.entailed(before, found, model -> {}));
     return found.stream().filter(gate -> !old.contains(gate)).map(this::formula).toList();
   }
 

@@ -26,6 +26,7 @@ final class SatReasoner implements Reasoner<Formula> {
   private static final NormalFormula FALSE = NormalFormula.clause();
 
   private static final int MOST_UNFINISHED = 4;
+  private static final int MANY_GOALS = 64;
 
   /** Shrinking a small core among thousands of sentences need not find values for them all. */
   private static final int TINY_SHARE = 512;
@@ -36,6 +37,7 @@ final class SatReasoner implements Reasoner<Formula> {
   private final Map<Shrinking, CoreShrinker> unfinished = new LinkedHashMap<>();
 
   private final NormalFormulas gates;
+  private final Countermodels countermodels;
   private final IndexSet background;
   private final Cancellation cancellation;
 
@@ -44,6 +46,7 @@ final class SatReasoner implements Reasoner<Formula> {
 
   SatReasoner(SentenceTable<Formula> table, Cancellation cancellation) {
     this.gates = new NormalFormulas(table, cancellation);
+    this.countermodels = new Countermodels(gates);
     this.background = table.background();
     this.cancellation = cancellation;
   }
@@ -74,9 +77,16 @@ final class SatReasoner implements Reasoner<Formula> {
 
   @Override
   public IndexSet entailed(IndexSet sentences, IndexSet goals) {
+    boolean many = goals.size() >= MANY_GOALS;
+    IndexSet open = many ? countermodels.unrefuted(sentences, goals) : goals;
     Set<NormalFormula> proven =
-        new HashSet<>(theory(sentences).entailed(sentences, gates.get(goals.minus(sentences))));
-    return goals.filter(goal -> sentences.contains(goal) || proven.contains(gates.get(goal)));
+        new HashSet<>(
+            theory(sentences)
+                .entailed(
+                    sentences,
+                    gates.get(open.minus(sentences)),
+                    many ? countermodels::add : model -> {}));
+    return open.filter(goal -> sentences.contains(goal) || proven.contains(gates.get(goal)));
   }
 
   @Override

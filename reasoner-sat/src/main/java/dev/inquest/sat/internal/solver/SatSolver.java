@@ -70,6 +70,19 @@ final class SatSolver {
     }
   }
 
+  /** See {@link ShortSearch#aim}. */
+  int aim(int[] assumptions, int[][] wishes) {
+    cancellation.check();
+    int hopeless = quick.aim(assumptions, wishes);
+    if (thorough != null) {
+      boolean[] phases = quick.model();
+      for (int variable = 1; variable <= toldVariables; variable++) {
+        thorough.prefer(phases[variable] ? variable : -variable);
+      }
+    }
+    return hopeless;
+  }
+
   /** Adds a clause, which the caller must not change afterwards. */
   void add(int... clause) {
     quick.add(clause);

@@ -89,6 +89,51 @@ final class ShortSearch {
     return outcome;
   }
 
+  /**
+   * Sets the phases so that the next search grants many wishes, each for some literals together. It
+   * takes each that propagation allows, and learns nothing, as wishes clash all the time.
+   *
+   * @return those at the start of the list that propagation rules out by themselves
+   */
+  int aim(int[] assumptions, int[][] wishes) {
+    int hopeless = 0;
+    contradictory = contradictory || state.propagate() != NO_CLAUSE;
+    if (!contradictory && assume(assumptions) && state.propagate() == NO_CLAUSE) {
+      while (hopeless < wishes.length && !grant(wishes[hopeless])) {
+        hopeless++;
+      }
+      for (int i = hopeless + 1; i < wishes.length; i++) {
+        grant(wishes[i]);
+      }
+      for (int variable = 1;
+          variable <= wanted.size() + others.size() && hopeless < wishes.length;
+          variable++) {
+        if (state.values[2 * variable] == 0 && !grant(-variable)) {
+          grant(variable);
+        }
+      }
+    }
+    state.backtrack(0);
+    return hopeless;
+  }
+
+  private boolean grant(int... literals) {
+    int before = state.level++;
+    boolean granted = true;
+    for (int i = 0; i < literals.length && granted; i++) {
+      int code = Propagator.code(literals[i]);
+      if (state.values[code] == 0) {
+        state.assign(code, NO_CLAUSE);
+      }
+      granted = state.values[code] > 0;
+    }
+    if (granted && state.propagate() == NO_CLAUSE) {
+      return true;
+    }
+    state.backtrack(before);
+    return false;
+  }
+
   /** Returns the last model, by variable. */
   boolean[] model() {
     return state.phases.clone();

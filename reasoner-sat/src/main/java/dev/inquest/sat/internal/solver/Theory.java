@@ -7,10 +7,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.SplittableRandom;
+import java.util.Set;
+import java.util.function.Consumer;
 
 /**
  * One solver in which some sentences are hard clauses, and any other is switched on by an
@@ -73,48 +75,37 @@ final class Theory {
    * Returns the goals that follow from the sentences, in their order. Each model refutes all the
    * goals that it falsifies, and one failure to find a model proves many goals at once.
    */
-  List<NormalFormula> entailed(IndexSet sentences, List<NormalFormula> goals) {
+  List<NormalFormula> entailed(
+      IndexSet sentences, List<NormalFormula> goals, Consumer<boolean[]> models) {
     int[] soft = sentences.minus(hard).toArray();
+    int[] given = assumptions(new int[0], soft);
     List<NormalFormula> open = new ArrayList<>(goals);
-    SplittableRandom random = new SplittableRandom(0);
-    // While any model refutes many goals, none of them needs to be encoded.
-    for (int before = Integer.MAX_VALUE; open.size() < before - before / 8 && !open.isEmpty(); ) {
-      before = open.size();
-      if (!refute(open, assumptions(new int[0], soft), random)) {
-        return open;
-      }
-    }
-    List<NormalFormula> proven = new ArrayList<>();
+    Set<NormalFormula> proven = new HashSet<>();
+    boolean stuck = false;
     while (!open.isEmpty()) {
-      List<NormalFormula> chunk = open.subList(0, Math.min(open.size(), GOALS_PER_CLAUSE));
-      int someFails = someFails(chunk);
-      if (!refute(open, assumptions(new int[] {someFails}, soft), random)) {
-        proven.addAll(chunk);
-        chunk.clear();
+      int before = open.size();
+      // While any model refutes some goals, none of them needs to be encoded.
+      List<NormalFormula> chunk = open.subList(0, Math.min(before, GOALS_PER_CLAUSE));
+      int someFails = stuck ? someFails(chunk) : 0;
+      List<NormalFormula> clauses = open.stream().filter(NormalFormula::isClause).toList();
+      int hopeless = solver.aim(given, clauses.stream().map(this::denial).toArray(int[][]::new));
+      proven.addAll(clauses.subList(0, hopeless));
+      if (hopeless == before) {
+        open.clear();
+      } else if (solver.solve(stuck ? assumptions(new int[] {someFails}, soft) : given)) {
+        boolean[] model = encoder.model();
+        models.accept(model);
+        open.removeIf(goal -> !goal.holds(model));
+      } else {
+        proven.addAll(stuck ? chunk : open);
       }
-      solver.add(-someFails);
-    }
-    return proven;
-  }
-
-  /** Looks for a model, and drops the goals that it falsifies. */
-  private boolean refute(List<NormalFormula> goals, int[] assumptions, SplittableRandom random) {
-    // Goals may prefer opposite values; a random start varies which preference is kept.
-    int start = random.nextInt(goals.size());
-    for (int i = 0; i < goals.size(); i++) {
-      NormalFormula goal = goals.get((start + i) % goals.size());
-      if (goal.isLiteral() || (goal.isClause() && random.nextBoolean())) {
-        for (int literal : goal.literals) {
-          solver.prefer(-encoder.literal(literal));
-        }
+      if (stuck) {
+        solver.add(-someFails);
       }
+      open.removeIf(proven::contains);
+      stuck = open.size() == before;
     }
-    if (!solver.solve(assumptions)) {
-      return false;
-    }
-    boolean[] model = encoder.model();
-    goals.removeIf(goal -> !goal.holds(model));
-    return true;
+    return goals.stream().filter(proven::contains).toList();
   }
 
   private int someFails(List<NormalFormula> goals) {
