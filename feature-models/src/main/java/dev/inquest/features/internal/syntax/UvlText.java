@@ -12,7 +12,6 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.antlr.v4.runtime.BaseErrorListener;
-import org.antlr.v4.runtime.CharStreams;
 import org.antlr.v4.runtime.CommonTokenStream;
 import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.RecognitionException;
@@ -163,7 +162,7 @@ public final class UvlText {
 
   /** Returns a parser that throws at the first error, with this remedy. */
   public UVLJavaParser parser(String remedy) {
-    UVLJavaLexer lexer = new UVLJavaLexer(CharStreams.fromString(clean.toString()));
+    UVLJavaLexer lexer = new UvlLexer(clean.toString());
     BaseErrorListener refusal =
         new BaseErrorListener() {
           @Override
