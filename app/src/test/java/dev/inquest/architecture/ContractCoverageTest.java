@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -48,10 +49,17 @@ class ContractCoverageTest {
 
   private static List<String> tests(Path module, String contract) throws IOException {
     try (Stream<Path> files = Files.walk(module.resolve("src/test/java"))) {
-      return files
+      List<Path> sources =
+          files.filter(file -> file.toString().matches(".*Contract(Test)?[.]java")).toList();
+      // Plug-ins of one logic may share a subclass of the contract.
+      List<String> bases = new ArrayList<>(List.of(contract));
+      sources.stream()
+          .filter(file -> read(file).contains("extends " + contract))
+          .forEach(file -> bases.add(file.getFileName().toString().replace(".java", "")));
+      return sources.stream()
           .filter(file -> file.toString().endsWith("ContractTest.java"))
           .map(ContractCoverageTest::read)
-          .filter(source -> source.contains("extends " + contract))
+          .filter(source -> bases.stream().anyMatch(base -> source.contains("extends " + base)))
           .toList();
     }
   }

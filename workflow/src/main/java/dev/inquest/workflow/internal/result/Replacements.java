@@ -5,6 +5,7 @@ import dev.inquest.core.IndexSet;
 import dev.inquest.core.InputException;
 import dev.inquest.core.Sentence;
 import dev.inquest.core.TestCase;
+import dev.inquest.core.input.Option;
 import dev.inquest.diagnosis.Diagnoser;
 import dev.inquest.diagnosis.input.Loader;
 import java.util.Collections;
@@ -39,8 +40,9 @@ public record Replacements<S>(Dpi<S> dpi, Map<String, List<Sentence<S>>> byName)
                   () ->
                       new InputException(
                           "'" + value + "' is no replacement",
-                          "Write --replace ID=SENTENCE, or --remove ID to put nothing in its"
-                              + " place."));
+                          "Write ID=SENTENCE, or use "
+                              + Option.mention("remove", "ID")
+                              + " to put nothing in its place."));
       if (dpi.positions(List.of(typed.name())).intersects(all.suspects())) {
         throw new InputException(
             "'" + typed.name() + "' is replaced twice",

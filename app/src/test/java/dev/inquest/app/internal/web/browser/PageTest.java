@@ -385,7 +385,7 @@ class PageTest extends BrowserFixture {
     page.await("#why summary", "This follows, but must not: Clipper SubClassOf Noisy");
     page.click("#why summary");
     page.await("#why [aria-level='3'] .text", "Motorised SubClassOf Noisy");
-    assertThat(page.texts("#why .text"))
+    assertThat(page.texts("#why details .text"))
         .containsExactly("Clipper SubClassOf Ship", blamed, "Motorised SubClassOf Noisy");
     assertThat(page.texts("#why mark")).containsExactly("Motorised");
     page.assertAccessible();

@@ -207,7 +207,7 @@ class ReplacementsInPlaceTest {
 
   @Test
   void aFileThatIsWrittenAnewDrawsAWarning() {
-    // A blank node of Turtle has no name by which a new statement could speak of it.
+    // A blank node of Turtle stands inside its link, so it cannot stay in place without it.
     String text = TURTLE + ":i a owl:NamedIndividual ; :p [ a :B ] .\n";
     Document<OWLAxiom> document =
         files.read(new Input(Path.of("no-such-folder", "a.ttl"), "a.ttl", text.getBytes(UTF_8)));
@@ -218,7 +218,15 @@ class ReplacementsInPlaceTest {
             .filter(t -> t.matches("_:.* B"))
             .findFirst()
             .orElseThrow();
-    document.amend(change(document, old, old.replaceFirst("B$", "C")), Input::path);
+    Amendment<OWLAxiom> ofTheNode = change(document, old, old.replaceFirst("B$", "C"));
+    assertThatThrownBy(() -> document.amend(ofTheNode, Input::path))
+        .hasMessageContaining("anonymous individual");
+    String link =
+        LocalFiles.texts(document.dpi()).stream()
+            .filter(t -> t.startsWith("i p _:"))
+            .findFirst()
+            .orElseThrow();
+    document.amend(change(document, link, "i p i"), Input::path);
     assertThat(files.warnings).singleElement().asString().contains("a.ttl", "whole file anew");
   }
 
