@@ -74,6 +74,11 @@ class ArchitectureTest {
   }
 
   @Test
+  void featureModelsUseOnlyTheApi() {
+    check(Rules::featureModelsUseOnlyTheApi, "Trespasser", "Tableau");
+  }
+
+  @Test
   void packagesFormNoCycle() {
     check(Rules::packagesFormNoCycle, "Cycle detected", "Middleman");
   }

@@ -98,6 +98,16 @@ record Rules(String root) {
             });
   }
 
+  /** It is built as a third party would build it. */
+  ArchRule featureModelsUseOnlyTheApi() {
+    return noClasses()
+        .that()
+        .resideInAPackage(in("features"))
+        .should()
+        .dependOnClassesThat(
+            resideInAPackage(root + "..internal..").and(resideOutsideOfPackages(in("features"))));
+  }
+
   /** The API's entry points call the machinery, which returns the API's values. */
   ArchRule packagesFormNoCycle() {
     return slices()
@@ -143,7 +153,9 @@ record Rules(String root) {
         .should()
         .dependOnClassesThat(
             plugin
-                .or(resideInAnyPackage(in("measures"), in("sat"), in("owl"), in("csp")))
+                .or(
+                    resideInAnyPackage(
+                        in("measures"), in("sat"), in("owl"), in("csp"), in("features")))
                 .or(resideInAnyPackage(SOLVERS)));
   }
 

@@ -54,6 +54,9 @@ class FormatsContractTest extends FormatContract {
       case "owl-functional" -> FUZZ + "owl/plant.ofn";
       case "manchester" -> FUZZ + "owl/plant.omn";
       case "obo" -> FUZZ + "owl/plant.obo";
+      case "uvl" -> FUZZ + "features/rich.uvl";
+      case "featureide" -> FUZZ + "features/rich.xml";
+      case "sxfm" -> FUZZ + "features/rich.sxfm";
       default -> throw new AssertionError("The format " + format + " needs a sample.");
     };
   }

@@ -55,6 +55,17 @@ final class Formats {
     if (byName == null) {
       // Decode first: a wrong encoding is the better error, if there is one.
       var unused = input.text();
+      for (Format format : candidates) {
+        String role =
+            PluginException.guard(format, input.line(0), () -> format.role(input))
+                .orElse(Format.COMPANION);
+        if (!role.equals(Format.COMPANION)) {
+          throw new InputException(
+              input.line(0),
+              "this is no model, but a file that goes with one",
+              "Name the model, and give this file with " + Option.mention(role) + ".");
+        }
+      }
       throw new InputException(
           input.line(0),
           "the format cannot be told from the file's content or name",

@@ -148,6 +148,11 @@ public final class FeatureIdeFormat extends FeatureModelFormat {
     return name;
   }
 
+  private static boolean isLiteral(XmlElement element) {
+    return (element.name().equals("not") ? element.children() : List.of(element))
+        .stream().allMatch(operand -> operand.name().equals("var"));
+  }
+
   private static Formula formula(XmlElement element, int depth, Input input, FeatureModel model) {
     Source source = input.line(element.line());
     if (depth > Formulas.DEEPEST) {
@@ -157,6 +162,14 @@ public final class FeatureIdeFormat extends FeatureModelFormat {
       // A name may end in a space, and a hand may have added some.
       String name = model.syntax.knows(element.text()) ? element.text() : element.text().strip();
       return Formula.atom(FeatureModel.at(source, () -> model.feature(name)));
+    }
+    // Its operands are repeated for each pair, which nesting would multiply.
+    if (element.name().equals("atmost1")
+        && !element.children().stream().allMatch(FeatureIdeFormat::isLiteral)) {
+      throw new InputException(
+          source,
+          "<atmost1> holds more than features and their negations",
+          "Say it with <conj>, <disj> and <not>.");
     }
     List<Formula> operands = new ArrayList<>();
     for (XmlElement operand : element.children()) {

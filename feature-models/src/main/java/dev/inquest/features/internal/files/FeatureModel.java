@@ -15,7 +15,6 @@ import dev.inquest.text.TextEdits;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -28,6 +27,7 @@ import java.util.function.Supplier;
 /** A model as a format reads it: its sentences, each with the way to change it in its file. */
 final class FeatureModel {
   static final int MOST_FEATURES = 200_000;
+  private static final int MOST_CONSTRAINTS = 1_000_000;
 
   /** Changes one sentence in the text of its file. */
   interface Editor {
@@ -57,7 +57,10 @@ final class FeatureModel {
   final Dpi.Builder<Formula> problem;
   private final Map<String, Source> declared = new LinkedHashMap<>();
   private final Map<String, Integer> depths = new HashMap<>();
-  private final Set<String> ids = new HashSet<>();
+  private final Map<String, Integer> stems = new HashMap<>();
+  private final Map<Object, List<String>> usesByPart = new HashMap<>();
+  private final Map<String, List<String>> usesById = new HashMap<>();
+  private int counted;
 
   FeatureModel(ReadContext context) {
     this.context = context;
@@ -162,7 +165,7 @@ final class FeatureModel {
   /** Adds a constraint, whose editor is given only formulas of plain connectives. */
   void constraint(
       Sentence<Formula> sentence, Input file, BiConsumer<List<Formula>, Change> editor) {
-    context.cancellation().check();
+    count(sentence.source());
     constraints.add(
         new Entry(
             sentence,
@@ -171,6 +174,36 @@ final class FeatureModel {
               editor.accept(at(sentence.source(), () -> plain(with)), change);
               return List.of();
             }));
+  }
+
+  /** Notes that the last of these entries was read from a part of a file that others may share. */
+  void noteUse(List<Entry> entries, Object part) {
+    String id = entries.get(entries.size() - 1).sentence().id();
+    List<String> ids = usesByPart.computeIfAbsent(part, key -> new ArrayList<>());
+    ids.add(id);
+    usesById.put(id, ids);
+  }
+
+  /** Returns the ids of all sentences that stand where this one does. */
+  List<String> uses(Entry entry) {
+    return usesById.getOrDefault(entry.sentence().id(), List.of(entry.sentence().id()));
+  }
+
+  /** Names a constraint that plays no part. */
+  void omit(Source source, String reason) {
+    count(source);
+    problem.omit(source + ": " + reason);
+  }
+
+  /** A few files that import each other twice unfold to any size. */
+  private void count(Source constraint) {
+    context.cancellation().check();
+    if (++counted > MOST_CONSTRAINTS) {
+      throw new InputException(
+          constraint,
+          "the model has more than " + MOST_CONSTRAINTS + " constraints",
+          "Check one of its submodels at a time.");
+    }
   }
 
   /** Returns formulas as constraints can state them. */
@@ -198,10 +231,7 @@ final class FeatureModel {
     feature
         .codePoints()
         .forEach(c -> stem.appendCodePoint(Character.isLetterOrDigit(c) || c == '.' ? c : '_'));
-    String id = stem.toString();
-    for (int count = 2; !ids.add(id); count++) {
-      id = stem + "-" + count;
-    }
-    return Sentence.of(id, syntax.formula(relation), source);
+    int count = stems.merge(stem.toString(), 1, Integer::sum);
+    return Sentence.of(stem + (count == 1 ? "" : "-" + count), syntax.formula(relation), source);
   }
 }

@@ -31,6 +31,11 @@ record ModelDocument(
   /** Adds constraints to the main file. */
   interface Appender {
     void append(List<Formula> constraints, TextEdits edits);
+
+    /** Takes out of a changed file what the edits have left empty, if the format forbids that. */
+    default String finish(String text) {
+      return text;
+    }
   }
 
   @Override
@@ -64,6 +69,9 @@ record ModelDocument(
         file -> edits.computeIfAbsent(file, f -> new TextEdits(f.text(), f.lineEnd()));
     List<Formula> added = new ArrayList<>();
     for (FeatureModel.Entry entry : entries(amendment.removed()).toList()) {
+      if (!isFirstUse(entry, amendment)) {
+        continue;
+      }
       added.addAll(
           entry
               .editor()
@@ -77,8 +85,23 @@ record ModelDocument(
           FeatureModel.at(subject.line(0), () -> model.plain(added)), of.apply(subject));
     }
     Map<Input, byte[]> files = new LinkedHashMap<>();
-    edits.forEach((file, changes) -> files.put(file, file.encode(changes.apply())));
+    edits.forEach(
+        (file, changes) -> files.put(file, file.encode(appender.finish(changes.apply()))));
     return files.isEmpty() ? Map.of(subject, subject.bytes()) : files;
+  }
+
+  /** A file that is imported twice has each line once, so all its uses change together. */
+  private boolean isFirstUse(FeatureModel.Entry entry, Amendment<Formula> amendment) {
+    List<String> uses = model.uses(entry);
+    List<String> kept = uses.stream().filter(id -> !amendment.removed().contains(id)).toList();
+    if (!kept.isEmpty()
+        || (uses.size() > 1 && uses.stream().anyMatch(id -> !amendment.inPlaceOf(id).isEmpty()))) {
+      throw new InputException(
+          entry.sentence().source(),
+          "the file is imported several times, so this line is all of " + String.join(", ", uses),
+          "Remove them together, change the line by hand, or import a copy of the file.");
+    }
+    return uses.get(0).equals(entry.sentence().id());
   }
 
   @Override

@@ -31,7 +31,8 @@ import java.util.stream.Stream;
 /** Reads and edits SXFM, whose tree and clauses are lines of text inside XML. */
 final class SxfmReader {
   private static final Pattern NODE =
-      Pattern.compile("(?i)(?::([rmo])(?=\\s)|(r):|:)\\s*+(.*?)\\s*+(?:\\(([^()]*+)\\))?");
+      Pattern.compile(
+          "(?i)(?::([rmo])(?=\\s)|(r):|:(?!g[\\s(\\[]))\\s*+(.*?)(?:(?<!\\s)\\s++)?(?:\\(([^()]*+)\\))?");
   private static final Pattern GROUP =
       Pattern.compile(
           "(?i):g(?=[\\s(\\[])[^\\[]*+\\[\\s*+(\\d{1,9})\\s*+,\\s*+(\\d{1,9}|\\*|-1)\\s*+]");
@@ -65,8 +66,9 @@ final class SxfmReader {
       if (end < 0) {
         break;
       }
-      blanked.replace(at, end + 3, text.substring(at, end + 3).replaceAll("[^\r\n]", " "));
-      at = end;
+      for (; at < end + 3; at++) {
+        blanked.setCharAt(at, "\r\n".indexOf(text.charAt(at)) < 0 ? ' ' : text.charAt(at));
+      }
     }
     return blanked.toString();
   }

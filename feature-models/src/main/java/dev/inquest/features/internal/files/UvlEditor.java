@@ -4,13 +4,13 @@ import dev.inquest.core.InputException;
 import dev.inquest.features.internal.syntax.FeatureSyntax;
 import dev.inquest.features.internal.syntax.TreeRelation;
 import dev.inquest.features.internal.syntax.UvlConstraints;
+import dev.inquest.features.internal.syntax.UvlText;
 import dev.inquest.sat.Formula;
 import dev.inquest.text.TextEdits;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.antlr.v4.runtime.ParserRuleContext;
@@ -24,7 +24,8 @@ import uvl.UVLJavaParser.FeatureContext;
 import uvl.UVLJavaParser.GroupContext;
 
 /** Changes the lines of a UVL file, whose features the problem knows with a prefix. */
-record UvlEditor(UvlFile file, String prefix, FeatureSyntax syntax) {
+record UvlEditor(UvlFile file, String prefix, FeatureSyntax syntax)
+    implements ModelDocument.Appender {
   /** Returns a prefix as it is typed. */
   static String spelling(String prefix) {
     return prefix.isEmpty()
@@ -63,10 +64,11 @@ record UvlEditor(UvlFile file, String prefix, FeatureSyntax syntax) {
   BiConsumer<List<Formula>, FeatureModel.Change> constraint(ConstraintContext rule) {
     return (with, change) -> {
       TextEdits edits = change.edits();
+      UvlText.Line line = file.text.line(rule);
       if (with.isEmpty()) {
-        edits.cutWithLines(start(rule), end(rule));
+        edits.cutWithLines(line.start(), line.end());
       } else {
-        String below = edits.lineEnd() + edits.indentation(start(rule));
+        String below = edits.lineEnd() + line.margin();
         edits.replace(
             start(rule),
             end(rule),
@@ -83,17 +85,18 @@ record UvlEditor(UvlFile file, String prefix, FeatureSyntax syntax) {
         change.edits().replace(start(rule), end(rule), print(Formula.and(with)));
         return;
       }
+      TextEdits edits = change.edits();
       List<ParseTree> list = item.getParent().children;
       int at = list.indexOf(item);
-      boolean first = at == 1;
-      Token mark = ((TerminalNode) list.get(first ? at + 1 : at - 1)).getSymbol();
-      boolean comma = mark.getType() == UVLJavaParser.COMMA;
-      change
-          .edits()
-          .replace(
-              comma && !first ? file.text.start(mark) : start(item),
-              comma && first ? file.text.end(mark) : end(item),
-              "");
+      Token before = ((TerminalNode) list.get(at - 1)).getSymbol();
+      Token after = ((TerminalNode) list.get(at + 1)).getSymbol();
+      if (before.getType() == UVLJavaParser.COMMA
+          && edits.startOfEditOver(file.text.start(before)).isEmpty()) {
+        edits.replace(file.text.start(before), end(item), "");
+      } else {
+        boolean comma = after.getType() == UVLJavaParser.COMMA;
+        edits.replace(start(item), comma ? file.text.end(after) : end(item), "");
+      }
     };
   }
 
@@ -115,14 +118,14 @@ record UvlEditor(UvlFile file, String prefix, FeatureSyntax syntax) {
                   .removed()
                   .contains(
                       TreeRelation.of(TreeRelation.Kind.MANDATORY, parent, names.get(i)).formula());
-      String margin = edits.indentation(start(group));
+      String margin = file.text.line(group).margin();
       if (member == 0) {
         rename(group, "optional", edits);
       } else if (stays.test(member - 1)) {
-        edits.insertLines(start(members.get(member)), margin + "optional");
+        edits.insertLines(file.text.line(members.get(member)).start(), margin + "optional");
       }
       if (member + 1 < members.size() && stays.test(member + 1)) {
-        edits.insertLines(start(members.get(member + 1)), margin + "mandatory");
+        edits.insertLines(file.text.line(members.get(member + 1)).start(), margin + "mandatory");
       }
     };
   }
@@ -144,15 +147,24 @@ record UvlEditor(UvlFile file, String prefix, FeatureSyntax syntax) {
     edits.replace(start(group), file.text.end(group.getStart()), keyword);
   }
 
-  void append(List<Formula> constraints, TextEdits edits) {
+  @Override
+  public String finish(String text) {
+    TextEdits edits = new TextEdits(text, "");
+    new UvlText(text, offset -> file.input.line(0))
+        .emptyConstraints()
+        .ifPresent(header -> edits.cutWithLines(header.start(), header.end()));
+    return edits.apply();
+  }
+
+  @Override
+  public void append(List<Formula> constraints, TextEdits edits) {
     String margin =
-        edits.indentation(
-            start(lines().isEmpty() ? file.rules.features().feature() : lines().get(0)));
-    String text = file.input.text();
-    boolean hasHeader =
-        !lines().isEmpty() || Pattern.compile("(?m)^constraints\\b").matcher(text).find();
+        file.text
+            .line(lines().isEmpty() ? file.rules.features().feature() : lines().get(0))
+            .margin();
+    boolean hasHeader = !lines().isEmpty() || file.text.emptyConstraints().isPresent();
     edits.insertLines(
-        text.length(),
+        file.input.text().length(),
         constraints.stream()
             .map(constraint -> margin + print(constraint))
             .collect(Collectors.joining("\n", hasHeader ? "" : "\nconstraints\n", "")));

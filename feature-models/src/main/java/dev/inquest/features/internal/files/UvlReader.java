@@ -62,16 +62,16 @@ final class UvlReader {
     UvlReader main = new UvlReader(model, UvlFile.read(input, model.context), "", new HashSet<>());
     main.feature(main.file.rules.features().feature(), "", false, false);
     main.constraints();
-    return main.editor::append;
+    return main.editor;
   }
 
   private String feature(FeatureContext rule, String parent, boolean optional, boolean copied) {
     Source source = text.source(rule);
     boolean copies = copied || (rule.featureCardinality() != null && copies(rule).most > 1);
     if (rule.featureCardinality() != null && !copies(rule).equals(new Bounds(1, 1))) {
-      model.problem.omit(
-          source
-              + ": The cardinality of the feature '"
+      model.omit(
+          source,
+          "The cardinality of the feature '"
               + text.name(rule.reference())
               + "' is left out"
               + (copies ? ", and so are the upper bounds of the groups below it." : "."));
@@ -143,6 +143,9 @@ final class UvlReader {
       list.constraintList()
           .constraint()
           .forEach(constraint -> attached.put(constraint, constraint));
+    } else if (attribute.valueAttribute().value() != null
+        && attribute.valueAttribute().value().attributes() != null) {
+      attribute.valueAttribute().value().attributes().attribute().forEach(this::attach);
     }
   }
 
@@ -164,6 +167,7 @@ final class UvlReader {
               file.input,
               text.source(member),
               editor.optional(rule, members, parent, names, i));
+          model.noteUse(model.relations, member);
         }
       }
     } else if (!keyword.equals("optional")) {
@@ -179,6 +183,7 @@ final class UvlReader {
               .allMatch(member -> member.featureCardinality() == null || copies(member).most <= 1);
       FeatureModel.checkBounds(
           bounds.least, bounds.most, counted ? names.size() : Integer.MAX_VALUE, source);
+      int before = model.relations.size();
       model.group(
           TreeRelation.group(
               parent,
@@ -188,6 +193,9 @@ final class UvlReader {
           file.input,
           source,
           editor.group(rule, names.size()));
+      if (model.relations.size() > before) {
+        model.noteUse(model.relations, rule);
+      }
     }
   }
 
@@ -233,9 +241,9 @@ final class UvlReader {
     if (formula.isEmpty()
         || (!inCopies.isEmpty()
             && !Collections.disjoint(inCopies, model.syntax.mentions(formula.get())))) {
-      model.problem.omit(
-          source
-              + ": Constraint "
+      model.omit(
+          source,
+          "Constraint "
               + prefix
               + number
               + " is left out, as it is "
@@ -247,5 +255,6 @@ final class UvlReader {
     // The names of a submodel are shown as they are typed, with its alias.
     model.constraint(
         prefix.isEmpty() ? sentence.writtenAs(text.written(rule)) : sentence, file.input, replace);
+    model.noteUse(model.constraints, rule);
   }
 }

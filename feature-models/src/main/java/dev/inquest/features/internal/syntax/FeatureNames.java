@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 
 /** The features of one problem, and the ways to type them. Thread-safe. */
@@ -19,6 +20,9 @@ public final class FeatureNames {
   private final Map<String, String> typed = new LinkedHashMap<>();
   private final Map<String, String> aliases = new HashMap<>();
   private final Map<String, String> descriptions = new HashMap<>();
+
+  /** The feature that is spelt so in any case; empty if there are several. */
+  private final Map<String, String> alike = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
 
   /** Returns the propositional syntax over these features. */
   Syntax<Formula> propositional() {
@@ -33,7 +37,9 @@ public final class FeatureNames {
       throw new InputException("this feature has no name of one line", "Give it one.");
     }
     String normal = variables.feature(name).name();
-    typed.putIfAbsent(normal, spelling);
+    if (typed.putIfAbsent(normal, spelling) == null) {
+      alike.merge(normal.strip(), normal, (one, other) -> "");
+    }
     return normal;
   }
 
@@ -80,12 +86,7 @@ public final class FeatureNames {
 
   /** Finds the one feature whose name differs from this only in case and outer spaces. */
   public synchronized Optional<String> findLoosely(String text) {
-    List<String> alike =
-        typed.keySet().stream()
-            .filter(name -> name.strip().equalsIgnoreCase(text))
-            .limit(2)
-            .toList();
-    return alike.size() == 1 ? Optional.of(alike.get(0)) : Optional.empty();
+    return Optional.ofNullable(alike.get(text)).filter(name -> !name.isEmpty());
   }
 
   static String unquoted(String text) {

@@ -6,6 +6,10 @@ import java.util.ArrayDeque;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
@@ -30,6 +34,11 @@ public final class UvlText {
   private static final Pattern EMPTY_SECTION =
       Pattern.compile("(?m)^(?:include|imports|constraints)[ \t]*+$(?!\n[ \t])");
 
+  /** A line as written, with its comments, and those that brackets join to it. */
+  public record Line(int start, int end, String margin) {}
+
+  private final NavigableMap<Integer, Line> lines = new TreeMap<>();
+  private @Nullable Line emptyConstraints;
   private final String text;
   private final IntFunction<Source> place;
   private final StringBuilder clean = new StringBuilder();
@@ -54,6 +63,9 @@ public final class UvlText {
     Matcher empty = EMPTY_SECTION.matcher(clean.toString());
     for (MatchResult header :
         empty.results().sorted(Comparator.comparingInt(m -> -m.start())).limit(3).toList()) {
+      if (header.group().startsWith("constraints") && header.end() == length) {
+        emptyConstraints = line(offsets[header.start()]);
+      }
       int from = Math.max(0, header.start() - 1);
       int to = header.start() == 0 ? Math.min(clean.length(), header.end() + 1) : header.end();
       System.arraycopy(offsets, to, offsets, from, clean.length() + 1 - to);
@@ -109,7 +121,9 @@ public final class UvlText {
     if (clean.length() == content) {
       clean.setLength(before);
     } else {
-      indentation.depth(clean.substring(before, content), place.apply(start));
+      String margin = clean.substring(before, content);
+      indentation.depth(margin, place.apply(start));
+      lines.put(start, new Line(start, at, margin));
       keep('\n', at);
     }
     return at + 1;
@@ -215,6 +229,19 @@ public final class UvlText {
       written.append(clean.charAt(at) == ' ' ? ' ' : text.charAt(offsets[at]));
     }
     return written.toString();
+  }
+
+  public Line line(ParserRuleContext rule) {
+    return line(start(rule.getStart()));
+  }
+
+  private Line line(int offset) {
+    return Objects.requireNonNull(lines.floorEntry(offset)).getValue();
+  }
+
+  /** Returns the line 'constraints', if nothing follows it. The grammar would refuse that. */
+  public Optional<Line> emptyConstraints() {
+    return Optional.ofNullable(emptyConstraints);
   }
 
   public int start(Token token) {
