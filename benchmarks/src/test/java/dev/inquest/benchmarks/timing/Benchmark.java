@@ -28,6 +28,8 @@ public final class Benchmark {
           new HardSuite(),
           "csp",
           new CspSuite(),
+          "features",
+          new FeatureSuite(),
           "fixes",
           new FixSuite());
 

@@ -15,6 +15,8 @@ import java.util.Optional;
  * @param least how many of the children a product with the parent has
  */
 public record TreeRelation(Kind kind, String parent, List<String> children, int least, int most) {
+  private static final int MOST_IN_PAIRS = 10;
+
   /** Each feature has one of the first three, which say where it stands. */
   public enum Kind {
     ROOT,
@@ -50,6 +52,9 @@ public record TreeRelation(Kind kind, String parent, List<String> children, int 
    * each kind up to its own, and no constraint or other kind can be taken for it.
    */
   public Formula formula() {
+    if (kind == Kind.GROUP && least == 1 && most == 1 && children.size() <= MOST_IN_PAIRS) {
+      return alternatives();
+    }
     List<Formula> cases = new ArrayList<>();
     if (kind == Kind.ROOT) {
       cases.add(Formula.atom(child()));
@@ -61,6 +66,25 @@ public record TreeRelation(Kind kind, String parent, List<String> children, int 
     cases.addAll(
         Collections.nCopies(EnumSet.range(Kind.ROOT, kind).size(), Formula.Constant.FALSE));
     return Formula.or(cases);
+  }
+
+  /**
+   * Plain clauses need no helper variables, which takes a fifth off automotive01's first question.
+   */
+  private Formula alternatives() {
+    Formula absent = Formula.literal(parent, false);
+    List<Formula> clauses =
+        new ArrayList<>(
+            List.of(Formula.or(absent, Formula.or(children.stream().map(Formula::atom).toList()))));
+    for (int i = 0; i < children.size(); i++) {
+      for (String later : children.subList(i + 1, children.size())) {
+        clauses.add(
+            Formula.or(
+                absent, Formula.literal(children.get(i), false), Formula.literal(later, false)));
+      }
+    }
+    clauses.add(Formula.Constant.TRUE);
+    return Formula.and(clauses);
   }
 
   /** Says the same with connectives alone, where that takes no more than a clause for each pair. */

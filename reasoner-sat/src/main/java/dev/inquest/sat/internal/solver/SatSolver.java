@@ -70,17 +70,15 @@ final class SatSolver {
     }
   }
 
-  /** See {@link ShortSearch#aim}. */
-  int aim(int[] assumptions, int[][] wishes) {
+  /** See {@link ShortSearch#aim}. If it gives a model, {@link #value} applies. */
+  ShortSearch.Aim aim(int[] assumptions, int[][] wishes) {
     cancellation.check();
-    int hopeless = quick.aim(assumptions, wishes);
-    if (thorough != null) {
-      boolean[] phases = quick.model();
-      for (int variable = 1; variable <= toldVariables; variable++) {
-        thorough.prefer(phases[variable] ? variable : -variable);
-      }
+    ShortSearch.Aim aim = quick.aim(assumptions, wishes);
+    model = quick.model();
+    for (int variable = 1; thorough != null && variable <= toldVariables; variable++) {
+      thorough.prefer(model[variable] ? variable : -variable);
     }
-    return hopeless;
+    return aim;
   }
 
   /** Adds a clause, which the caller must not change afterwards. */

@@ -16,6 +16,14 @@ final class ShortSearch {
     GAVE_UP
   }
 
+  /**
+   * What came of some wishes.
+   *
+   * @param hopeless how many at the start of the list propagation rules out by themselves
+   * @param isModel whether the phases are a model already
+   */
+  record Aim(int hopeless, boolean isModel) {}
+
   /** Lemmas are never dropped, so past this many they serve only the call that finds them. */
   private static final int MOST_LEMMAS = 2000;
 
@@ -92,11 +100,10 @@ final class ShortSearch {
   /**
    * Sets the phases so that the next search grants many wishes, each for some literals together. It
    * takes each that propagation allows, and learns nothing, as wishes clash all the time.
-   *
-   * @return those at the start of the list that propagation rules out by themselves
    */
-  int aim(int[] assumptions, int[][] wishes) {
+  Aim aim(int[] assumptions, int[][] wishes) {
     int hopeless = 0;
+    boolean model = false;
     contradictory = contradictory || state.propagate() != NO_CLAUSE;
     if (!contradictory && assume(assumptions) && state.propagate() == NO_CLAUSE) {
       while (hopeless < wishes.length && !grant(wishes[hopeless])) {
@@ -105,16 +112,13 @@ final class ShortSearch {
       for (int i = hopeless + 1; i < wishes.length; i++) {
         grant(wishes[i]);
       }
-      for (int variable = 1;
-          variable <= wanted.size() + others.size() && hopeless < wishes.length;
-          variable++) {
-        if (state.values[2 * variable] == 0 && !grant(-variable)) {
-          grant(variable);
-        }
+      model = hopeless < wishes.length;
+      for (int variable = 1; variable <= wanted.size() + others.size() && model; variable++) {
+        model = state.values[2 * variable] != 0 || grant(-variable) || grant(variable);
       }
     }
     state.backtrack(0);
-    return hopeless;
+    return new Aim(hopeless, model);
   }
 
   private boolean grant(int... literals) {

@@ -88,11 +88,13 @@ final class Theory {
       List<NormalFormula> chunk = open.subList(0, Math.min(before, GOALS_PER_CLAUSE));
       int someFails = stuck ? someFails(chunk) : 0;
       List<NormalFormula> clauses = open.stream().filter(NormalFormula::isClause).toList();
-      int hopeless = solver.aim(given, clauses.stream().map(this::denial).toArray(int[][]::new));
-      proven.addAll(clauses.subList(0, hopeless));
-      if (hopeless == before) {
+      ShortSearch.Aim aim =
+          solver.aim(given, clauses.stream().map(this::denial).toArray(int[][]::new));
+      proven.addAll(clauses.subList(0, aim.hopeless()));
+      if (aim.hopeless() == before) {
         open.clear();
-      } else if (solver.solve(stuck ? assumptions(new int[] {someFails}, soft) : given)) {
+      } else if (aim.isModel()
+          || solver.solve(stuck ? assumptions(new int[] {someFails}, soft) : given)) {
         boolean[] model = encoder.model();
         models.accept(model);
         open.removeIf(goal -> !goal.holds(model));
