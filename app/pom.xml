@@ -177,6 +177,7 @@
           <include>*.ofn</include>
           <include>circuits/*</include>
           <include>configurations/*</include>
+          <include>features/*</include>
           <include>ontologies/*</include>
         </includes>
       </resource>

@@ -183,4 +183,14 @@ public interface Syntax<S> {
   default Optional<String> ruledOut(S formula) {
     return Optional.empty();
   }
+
+  /**
+   * Returns the part of the problem's hierarchy that some sentences are about, for the web page to
+   * draw. It is asked with each change of the page, so it calls no reasoner.
+   *
+   * @param marked the subjects of symptoms, which are worth showing where there is room
+   */
+  default Optional<Outline> outline(Dpi<S> dpi, List<S> about, Set<String> marked) {
+    return Optional.empty();
+  }
 }

@@ -43,4 +43,12 @@ public interface Format extends Plugin {
   default Optional<String> role(Input input) {
     return Optional.empty();
   }
+
+  /**
+   * Returns the files that a file imports, as paths from its folder with {@code /}, so that the web
+   * page can tell a model from its parts. It too looks only at {@link Input#head()}.
+   */
+  default List<String> companions(Input input) {
+    return List.of();
+  }
 }

@@ -85,6 +85,7 @@ final class FindingsJson<S> {
     part("wrong", findings.wrong(), this::ids);
     part("cleared", findings.cleared(), this::ids);
     part("symptoms", findings.symptoms(), this::symptoms);
+    part("outline", OutlineJson.of(findings), outline -> outline);
     part("conflicts", findings.conflicts(), c -> list(c.complete(), c.items(), this::ids));
     part(
         "why",

@@ -80,7 +80,7 @@ public final class FileRoles {
   }
 
   /** Proposes a role for the {@code name} and the first bytes, the {@code content}, of a file. */
-  public Optional<String> propose(JsonFields file) {
+  public Optional<RoleGuess> propose(JsonFields file) {
     return RoleGuess.of(file.text("name"), file.base64("content"), plugins.all(Format.class));
   }
 

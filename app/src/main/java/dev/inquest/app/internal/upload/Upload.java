@@ -24,7 +24,7 @@ public record Upload(
   public static final int MOST_UNPACKED_BYTES = 256 << 20;
   public static final int MOST_FILES = 100;
 
-  /** A name is no path: it has no folder, and nothing that some file system would refuse. */
+  /** A part of a name leads only downwards, and has nothing that some file system would refuse. */
   private static final Pattern NAME = Pattern.compile("(?!\\.\\.?$)[^/\\\\\\p{Cntrl}]{1,255}");
 
   /** One file, with the name of its {@link FileRoles role}. */
@@ -42,9 +42,10 @@ public record Upload(
     }
     Set<String> names = new HashSet<>();
     for (File file : files) {
-      if (!NAME.matcher(file.name()).matches()) {
+      if (!Stream.of(file.name().split("/", -1)).allMatch(NAME.asMatchPredicate())) {
         throw new InputException(
-            "'" + file.name() + "' is no plain file name", "Give the name without a folder.");
+            "'" + file.name() + "' is no plain file name",
+            "Give the name alone, or with the folders below the model's, joined by '/'.");
       }
       if (!names.add(file.name())) {
         throw new InputException(

@@ -11,7 +11,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 
-/** Lets a loader see the files of an upload as one folder, and nothing of the disk. */
+/** Lets a loader see the files of an upload in their folders, and nothing of the disk. */
 final class UploadOpener implements Opener {
   private final Map<Path, byte[]> files = new TreeMap<>();
   private final Set<Path> opened = ConcurrentHashMap.newKeySet();
@@ -43,7 +43,7 @@ final class UploadOpener implements Opener {
     if (content == null) {
       throw new InputException(
           "this is not among the uploaded files",
-          "Add it as a companion, and refer to it without a folder. Or name the model on the"
+          "Add it as a companion, or drop the folder that holds both. Or name the model on the"
               + " command line of 'inquest serve'.");
     }
     opened.add(absolute(path));

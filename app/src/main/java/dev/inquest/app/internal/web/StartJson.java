@@ -31,7 +31,17 @@ final class StartJson {
 
   ObjectNode role(JsonFields file) {
     ObjectNode json = Json.document();
-    roles.propose(file).ifPresent(role -> json.put("role", role));
+    roles
+        .propose(file)
+        .ifPresent(
+            guess -> {
+              json.put("role", guess.role());
+              if (!guess.format().isEmpty()) {
+                json.put("readAs", guess.format());
+              }
+              guess.roles().forEach(json.putObject("roles")::put);
+              Json.texts(json, "companions", guess.companions());
+            });
     return json;
   }
 

@@ -82,7 +82,7 @@ class ApiTest {
     try (Served served = Served.start(folder)) {
       Client client = new Client(served);
       List<String> ids = client.get("start").json().get("examples").findValuesAsText("id");
-      assertThat(ids).hasSize(7);
+      assertThat(ids).hasSize(8);
       for (String id : ids) {
         assertThat(client.post("inquiry", Map.of("example", id)).status()).isEqualTo(200);
         assertThat(answerAll(client, () -> "yes")).isNotEmpty();

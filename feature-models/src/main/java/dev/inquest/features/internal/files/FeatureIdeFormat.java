@@ -12,7 +12,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
@@ -37,13 +36,6 @@ public final class FeatureIdeFormat extends FeatureModelFormat {
   @Override
   public Match match(Input input) {
     return hasRoot(input, "featureModel", "extendedFeatureModel") ? Match.BY_CONTENT : Match.NONE;
-  }
-
-  @Override
-  public Optional<String> role(Input input) {
-    return hasRoot(input, "configuration") || input.extension().equals("config")
-        ? Optional.of(Selections.CONFIGURATION.name())
-        : Optional.empty();
   }
 
   @Override

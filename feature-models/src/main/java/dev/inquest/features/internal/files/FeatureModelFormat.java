@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** What the formats of feature models share: their options, and what is suspected. */
 abstract class FeatureModelFormat implements Format {
@@ -26,6 +27,17 @@ abstract class FeatureModelFormat implements Format {
   public List<Option> options() {
     return List.of(
         SUSPECT_TREE, Selections.SELECT, Selections.CONFIGURATION, ProductTable.PRODUCTS);
+  }
+
+  @Override
+  public Optional<String> role(Input input) {
+    if (match(input) != Match.NONE) {
+      return Optional.empty();
+    }
+    if (hasRoot(input, "configuration") || input.extension().equals("config")) {
+      return Optional.of(Selections.CONFIGURATION.name());
+    }
+    return ProductTable.mayBe(input) ? Optional.of(ProductTable.PRODUCTS.name()) : Optional.empty();
   }
 
   @Override

@@ -35,6 +35,14 @@ final class ProductTable {
 
   private ProductTable() {}
 
+  /** Tells whether a row says yes or no in each cell but its first, as a product would. */
+  static boolean mayBe(Input input) {
+    return CsvTable.preview(input).stream()
+        .skip(1)
+        .map(row -> row.cells().stream().skip(1).filter(cell -> !cell.isEmpty()).toList())
+        .anyMatch(cells -> !cells.isEmpty() && cells.stream().allMatch(ProductTable::isValue));
+  }
+
   static List<TestCase<Formula>> read(Input input, FeatureSyntax syntax, ReadContext context) {
     FeatureNames features = syntax.features();
     List<CsvTable.Row> rows =

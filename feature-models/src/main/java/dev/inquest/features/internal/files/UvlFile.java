@@ -95,9 +95,13 @@ final class UvlFile {
     return file;
   }
 
+  static String fileName(String imported) {
+    return imported.replace('.', '/') + ".uvl";
+  }
+
   private static Path path(Input importer, String name, Source source) {
     try {
-      return importer.path().resolveSibling(name.replace('.', '/') + ".uvl");
+      return importer.path().resolveSibling(fileName(name));
     } catch (InvalidPathException e) {
       throw new InputException(
           source, "'" + name + "' is no name of a file", "Correct the import.");

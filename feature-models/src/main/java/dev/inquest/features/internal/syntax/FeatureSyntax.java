@@ -1,8 +1,11 @@
 package dev.inquest.features.internal.syntax;
 
 import dev.inquest.core.Correction;
+import dev.inquest.core.Dpi;
 import dev.inquest.core.Gloss;
 import dev.inquest.core.InputException;
+import dev.inquest.core.Outline;
+import dev.inquest.core.Sentence;
 import dev.inquest.core.Syntax;
 import dev.inquest.sat.Formula;
 import dev.inquest.sat.Propositional;
@@ -14,6 +17,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 
 /** The sentences of a feature model: constraints, relations of the tree, and selections. */
 public final class FeatureSyntax implements Syntax<Formula> {
@@ -203,5 +207,15 @@ public final class FeatureSyntax implements Syntax<Formula> {
   @Override
   public List<String> mentions(Formula formula) {
     return propositional.mentions(formula);
+  }
+
+  @Override
+  public Optional<Outline> outline(Dpi<Formula> dpi, List<Formula> about, Set<String> marked) {
+    List<Formula> model =
+        Stream.concat(dpi.background().stream(), dpi.knowledge().stream())
+            .map(Sentence::formula)
+            .toList();
+    return new TreeExcerpt(this, model)
+        .around(about.stream().flatMap(formula -> mentions(formula).stream()).toList(), marked);
   }
 }

@@ -88,7 +88,7 @@ export async function forget(stored) {
 /**
  * @param {string} name
  * @param {string} content the beginning of the file, in Base64
- * @returns {Promise<{role?: string}>}
+ * @returns {Promise<import("./types.js").Guess>}
  */
 export async function proposeRole(name, content) {
   return (await send("role", { method: "POST", body: JSON.stringify({ name, content }) })).json();

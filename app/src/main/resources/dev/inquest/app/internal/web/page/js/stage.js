@@ -5,6 +5,7 @@ import { ending, reasons, takeaway } from "./ending.js";
 import { fixOffers } from "./fixes.js";
 import { noFault, noQuestion, noRepair, undecided } from "./impasse.js";
 import { announce } from "./messages.js";
+import { showOutline } from "./outline.js";
 import { question, questionNumber } from "./question.js";
 import { sweep } from "./safeguard.js";
 import { textOf } from "./sentence.js";
@@ -86,6 +87,7 @@ function draw(inquiry, revision) {
       byId("step-heading").focus({ preventScroll: true });
     }
   }
+  showOutline(inquiry);
   if (query && leading) {
     const left = diagnosesLeft(inquiry.diagnoses ?? leading);
     drawBeside([revision, query, leading, left], () => stakes(inquiry, query, leading));

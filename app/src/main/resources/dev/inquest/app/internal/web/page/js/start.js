@@ -4,7 +4,7 @@ import { Failure, forget, getStart } from "./api.js";
 import { button, byId, h, replace } from "./dom.js";
 import { confirmFirst, showError } from "./messages.js";
 import { attempt } from "./session.js";
-import { addFiles, setUpUpload, showUpload } from "./upload.js";
+import { addDropped, setUpUpload, showUpload } from "./upload.js";
 import { count } from "./words.js";
 import { workMeter } from "./work.js";
 
@@ -134,7 +134,7 @@ export function setUpStart(opened, dropped) {
     zone.classList.remove("over");
     if (event.dataTransfer?.files.length) {
       event.preventDefault();
-      addFiles(event.dataTransfer.files);
+      addDropped(event.dataTransfer);
       dropped();
     }
   });

@@ -51,6 +51,18 @@
  * @property {boolean} [selections]
  */
 
+/** @typedef {{noun: string, size: number, omitted: number, roots: OutlineNode[]}} Outline */
+/** @typedef {{least: number, most: number, size: number, shown: OutlineNode[]}} OutlineGroup */
+/**
+ * @typedef {{name: string, named: boolean, symptom?: string, root?: boolean, accepted: boolean,
+ *   hidden: number, groups: OutlineGroup[]}} OutlineNode
+ */
+
+/**
+ * @typedef {{role?: string, readAs?: string, roles?: Record<string, string>,
+ *   companions?: string[]}} Guess
+ */
+
 /**
  * @typedef {object} Repair
  * @property {string} [name]
@@ -91,6 +103,7 @@
  * @property {string[]} [cleared]
  * @property {{items: Symptom[], complete: boolean}} [symptoms]
  * @property {Conflicts} [conflicts]
+ * @property {Outline} [outline]
  * @property {Symptom[]} [why]
  * @property {Reason[]} [reasons]
  * @property {string[]} [inferred]

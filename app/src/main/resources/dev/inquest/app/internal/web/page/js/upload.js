@@ -2,10 +2,11 @@
 
 import { proposeRole } from "./api.js";
 import { button, byId, h, note, replace, typed } from "./dom.js";
+import { droppedFiles } from "./dropped.js";
 import { showError } from "./messages.js";
 import { capital, count, size } from "./words.js";
 
-/** @import {Start} from "./types.js" */
+/** @import {Guess, Start} from "./types.js" */
 
 /** As much as the server looks at to tell what a file is. */
 const HEAD_BYTES = 2 ** 16;
@@ -14,9 +15,10 @@ const form = typed("upload", HTMLFormElement);
 const picker = typed("files", HTMLInputElement);
 const errorPlace = byId("upload-error");
 /**
- * `seems` is the role that the content suggests. Once `decided`, the role is the user's.
+ * `name` may have folders. `seems` is what the content suggests. Once `decided`, the role is the
+ * user's.
  *
- * @type {{file: File, role: string, seems?: string | undefined, decided?: boolean}[]}
+ * @type {{file: File, name: string, role: string, seems?: Guess | undefined, decided?: boolean}[]}
  */
 let chosen = [];
 /** Settles once all files have been looked at. */
@@ -28,7 +30,7 @@ let offer;
 
 /** @param {(typeof chosen)[number]} entry */
 function fileRow(entry) {
-  const { name } = entry.file;
+  const { name } = entry;
   const roles = offer?.roles ?? [];
   const meaning = note();
   const select = h(
@@ -78,12 +80,12 @@ function drawFiles() {
 }
 
 function modelName() {
-  return chosen.find(({ role }) => role === "model")?.file.name;
+  return chosen.find(({ role }) => role === "model")?.name;
 }
 
 /** The options of a refused upload serve a correction of its model, but not another model. */
 function dropStaleOptions() {
-  if (!refused || !modelName() || chosen.some(({ file }) => file.name === refused?.model)) {
+  if (!refused || !modelName() || chosen.some(({ name }) => name === refused?.model)) {
     return;
   }
   for (const [name, value] of refused.options) {
@@ -97,15 +99,50 @@ function dropStaleOptions() {
   refused = undefined;
 }
 
-/** A second model may be a background or an import, so only an alignment settles its role. */
+/** Returns the files that others import. One that came without its folder is put where it is sought. */
+function imported() {
+  /** @type {Set<(typeof chosen)[number]>} */
+  const found = new Set();
+  /** @param {(typeof chosen)[number]} importer */
+  const follow = (importer) => {
+    for (const path of importer.seems?.companions ?? []) {
+      const sought = importer.name.replace(/[^/]*$/, "") + path;
+      const loose = (/** @type {typeof importer} */ entry) =>
+        entry !== importer && !found.has(entry) && sought.endsWith(`/${entry.name}`);
+      const part = chosen.find(({ name }) => name === sought) ?? chosen.find(loose);
+      if (part && !found.has(part)) {
+        part.name = sought;
+        found.add(part);
+        follow(part);
+      }
+    }
+  };
+  const mentioned = chosen
+    .flatMap(({ seems }) => seems?.companions ?? [])
+    .map((path) => `/${path}`);
+  // Importers go first, as their place decides that of their parts.
+  const isPart = (/** @type {(typeof chosen)[number]} */ { file }) =>
+    mentioned.some((path) => path.endsWith(`/${file.name}`));
+  [...chosen.filter((entry) => !isPart(entry)), ...chosen.filter(isPart)].forEach(follow);
+  return found;
+}
+
+/** A second model that no other is known to import may be a background or not. An alignment settles it. */
 function proposeRoles() {
   const open = chosen.filter(({ decided }) => !decided);
+  const parts = imported();
   for (const entry of open) {
-    entry.role = entry.seems === "model" ? "" : (entry.seems ?? "");
+    const role = parts.has(entry) ? "companion" : (entry.seems?.role ?? "");
+    entry.role = role === "model" ? "" : role;
   }
   const further = chosen.some(({ role }) => role === "alignment") ? "background" : "";
-  for (const entry of open.filter(({ seems }) => seems === "model")) {
+  for (const entry of open.filter(({ seems, role }) => seems?.role === "model" && role === "")) {
     entry.role = modelName() ? further : "model";
+  }
+  // The same table may be observations of a circuit or products of a feature model.
+  const format = chosen.find(({ role }) => role === "model")?.seems?.readAs ?? "";
+  for (const entry of open) {
+    entry.role = entry.seems?.roles?.[format] ?? entry.role;
   }
   dropStaleOptions();
   drawFiles();
@@ -115,18 +152,22 @@ function proposeRoles() {
 async function lookAt(file) {
   const packed = /\.(gz|xz|lzma)$/i.test(file.name) && file.size <= (offer?.limits.bytes ?? 0);
   return base64(packed ? file : new File([file.slice(0, HEAD_BYTES)], file.name))
-    .then(async (content) => (await proposeRole(file.name, content)).role)
+    .then((content) => proposeRole(file.name, content))
     .catch(() => undefined);
 }
 
 /**
  * A file with the name of an earlier one takes its place, as after a correction.
  *
- * @param {Iterable<File>} files
+ * @param {import("./dropped.js").Dropped[]} files
  */
-export function addFiles(files) {
-  const added = [...files].map((file) => {
-    const entry = chosen.find((other) => other.file.name === file.name) ?? { file, role: "" };
+function addFiles(files) {
+  const added = files.map(({ file, name }) => {
+    const namesakes = chosen.filter((other) => other.file.name === name);
+    const entry = chosen.find((other) => other.name === name) ??
+      (namesakes.length === 1 && !files.some((other) => other.name === namesakes[0]?.name)
+        ? namesakes[0]
+        : undefined) ?? { file, name, role: "" };
     entry.file = file;
     chosen = chosen.includes(entry) ? chosen : [...chosen, entry];
     return entry;
@@ -139,6 +180,16 @@ export function addFiles(files) {
     }
     proposeRoles();
   });
+}
+
+/** @param {DataTransfer} transfer */
+export function addDropped(transfer) {
+  droppedFiles(transfer, offer?.limits.files ?? 100).then(addFiles, () =>
+    showError(errorPlace, {
+      message: "The folder cannot be read.",
+      remedy: "Choose the files in it.",
+    }),
+  );
 }
 
 /** @param {Start["options"][number]} option */
@@ -188,7 +239,7 @@ function objection(limits) {
   }
   if (unnamed) {
     return {
-      message: `${unnamed.file.name} has no role yet.`,
+      message: `${unnamed.name} has no role yet.`,
       remedy: "Say what it is, or remove it.",
     };
   }
@@ -216,7 +267,7 @@ function base64(file) {
 /** @param {(body: object, errorPlace: HTMLElement) => Promise<boolean>} open */
 export function setUpUpload(open) {
   picker.addEventListener("change", () => {
-    addFiles(picker.files ?? []);
+    addFiles([...(picker.files ?? [])].map((file) => ({ file, name: file.name })));
     picker.value = "";
   });
   form.addEventListener("submit", async (event) => {
@@ -228,15 +279,15 @@ export function setUpUpload(open) {
       return;
     }
     const files = await Promise.all(
-      chosen.map(async ({ file, role }) => ({
-        name: file.name,
+      chosen.map(async ({ file, name, role }) => ({
+        name,
         role,
         content: await base64(file),
       })),
     ).catch((name) =>
       showError(errorPlace, {
         message: `${name} cannot be read.`,
-        remedy: "If it has changed, choose it again. If it is a folder, choose the files in it.",
+        remedy: "If it has changed, choose it again. If it is a folder, drop it here.",
       }),
     );
     const options = [...new FormData(form)].flatMap(([name, lines]) =>
