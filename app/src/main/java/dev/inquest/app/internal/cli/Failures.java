@@ -51,7 +51,10 @@ final class Failures {
     String remedy = "See '" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help'.";
     if (e instanceof CommandLine.UnmatchedArgumentException unmatched) {
       if (!unmatched.isUnknownOption()) {
-        remedy = "Give one file, and put a sentence with spaces in quotes. " + remedy;
+        remedy =
+            "Give one file; any other goes after an option, such as --data or --background. Put a"
+                + " sentence with spaces in quotes. "
+                + remedy;
       } else if (!unmatched.getSuggestions().isEmpty()) {
         remedy = "Did you mean " + String.join(" or ", unmatched.getSuggestions()) + "? " + remedy;
       }

@@ -1,6 +1,7 @@
 package dev.inquest.workflow.internal.render;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -75,7 +76,7 @@ public final class SolutionText {
     return line.toString().stripTrailing();
   }
 
-  /** Nobody reads the thousands of truth values that satisfy a CNF file. */
+  /** Nobody reads the thousands of truth values that satisfy a CNF file. What is true says most. */
   private static List<String> listed(Map<String, String> values) {
     int shown =
         values.values().stream().allMatch(value -> value.equals("true") || value.equals("false"))
@@ -83,8 +84,14 @@ public final class SolutionText {
             : values.size();
     List<String> lines = new ArrayList<>();
     StringBuilder line = new StringBuilder();
-    for (Map.Entry<String, String> value : values.entrySet().stream().limit(shown).toList()) {
-      String text = value.getKey() + " = " + value.getValue();
+    for (Map.Entry<String, String> entry :
+        values.entrySet().stream()
+            .sorted(
+                Comparator.comparing(
+                    value -> values.size() > shown && value.getValue().equals("false")))
+            .limit(shown)
+            .toList()) {
+      String text = entry.getKey() + " = " + entry.getValue();
       if (!line.isEmpty() && line.length() + text.length() > 72) {
         lines.add(line + ",");
         line.setLength(0);
