@@ -1,6 +1,8 @@
 package dev.inquest.diagnosis.internal.problem;
 
 import dev.inquest.core.IndexSet;
+import dev.inquest.core.reasoning.Minimiser;
+import dev.inquest.core.reasoning.Verdict;
 import dev.inquest.diagnosis.Stats;
 import dev.inquest.diagnosis.internal.oracle.PollMeter;
 import dev.inquest.diagnosis.spi.SearchSpace;
@@ -17,6 +19,8 @@ public final class Trial implements AutoCloseable {
 
   /** Reading a sentence takes a poll or two, and says nothing of how hard the problem is. */
   private static final int POLLS_PER_SENTENCE = 4;
+
+  private static final int SHARE_OF_A_TEST = 8;
 
   private final ReasonerSession<?> account;
   private final ProblemState<?> problem;
@@ -62,7 +66,7 @@ public final class Trial implements AutoCloseable {
         return List.of();
       }
       List<IndexSet> found = new ArrayList<>();
-      if (addConflict(space, taken, found)) {
+      if (trial.addFirstConflict(taken, found)) {
         trial.meter.attempt(
             all ? Integer.MAX_VALUE : trial.allowed,
             () -> {
@@ -74,6 +78,27 @@ public final class Trial implements AutoCloseable {
       }
       return found;
     }
+  }
+
+  /**
+   * One nearly sound subset can be harder than all else, and a question needs no minimal conflict.
+   */
+  private boolean addFirstConflict(IndexSet taken, List<IndexSet> found) {
+    SearchSpace space = problem.space;
+    if (!account.isMetered()) {
+      return addConflict(space, taken, found);
+    }
+    if (!(space.conflicts(space.suspects().minus(taken)) instanceof Verdict.Yes yes)) {
+      return false;
+    }
+    meter.attempt(allowed, () -> addConflict(space, taken, found));
+    return !found.isEmpty() || found.add(Minimiser.byCores(yes.core(), this::conflictsIfQuick));
+  }
+
+  private Verdict conflictsIfQuick(IndexSet kept) {
+    Verdict[] verdict = {new Verdict.No(kept)};
+    meter.attempt(allowed / SHARE_OF_A_TEST, () -> verdict[0] = problem.space.conflicts(kept));
+    return verdict[0];
   }
 
   private static boolean addConflict(SearchSpace space, IndexSet taken, List<IndexSet> found) {
