@@ -265,7 +265,15 @@ class ModelFilesTest {
   void aConfigurationIsNoModel() {
     assertThatThrownBy(
             () -> load("<configuration><feature manual='selected' name='A'/></configuration>"))
-        .hasMessageContainingAll("this is no model", Option.mention("configuration"));
+        .hasMessageContainingAll("name the model", Option.mention("configuration"));
+  }
+
+  @Test
+  void choicesWithLikeNamesHaveDifferentIds() {
+    Loader loader = new Loader().withOption("select", "\"a,b\",a_b,!1");
+    assertThat(load(loader, TREE + "\t\t\t\"a,b\"\n\t\t\ta_b\n\t\t\t\"1\"\n").dpi().knowledge())
+        .extracting(Sentence::id)
+        .containsExactly("a%2Cb", "a_b", "!+1");
   }
 
   @Test

@@ -55,21 +55,23 @@ final class Formats {
     if (byName == null) {
       // Decode first: a wrong encoding is the better error, if there is one.
       var unused = input.text();
-      for (Format format : candidates) {
-        String role =
-            PluginException.guard(format, input.line(0), () -> format.role(input))
-                .orElse(Format.COMPANION);
-        if (!role.equals(Format.COMPANION)) {
-          throw new InputException(
-              input.line(0),
-              "this is no model, but a file that goes with one",
-              "Name the model, and give this file with " + Option.mention(role) + ".");
-        }
-      }
+      String hint =
+          candidates.stream()
+              .flatMap(f -> PluginException.guard(f, input.line(0), () -> f.role(input)).stream())
+              .filter(role -> !role.equals(Format.COMPANION))
+              .map(
+                  role ->
+                      "If it goes with a model, name the model, and give this file with an option"
+                          + " such as "
+                          + Option.mention(role)
+                          + ".\n")
+              .findFirst()
+              .orElse("");
       throw new InputException(
           input.line(0),
           "the format cannot be told from the file's content or name",
-          "Convert it to a format that Inquest reads or, if it is in one, name that with "
+          hint
+              + "Convert it to a format that Inquest reads or, if it is in one, name that with "
               + Option.mention("input-format")
               + ": "
               + candidates.stream().map(Format::name).sorted().collect(Collectors.joining(", "))

@@ -105,7 +105,9 @@ final class Selections {
     Formula literal = syntax.selection(feature, wanted);
     // The numbers are the constraints' ids.
     String id =
-        (wanted ? "" : "!") + (feature.matches("\\d+") ? "+" : "") + feature.replace(',', '_');
+        (wanted ? "" : "!")
+            + (feature.matches("\\d+") ? "+" : "")
+            + feature.replace("%", "%25").replace(",", "%2C");
     choices.putIfAbsent(literal, Sentence.of(id, literal, source));
   }
 
