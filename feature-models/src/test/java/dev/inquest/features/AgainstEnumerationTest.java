@@ -70,7 +70,8 @@ class AgainstEnumerationTest {
   }
 
   static Stream<Arguments> seeds() {
-    return IntStream.range(0, Integer.getInteger("seeds", 25))
+    // The last has a fix that only some formats can state.
+    return IntStream.concat(IntStream.range(0, Integer.getInteger("seeds", 25)), IntStream.of(36))
         .boxed()
         .flatMap(seed -> Stream.of(Notation.values()).map(one -> Arguments.of(one, seed)));
   }
@@ -162,10 +163,11 @@ class AgainstEnumerationTest {
     List<String> roots =
         Models.subjects(symptoms.stream().filter(Symptom::root).toList(), "dead-feature");
     assertThat(roots.isEmpty()).as(text).isEqualTo(dead.isEmpty());
-    // An optional feature that no constraint names can only have died with its parent.
+    // An optional leaf that no constraint names can only have died with its parent.
     for (int f : dead) {
       if (model.constraints.stream().noneMatch(c -> c.uvl().contains(model.names.get(f)))
-          && model.isOptional(f)) {
+          && model.isOptional(f)
+          && model.children(f).isEmpty()) {
         assertThat(roots).as(text).doesNotContain(model.names.get(f));
       }
     }

@@ -88,7 +88,7 @@ final class RandomModel {
     return (product >> feature & 1) == 1;
   }
 
-  private List<Integer> children(int f) {
+  List<Integer> children(int f) {
     return IntStream.range(0, size).filter(c -> parent[c] == f).boxed().toList();
   }
 

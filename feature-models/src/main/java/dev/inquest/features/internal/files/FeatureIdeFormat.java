@@ -49,6 +49,7 @@ public final class FeatureIdeFormat extends FeatureModelFormat {
           "the model has " + roots.size() + " root features",
           "Put exactly one feature directly in <struct>.");
     }
+    model.syntax.forbidCardinalities();
     feature(roots.get(0), "", false, input, model);
     int number = 0;
     for (XmlElement rule :

@@ -17,7 +17,11 @@ record FeatureCorrections(
     Formula wrong = task.wrong();
     Optional<TreeRelation> relation = syntax.relation(wrong);
     if (relation.isPresent()) {
-      return otherBounds(relation.get()).map(syntax::formula).map(List::of).toList();
+      return otherBounds(relation.get())
+          .filter(syntax::canState)
+          .map(syntax::formula)
+          .map(List::of)
+          .toList();
     }
     Stream<List<Formula>> moved =
         syntax.isPlain(wrong) ? neighbours(wrong).map(List::of) : Stream.of();

@@ -30,6 +30,7 @@ public final class FeatureSyntax implements Syntax<Formula> {
   private final Map<String, Formula> asWritten = new ConcurrentHashMap<>();
   private final Set<Formula> selections = ConcurrentHashMap.newKeySet();
   private volatile String product = "product";
+  private volatile boolean cardinalities = true;
 
   public FeatureNames features() {
     return features;
@@ -48,6 +49,15 @@ public final class FeatureSyntax implements Syntax<Formula> {
 
   public Optional<TreeRelation> relation(Formula formula) {
     return Optional.ofNullable(relations.get(formula));
+  }
+
+  /** Notes that a file's groups can have no bounds of their own, so that no fix proposes any. */
+  public void forbidCardinalities() {
+    cardinalities = false;
+  }
+
+  boolean canState(TreeRelation group) {
+    return cardinalities || group.canBeSpelledOut();
   }
 
   /** Lets a constraint be typed as a file of another notation has it. */

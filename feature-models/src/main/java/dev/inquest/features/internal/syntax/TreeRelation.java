@@ -89,9 +89,13 @@ public record TreeRelation(Kind kind, String parent, List<String> children, int 
 
   /** Says the same with connectives alone, where that takes no more than a clause for each pair. */
   public Optional<Formula> spelledOut() {
-    return placesChild() || least > 1 || (most != 1 && most < children.size())
-        ? Optional.empty()
-        : Optional.of(Formula.implies(Formula.atom(parent), count(true)));
+    return canBeSpelledOut()
+        ? Optional.of(Formula.implies(Formula.atom(parent), count(true)))
+        : Optional.empty();
+  }
+
+  boolean canBeSpelledOut() {
+    return !placesChild() && least <= 1 && (most == 1 || most == children.size());
   }
 
   private Formula count(boolean plain) {
