@@ -277,6 +277,28 @@ class ModelFilesTest {
   }
 
   @Test
+  void anEmptyConfigurationIsRefused() {
+    Loader loader = new Loader().withOption("configuration", write("c.xml", "\n").toString());
+    assertThatThrownBy(() -> load(loader, TREE)).hasMessageContaining("c.xml: the file is empty");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "A,B\n1,0",
+        "Line,A,B\nBasic,yes,no",
+        "b;Product;a\n;Basic;x",
+        "Our cars\nB,A\n0,1.0"
+      })
+  void aTableOfProductsHasManyForms(String table) {
+    Loader loader = new Loader().withOption("products", write("p.csv", table).toString());
+    try (Diagnoser<Formula> diagnoser =
+        Diagnoser.open(load(loader, RULES + "B => A\n\tA => B").dpi())) {
+      assertThat(Models.diagnoses(diagnoser)).containsExactly(Set.of("2"));
+    }
+  }
+
+  @Test
   void sinceSuspectsOnlyWhatIsNew() {
     Path old = write("old.uvl", RULES + "A => B\n");
     assertThat(load(new Loader().withSince(old), RULES + "!B\n\tA => B\n").dpi().knowledge())

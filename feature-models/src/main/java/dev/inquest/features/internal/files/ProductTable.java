@@ -18,6 +18,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A table of known good products: features as header, and one product a row. */
@@ -71,15 +72,24 @@ final class ProductTable {
       throw new InputException(
           header.source(), "the table has no product", "Add a row of 1 and 0 for each product.");
     }
-    boolean named =
-        find(header.cell(0), syntax).isEmpty()
-            && (header.cell(0).matches("(?i)|(product|name|id|variant|config\\w*)s?( name)?")
-                || products.stream()
-                    .anyMatch(row -> !row.cell(0).isEmpty() && !isValue(row.cell(0))));
+    // One column may name the products.
+    int title =
+        IntStream.range(0, header.cells().size())
+            .filter(i -> find(header.cell(i), syntax).isEmpty())
+            .filter(
+                i ->
+                    header.cell(i).matches("(?i)(product|name|id|variant|config\\w*)s?( name)?")
+                        || (i == 0
+                            && (header.cell(0).isEmpty()
+                                || products.stream()
+                                    .anyMatch(
+                                        row -> !row.cell(0).isEmpty() && !isValue(row.cell(0))))))
+            .findFirst()
+            .orElse(-1);
     Map<Integer, String> columns = new LinkedHashMap<>();
-    for (int i = named ? 1 : 0; i < header.cells().size(); i++) {
+    for (int i = 0; i < header.cells().size(); i++) {
       String cell = header.cell(i);
-      if (!cell.isEmpty()) {
+      if (i != title && !cell.isEmpty()) {
         columns.put(
             i,
             FeatureModel.at(
@@ -99,10 +109,11 @@ final class ProductTable {
     for (CsvTable.Row row : products) {
       context.cancellation().check();
       String place = input.path().getFileName() + ":" + row.source().line();
-      String name = named && !row.cell(0).isEmpty() ? row.cell(0) + " (" + place + ")" : place;
+      String name =
+          title >= 0 && !row.cell(title).isEmpty() ? row.cell(title) + " (" + place + ")" : place;
       List<Sentence<Formula>> choices = new ArrayList<>();
-      for (int i = named ? 1 : 0; i < Math.max(header.cells().size(), row.cells().size()); i++) {
-        String cell = word(row.cell(i));
+      for (int i = 0; i < Math.max(header.cells().size(), row.cells().size()); i++) {
+        String cell = i == title ? "" : word(row.cell(i));
         String feature = columns.get(i);
         if (!cell.isEmpty() && (feature == null || !isValue(cell))) {
           throw new InputException(

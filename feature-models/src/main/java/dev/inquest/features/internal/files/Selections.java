@@ -64,6 +64,9 @@ final class Selections {
   void read(Input file) {
     files.add(file);
     String text = file.text();
+    if (text.isBlank()) {
+      throw new InputException(file.line(0), "the file is empty", "Check that it was saved whole.");
+    }
     if (!text.stripLeading().startsWith("<")) {
       int line = 0;
       for (String name : text.lines().toList()) {
