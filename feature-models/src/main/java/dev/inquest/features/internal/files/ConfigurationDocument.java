@@ -71,8 +71,10 @@ record ConfigurationDocument(Dpi<Formula> dpi, Input subject, boolean stored)
         new StringBuilder(
             list
                 ? ""
-                : "<?xml version=\"1.0\" encoding=\"UTF-8\" standalone=\"no\"?>\n"
-                    + "<configuration>\n");
+                : """
+                <?xml version="1.0" encoding="UTF-8" standalone="no"?>
+                <configuration>
+                """);
     product.forEach(
         (feature, present) -> {
           if (!list) {

@@ -123,12 +123,14 @@ class FeatureTreePageTest extends BrowserFixture {
     Path sxfm =
         write(
             "splot.xml",
-            "<feature_model name='m'><feature_tree>\n"
-                + ":r R\n"
-                + "\t:g [1,1]\n"
-                + "\t\t: A\n"
-                + "\t\t: B\n"
-                + "</feature_tree></feature_model>");
+            """
+            <feature_model name='m'><feature_tree>
+            :r R
+            \t:g [1,1]
+            \t\t: A
+            \t\t: B
+            </feature_tree></feature_model>
+            """);
     Path chosen =
         write("mine.xml", "<configuration><feature name='A' manual='selected'/></configuration>");
     for (Path model : List.of(ide, sxfm)) {
