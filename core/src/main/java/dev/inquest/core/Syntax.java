@@ -193,4 +193,13 @@ public interface Syntax<S> {
   default Optional<Outline> outline(Dpi<S> dpi, List<S> about, Set<String> marked) {
     return Optional.empty();
   }
+
+  /**
+   * Says, as a heading, what an inconsistency means to the people who use this logic.
+   *
+   * @param selections whether {@linkplain #isSelection selections} have a part in it
+   */
+  default Optional<String> inconsistency(boolean selections) {
+    return Optional.empty();
+  }
 }

@@ -7,6 +7,7 @@ import dev.inquest.core.reasoning.EntailmentFilter;
 import dev.inquest.diagnosis.internal.problem.Configuration;
 import dev.inquest.diagnosis.spi.EntailmentBudget;
 import dev.inquest.diagnosis.spi.ReasonerDecorator;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
@@ -116,6 +117,11 @@ public final class Settings {
           "Give 0.1 for one wrong answer in ten.");
     }
     return with(copy -> copy.slips = chance);
+  }
+
+  /** Returns the kind of question, if one was named. */
+  public Optional<String> questions() {
+    return Optional.ofNullable(values.questions);
   }
 
   public double slips() {

@@ -4,6 +4,7 @@ import dev.inquest.core.Dpi;
 import dev.inquest.core.input.Document;
 import dev.inquest.diagnosis.Diagnoser;
 import dev.inquest.diagnosis.Settings;
+import dev.inquest.diagnosis.internal.input.AcceptedNames;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -58,6 +59,20 @@ public final class LoadedModel<S> {
     List<String> all = new ArrayList<>(warnings);
     Dpi<S> settled = Diagnoser.settleExpectations(dpi, settings, all::add);
     return new LoadedModel<>(document, settled, origin, List.copyOf(all), loadTime);
+  }
+
+  /**
+   * Returns this model with more symptoms {@linkplain Dpi#accepted accepted}. A subject that it
+   * lacks gets a warning.
+   */
+  public LoadedModel<S> withAccepted(List<String> subjects) {
+    if (dpi.accepted().containsAll(subjects)) {
+      return this;
+    }
+    List<String> all = new ArrayList<>(warnings);
+    Dpi.Builder<S> builder = dpi.toBuilder();
+    subjects.forEach(subject -> AcceptedNames.accept(builder, subject, all::add));
+    return new LoadedModel<>(document, builder.build(), origin, List.copyOf(all), loadTime);
   }
 
   public Duration loadTime() {

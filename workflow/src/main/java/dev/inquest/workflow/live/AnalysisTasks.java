@@ -194,7 +194,7 @@ final class AnalysisTasks<S> {
                         .map(SentenceView::text)
                         .collect(
                             Collectors.joining(
-                                "; ", Prose.symptom(fault.symptom()) + ", because of: ", ". ")))
+                                "; ", Prose.symptom(fault) + ", because of: ", ". ")))
             .orElse("")
         + "Choose another.";
   }

@@ -49,7 +49,7 @@ public final class Findings<S> {
       UnaryOperator<String> wording) {}
 
   /** A reload, with the symptoms before it and what else to say of it. */
-  record Edit(int number, List<Symptom> before, List<String> notes) {}
+  record Edit(List<Symptom> before, List<String> notes) {}
 
   final Subject<S> subject;
   final Optional<Edit> edit;
@@ -228,7 +228,7 @@ public final class Findings<S> {
    */
   public RegressionTests<S> tests() {
     IndexSet outvoted =
-        SettledAnswers.outvoted(answers, slips, standing == null ? null : standing.result());
+        SettledAnswers.outvoted(dpi, answers, slips, standing == null ? null : standing.result());
     return new RegressionTests<>(subject.model().dpi(), answers, outvoted);
   }
 

@@ -65,6 +65,7 @@ final class FindingsJson<S> {
         .put("selections", selections)
         .put("resumed", findings.subject.resumed())
         .put("reloads", findings.subject.reloads())
+        .put("accepted", dpi.accepted())
         .put("slips", findings.slips)
         .put("stopped", findings.isStopped())
         .put("device", !dpi.probes().isEmpty())
@@ -126,7 +127,7 @@ final class FindingsJson<S> {
                 .put("cured", CureProse.json(cure.cured()))
                 .put("left", CureProse.json(cure.left()))
                 .put("complete", cure.complete())
-                .put("text", CureProse.lines(cure)));
+                .put("text", CureProse.lines(cure, views.inconsistency())));
     return reload;
   }
 
@@ -140,6 +141,7 @@ final class FindingsJson<S> {
         .put("answer", answer.kind())
         .put("scenario", answer.scenario())
         .put("asked", parts.ids(answer.asked()))
+        .put("ruledOut", ResultJson.cases(answer.cases()))
         .put("tests", parts.tests(answer.tests()));
   }
 
@@ -230,7 +232,13 @@ final class FindingsJson<S> {
 
   private JsonObject symptoms(Listing<Symptom> listing) {
     Content.Symptoms symptoms = views.symptoms(listing, findings.explanations());
-    return list(symptoms.complete(), symptoms.items(), parts::symptom);
+    return list(
+        symptoms.complete(),
+        symptoms.items(),
+        item ->
+            parts
+                .symptom(item)
+                .put("acceptable", views.isAcceptable(item.symptom()) ? true : null));
   }
 
   private JsonObject reason(Review.Reason<S> reason) {

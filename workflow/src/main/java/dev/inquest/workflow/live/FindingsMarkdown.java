@@ -79,10 +79,12 @@ final class FindingsMarkdown {
       String title = "Answer " + answer.number() + scenario + ": ";
       boolean measured = !scenario.isEmpty() && answer.kind() != Answer.Kind.VOLUNTEERED;
       for (ClashView.Test test : answer.tests()) {
-        page.sentences(title + (measured ? "measured" : Prose.claim(test)), test.sentences());
+        page.sentences(
+            title + (measured ? "measured" : Prose.claim(test, answer.cases())),
+            answer.cases().shown(test.sentences()));
       }
       if (answer.tests().isEmpty() || answer.kind() == Answer.Kind.JUDGED) {
-        page.sentences(title + "not known", leftOpen(answer));
+        page.sentences(title + "not known", answer.cases().shown(leftOpen(answer)));
       }
     }
   }

@@ -107,6 +107,10 @@ public final class LiveInquiry<S> implements AutoCloseable {
   }
 
   private final Setup setup;
+
+  /** The model as it was read, without what the inquiry has accepted. */
+  private final LoadedModel<S> given;
+
   private final SaveFile<S> file;
   private final Findings.Subject<S> subject;
   private final InquiryRunner<S> runner;
@@ -120,27 +124,36 @@ public final class LiveInquiry<S> implements AutoCloseable {
    * @throws InputException if that file cannot be used, or the settings do not suit the model
    */
   public LiveInquiry(LoadedModel<S> loaded, Path save, Setup setup) {
-    this(loaded, save, setup, null);
+    this(loaded.withExpectationsSettled(setup.timed()), save, setup, null, List.of());
   }
 
-  private LiveInquiry(LoadedModel<S> loaded, Path save, Setup setup, @Nullable LiveInquiry<S> old) {
+  private LiveInquiry(
+      LoadedModel<S> given,
+      Path save,
+      Setup setup,
+      @Nullable LiveInquiry<S> old,
+      List<String> accepted) {
     this.setup = setup;
-    LoadedModel<S> model = loaded.withExpectationsSettled(setup.timed());
-    file = old == null ? SaveFile.open(save, model.dpi()) : old.file.carriedTo(model.dpi());
-    Findings.Edit edit =
+    this.given = given;
+    file =
         old == null
+            ? SaveFile.open(save, given.dpi())
+            : old.file.carriedTo(given.withAccepted(accepted).dpi());
+    LoadedModel<S> model = given.withAccepted(file.accepted());
+    int reloads = old == null ? 0 : old.subject.reloads();
+    Findings.Edit edit =
+        old == null || old.given.equals(given)
             ? null
             : new Findings.Edit(
-                old.subject.reloads() + 1,
                 old.runner.findings().knownSymptoms(),
                 Reload.stillAffirmed(old.model().dpi(), model.dpi(), file.answers()));
     subject =
         new Findings.Subject<>(
             model,
-            new Views<>(model.dpi()),
+            new Views<>(model.dpi(), setup.settings),
             save,
             old == null ? file.answers().size() : 0,
-            edit == null ? 0 : edit.number(),
+            edit == null ? reloads : reloads + 1,
             setup.wording);
     if (old == null && setup.settings.slips() > 0) {
       file.save(file.answers(), setup.settings.slips());
@@ -156,8 +169,23 @@ public final class LiveInquiry<S> implements AutoCloseable {
    * @throws InputException if the model does not suit the inquiry, which then stays open
    */
   public LiveInquiry<S> reloaded(LoadedModel<?> edited) {
-    LiveInquiry<S> next =
-        new LiveInquiry<>(Reload.successor(model(), edited), file.path(), setup, this);
+    return next(
+        Reload.successor(given, edited).withExpectationsSettled(setup.timed()), file.accepted());
+  }
+
+  /**
+   * Does the same for this model with the symptom of a subject {@linkplain Dpi#accepted accepted},
+   * or no longer.
+   */
+  public LiveInquiry<S> accepting(long revision, String name, boolean meant) {
+    if (runner.findings().revision != revision) {
+      throw new OutdatedException("the inquiry has moved on since this was shown");
+    }
+    return next(given, Reload.accepting(given.dpi(), file.accepted(), name, meant));
+  }
+
+  private LiveInquiry<S> next(LoadedModel<S> read, List<String> accepted) {
+    LiveInquiry<S> next = new LiveInquiry<>(read, file.path(), setup, this, accepted);
     close();
     return next;
   }

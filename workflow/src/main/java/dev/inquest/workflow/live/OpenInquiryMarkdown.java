@@ -3,6 +3,7 @@ package dev.inquest.workflow.live;
 import dev.inquest.core.Diagnosis;
 import dev.inquest.core.IndexSet;
 import dev.inquest.diagnosis.Listing;
+import dev.inquest.workflow.internal.render.ContentMarkdown;
 import dev.inquest.workflow.internal.render.FaultProse;
 import dev.inquest.workflow.internal.render.Markdown;
 import dev.inquest.workflow.internal.render.Prose;
@@ -41,7 +42,7 @@ final class OpenInquiryMarkdown<S> {
     if (query != null) {
       page.block("### The next question");
       if (query.reading() == null) {
-        page.sentences(Prose.question(query), query.sentences());
+        new ContentMarkdown(page).question(query);
       } else {
         page.block(Markdown.code(Prose.question(query)));
       }

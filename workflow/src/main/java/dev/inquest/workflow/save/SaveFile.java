@@ -64,6 +64,11 @@ public final class SaveFile<S> {
     return saved.answers();
   }
 
+  /** Returns the subjects whose symptoms are accepted, for {@code LoadedModel.withAccepted}. */
+  public List<String> accepted() {
+    return saved.accepted();
+  }
+
   /** Returns a warning for each saved answer that no longer applies. It stays in the file. */
   public List<String> setAside() {
     return saved.setAside();
@@ -89,7 +94,8 @@ public final class SaveFile<S> {
   /**
    * Returns this file for an edited problem. Unlike {@link #open}, it keeps the answers about
    * sentences that the edit took out: what was denied must still not follow, and what was affirmed
-   * still holds. The file is rewritten to say so. Go on with only one of the two.
+   * still holds. The file is rewritten to say so. It then accepts what the edited problem does. Go
+   * on with only one of the two.
    *
    * @throws InputException if that fails; the file is then as it was
    */

@@ -81,7 +81,8 @@ final class CheckWatch {
       output.show(result);
       if (format == OutputFormat.TEXT && !before.isEmpty()) {
         out.println();
-        CureProse.lines(cure).forEach(line -> out.println(Prose.printable(line)));
+        CureProse.lines(cure, result.account().inconsistency())
+            .forEach(line -> out.println(Prose.printable(line)));
       }
     }
     out.flush();

@@ -14,6 +14,7 @@ import dev.inquest.workflow.CheckedRepair;
 import dev.inquest.workflow.internal.render.Prose;
 import dev.inquest.workflow.internal.result.Content;
 import dev.inquest.workflow.internal.result.Result;
+import dev.inquest.workflow.internal.result.Views;
 import dev.inquest.workflow.save.SaveFile;
 import java.io.PrintWriter;
 import java.io.Writer;
@@ -42,7 +43,7 @@ final class DebugCommand extends ProblemCommand {
   <S> Result<?> work(Job<S> job) {
     SaveFile<S> file = save == null ? null : SaveFile.open(save, job.diagnoser().dpi());
     job.output().progress().close();
-    Deque<Sitting<S>> due = new ArrayDeque<>(List.of(new Sitting<>(job, inquire(job, file), file)));
+    Deque<Sitting<S>> due = new ArrayDeque<>(List.of(first(job, file)));
     while (true) {
       try (Sitting<S> sitting = due.remove()) {
         Result<?> end = converse(sitting, due);
@@ -51,6 +52,15 @@ final class DebugCommand extends ProblemCommand {
         }
       }
     }
+  }
+
+  private <S> Sitting<S> first(Job<S> given, @Nullable SaveFile<S> file) {
+    Job<S> job = given;
+    if (file != null && !file.accepted().equals(given.model().dpi().accepted())) {
+      job = given.on(given.model().withAccepted(file.accepted()));
+      job.model().warnings().forEach(job.output()::warn);
+    }
+    return new Sitting<>(given.model(), job, inquire(job, file), file);
   }
 
   /** Holds the dialogue until its end, or until a reload makes the next sitting due. */
@@ -67,7 +77,10 @@ final class DebugCommand extends ProblemCommand {
     try (Console lines = console(job, out, terminal, colour)) {
       Narrator<S> narrator =
           new Narrator<>(
-              job.diagnoser(),
+              // A program answers about sentences.
+              common.json
+                  ? new Views<>(job.model().dpi())
+                  : new Views<>(job.model().dpi(), job.settings()),
               inquiry,
               out,
               job.output().progress(),
@@ -152,8 +165,13 @@ final class DebugCommand extends ProblemCommand {
       }
 
       @Override
+      public void accept(String name, boolean meant) {
+        due.add(sitting.accepting(name, meant));
+      }
+
+      @Override
       public boolean reloaded() {
-        return !sitting.news.isEmpty();
+        return !sitting.news.isEmpty() || sitting.hasAccepted();
       }
 
       @Override

@@ -16,6 +16,7 @@ import dev.inquest.workflow.internal.result.Content;
 import dev.inquest.workflow.internal.result.Result;
 import dev.inquest.workflow.internal.result.ResultFactory;
 import dev.inquest.workflow.timeout.Timeouts;
+import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.OptionalInt;
@@ -40,6 +41,12 @@ abstract class ProblemCommand implements Action {
       Deadline deadline,
       Output output,
       Environment environment) {
+    /** Returns this job for another model, with a diagnoser that the caller must close. */
+    Job<S> on(LoadedModel<S> other) {
+      return new Job<>(
+          other, Diagnoser.open(other.dpi(), settings), settings, deadline, output, environment);
+    }
+
     ResultFactory<S> results() {
       return new ResultFactory<>(model, diagnoser);
     }
@@ -167,7 +174,13 @@ abstract class ProblemCommand implements Action {
     } catch (UndecidedException e) {
       Result.Account account =
           new Result.Account(
-              "", false, output.warnings(), millisSince(start), new Stats(0, 0, 0, 0));
+              "",
+              false,
+              output.warnings(),
+              millisSince(start),
+              new Stats(0, 0, 0, 0),
+              List.of(),
+              "");
       String reason = String.valueOf(e.getMessage());
       Content known = output.abandon().orElse(null);
       result =

@@ -16,6 +16,9 @@ sealed interface Command extends Reply {
   /** Says that a blamed sentence is right, by its number or id; the only one if that is empty. */
   record Right(String name) implements Command {}
 
+  /** Takes the symptom of a subject as meant, or takes that back. */
+  record Accept(String name, boolean meant) implements Command {}
+
   /** Adds a test case that nobody asked for. */
   record Volunteer(TypedTest test) implements Command {}
 
@@ -71,6 +74,10 @@ sealed interface Command extends Reply {
               ? new Withdraw(Integer.parseInt(rest))
               : new Unclear("Say which answer, as in 'withdraw 2'. 'answers' lists them.");
       case "fix", "fixes" -> rest.isEmpty() ? new ListFixes() : new TakeFix(rest);
+      case "accept", "unaccept" ->
+          rest.isEmpty()
+              ? new Unclear("Say whose symptom, as in '" + words[0] + " NAME'.")
+              : new Accept(rest, words[0].equalsIgnoreCase("accept"));
       case "right" -> new Right(rest);
       case "repair" -> new Repair(file);
       case "tests" -> new Export(file);

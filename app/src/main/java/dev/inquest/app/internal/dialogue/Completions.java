@@ -19,6 +19,8 @@ final class Completions {
           "withdraw",
           "retry",
           "reload",
+          "accept",
+          "unaccept",
           "positive",
           "negative",
           "possible",
@@ -42,6 +44,9 @@ final class Completions {
    * @param before the line up to that word
    */
   List<String> of(String before, String word) {
+    if (before.matches("(?i)\\s*(un)?accept\\s+")) {
+      return dpi.syntax().names().stream().map(Prose::printable).toList();
+    }
     if (!(Command.parse(before.strip()) instanceof Command.Volunteer)) {
       return before.isBlank() || before.matches("(?i)\\s*in\\s.*:\\s*") ? COMMANDS : List.of();
     }

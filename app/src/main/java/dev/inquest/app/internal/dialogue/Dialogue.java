@@ -31,7 +31,7 @@ public final class Dialogue<S> {
   private final Narrator<S> narrator;
   private final DialogueHost<S> host;
   private @Nullable FixChoice<S> choice;
-  private List<Answer<S>> exported = List.of();
+  private @Nullable List<Answer<S>> exported;
 
   public Dialogue(
       Inquiry<S> inquiry,
@@ -94,12 +94,16 @@ public final class Dialogue<S> {
   private String prompt(Step<S> step) {
     String leave = (inquiry.answers().isEmpty() ? "" : "undo / ") + "quit > ";
     if (!isOpen(step)) {
-      return "reload / answers / " + leave;
+      return (inquiry.diagnoser().dpi().accepted().isEmpty()
+              ? ""
+              : "unaccept NAME / tests [FILE] / ")
+          + "reload / answers / "
+          + leave;
     }
     if (step instanceof Step.Ask<S> ask) {
       return (ask.query().measurement() != null ? "0 / 1 / " : "yes / no / ")
           + (ask.query().sentences().size() > 1 && !instances(ask).equals(ask.query().sentences())
-              ? "no NUMBER / "
+              ? (narrator.cases(step).reply(false) ? "yes" : "no") + " NUMBER / "
               : "")
           + (instances(ask).isEmpty() ? "" : "all wrong / ")
           + "skip / why / "
@@ -136,7 +140,7 @@ public final class Dialogue<S> {
       if (ask.query().measurement() != null && text.matches("[01]")) {
         return text.equals("1") ? Reply.Word.YES : Reply.Word.NO;
       }
-      Reply reply = Reply.parse(text, ask.query().sentences().size());
+      Reply reply = Reply.parse(text, ask.query().sentences().size()).about(narrator.cases(step));
       return ask.query().measurement() != null && reply.equals(Reply.Unclear.NONSENSE)
           ? new Reply.Unclear(
               "Please say 0 or 1, or skip if you cannot measure it. 'help' lists all replies.")
@@ -170,11 +174,16 @@ public final class Dialogue<S> {
         narrator.leftOpen(
             IndexSet.range(0, ask.query().sentences().size())
                 .minus(judgement.right())
-                .minus(judgement.wrong()));
+                .minus(judgement.wrong()),
+            narrator.cases(step));
         return Turn.MOVE;
       }
       if (reply instanceof Command.Withdraw withdraw) {
         return withdraw(withdraw.number());
+      }
+      if (reply instanceof Command.Accept accept) {
+        host.accept(accept.name(), accept.meant());
+        return Turn.LEAVE;
       }
       if (reply instanceof Command.Export export) {
         narrator.say(TestExport.write(inquiry, result, host.model(), export.file()));
@@ -252,7 +261,7 @@ public final class Dialogue<S> {
       case ANSWERS -> narrator.answers(result.content());
       case DIAGNOSES -> narrator.diagnoses(step, result);
       case SCENARIOS -> narrator.scenarios(inquiry.diagnoser().dpi().scenarios());
-      case HELP -> narrator.help();
+      case HELP -> narrator.help(step);
     }
     return word.answers() ? Turn.MOVE : Turn.STAY;
   }
@@ -275,10 +284,10 @@ public final class Dialogue<S> {
   /** A repair ends the dialogue, and the answers would go just when they can guard it. */
   private void offerTests(Step<S> step, Result<Content.Standing> result) {
     List<Answer<S>> answers = inquiry.answers();
-    if (answers.isEmpty()) {
+    if (answers.isEmpty() && inquiry.diagnoser().dpi().accepted().isEmpty()) {
       return;
     }
-    while (!exported.equals(answers)) {
+    while (!answers.equals(exported)) {
       narrator.say(
           "\nNext: 'tests' keeps your answers, so that 'check' fails if the fault returns.");
       Reply reply =

@@ -26,7 +26,10 @@ public interface DialogueHost<S> {
   /** Reads the model again, for the dialogue that follows this one. If it throws, none follows. */
   void reload();
 
-  /** Tells whether this dialogue follows a reload. */
+  /** Does the same with a symptom accepted, or no longer. */
+  void accept(String name, boolean meant);
+
+  /** Tells whether this dialogue follows a reload, or has an acceptance that can be taken back. */
   boolean reloaded();
 
   /** Tells whether Ctrl-C stopped the last wait. */

@@ -17,8 +17,10 @@ import dev.inquest.workflow.Review;
 import dev.inquest.workflow.internal.render.FaultProse;
 import dev.inquest.workflow.internal.render.Prose;
 import dev.inquest.workflow.internal.result.AnswerView;
+import dev.inquest.workflow.internal.result.Cases;
 import dev.inquest.workflow.internal.result.ClashView;
 import dev.inquest.workflow.internal.result.Content;
+import dev.inquest.workflow.internal.result.QueryView;
 import dev.inquest.workflow.internal.result.Result;
 import dev.inquest.workflow.internal.result.ResultFactory;
 import dev.inquest.workflow.internal.result.SeparateFaults;
@@ -26,19 +28,30 @@ import dev.inquest.workflow.internal.result.Tally;
 import dev.inquest.workflow.internal.result.Views;
 import java.io.PrintWriter;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.Supplier;
 
 /** Says all that a dialogue has to say, and shows progress while it works that out. */
 public final class Narrator<S> {
   private static final int REASONS_UNASKED = 8;
-  private static final String HELP =
+  private static final String ABOUT_SENTENCES =
       """
         yes, y             every sentence shown is true
         no, n              at least one of them is wrong
         no 2               the second is wrong; this tells more than a plain no
         yes 1 no 3         the first is true and the third is wrong
-        all wrong          each is wrong; of a rule, every instance
+        all wrong          each is wrong; of a rule, every instance\
+      """;
+  private static final String ABOUT_CASES =
+      """
+        yes, y             it should be possible; of several, at least one
+        no, n, none        none of them should be possible
+        yes 2              the second should be possible; this tells more than a plain yes
+        yes 1 no 3         the first should be possible, and the third should not\
+      """;
+  private static final String HELP =
+      """
         0, 1               what a probe reads
         a=1 b=0            other readings; 'in 2: a=1' and 'new: a=1' say where they belong
         skip, s            you cannot tell; ask something else
@@ -49,6 +62,7 @@ public final class Narrator<S> {
         withdraw 2         take back answer 2, and keep the later ones
         retry              go on with work that was cut short
         reload             read the model again after you edited it, and keep the answers
+        accept NAME        the symptom of NAME is meant; 'unaccept NAME' takes that back
         positive SENTENCE  this must hold; ';' joins sentences, @ID names one
         negative SENTENCE  this must not follow
         possible SENTENCE  this must be possible
@@ -75,26 +89,26 @@ public final class Narrator<S> {
   final FixText fixes;
   private boolean opened;
 
-  /** Narrates an inquiry that {@code loaded} has started, to a {@code person} or to a pipe. */
+  /** Narrates an inquiry, to a {@code person} or to a pipe, in the terms of these views. */
   public Narrator(
-      Diagnoser<S> loaded,
+      Views<S> views,
       Inquiry<S> inquiry,
       PrintWriter out,
       ProgressLine progress,
       boolean colour,
       boolean person) {
     this.person = person;
-    this.loaded = loaded;
+    loaded = inquiry.initialDiagnoser();
     this.out = out;
     this.progress = progress;
     this.inquiry = inquiry;
-    views = new Views<>(loaded.dpi());
+    this.views = views;
     review = new Review<>(inquiry);
     faults = new SeparateFaults<>(inquiry);
     text = new InquiryText(out, colour);
     past = new ReviewText(out);
     fixes = new FixText(out);
-    safeguard = new Safeguard<>(inquiry, this, past);
+    safeguard = new Safeguard<>(inquiry, this, past, views);
   }
 
   /** Tells whether it has shown a step. */
@@ -120,9 +134,22 @@ public final class Narrator<S> {
     if (step instanceof Step.Ask<S> ask) {
       if (!opened) {
         // Where diagnoses are dear, so is proving the symptoms once more.
-        text.opening(
-            step.leading().items().isEmpty() ? List.of() : await(loaded::symptoms).items(),
-            ask.query().measurement() != null);
+        List<Content.Explained> symptoms =
+            step.leading().items().isEmpty()
+                ? List.of()
+                : views.symptoms(await(loaded::symptoms), Map.of()).items();
+        text.opening(symptoms, ask.query().measurement() != null);
+        symptoms.stream()
+            .map(Content.Explained::symptom)
+            .filter(views::isAcceptable)
+            .findFirst()
+            .ifPresent(
+                first ->
+                    past.paragraph(
+                        "If a symptom is meant, accept it, as in 'accept "
+                            + first.subject()
+                            + "'."));
+        Prose.accepted(loaded.dpi().accepted(), name -> name).ifPresent(past::paragraph);
         tally(step).faults().flatMap(FaultProse::atStart).ifPresent(past::paragraph);
         if (standing.leading().weighed()
             && ask.query().measurement() == null
@@ -185,11 +212,20 @@ public final class Narrator<S> {
     text.question(
         new Content.Standing(
             standing.leading(),
-            standing.query(),
+            asked(step, standing),
             standing.found(),
             standing.questions(),
             List.of()),
         tally(step));
+  }
+
+  private QueryView asked(Step<S> step, Content.Standing standing) {
+    return Objects.requireNonNull(standing.query()).with(cases(step));
+  }
+
+  /** Returns what the open question is put in terms of. */
+  Cases cases(Step<S> step) {
+    return step instanceof Step.Ask<S> ask ? views.cases(ask.query().sentences()) : Cases.NONE;
   }
 
   private Tally tally(Step<S> step) {
@@ -264,8 +300,8 @@ public final class Narrator<S> {
   void why(Step<S> step, Result<Content.Standing> result) {
     Content.Standing standing = result.content();
     if (step instanceof Step.Ask<S> ask) {
-      text.unfold(Objects.requireNonNull(standing.query()));
-      text.stakes(standing.leading(), Objects.requireNonNull(standing.query()));
+      text.unfold(asked(step, standing));
+      text.stakes(standing.leading(), asked(step, standing));
       past.conflicts(await(() -> review.behind(ask)).stream().map(views::explained).toList());
       question(step, standing);
     } else if (step instanceof Step.Done<S> done) {
@@ -278,6 +314,7 @@ public final class Narrator<S> {
 
   void answers(Content.Standing standing) {
     past.answers(views.answers(inquiry.answers()));
+    Prose.accepted(loaded.dpi().accepted(), name -> name).ifPresent(past::paragraph);
     if (!standing.setAside().isEmpty()) {
       past.paragraph(Prose.setAside(standing));
     }
@@ -299,18 +336,18 @@ public final class Narrator<S> {
     }
   }
 
-  void leftOpen(IndexSet positions) {
+  void leftOpen(IndexSet positions, Cases cases) {
     if (!positions.isEmpty()) {
       String numbers = Prose.list(positions.stream().mapToObj(i -> i + 1).toList());
       say(
-          (positions.size() == 1
-                  ? "Sentence " + numbers + " stays"
-                  : "Sentences " + numbers + " stay")
+          (cases.areAsked() ? "Case" : "Sentence")
+              + (positions.size() == 1 ? " " + numbers + " stays" : "s " + numbers + " stay")
               + " open: neither confirmed nor denied.");
     }
   }
 
-  void help() {
+  void help(Step<S> step) {
+    say(cases(step).areAsked() ? ABOUT_CASES : ABOUT_SENTENCES);
     say(HELP);
   }
 }

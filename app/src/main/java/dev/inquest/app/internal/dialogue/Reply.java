@@ -2,6 +2,7 @@ package dev.inquest.app.internal.dialogue;
 
 import dev.inquest.core.IndexSet;
 import dev.inquest.workflow.internal.render.Prose;
+import dev.inquest.workflow.internal.result.Cases;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
@@ -44,6 +45,18 @@ sealed interface Reply permits Reply.Word, Reply.Judgement, Reply.Unclear, Comma
   record Unclear(String advice) implements Reply {
     static final Unclear NONSENSE =
         new Unclear("Please say yes or no, or skip if you cannot tell. 'help' lists all replies.");
+  }
+
+  /** Returns what this reply, given about cases, says of their sentences. */
+  default Reply about(Cases cases) {
+    if (this instanceof Judgement said) {
+      return cases.holds(true) ? said : new Judgement(said.wrong(), said.right());
+    }
+    // "None" and "all wrong" refuse each case, as a plain no does.
+    if (this == Word.YES || this == Word.NO || (this == Word.ALL && cases.areAsked())) {
+      return cases.holds(this == Word.YES) ? Word.YES : Word.NO;
+    }
+    return this;
   }
 
   /** Reads a reply to a question of {@code size} sentences. */

@@ -27,13 +27,13 @@ final class Safeguard<S> {
   private final Sweeps<S> sweeps;
   private final Views<S> views;
 
-  Safeguard(Inquiry<S> inquiry, Narrator<S> narrator, ReviewText text) {
+  Safeguard(Inquiry<S> inquiry, Narrator<S> narrator, ReviewText text, Views<S> views) {
     this.inquiry = inquiry;
     this.narrator = narrator;
     this.text = text;
     review = new Review<>(inquiry);
     sweeps = new Sweeps<>(inquiry);
-    views = new Views<>(inquiry.initialDiagnoser().dpi());
+    this.views = views;
   }
 
   /** Speaks up if the last answer has made the repair much larger. */

@@ -19,7 +19,8 @@ final class TestExport {
   static <S> String write(
       Inquiry<S> inquiry, Result<Content.Standing> step, Path model, String name) {
     Diagnoser<S> loaded = inquiry.initialDiagnoser();
-    IndexSet outvoted = SettledAnswers.outvoted(inquiry.answers(), loaded.settings().slips(), step);
+    IndexSet outvoted =
+        SettledAnswers.outvoted(loaded.dpi(), inquiry.answers(), loaded.settings().slips(), step);
     Path file = name.isEmpty() ? beside(model) : path(name);
     new RegressionTests<>(loaded.dpi(), inquiry.answers(), outvoted).addTo(file);
     return "Your answers are now tests in "

@@ -22,7 +22,11 @@ final class AnswerOptions {
             .collect(Collectors.joining(" ; "));
     String quoted = "'" + test.replace("'", "'\\''") + "'";
     page.line("Next: let 'inquest debug' ask you, or run this again with your answer:");
-    page.line("    yes:  --positive " + quoted);
-    page.line("    no:   --negative " + quoted);
+    page.line("    yes:  " + option(query, true) + quoted);
+    page.line("    no:   " + option(query, false) + quoted);
+  }
+
+  private static String option(QueryView query, boolean yes) {
+    return query.cases().holds(yes) ? "--positive " : "--negative ";
   }
 }

@@ -21,11 +21,18 @@ final class AskedText {
 
   /** With {@code folds}, long notes and definitions are cut, and so are long lists of them. */
   AskedText(List<SentenceView> sentences, boolean folds) {
+    this(sentences, folds, false);
+  }
+
+  /** Leaves out a sentence that the question has {@code named} already. */
+  AskedText(List<SentenceView> sentences, boolean folds, boolean named) {
     this.folds = folds;
     int width = TextPage.width(sentences.stream());
     for (int i = 0; i < sentences.size(); i++) {
       String margin = sentences.size() > 1 ? String.format(Locale.ROOT, "%3d. ", i + 1) : "    ";
-      formula(margin, sentences.get(i), width);
+      if (!named) {
+        formula(margin, sentences.get(i), width);
+      }
       gloss(" ".repeat(margin.length()), sentences.get(i).gloss());
     }
   }

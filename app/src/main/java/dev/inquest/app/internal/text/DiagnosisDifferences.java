@@ -51,8 +51,8 @@ final class DiagnosisDifferences {
 
   void of(QueryView query) {
     boolean probe = query.reading() != null;
-    stake((probe ? "1" : "Yes") + Prose.rulesOut(leading), query.negative());
-    stake((probe ? "0" : "No") + Prose.rulesOut(leading), query.positive());
+    stake((probe ? "1" : "Yes") + Prose.rulesOut(leading), query.ruledOutBy(true));
+    stake((probe ? "0" : "No") + Prose.rulesOut(leading), query.ruledOutBy(false));
     if (!query.neutral().isEmpty()) {
       stake("Either answer would leave ", query.neutral());
     }

@@ -43,9 +43,10 @@ public final class InquiryText {
   }
 
   /** Opens a dialogue with the first few symptoms. */
-  public void opening(List<Symptom> symptoms, boolean probing) {
-    if (symptoms.equals(List.of(Symptom.INCONSISTENT))) {
-      page.line("The model is faulty: it contradicts itself.");
+  public void opening(List<Content.Explained> symptoms, boolean probing) {
+    if (symptoms.size() == 1 && symptoms.get(0).symptom().equals(Symptom.INCONSISTENT)) {
+      String words = symptoms.get(0).words();
+      page.line(words.isEmpty() ? "The model is faulty: it contradicts itself." : words + ".");
     } else {
       page.line(
           symptoms.isEmpty() ? "The model is faulty." : "The model is faulty. It shows in this:");
@@ -101,7 +102,9 @@ public final class InquiryText {
       boolean cut = folds && isLong(query);
       AskedText asked =
           new AskedText(
-              cut ? query.sentences().subList(0, MEMBERS_SHOWN) : query.sentences(), folds);
+              cut ? query.shown().subList(0, MEMBERS_SHOWN) : query.shown(),
+              folds,
+              query.namesItsCase());
       asked.lines().forEach(page::line);
       if (cut) {
         List<SentenceView> all = query.sentences();
@@ -126,9 +129,9 @@ public final class InquiryText {
     if (query.reading() == null
         && (query.asksWholeFamily()
             || isLong(query)
-            || new AskedText(query.sentences(), true).isFolded())) {
+            || new AskedText(query.shown(), true).isFolded())) {
       page.gap();
-      new AskedText(query.sentences(), false).lines().forEach(page::line);
+      new AskedText(query.shown(), false).lines().forEach(page::line);
     }
   }
 

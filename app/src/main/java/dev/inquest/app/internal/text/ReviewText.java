@@ -43,7 +43,7 @@ public final class ReviewText {
             answer.tests().isEmpty() ? answer.asked() : answer.tests().get(0).sentences());
       } else if (answer.tests().isEmpty()) {
         page.line(title + "skipped");
-        page.sentences(answer.asked());
+        page.sentences(answer.cases().shown(answer.asked()));
       } else if (SentenceView.folded(answer.asked()).size() == 1
           && answer.tests().size() > 1
           && answer.tests().size() == answer.asked().size()
@@ -54,10 +54,10 @@ public final class ReviewText {
         for (ClashView.Test test : answer.tests()) {
           page.line(
               title
-                  + Prose.claim(test)
+                  + Prose.claim(test, answer.cases())
                   + (answer.scenario() == null ? "" : " in \"" + answer.scenario() + "\"")
                   + (answer.kind() == Answer.Kind.VOLUNTEERED ? " (volunteered)" : ""));
-          page.sentences(test.sentences());
+          page.sentences(answer.cases().shown(test.sentences()));
           title = "  and ";
         }
       }

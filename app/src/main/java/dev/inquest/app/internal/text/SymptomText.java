@@ -19,7 +19,7 @@ final class SymptomText {
   private final Set<Set<SentenceView>> faults = new HashSet<>();
 
   /** The symptoms since the latest explanation that have the same cause. */
-  private final List<Symptom> alike = new ArrayList<>();
+  private final List<Content.Explained> alike = new ArrayList<>();
 
   private Set<SentenceView> latest = Set.of();
   private boolean begun;
@@ -46,7 +46,7 @@ final class SymptomText {
         latest = item.fault();
         written.add(item.symptom());
       } else if (latest.equals(item.fault())) {
-        alike.add(item.symptom());
+        alike.add(item);
         written.add(item.symptom());
       }
     }
@@ -58,13 +58,13 @@ final class SymptomText {
     endExplanation();
     for (List<Content.Explained> fault : symptoms.faults()) {
       list(
-          "The fault behind \"" + Prose.symptom(fault.get(0).symptom()) + "\" also shows in:",
-          fault.stream().map(Content.Explained::symptom).filter(written::add).toList());
+          "The fault behind \"" + Prose.symptom(fault.get(0)) + "\" also shows in:",
+          fault.stream().filter(item -> written.add(item.symptom())).toList());
     }
     symptoms
         .shared()
         .ifPresent(shared -> page.section(Prose.shared(shared) + ":", shared.sentences()));
-    Predicate<Symptom> stale = symptom -> symptom.kind().equals(Symptom.STALE_TEST);
+    Predicate<Content.Explained> stale = item -> item.symptom().kind().equals(Symptom.STALE_TEST);
     list(
         faults.isEmpty() ? "It shows in this:" : "Also (--all explains these too):",
         symptoms.unexplained(true).stream().filter(stale.negate()).toList());
@@ -79,7 +79,7 @@ final class SymptomText {
     alike.clear();
   }
 
-  void list(String heading, List<Symptom> symptoms) {
+  void list(String heading, List<Content.Explained> symptoms) {
     if (!symptoms.isEmpty()) {
       page.gap();
       page.line(heading);

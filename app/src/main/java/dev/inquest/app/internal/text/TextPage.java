@@ -1,7 +1,6 @@
 package dev.inquest.app.internal.text;
 
 import dev.inquest.core.IndexSet;
-import dev.inquest.core.reasoning.Symptom;
 import dev.inquest.workflow.internal.render.Prose;
 import dev.inquest.workflow.internal.result.ArgumentLine;
 import dev.inquest.workflow.internal.result.Content;
@@ -66,7 +65,7 @@ final class TextPage {
 
   /** Writes a symptom and the argument for it, and marks the sentences that are trusted. */
   void explained(Content.Explained item) {
-    line(Prose.symptom(item.symptom()));
+    line(Prose.symptom(item));
     if (!item.minimal()) {
       line("  " + Prose.notMinimal(item));
     }
@@ -94,7 +93,7 @@ final class TextPage {
   }
 
   /** Writes the first few symptoms, and counts the rest. */
-  void symptoms(List<Symptom> symptoms, int shown, String whereToSeeAll) {
+  void symptoms(List<Content.Explained> symptoms, int shown, String whereToSeeAll) {
     symptoms.stream()
         .limit(shown)
         .forEach(symptom -> line("    " + Prose.symptom(symptom).replaceFirst("^It is i", "I")));

@@ -51,6 +51,7 @@ public final class TextRenderer {
             fault(result.content(), result.undecided() == null, result.account().omits());
       }
     }
+    Prose.accepted(result.account().accepted(), name -> name).ifPresent(note -> next(true, note));
     if (result.content() instanceof Content.Symptoms symptoms) {
       unentailed(symptoms.unentailed());
       // No question can cure a test about a name that is gone.

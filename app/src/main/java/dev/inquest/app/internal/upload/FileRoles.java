@@ -27,6 +27,7 @@ public final class FileRoles {
   static final String PRIORS = "priors";
   static final String ENCODING = "encoding";
   private static final String EXPECT = "expect";
+  private static final String ACCEPT = "accept";
   private static final String BACKGROUND = "background";
   private static final String COMPANION = Format.COMPANION;
   private static final String IGNORE = "ignore";
@@ -50,6 +51,11 @@ public final class FileRoles {
               "The encoding of files that do not name their own, such as windows-1252. Default:"
                   + " UTF-8."),
           new Option(EXPECT, "SENTENCE", true, "Must follow already, and still after a repair."),
+          new Option(
+              ACCEPT,
+              "NAME",
+              true,
+              "Its symptom is meant, as for a feature that is dead on purpose."),
           new Option(
               IGNORE, "ID", true, "Leave a sentence out. No result is then called complete."),
           new Option(
@@ -151,12 +157,14 @@ public final class FileRoles {
     }
     List<String> expected = new ArrayList<>();
     List<String> ignored = new ArrayList<>();
+    List<String> accepted = new ArrayList<>();
     for (Map.Entry<String, String> given : upload.options()) {
       String name = among(otherOptions(), "option", given.getKey()).name();
       switch (name) {
         case ENCODING -> loader = loader.withEncoding(given.getValue());
         case INPUT_FORMAT -> loader = loader.withFormat(given.getValue());
         case IGNORE -> ignored.add(given.getValue());
+        case ACCEPT -> accepted.add(given.getValue());
         case EXPECT -> expected.add(given.getValue());
         default -> loader = loader.withOption(name, given.getValue());
       }
@@ -167,6 +175,9 @@ public final class FileRoles {
           Loader all = priors.map(first::withPriors).orElse(first);
           for (String text : expected) {
             all = all.withExpected(text);
+          }
+          for (String name : accepted) {
+            all = all.withAccepted(name);
           }
           for (String id : ignored) {
             all = all.withIgnored(id);

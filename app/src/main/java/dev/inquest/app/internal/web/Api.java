@@ -86,7 +86,17 @@ final class Api {
     routes.put(
         "fix", editing((i, body) -> i.replace(revision(body), body.text("id"), body.text("with"))));
     routes.put("choose", editing((i, body) -> i.choose(revision(body), body.texts("ids"))));
+    routes.put("accept", accepting(true));
+    routes.put("unaccept", accepting(false));
     return routes;
+  }
+
+  private Handler accepting(boolean meant) {
+    return changing(
+        call -> {
+          JsonFields body = body(call);
+          held.accept(revision(body), body.text("subject"), meant);
+        });
   }
 
   private Handler downloading(Function<LiveInquiry<?>, Download> file) {

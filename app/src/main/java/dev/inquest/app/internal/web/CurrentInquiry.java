@@ -90,7 +90,13 @@ final class CurrentInquiry implements AutoCloseable {
   }
 
   private static <S> void carry(LoadedModel<S> old, LoadedModel<?> edited, Path save) {
-    var unused = SaveFile.open(save, old.dpi()).carriedTo(Reload.successor(old, edited).dpi());
+    SaveFile<S> file = SaveFile.open(save, old.dpi());
+    var unused = file.carriedTo(Reload.successor(old, edited).withAccepted(file.accepted()).dpi());
+  }
+
+  synchronized void accept(long revision, String name, boolean meant) {
+    current = inquiry().accepting(revision, name, meant);
+    changed.run();
   }
 
   private boolean showsGiven() {

@@ -24,6 +24,9 @@ public final class TestFileReader<S> {
   /** Leads the hash of a sentence that cannot be typed. */
   static final String PINNED = "@=";
 
+  /** The section that names the subjects whose symptoms are meant. */
+  static final String ACCEPTED = "accepted";
+
   private final Dpi<S> dpi;
   private final RegressionSuite<S> suite;
 
@@ -65,7 +68,9 @@ public final class TestFileReader<S> {
     List<String> sections =
         Stream.concat(Outline.SECTIONS.stream(), dpi.syntax().sections().stream()).toList();
     for (Line line : outline.lines()) {
-      if (line.isHeading() && !sections.contains(line.section())) {
+      if (line.isHeading()
+          && !sections.contains(line.section())
+          && !line.section().equals(ACCEPTED)) {
         throw InputException.unknown("section", line.section(), Outline.TESTS).at(line.source());
       }
       if (line.isHeading() || line.content().isEmpty() || line.section().isEmpty()) {
@@ -90,7 +95,9 @@ public final class TestFileReader<S> {
         }
       }
     }
-    if (Outline.TESTS.stream().allMatch(section -> outline.body(section).isEmpty())) {
+    outline.body(ACCEPTED).forEach(line -> suite.accept(line.content(), line.source(), warnings));
+    if (outline.body(ACCEPTED).isEmpty()
+        && Outline.TESTS.stream().allMatch(section -> outline.body(section).isEmpty())) {
       warnings.accept(input.name() + ": This file holds no test.");
     }
     for (TestCase.Kind kind : TestCase.Kind.values()) {

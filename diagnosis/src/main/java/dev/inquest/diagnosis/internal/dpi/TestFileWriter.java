@@ -54,12 +54,32 @@ public final class TestFileWriter<S> {
               .flatMap(this::lines)
               .filter(l -> written.add(List.of(name, Line.of(Source.NONE, l, name).content())))
               .toList();
-      if (!lines.isEmpty()) {
-        text.append("\n[").append(name).append("]  # ").append(demand(kind)).append('\n');
-        lines.forEach(line -> text.append(line).append('\n'));
-      }
+      append(text, name, demand(kind), lines);
     }
+    String name = TestFileReader.ACCEPTED;
+    append(
+        text,
+        name,
+        "symptoms that are meant",
+        dpi.accepted().stream()
+            .map(TestFileWriter::quoted)
+            .filter(line -> written.add(List.of(name, line)))
+            .toList());
     return text.toString();
+  }
+
+  private static void append(
+      StringBuilder text, String section, String comment, List<String> lines) {
+    if (!lines.isEmpty()) {
+      text.append("\n[").append(section).append("]  # ").append(comment).append('\n');
+      lines.forEach(line -> text.append(line).append('\n'));
+    }
+  }
+
+  /** A name may hold the container's own marks. */
+  private static String quoted(String name) {
+    String escaped = name.contains("\"") ? name.replaceAll("[\"\\\\]", "\\\\$0") : name;
+    return name.matches("(?U)[\\w.]+") ? name : '"' + escaped + '"';
   }
 
   /** A no to a whole rule says nothing more once one of its instances is denied. */

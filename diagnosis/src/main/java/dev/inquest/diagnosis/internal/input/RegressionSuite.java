@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -58,6 +59,10 @@ public final class RegressionSuite<S> {
       }
       stale.add(new StaleTest(text, source, e.problem()));
     }
+  }
+
+  public void accept(String name, Source source, Consumer<String> warnings) {
+    AcceptedNames.accept(builder, name, warning -> warnings.accept(source + ": " + warning));
   }
 
   public Sentence<S> parse(String text, Source source) {

@@ -205,6 +205,14 @@ public final class FeatureSyntax implements Syntax<Formula> {
   }
 
   @Override
+  public Optional<String> inconsistency(boolean selections) {
+    return Optional.of(
+        selections
+            ? "The selection is invalid: no product has these choices"
+            : "The model is void: no product exists");
+  }
+
+  @Override
   public boolean isSelection(Formula formula) {
     return selections.contains(formula);
   }

@@ -55,4 +55,27 @@ public final class Reload {
     }
     return notes;
   }
+
+  /**
+   * Returns what is accepted once a subject is, or is no longer.
+   *
+   * @param given the problem as it was read
+   * @throws InputException if that changes nothing, or would not outlast a reload
+   */
+  public static List<String> accepting(
+      Dpi<?> given, List<String> before, String name, boolean meant) {
+    String subject = given.syntax().acceptable(name);
+    if (before.contains(subject) == meant) {
+      throw new InputException(
+          subject + (meant ? " is accepted already" : " is not accepted"), "Nothing was changed.");
+    }
+    if (given.accepted().contains(subject)) {
+      throw new InputException(
+          subject + " is accepted by an option or a file of tests",
+          "Start again without that, and then take it back.");
+    }
+    return meant
+        ? Stream.concat(before.stream(), Stream.of(subject)).toList()
+        : before.stream().filter(other -> !other.equals(subject)).toList();
+  }
 }

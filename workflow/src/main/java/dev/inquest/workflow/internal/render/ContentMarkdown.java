@@ -67,7 +67,7 @@ public final class ContentMarkdown {
   }
 
   public void explained(Content.Explained item) {
-    page.block("### " + symptom(item.symptom()));
+    page.block("### " + symptom(item));
     if (!item.minimal()) {
       page.block(Prose.notMinimal(item));
     }
@@ -81,9 +81,7 @@ public final class ContentMarkdown {
   public void symptoms(Content.Symptoms symptoms) {
     for (List<Content.Explained> fault : symptoms.faults()) {
       explained(fault.get(0));
-      symptoms(
-          "The same fault shows in:",
-          fault.stream().skip(1).map(Content.Explained::symptom).toList());
+      symptoms("The same fault shows in:", fault.stream().skip(1).toList());
     }
     symptoms
         .shared()
@@ -94,7 +92,7 @@ public final class ContentMarkdown {
 
   void unentailed(Unentailed unentailed) {
     for (Unentailed.Missing missing : unentailed.missing()) {
-      page.block("### " + symptom(missing.symptom()));
+      page.block("### " + symptom(new Content.Explained(missing.symptom())));
       missing.sections().forEach(part -> page.sentences(part.getKey(), part.getValue()));
       if (missing.caveat() != null) {
         page.block(Markdown.code(missing.caveat()));
@@ -103,7 +101,7 @@ public final class ContentMarkdown {
     unentailed.sections().forEach(part -> page.sentences(part.getKey(), part.getValue()));
   }
 
-  private void symptoms(String heading, List<Symptom> symptoms) {
+  private void symptoms(String heading, List<Content.Explained> symptoms) {
     if (!symptoms.isEmpty()) {
       page.block(heading);
       page.bullets(symptoms.stream().limit(SYMPTOMS_SHOWN).map(ContentMarkdown::symptom).toList());
@@ -116,9 +114,10 @@ public final class ContentMarkdown {
     }
   }
 
-  private static String symptom(Symptom symptom) {
+  private static String symptom(Content.Explained item) {
+    Symptom symptom = item.symptom();
     String subject = symptom.subject().isEmpty() ? "" : Markdown.code(symptom.subject());
-    return Prose.symptom(new Symptom(symptom.kind(), subject, symptom.root()));
+    return Prose.symptom(new Symptom(symptom.kind(), subject, symptom.root()), item.words());
   }
 
   private void conflicts(Content.Conflicts conflicts) {
@@ -190,7 +189,7 @@ public final class ContentMarkdown {
                 + Markdown.code(reading.scenario())
                 + "?");
       } else {
-        page.sentences(Prose.question(query), query.sentences());
+        question(query);
       }
       if (!query.conflict().isEmpty()) {
         page.sentences(FaultProse.conflictAtHand(query), query.conflict());
@@ -199,10 +198,10 @@ public final class ContentMarkdown {
       page.block(
           "Yes"
               + Prose.rulesOut(standing.leading())
-              + numbers(query.negative())
+              + numbers(query.ruledOutBy(true))
               + ". No"
               + Prose.rulesOut(standing.leading())
-              + numbers(query.positive())
+              + numbers(query.ruledOutBy(false))
               + ".");
     }
     if (!standing.setAside().isEmpty()) {
@@ -213,6 +212,16 @@ public final class ContentMarkdown {
     }
     if (standing.questions() > 0) {
       page.block("This is after " + Prose.count(standing.questions(), "question") + ".");
+    }
+  }
+
+  /** Asks a question that is no probe. */
+  public void question(QueryView query) {
+    String question = Prose.question(query, Markdown::code);
+    if (query.namesItsCase()) {
+      page.block(question);
+    } else {
+      page.sentences(question, query.shown());
     }
   }
 

@@ -13,10 +13,10 @@ public final class CureProse {
   private CureProse() {}
 
   /** Returns a line for each of the first few that were cured, and that are left. */
-  public static List<String> lines(Cure cure) {
+  public static List<String> lines(Cure cure, String inconsistency) {
     List<String> lines = new ArrayList<>();
-    name("Cured: ", cure.cured(), lines);
-    name("Left: ", cure.left(), lines);
+    name("Cured: ", cure.cured(), inconsistency, lines);
+    name("Left: ", cure.left(), inconsistency, lines);
     if (cure.left().isEmpty()) {
       lines.add(cure.complete() ? "No fault is left." : "It is not proved that no fault is left.");
     } else if (!cure.complete()) {
@@ -25,8 +25,11 @@ public final class CureProse {
     return lines;
   }
 
-  private static void name(String lead, List<Symptom> symptoms, List<String> lines) {
-    symptoms.stream().limit(NAMED).forEach(symptom -> lines.add(lead + Prose.symptom(symptom)));
+  private static void name(
+      String lead, List<Symptom> symptoms, String inconsistency, List<String> lines) {
+    symptoms.stream()
+        .limit(NAMED)
+        .forEach(symptom -> lines.add(lead + Prose.symptom(symptom, inconsistency)));
     if (symptoms.size() > NAMED) {
       lines.add(lead + (symptoms.size() - NAMED) + " more");
     }

@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /**
  * One fault, as the reports for CI show it.
@@ -25,10 +26,23 @@ import java.util.Set;
  * @param because the sentences that cause it together, as far as they are known
  * @param blamed where it is to be corrected; at least one place
  * @param remarks further lines of its description
+ * @param words the logic's own for the first symptom; empty if it has none
  */
 record Defect(
-    List<Symptom> symptoms, List<SentenceView> because, List<Source> blamed, List<String> remarks) {
+    List<Symptom> symptoms,
+    List<SentenceView> because,
+    List<Source> blamed,
+    List<String> remarks,
+    String words) {
   private static final Symptom CLASH = new Symptom("no-repair", "", true);
+
+  private Defect(
+      List<Symptom> symptoms,
+      List<SentenceView> because,
+      List<Source> blamed,
+      List<String> remarks) {
+    this(symptoms, because, blamed, remarks, "");
+  }
 
   static List<Defect> of(Result<?> result, Content.Symptoms found) {
     Map<Symptom, Source> tests = new HashMap<>();
@@ -55,12 +69,18 @@ record Defect(
               same.stream().map(Content.Explained::symptom).distinct().toList(),
               first.explanation(),
               places(culprits(first), model),
-              first.minimal() ? List.of() : List.of(Prose.notMinimal(first))));
+              first.minimal() ? List.of() : List.of(Prose.notMinimal(first)),
+              first.words()));
     }
-    for (Symptom symptom : found.unexplained(true)) {
+    for (Content.Explained item : found.unexplained(true)) {
+      Symptom symptom = item.symptom();
       all.add(
           new Defect(
-              List.of(symptom), List.of(), List.of(tests.getOrDefault(symptom, model)), List.of()));
+              List.of(symptom),
+              List.of(),
+              List.of(tests.getOrDefault(symptom, model)),
+              List.of(),
+              item.words()));
     }
     for (Unentailed.Missing missing : found.unentailed().missing()) {
       List<String> remarks = new ArrayList<>();
@@ -96,6 +116,13 @@ record Defect(
     return places.isEmpty() ? List.of(otherwise) : places;
   }
 
+  /** Returns the warnings, and what was accepted, as a pass must not hide that. */
+  static List<String> notices(Result.Account account) {
+    return Stream.concat(
+            account.warnings().stream(), Prose.accepted(account.accepted(), name -> name).stream())
+        .toList();
+  }
+
   /** Says why the result may lack faults, if it may. */
   static Optional<String> doubt(Result<?> result) {
     if (result.undecided() != null) {
@@ -109,7 +136,9 @@ record Defect(
 
   String title() {
     Symptom first = symptoms.get(0);
-    return first.equals(CLASH) ? "The trusted sentences and the tests clash" : Prose.symptom(first);
+    return first.equals(CLASH)
+        ? "The trusted sentences and the tests clash"
+        : Prose.symptom(first, words);
   }
 
   /** Returns the description, with at most this many symptoms and sentences. */

@@ -1,8 +1,10 @@
 package dev.inquest.workflow.internal.render;
 
 import dev.inquest.core.Source;
+import dev.inquest.core.TestCase;
 import dev.inquest.core.internal.EnumWords;
 import dev.inquest.core.reasoning.Symptom;
+import dev.inquest.workflow.internal.result.Cases;
 import dev.inquest.workflow.internal.result.ClashView;
 import dev.inquest.workflow.internal.result.Content;
 import dev.inquest.workflow.internal.result.Elimination;
@@ -13,6 +15,7 @@ import java.io.File;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 
 /** The phrases that all plain output shares. */
 public final class Prose {
@@ -73,8 +76,14 @@ public final class Prose {
     };
   }
 
-  /** Returns what an answer says of a test case's sentences. */
-  public static String claim(ClashView.Test test) {
+  /** Returns what an answer says of a test case's sentences, or of the cases that were asked. */
+  public static String claim(ClashView.Test test, Cases cases) {
+    if (cases.areAsked()) {
+      boolean one = test.sentences().size() == 1;
+      return cases.reply(test.kind() == TestCase.Kind.POSITIVE)
+          ? (one ? "should be possible" : "at least one should be possible")
+          : (one ? "should not be possible" : "none should be possible");
+    }
     return switch (test.kind()) {
       case POSITIVE -> "true";
       case NEGATIVE -> test.sentences().size() == 1 ? "wrong" : "not all true";
@@ -165,6 +174,27 @@ public final class Prose {
         + "]";
   }
 
+  /** Says what a result leaves out on request, if anything. */
+  public static Optional<String> accepted(List<String> subjects, UnaryOperator<String> quote) {
+    return subjects.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            "Accepted as meant, and so no fault: "
+                + list(subjects.stream().map(quote).toList())
+                + ".");
+  }
+
+  public static String symptom(Content.Explained item) {
+    return symptom(item.symptom(), item.words());
+  }
+
+  /** Prefers the logic's own words for an inconsistency, unless they are empty. */
+  static String symptom(Symptom symptom, String inconsistency) {
+    return symptom.equals(Symptom.INCONSISTENT) && !inconsistency.isEmpty()
+        ? inconsistency
+        : symptom(symptom);
+  }
+
   public static String symptom(Symptom symptom) {
     String subject = symptom.subject();
     if (symptom.kind().equals(Symptom.INCONSISTENT.kind())) {
@@ -195,11 +225,21 @@ public final class Prose {
   }
 
   public static String question(QueryView query) {
+    return question(query, text -> text);
+  }
+
+  /** {@code quote} sets off the words of a case, which are the model's own text. */
+  static String question(QueryView query, UnaryOperator<String> quote) {
     QueryView.Reading reading = query.reading();
     if (reading != null) {
       return "What does wire " + reading.probe() + " read in " + reading.scenario() + "?";
     }
     int size = query.sentences().size();
+    if (query.cases().areAsked()) {
+      return "Should "
+          + (size == 1 ? quote.apply(query.shown().get(0).text()) : "any of these")
+          + " be possible?";
+    }
     if (query.asksWholeFamily()) {
       return "Is this " + query.sentences().get(0).noun() + " right in every instance?";
     }

@@ -6,6 +6,7 @@ import dev.inquest.core.reasoning.Symptom;
 import dev.inquest.diagnosis.Stats;
 import dev.inquest.workflow.internal.json.JsonObject;
 import dev.inquest.workflow.internal.result.ArgumentLine;
+import dev.inquest.workflow.internal.result.Cases;
 import dev.inquest.workflow.internal.result.ClashView;
 import dev.inquest.workflow.internal.result.Content;
 import dev.inquest.workflow.internal.result.FaultView;
@@ -52,6 +53,7 @@ public final class ResultJson {
             .put("diagnosis", stats.diagnosisMillis())
             .put("query", stats.queryMillis());
     return json.put("clash", parts.clash(result.clash()))
+        .put("accepted", account.accepted().isEmpty() ? null : account.accepted())
         .put("sentences", parts.index)
         .put("warnings", account.warnings())
         .put("stats", new JsonObject().put("reasonerCalls", calls).put("millis", millis));
@@ -184,8 +186,8 @@ public final class ResultJson {
             .put("subject", symptom.subject())
             .put("root", symptom.root());
     if (forDisplay) {
-      boolean plain = symptom.equals(Symptom.INCONSISTENT);
-      json.put("text", plain ? "The model contradicts itself" : Prose.symptom(symptom));
+      boolean plain = symptom.equals(Symptom.INCONSISTENT) && item.words().isEmpty();
+      json.put("text", plain ? "The model contradicts itself" : Prose.symptom(item));
     }
     return item.explanation().isEmpty()
         ? json
@@ -222,12 +224,17 @@ public final class ResultJson {
 
   public JsonObject query(QueryView query) {
     return question(query.sentences(), query.reading())
+        .put("ruledOut", cases(query.cases()))
         .put("positive", query.positive())
         .put("negative", query.negative())
         .put("neutral", query.neutral())
         .put("conflict", anyIds(query.conflict()))
         .put("family", query.family().map(Family::name).orElse(null))
         .put("doubted", query.asksWholeFamily() ? anyIds(query.doubted()) : null);
+  }
+
+  public static @Nullable Map<String, String> cases(Cases cases) {
+    return cases.areAsked() ? cases.byId() : null;
   }
 
   private JsonObject ratedQuery(QueryView query) {
@@ -259,9 +266,7 @@ public final class ResultJson {
             .put("background", ids(clash.background()))
             .put("tests", tests(clash.tests()))
             .put("answers", clash.answers())
-            .put(
-                "symptoms",
-                clash.symptoms().stream().map(s -> symptom(new Content.Explained(s))).toList())
+            .put("symptoms", clash.symptoms().stream().map(this::symptom).toList())
             .put("remedies", clash.remedies());
   }
 

@@ -62,7 +62,7 @@ public final class ResultJunit {
         Defect.doubt(result).ifPresent(why -> outcomes.put(item, new Outcome("error", why, why)));
       }
     }
-    return text(found.checklist(), outcomes, result.account().warnings());
+    return text(found.checklist(), outcomes, Defect.notices(result.account()));
   }
 
   /** Reports input that could not be checked at all. */

@@ -37,6 +37,7 @@ public final class ResultMarkdown {
     if (content instanceof Content.Symptoms symptoms) {
       new ContentMarkdown(page).unentailed(symptoms.unentailed());
     }
+    Prose.accepted(result.account().accepted(), Markdown::code).ifPresent(page::block);
     if (result.clash() != null) {
       clash(page, result.clash());
     }

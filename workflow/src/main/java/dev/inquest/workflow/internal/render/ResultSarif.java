@@ -40,7 +40,7 @@ public final class ResultSarif {
         why -> log.add("undecided", defects.isEmpty() ? "error" : "warning", why, log.model));
     return log.text(
         result.undecided() == null && result.status() != Status.UNDECIDED,
-        result.account().warnings());
+        Defect.notices(result.account()));
   }
 
   /** Reports input that could not be checked at all. */

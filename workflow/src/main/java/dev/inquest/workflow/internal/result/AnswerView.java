@@ -15,4 +15,5 @@ public record AnswerView(
     Answer.Kind kind,
     List<SentenceView> asked,
     @Nullable String scenario,
-    List<ClashView.Test> tests) {}
+    List<ClashView.Test> tests,
+    Cases cases) {}

@@ -1,7 +1,6 @@
 package dev.inquest.workflow.internal.result;
 
 import dev.inquest.core.TestCase;
-import dev.inquest.core.reasoning.Symptom;
 import java.util.List;
 
 /**
@@ -15,13 +14,14 @@ public record ClashView(
     List<SentenceView> background,
     List<Test> tests,
     List<Integer> answers,
-    List<Symptom> symptoms,
+    List<Content.Explained> symptoms,
     List<String> remedies) {
+
   public ClashView(List<SentenceView> background, List<Test> tests, List<Integer> answers) {
     this(background, tests, answers, List.of(), List.of());
   }
 
-  ClashView with(List<Symptom> symptoms, List<String> remedies) {
+  ClashView with(List<Content.Explained> symptoms, List<String> remedies) {
     return new ClashView(background, tests, answers, symptoms, remedies);
   }
 

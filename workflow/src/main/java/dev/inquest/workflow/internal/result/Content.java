@@ -23,14 +23,16 @@ public sealed interface Content {
    *
    * @param argument the same sentences, as they are shown
    * @param minimal false if the work ended while some of them might still be left out
+   * @param words the logic's own for the symptom; empty if it has none
    */
   record Explained(
       Symptom symptom,
       List<SentenceView> explanation,
       List<ArgumentLine> argument,
-      boolean minimal) {
+      boolean minimal,
+      String words) {
     public Explained(Symptom symptom) {
-      this(symptom, List.of(), List.of(), true);
+      this(symptom, List.of(), List.of(), true, "");
     }
 
     /** Returns the suspects of the explanation. Symptoms with the same ones show one fault. */
@@ -78,10 +80,9 @@ public sealed interface Content {
     }
 
     /** Returns the roots that have no explanation, or else the other symptoms that have none. */
-    public List<Symptom> unexplained(boolean roots) {
+    public List<Explained> unexplained(boolean roots) {
       return items.stream()
           .filter(item -> item.explanation().isEmpty() && item.symptom().root() == roots)
-          .map(Explained::symptom)
           .toList();
     }
 

@@ -26,7 +26,39 @@ public record QueryView(
     double cost,
     boolean optimal,
     List<SentenceView> conflict,
-    List<SentenceView> doubted) {
+    List<SentenceView> doubted,
+    Cases cases) {
+  /** Returns what a person is asked to judge. */
+  public List<SentenceView> shown() {
+    return cases.shown(sentences);
+  }
+
+  /** Tells whether the words of the question hold all that it asks. */
+  public boolean namesItsCase() {
+    return cases.areAsked() && sentences.size() == 1;
+  }
+
+  /** Returns the diagnoses that a person's yes, or their no, does not fit. */
+  public IndexSet ruledOutBy(boolean yes) {
+    return cases.holds(yes) ? negative : positive;
+  }
+
+  public QueryView with(Cases other) {
+    return new QueryView(
+        sentences,
+        reading,
+        selections,
+        positive,
+        negative,
+        neutral,
+        value,
+        cost,
+        optimal,
+        conflict,
+        doubted,
+        other);
+  }
+
   /** Returns the rule of which all its sentences are instances, if there is one. */
   public Optional<Family> family() {
     return Optional.ofNullable(sentences.get(0).family())

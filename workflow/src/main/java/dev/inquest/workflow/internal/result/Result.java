@@ -23,9 +23,21 @@ public record Result<C extends Content>(
    *
    * @param reasoner empty if none was opened
    * @param omits whether part of the input was left out
+   * @param accepted the subjects whose symptoms are meant
+   * @param inconsistency the logic's own words for one; empty if it has none
    */
   public record Account(
-      String reasoner, boolean omits, List<String> warnings, long loadMillis, Stats stats) {}
+      String reasoner,
+      boolean omits,
+      List<String> warnings,
+      long loadMillis,
+      Stats stats,
+      List<String> accepted,
+      String inconsistency) {
+    Account with(List<String> others) {
+      return new Account(reasoner, omits, others, loadMillis, stats, accepted, inconsistency);
+    }
+  }
 
   /** Returns this result with its warnings, and why it ended early, in other words. */
   public Result<C> reworded(UnaryOperator<String> wording) {
@@ -37,13 +49,12 @@ public record Result<C extends Content>(
             ? null
             : clash.with(clash.symptoms(), clash.remedies().stream().map(wording).toList()),
         undecided == null ? null : wording.apply(undecided),
-        new Account(account.reasoner, account.omits, warnings, account.loadMillis, account.stats));
+        account.with(warnings));
   }
 
   public Result<C> withWarnings(List<String> warnings) {
-    Account other =
-        new Account(account.reasoner, account.omits, warnings, account.loadMillis, account.stats);
-    return new Result<>(status, content, clash, undecided, other);
+
+    return new Result<>(status, content, clash, undecided, account.with(warnings));
   }
 
   /** Returns this result, marked as ended early. */

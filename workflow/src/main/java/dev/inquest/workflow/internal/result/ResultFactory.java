@@ -60,7 +60,7 @@ public final class ResultFactory<S> {
   public ResultFactory(LoadedModel<S> model, Diagnoser<S> diagnoser) {
     this.model = model;
     this.diagnoser = diagnoser;
-    views = new Views<>(diagnoser.dpi());
+    views = new Views<>(diagnoser.dpi(), diagnoser.settings());
   }
 
   /** Lists all symptoms, and explains the roots of the first {@code explained} faults. */
@@ -93,9 +93,8 @@ public final class ResultFactory<S> {
     if (clash == null || clash.symptoms().isEmpty()) {
       return result;
     }
-    List<Content.Explained> items =
-        clash.symptoms().stream().map(s -> new Content.Explained(s)).toList();
-    Content.Symptoms content = new Content.Symptoms(items, false).with(unentailed);
+
+    Content.Symptoms content = new Content.Symptoms(clash.symptoms(), false).with(unentailed);
     return new Result<>(result.status(), content, clash, result.undecided(), result.account());
   }
 
@@ -417,7 +416,9 @@ public final class ResultFactory<S> {
     try {
       return remedies.isEmpty() || !answers.isEmpty()
           ? view
-          : view.with(diagnoser.trustedSymptoms(), remedies);
+          : view.with(
+              diagnoser.trustedSymptoms().stream().map(s -> views.unexplained(s, false)).toList(),
+              remedies);
     } catch (UndecidedException e) {
       return view.with(List.of(), remedies);
     }
@@ -459,6 +460,8 @@ public final class ResultFactory<S> {
         !diagnoser.omissions().isEmpty(),
         warnings,
         model.loadTime().toMillis(),
-        diagnoser.stats());
+        diagnoser.stats(),
+        diagnoser.dpi().accepted(),
+        views.inconsistency());
   }
 }

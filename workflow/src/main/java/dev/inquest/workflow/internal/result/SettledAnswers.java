@@ -1,5 +1,6 @@
 package dev.inquest.workflow.internal.result;
 
+import dev.inquest.core.Dpi;
 import dev.inquest.core.IndexSet;
 import dev.inquest.core.InputException;
 import dev.inquest.diagnosis.Answer;
@@ -18,8 +19,14 @@ public final class SettledAnswers {
    * @throws InputException if the answers make no tests yet
    */
   public static IndexSet outvoted(
-      List<? extends Answer<?>> answers, double slips, @Nullable Result<Content.Standing> step) {
+      Dpi<?> dpi,
+      List<? extends Answer<?>> answers,
+      double slips,
+      @Nullable Result<Content.Standing> step) {
     if (answers.stream().allMatch(answer -> answer.tests().isEmpty())) {
+      if (!dpi.accepted().isEmpty()) {
+        return IndexSet.EMPTY;
+      }
       throw new InputException("there is no answer to keep as a test", "Answer a question first.");
     }
     if (step != null && step.status() == Status.NO_REPAIR) {

@@ -15,6 +15,8 @@ import dev.inquest.diagnosis.Clash;
 import dev.inquest.diagnosis.Explanation;
 import dev.inquest.diagnosis.Fault;
 import dev.inquest.diagnosis.Listing;
+import dev.inquest.diagnosis.Settings;
+import dev.inquest.diagnosis.internal.input.AcceptedNames;
 import dev.inquest.workflow.Review;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -31,6 +33,8 @@ import org.jspecify.annotations.Nullable;
 public final class Views<S> {
   private final Dpi<S> dpi;
   private final Set<String> suspectIds;
+  private final boolean asksCases;
+  private final Map<String, Boolean> acceptableKinds = new ConcurrentHashMap<>();
 
   /** Long lists name the same few suspects again and again, and printing one can be slow. */
   private final Map<Integer, SentenceView> suspects = new ConcurrentHashMap<>();
@@ -40,8 +44,19 @@ public final class Views<S> {
 
   private volatile @Nullable String noun;
 
+  /** Speaks of sentences alone, as a program expects. */
   public Views(Dpi<S> dpi) {
+    this(dpi, false);
+  }
+
+  /** Puts the questions that these settings ask for as a person is asked them. */
+  public Views(Dpi<S> dpi, Settings settings) {
+    this(dpi, settings.questions().filter("entailed"::equalsIgnoreCase).isPresent());
+  }
+
+  private Views(Dpi<S> dpi, boolean asksCases) {
     this.dpi = dpi;
+    this.asksCases = asksCases;
     suspectIds = dpi.knowledge().stream().map(Sentence::id).collect(Collectors.toSet());
   }
 
@@ -124,7 +139,45 @@ public final class Views<S> {
         query.cost(),
         query.optimal(),
         suspects(conflict),
-        asked.stream().filter(blamed::contains).toList());
+        asked.stream().filter(blamed::contains).toList(),
+        cases(query.sentences()));
+  }
+
+  public Cases cases(List<Sentence<S>> asked) {
+    return asksCases ? Cases.of(dpi.syntax(), asked) : Cases.NONE;
+  }
+
+  /** Returns the logic's own words for an inconsistency of this problem; empty if it has none. */
+  public String inconsistency() {
+    return words(Symptom.INCONSISTENT, selects(dpi.knowledge()));
+  }
+
+  private boolean selects(List<Sentence<S>> sentences) {
+    return sentences.stream().map(Sentence::formula).anyMatch(dpi.syntax()::isSelection);
+  }
+
+  private String words(Symptom symptom, boolean selections) {
+    return symptom.equals(Symptom.INCONSISTENT)
+        ? dpi.syntax().inconsistency(selections).orElse("")
+        : "";
+  }
+
+  Content.Explained unexplained(Symptom symptom, boolean selections) {
+    return new Content.Explained(symptom, List.of(), List.of(), true, words(symptom, selections));
+  }
+
+  /** Tells whether the user may take a symptom as meant. One of each kind stands for all. */
+  public boolean isAcceptable(Symptom symptom) {
+    return acceptableKinds.computeIfAbsent(
+        symptom.kind(),
+        kind ->
+            !Set.of(
+                        Symptom.INCONSISTENT.kind(),
+                        Symptom.NEGATIVE_TEST,
+                        Symptom.MISSING_ENTAILMENT,
+                        Symptom.STALE_TEST)
+                    .contains(kind)
+                && AcceptedNames.find(dpi.syntax(), symptom.subject()).isPresent());
   }
 
   public Content.Explained explained(Cause<S> cause) {
@@ -138,16 +191,18 @@ public final class Views<S> {
         cause.symptom(),
         views,
         Argument.of(dpi.syntax(), cause.symptom(), sentences, views),
-        minimal);
+        minimal,
+        words(cause.symptom(), selects(sentences)));
   }
 
   public Content.Symptoms symptoms(Listing<Symptom> symptoms, Map<Symptom, Explanation<S>> known) {
     List<Content.Explained> items = new ArrayList<>();
+    boolean selections = selects(dpi.knowledge());
     for (Symptom symptom : symptoms.items()) {
       Explanation<S> explanation = known.get(symptom);
       items.add(
           explanation == null
-              ? new Content.Explained(symptom)
+              ? unexplained(symptom, selections)
               : explained(new Cause<>(symptom, explanation)));
     }
     return new Content.Symptoms(items, symptoms.complete());
@@ -167,7 +222,8 @@ public final class Views<S> {
               answer.kind(),
               sentences(answer.asked()),
               volunteered ? answer.tests().get(0).scenario() : answer.scenario(),
-              tests(answer.tests())));
+              tests(answer.tests()),
+              cases(answer.asked())));
     }
     return all;
   }

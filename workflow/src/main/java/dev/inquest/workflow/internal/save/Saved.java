@@ -12,7 +12,12 @@ import org.jspecify.annotations.Nullable;
  * @param outvoted the numbers, from 1, of the answers that are; null until these answers are
  *     weighed
  */
-record Saved(String logic, double slips, @Nullable List<Integer> outvoted, List<Entry> answers) {
+record Saved(
+    String logic,
+    double slips,
+    @Nullable List<Integer> outvoted,
+    List<String> accepted,
+    List<Entry> answers) {
   /** One answer. */
   record Entry(
       Answer.Kind kind, List<Statement> asked, @Nullable Scenario scenario, List<Test> tests) {}

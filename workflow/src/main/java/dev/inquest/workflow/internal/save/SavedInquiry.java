@@ -8,8 +8,11 @@ import dev.inquest.core.input.Option;
 import dev.inquest.core.internal.EnumWords;
 import dev.inquest.diagnosis.Answer;
 import dev.inquest.diagnosis.Inquiry;
+import dev.inquest.diagnosis.internal.input.AcceptedNames;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -22,12 +25,14 @@ public final class SavedInquiry<S> {
   private final AnswerBinding<S> binding;
   private final List<Slot<S>> slots = new ArrayList<>();
   private final List<String> setAside = new ArrayList<>();
+  private final Set<String> accepted = new LinkedHashSet<>();
   private double slips;
   private @Nullable List<Integer> outvoted;
 
   /** Starts with no answer. The problem is the one that was loaded, without any answers. */
   public SavedInquiry(Dpi<S> dpi) {
     this(dpi.logic(), new AnswerBinding<>(dpi));
+    accepted.addAll(dpi.accepted());
   }
 
   private SavedInquiry(String logic, AnswerBinding<S> binding) {
@@ -45,6 +50,7 @@ public final class SavedInquiry<S> {
     Saved saved = saved(dpi, content, name);
     SavedInquiry<S> inquiry = new SavedInquiry<>(dpi);
     inquiry.slips = saved.slips();
+    inquiry.accepted.addAll(saved.accepted());
     inquiry.outvoted = saved.outvoted();
     saved.answers().forEach(inquiry::restore);
     return inquiry;
@@ -84,6 +90,11 @@ public final class SavedInquiry<S> {
     }
   }
 
+  /** Returns the subjects that the problem accepts, and then those that only the file does. */
+  public List<String> accepted() {
+    return List.copyOf(accepted);
+  }
+
   public double slips() {
     return slips;
   }
@@ -113,6 +124,7 @@ public final class SavedInquiry<S> {
   public SavedInquiry<S> without(IndexSet positions) {
     SavedInquiry<S> rest = new SavedInquiry<>(logic, binding);
     rest.slips = slips;
+    rest.accepted.addAll(accepted);
     rest.outvoted = positions.isEmpty() ? outvoted : null;
     int position = 0;
     for (Slot<S> slot : slots) {
@@ -148,7 +160,7 @@ public final class SavedInquiry<S> {
     slots.clear();
     slots.addAll(kept);
     return SavedWriter.write(
-        new Saved(logic, slips, outvoted, slots.stream().map(Slot::stored).toList()));
+        new Saved(logic, slips, outvoted, accepted(), slots.stream().map(Slot::stored).toList()));
   }
 
   /**
@@ -162,7 +174,12 @@ public final class SavedInquiry<S> {
       entries.addAll(
           slot.answer() == null ? List.of(slot.stored()) : next.carry(slot.stored(), binding));
     }
-    return SavedWriter.write(new Saved(logic, slips, null, entries));
+    // A subject that the edit took away stays in the file, as an answer does.
+    Stream<String> gone =
+        accepted.stream().filter(name -> AcceptedNames.find(edited.syntax(), name).isEmpty());
+    return SavedWriter.write(
+        new Saved(
+            logic, slips, null, Stream.concat(edited.accepted().stream(), gone).toList(), entries));
   }
 
   /** Tells a save file from other files, by its beginning. */

@@ -62,6 +62,7 @@ final class SavedReader {
         field(root, "logic", String.class),
         slips(root),
         fields(root).containsKey("outvoted") ? list(root, "outvoted", this::number) : null,
+        fields(root).containsKey("accepted") ? list(root, "accepted", this::name) : List.of(),
         list(root, "answers", this::entry));
   }
 
@@ -75,6 +76,13 @@ final class SavedReader {
       return chance.doubleValue();
     }
     throw damaged(slips.line(), "'slips' is no number in [0, 0.5)");
+  }
+
+  private String name(Node node) {
+    if (node.value() instanceof String name) {
+      return name;
+    }
+    throw damaged(node.line(), "a name is expected");
   }
 
   private int number(Node node) {

@@ -31,7 +31,7 @@ public final class SavedTests<S> {
   public void read(Input input, Consumer<String> warnings) {
     Saved saved = SavedInquiry.saved(dpi, input.bytes(), input.name());
     Source source = input.line(0);
-    if (saved.slips() > 0 && saved.outvoted() == null) {
+    if (saved.slips() > 0 && saved.outvoted() == null && !saved.answers().isEmpty()) {
       throw new InputException(
           source,
           "these answers may hold slips, and the file does not say which are outvoted",
@@ -44,7 +44,8 @@ public final class SavedTests<S> {
             .flatMap(answer -> answer.tests().stream())
             .distinct()
             .toList();
-    if (tests.isEmpty()) {
+    saved.accepted().forEach(name -> suite.accept(name, source, warnings));
+    if (tests.isEmpty() && saved.accepted().isEmpty()) {
       warnings.accept(source + ": This file holds no test.");
     }
     for (Saved.Test test : tests) {

@@ -28,6 +28,7 @@ final class SavedWriter {
           .put("logic", saved.logic())
           .put("slips", saved.slips() > 0 ? saved.slips() : null)
           .put("outvoted", saved.outvoted())
+          .put("accepted", saved.accepted().isEmpty() ? null : saved.accepted())
           .put("answers", saved.answers().stream().map(SavedWriter::entry).toList())
           .writeTo(json);
       json.writeRaw('\n');

@@ -3,9 +3,9 @@
 import { button, byId, h, note, region } from "./dom.js";
 import { downloadButton } from "./downloads.js";
 import { announce, confirmFirst } from "./messages.js";
-import { sentence, textOf } from "./sentence.js";
+import { asAsked, sentence, textOf } from "./sentence.js";
 import { act } from "./session.js";
-import { demand } from "./words.js";
+import { answerNames, demand } from "./words.js";
 
 /** @import {Answer, Inquiry} from "./types.js" */
 
@@ -19,15 +19,22 @@ const drawSaved = region(byId("saved"));
  * @param {boolean | undefined} selections
  * @returns {{verdict: string, style: string, ids: string[]}[]}
  */
-function claims({ answer, asked, scenario, tests }, selections) {
+function claims({ answer, asked, scenario, tests, ruledOut }, selections) {
   const [yes, no, notAll] = selections
     ? ["Keep", "Give up", "Not all"]
     : ["Yes", "No", "Not all true"];
   const probe = scenario !== undefined;
-  const said = (/** @type {boolean} */ positive, /** @type {string[]} */ ids) =>
-    positive
+  const said = (/** @type {boolean} */ positive, /** @type {string[]} */ ids) => {
+    if (ruledOut) {
+      const names = answerNames({ ids, ruledOut });
+      return positive
+        ? { verdict: names.yes, style: "no", ids }
+        : { verdict: names.no, style: "yes", ids };
+    }
+    return positive
       ? { verdict: yes, style: "yes", ids }
       : { verdict: ids.length > 1 ? notAll : no, style: "no", ids };
+  };
   const unknown = (/** @type {string[]} */ ids) => ({ verdict: "Don’t know", style: "", ids });
   switch (answer) {
     case "yes":
@@ -81,7 +88,7 @@ export function answerList({ sentences, selections, setAside = [] }, answers, re
               ids.map((id) =>
                 answer.answer === "volunteered"
                   ? h("p", {}, textOf(sentences, id))
-                  : sentence(sentences, id),
+                  : sentence(asAsked(sentences, answer), id),
               ),
               scenario !== undefined && note(`in ${scenario}`),
             ),
@@ -102,6 +109,33 @@ export function answerList({ sentences, selections, setAside = [] }, answers, re
     );
   };
   return h("ol", { class: "history" }, answers.map(item));
+}
+
+/**
+ * @param {Inquiry} inquiry
+ * @param {number} revision
+ */
+function acceptedList({ accepted }, revision) {
+  const item = (/** @type {string} */ subject) => {
+    const takeBack = async () => {
+      byId("history-heading").focus({ preventScroll: true });
+      if (await act("unaccept", { revision, subject })) {
+        announce(`${subject} is no longer accepted.`);
+      }
+    };
+    return h(
+      "li",
+      {},
+      h("span", { class: "tag" }, "Accepted"),
+      h("span", { class: "text" }, subject),
+      button(
+        { class: "quiet", "aria-label": `Take back the acceptance of ${subject}` },
+        takeBack,
+        "Take back",
+      ),
+    );
+  };
+  return h("ul", { id: "accepted", class: "accepted" }, accepted.map(item));
 }
 
 /** @param {number} revision */
@@ -155,6 +189,7 @@ export function showHistory(inquiry, revision) {
   const { answers, savedIn, step } = inquiry;
   drawHistory([revision, answers, inquiry.setAside], () => [
     slipsChoice(inquiry, revision),
+    inquiry.accepted.length > 0 && acceptedList(inquiry, revision),
     answers.length === 0
       ? note("You have not answered anything yet.")
       : answerList(inquiry, answers, revision),

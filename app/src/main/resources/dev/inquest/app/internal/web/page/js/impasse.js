@@ -2,6 +2,7 @@
 
 import { inviteToChoose } from "./choice.js";
 import { button, caveat, disclosure, h } from "./dom.js";
+import { downloadButton } from "./downloads.js";
 import { answerList } from "./history.js";
 import { sentenceList } from "./sentence.js";
 import { act } from "./session.js";
@@ -45,6 +46,12 @@ export function noFault(inquiry, revision) {
         "know to be wrong, add that as a statement that must not follow, and Inquest will look " +
         "for its cause.",
     ),
+    ...(inquiry.accepted.length === 0
+      ? []
+      : [
+          lead(`Accepted as meant, and so no fault: ${inquiry.accepted.join(", ")}.`),
+          h("p", {}, downloadButton("tests", revision, "Download this as tests", "quiet")),
+        ]),
     actions(inquiry, revision, volunteerButton("negative", "Say what must not follow")),
   ];
 }

@@ -34,8 +34,8 @@ const shown = { stage: "", sections: "", form: "" };
 const due = { frame: 0, task: 0 };
 
 /** @param {import("./types.js").Inquiry} inquiry */
-function version({ savedIn, reloads }) {
-  return `${reloads} ${savedIn}`;
+function version({ savedIn, reloads, accepted }) {
+  return JSON.stringify([reloads, savedIn, accepted]);
 }
 
 function showSections() {

@@ -2,19 +2,16 @@
 
 import { button, byId, disclosure, h } from "./dom.js";
 import { clearToast } from "./messages.js";
-import { glossedSentence, sentenceList } from "./sentence.js";
+import { asAsked, glossedSentence, sentenceList } from "./sentence.js";
 import { act } from "./session.js";
 import { keyHint, shortcut, shortcutSwitch } from "./shortcuts.js";
 import { heading, undoButton } from "./step-parts.js";
-import { answerNames } from "./words.js";
+import { answerNames, yesAndNo } from "./words.js";
 
 /** @import {Inquiry, Query, Verdict} from "./types.js" */
 
 /** The next question is often there at once. Nobody reads it this fast, so a press is a slip. */
 const GUARD_MILLIS = 350;
-
-/** @type {Verdict[]} */
-const VERDICTS = ["yes", "no", "skip"];
 
 /** @param {Inquiry} inquiry */
 export function questionNumber({ answers }) {
@@ -39,9 +36,9 @@ function advice({ probe, selections }) {
  * @param {string} id
  * @param {number} index
  */
-function judged({ sentences }, { selections }, id, index) {
-  const names = selections ? ["Keep", "Give up", "Don’t know"] : ["Yes", "No", "Don’t know"];
-  const radios = VERDICTS.map((value) =>
+function judged({ sentences }, query, id, index) {
+  const names = query.selections ? ["Keep", "Give up", "Don’t know"] : ["Yes", "No", "Don’t know"];
+  const radios = [...yesAndNo(query), "skip"].map((value) =>
     h("input", { type: "radio", name: `verdict-${index}`, value, checked: value === "skip" }),
   );
   const key = String(index + 1);
@@ -54,7 +51,7 @@ function judged({ sentences }, { selections }, id, index) {
       next?.focus();
     });
   }
-  const shown = glossedSentence(sentences, id);
+  const shown = glossedSentence(asAsked(sentences, query), id);
   const label = `asked-${index}`;
   shown.querySelector(".text")?.setAttribute("id", label);
   return h(
@@ -114,11 +111,12 @@ export function question(inquiry, query, revision) {
     );
 
   const names = answerNames(query);
+  const [yes, no] = yesAndNo(query);
   const choices = h(
     "div",
     { class: "answers" },
-    choice("yes", names.yes, probing ? "1" : "y"),
-    choice("no", names.no, probing ? "0" : "n"),
+    choice(yes, names[yes], probing ? "1" : "y"),
+    choice(no, names[no], probing ? "0" : "n"),
     query.family !== undefined && choice("all-wrong", "Every instance is wrong", "a"),
     choice("skip", probing ? "Can’t measure" : "Don’t know", "d"),
   );
@@ -155,7 +153,9 @@ export function question(inquiry, query, revision) {
           h("span", { class: "text" }, query.probe),
           h("span", { class: "origin" }, query.scenario),
         )
-      : (rule ? [rule] : query.ids).map((id) => glossedSentence(inquiry.sentences, id));
+      : (rule ? [rule] : query.ids).map((id) =>
+          glossedSentence(asAsked(inquiry.sentences, query), id),
+        );
     form.append(h("div", { class: "asked-one" }, asked), choices);
     if (query.doubted) {
       const instances = () =>

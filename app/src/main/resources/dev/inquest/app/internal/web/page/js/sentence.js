@@ -14,6 +14,25 @@ export function textOf(sentences, id) {
 }
 
 /**
+ * Puts the cases that are asked about in the place of their sentences, without the readings, which
+ * say the opposite.
+ *
+ * @param {Sentences} sentences
+ * @param {{ruledOut?: Record<string, string>}} asked
+ * @returns {Sentences}
+ */
+export function asAsked(sentences, { ruledOut }) {
+  if (!ruledOut) {
+    return sentences;
+  }
+  const cases = Object.entries(ruledOut).map(([id, text]) => {
+    const { source = "", suspect = true, terms = [] } = sentences[id] ?? {};
+    return [id, { text, source, suspect, terms }];
+  });
+  return Object.fromEntries(cases);
+}
+
+/**
  * Puts the name of a rule in place of all its instances.
  *
  * @param {Sentences} sentences

@@ -2,7 +2,7 @@
 
 import { bar, disclosure, h, note } from "./dom.js";
 import { contrast, explainedSymptom, sentenceList } from "./sentence.js";
-import { answerNames, count, diagnosesLeft, noun, percent } from "./words.js";
+import { answerNames, count, diagnosesLeft, noun, percent, yesAndNo } from "./words.js";
 
 /** @import {Diagnoses, Diagnosis, Inquiry, Query, Sentences} from "./types.js" */
 
@@ -88,8 +88,9 @@ export function stakes({ sentences, diagnoses, confidence, setAside = [] }, quer
     ),
     confidence !== undefined && note(`The likeliest has a chance of ${percent(confidence)}.`),
     setAside.length > 0 && note(`Answers against the likeliest diagnosis: ${setAside.join(", ")}.`),
-    stake(names.yes, query.negative),
-    stake(names.no, query.positive),
+    ...yesAndNo(query).map((said) =>
+      stake(names[said], said === "yes" ? query.negative : query.positive),
+    ),
     query.neutral.length > 0 &&
       note(`Either answer leaves ${count(query.neutral.length, "diagnosis")}.`),
     shared.length > 0 && note(`Not shown: ${count(shared.length, noun)} that all share.`),

@@ -2,6 +2,7 @@
 
 import { button, byId, caveat, h, note, region } from "./dom.js";
 import { awaits, missing } from "./later.js";
+import { announce } from "./messages.js";
 import { explanation } from "./sentence.js";
 import { act } from "./session.js";
 import { count } from "./words.js";
@@ -28,6 +29,10 @@ function entry(text) {
   const body = h("div");
   const details = h("details", {}, h("summary", {}, h("span", {}, text), tag), body);
   const draw = region(body);
+  const element = h("li", {}, details);
+  const offer = h("span", { class: "accept" });
+  const drawOffer = region(offer);
+  element.append(offer);
   /** @type {(opened: boolean) => void} */
   let refresh = () => {};
   let requestedIn = -1;
@@ -41,6 +46,21 @@ function entry(text) {
    * @param {boolean} tagged
    */
   function update(inquiry, revision, symptom, position, tagged) {
+    const { subject, acceptable } = symptom;
+    const accept = async () => {
+      if (await act("accept", { revision, subject })) {
+        byId("step-heading").focus();
+        announce(`${subject} is accepted as meant.`);
+      }
+    };
+    drawOffer([revision, acceptable], () => [
+      acceptable &&
+        button(
+          { class: "quiet", "data-key": "accept", "aria-label": `Accept ${subject} as meant` },
+          accept,
+          "Accept",
+        ),
+    ]);
     tag.hidden = !tagged;
     tag.textContent = symptom.root ? "root" : "follows from another";
     tag.classList.toggle("root", symptom.root);
@@ -64,7 +84,7 @@ function entry(text) {
     };
     refresh(false);
   }
-  return { element: h("li", {}, details), update };
+  return { element, update };
 }
 
 /**

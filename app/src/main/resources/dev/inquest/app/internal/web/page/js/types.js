@@ -22,6 +22,7 @@
  * @property {string} subject
  * @property {boolean} root
  * @property {string} text
+ * @property {boolean} [acceptable]
  * @property {string[]} [explanation]
  * @property {{id: string, depth: number, pieces?: string[]}[]} [argument]
  */
@@ -31,6 +32,7 @@
  * @property {number} number
  * @property {"yes" | "no" | "judged" | "skipped" | "volunteered"} answer
  * @property {string[]} asked
+ * @property {Record<string, string>} [ruledOut]
  * @property {string} [scenario]
  * @property {TestCase[]} tests
  */
@@ -38,6 +40,7 @@
 /**
  * @typedef {object} Query
  * @property {string} prompt
+ * @property {Record<string, string>} [ruledOut]
  * @property {string[]} ids
  * @property {string} [probe]
  * @property {string[]} [observed]
@@ -86,6 +89,7 @@
  * @property {Sentences} sentences
  * @property {number} resumed
  * @property {number} reloads
+ * @property {string[]} accepted
  * @property {{notes: string[], text?: string[]}} [reload]
  * @property {Answer[]} answers
  * @property {string[]} scenarios

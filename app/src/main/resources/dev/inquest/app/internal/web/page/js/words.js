@@ -68,11 +68,27 @@ export function diagnosesLeft({ items, complete }) {
 }
 
 /**
- * What the two answers to a question are called.
+ * The API's verdicts on sentences that a person's yes and no stand for. To allow a case is to deny
+ * the sentence that rules it out.
  *
  * @param {Query} query
+ * @returns {["yes" | "no", "yes" | "no"]}
  */
-export function answerNames({ probe, selections, ids }) {
+export function yesAndNo({ ruledOut }) {
+  return ruledOut ? ["no", "yes"] : ["yes", "no"];
+}
+
+/**
+ * What the API's two verdicts on a question are called.
+ *
+ * @param {Pick<Query, "probe" | "selections" | "ids" | "ruledOut">} query
+ */
+export function answerNames({ probe, selections, ids, ruledOut }) {
+  if (ruledOut) {
+    return ids.length > 1
+      ? { yes: "None possible", no: "At least one possible" }
+      : { yes: "Not possible", no: "Possible" };
+  }
   if (probe !== undefined) {
     return { yes: "It reads 1", no: "It reads 0" };
   }
