@@ -50,7 +50,9 @@ sealed interface Reply permits Reply.Word, Reply.Judgement, Reply.Unclear, Comma
   /** Returns what this reply, given about cases, says of their sentences. */
   default Reply about(Cases cases) {
     if (this instanceof Judgement said) {
-      return cases.holds(true) ? said : new Judgement(said.wrong(), said.right());
+      return cases.holds(true)
+          ? said
+          : new Judgement(/* right= */ said.wrong(), /* wrong= */ said.right());
     }
     // "None" and "all wrong" refuse each case, as a plain no does.
     if (this == Word.YES || this == Word.NO || (this == Word.ALL && cases.areAsked())) {
