@@ -13,7 +13,18 @@ import org.junit.jupiter.api.io.TempDir;
 
 class AcceptApiTest {
   private static final String MODEL =
-      "features\n Car\n  optional\n   Old\n   A\n   B\nconstraints\n !Old\n A => B\n B => !A\n";
+      """
+      features
+       Car
+        optional
+         Old
+         A
+         B
+      constraints
+       !Old
+       A => B
+       B => !A
+      """;
 
   @TempDir Path folder;
 
