@@ -16,16 +16,18 @@ class ProductPageTest extends BrowserFixture {
     Path model =
         Files.writeString(
             folder.resolve("m.uvl"),
-            "features\n"
-                + " Car\n"
-                + "  optional\n"
-                + "   Old\n"
-                + "   A\n"
-                + "   B\n"
-                + "constraints\n"
-                + " !Old\n"
-                + " A => B\n"
-                + " B => !A\n");
+            """
+            features
+             Car
+              optional
+               Old
+               A
+               B
+            constraints
+             !Old
+             A => B
+             B => !A
+            """);
     served = Served.start(folder.resolve("state"), model.toString(), "--questions", "entailed");
     page.driver.get(served.address());
     page.await("#symptoms", "Dead feature: Old");
