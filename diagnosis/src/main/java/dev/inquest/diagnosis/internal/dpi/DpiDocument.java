@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 record DpiDocument<S>(
     Dpi<S> dpi,
     Input subject,
-    Outline outline,
+    DpiOutline outline,
     Map<Line, Origin<S>> origins,
     Map<String, Sentence<S>> byId,
     Includes<S> includes)

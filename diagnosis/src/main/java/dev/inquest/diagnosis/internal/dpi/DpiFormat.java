@@ -41,8 +41,8 @@ public final class DpiFormat implements Format {
 
   @Override
   public Document<?> read(Input input, ReadContext context) {
-    Outline outline = Outline.of(input);
-    Outline.Setting name = outline.logic();
+    DpiOutline outline = DpiOutline.of(input);
+    DpiOutline.Setting name = outline.logic();
     Logic<?> logic = name.line().reading(() -> Logics.named(context.plugins(), name.value()));
     return DpiReader.read(input, outline, logic, context);
   }

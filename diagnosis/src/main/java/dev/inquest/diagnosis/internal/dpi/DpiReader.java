@@ -30,7 +30,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns the outline of a {@code .dpi} file into a problem of its logic. Used once. */
 final class DpiReader<S> {
-  private final Outline outline;
+  private final DpiOutline outline;
   private final ReadContext context;
   private final Logic<S> logic;
   private final Syntax<S> syntax;
@@ -51,7 +51,7 @@ final class DpiReader<S> {
   private final Map<String, Line> rules = new HashMap<>();
   private final List<Family> families = new ArrayList<>();
 
-  private DpiReader(Input input, Outline outline, Logic<S> logic, ReadContext context) {
+  private DpiReader(Input input, DpiOutline outline, Logic<S> logic, ReadContext context) {
     this.outline = outline;
     this.context = context;
     this.logic = logic;
@@ -64,21 +64,22 @@ final class DpiReader<S> {
     joiner = new Joiner<>(ids);
   }
 
-  static <S> Document<S> read(Input input, Outline outline, Logic<S> logic, ReadContext context) {
+  static <S> Document<S> read(
+      Input input, DpiOutline outline, Logic<S> logic, ReadContext context) {
     String requirement = outline.requirementIn(logic);
     DpiReader<S> reader = new DpiReader<>(input, outline, logic, context);
     Dpi.Builder<S> builder = Dpi.builder(logic.name(), reader.syntax).require(requirement);
     builder.comments(new LineComments(input, Line::comment));
     outline.lines().stream()
-        .filter(line -> line.isInclude() && Outline.SECTIONS.contains(line.section()))
+        .filter(line -> line.isInclude() && DpiOutline.SECTIONS.contains(line.section()))
         .forEach(line -> builder.comments(reader.includes.at(line).dpi()::comment));
     Dpi<S> dpi = reader.fill(builder);
     return new DpiDocument<>(dpi, input, outline, reader.origins, reader.byId, reader.includes);
   }
 
   private Dpi<S> fill(Dpi.Builder<S> builder) {
-    outline.body(Outline.KNOWLEDGE).forEach(this::readKnowledge);
-    outline.body(Outline.BACKGROUND).forEach(this::readBackground);
+    outline.body(DpiOutline.KNOWLEDGE).forEach(this::readKnowledge);
+    outline.body(DpiOutline.BACKGROUND).forEach(this::readBackground);
     byId.putAll(background);
     for (TestCase.Kind kind : TestCase.Kind.values()) {
       outline.body(kind.name().toLowerCase(Locale.ROOT)).forEach(line -> readTests(line, kind));

@@ -92,7 +92,8 @@ final class DpiRewriter<S> {
     List<Line> lines = document.outline().lines();
     Line last =
         lines.stream()
-            .filter(line -> line.section().equals(Outline.KNOWLEDGE) && !line.content().isEmpty())
+            .filter(
+                line -> line.section().equals(DpiOutline.KNOWLEDGE) && !line.content().isEmpty())
             .reduce((a, b) -> b)
             .orElse(null);
     String text = document.subject().text();

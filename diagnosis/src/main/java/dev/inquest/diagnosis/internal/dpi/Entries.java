@@ -30,15 +30,15 @@ final class Entries {
    *
    * @param included counts the suspects that an include brings, which have positions too
    */
-  Entries(Outline outline, ToIntFunction<Line> included, Ids ids) {
+  Entries(DpiOutline outline, ToIntFunction<Line> included, Ids ids) {
     this.ids = ids;
     takeLabels(outline);
-    for (String section : Outline.SECTIONS) {
+    for (String section : DpiOutline.SECTIONS) {
       int position = 0;
       for (Line line : outline.body(section)) {
         if (!line.isInclude()) {
           entries.put(line, entry(line, ++position));
-        } else if (section.equals(Outline.KNOWLEDGE)) {
+        } else if (section.equals(DpiOutline.KNOWLEDGE)) {
           position += included.applyAsInt(line);
         }
       }
@@ -49,10 +49,10 @@ final class Entries {
     return Objects.requireNonNull(entries.get(line));
   }
 
-  private void takeLabels(Outline outline) {
+  private void takeLabels(DpiOutline outline) {
     Map<String, Source> places = new HashMap<>();
     for (Line line : outline.lines()) {
-      boolean states = Outline.SECTIONS.contains(line.section()) && !line.isInclude();
+      boolean states = DpiOutline.SECTIONS.contains(line.section()) && !line.isInclude();
       String label = states ? line.statement().label() : "";
       if (!label.isEmpty()) {
         if (!ids.take(label)) {
@@ -81,7 +81,7 @@ final class Entries {
   }
 
   private String unlabelled(Line line, int position) {
-    if (!line.section().equals(Outline.KNOWLEDGE)) {
+    if (!line.section().equals(DpiOutline.KNOWLEDGE)) {
       return ids.fresh((line.isInTests() ? line.section() : "b") + position);
     }
     String id = Integer.toString(position);

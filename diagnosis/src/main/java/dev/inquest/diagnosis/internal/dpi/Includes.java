@@ -35,14 +35,14 @@ final class Includes<S> {
   private final Set<Line> overlapping = new HashSet<>();
 
   /** Reads the files, the trusted ones first. */
-  Includes(Input input, Outline outline, String logic, ReadContext context) {
-    Stream.concat(Stream.of(Outline.BACKGROUND), Outline.SECTIONS.stream())
+  Includes(Input input, DpiOutline outline, String logic, ReadContext context) {
+    Stream.concat(Stream.of(DpiOutline.BACKGROUND), DpiOutline.SECTIONS.stream())
         .distinct()
         .flatMap(section -> outline.body(section).stream())
         .filter(Line::isInclude)
         .forEach(line -> files.put(line, read(input, line, logic, context)));
     Map<Identity<S>, Line> bringers = new HashMap<>();
-    for (Line line : outline.body(Outline.KNOWLEDGE)) {
+    for (Line line : outline.body(DpiOutline.KNOWLEDGE)) {
       if (line.isInclude()) {
         suspects.put(line, newSuspects(line, bringers));
       }

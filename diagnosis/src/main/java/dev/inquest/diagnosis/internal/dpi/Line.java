@@ -48,7 +48,7 @@ record Line(Source source, String raw, String content, int start, String section
   }
 
   boolean isInTests() {
-    return Outline.TESTS.contains(section);
+    return DpiOutline.TESTS.contains(section);
   }
 
   Statement statement() {

@@ -37,17 +37,17 @@ public final class TestFileReader<S> {
 
   public static boolean holdsOnlyTests(Input input, String logic) {
     try {
-      Outline outline = Outline.of(input);
+      DpiOutline outline = DpiOutline.of(input);
       return outline.logic().value().equalsIgnoreCase(logic)
-          && outline.body(Outline.KNOWLEDGE).isEmpty()
-          && outline.body(Outline.BACKGROUND).isEmpty();
+          && outline.body(DpiOutline.KNOWLEDGE).isEmpty()
+          && outline.body(DpiOutline.BACKGROUND).isEmpty();
     } catch (InputException e) {
       return false;
     }
   }
 
   public void read(Input input, Consumer<String> warnings) {
-    Outline outline = Outline.of(input);
+    DpiOutline outline = DpiOutline.of(input);
     if (!outline.logic().value().equalsIgnoreCase(dpi.logic())) {
       throw new InputException(
           outline.logic().line().source(),
@@ -58,7 +58,7 @@ public final class TestFileReader<S> {
               + "'",
           "Give the model that they belong to.");
     }
-    Outline.Setting required = outline.requirement();
+    DpiOutline.Setting required = outline.requirement();
     if (required != null && !required.value().equalsIgnoreCase(dpi.requirement())) {
       throw new InputException(
           required.line().source(),
@@ -66,17 +66,17 @@ public final class TestFileReader<S> {
           "Give " + Option.mention("require", required.value()) + ", or remove this line.");
     }
     List<String> sections =
-        Stream.concat(Outline.SECTIONS.stream(), dpi.syntax().sections().stream()).toList();
+        Stream.concat(DpiOutline.SECTIONS.stream(), dpi.syntax().sections().stream()).toList();
     for (Line line : outline.lines()) {
       if (line.isHeading()
           && !sections.contains(line.section())
           && !line.section().equals(ACCEPTED)) {
-        throw InputException.unknown("section", line.section(), Outline.TESTS).at(line.source());
+        throw InputException.unknown("section", line.section(), DpiOutline.TESTS).at(line.source());
       }
       if (line.isHeading() || line.content().isEmpty() || line.section().isEmpty()) {
         continue;
       }
-      if (line.isInclude() || (Outline.SECTIONS.contains(line.section()) && !line.isInTests())) {
+      if (line.isInclude() || (DpiOutline.SECTIONS.contains(line.section()) && !line.isInTests())) {
         throw new InputException(
             line.source(),
             "a file of tests holds no suspects, background or includes",
@@ -97,7 +97,7 @@ public final class TestFileReader<S> {
     }
     outline.body(ACCEPTED).forEach(line -> suite.accept(line.content(), line.source(), warnings));
     if (outline.body(ACCEPTED).isEmpty()
-        && Outline.TESTS.stream().allMatch(section -> outline.body(section).isEmpty())) {
+        && DpiOutline.TESTS.stream().allMatch(section -> outline.body(section).isEmpty())) {
       warnings.accept(input.name() + ": This file holds no test.");
     }
     for (TestCase.Kind kind : TestCase.Kind.values()) {

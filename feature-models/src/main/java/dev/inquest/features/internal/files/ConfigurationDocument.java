@@ -13,7 +13,7 @@ import dev.inquest.core.reasoning.Reasoner;
 import dev.inquest.core.reasoning.SentenceTable;
 import dev.inquest.features.internal.syntax.FeatureSyntax;
 import dev.inquest.features.internal.syntax.FeatureTree;
-import dev.inquest.features.internal.syntax.Formulas;
+import dev.inquest.features.internal.syntax.PlainFormulas;
 import dev.inquest.sat.Formula;
 import dev.inquest.sat.Propositional;
 import dev.inquest.text.XmlParser;
@@ -57,7 +57,7 @@ record ConfigurationDocument(Dpi<Formula> dpi, Input subject, boolean stored)
     Map<String, Boolean> manual = new LinkedHashMap<>();
     for (Formula choice : kept) {
       manual.put(
-          Formulas.featureOf(choice)
+          PlainFormulas.featureOf(choice)
               .orElseThrow(
                   () ->
                       new InputException(

@@ -4,7 +4,7 @@ import dev.inquest.core.InputException;
 import dev.inquest.core.Sentence;
 import dev.inquest.core.Source;
 import dev.inquest.core.input.Input;
-import dev.inquest.features.internal.syntax.Formulas;
+import dev.inquest.features.internal.syntax.PlainFormulas;
 import dev.inquest.features.internal.syntax.TreeRelation;
 import dev.inquest.sat.Formula;
 import dev.inquest.text.XmlElement;
@@ -148,8 +148,8 @@ public final class FeatureIdeFormat extends FeatureModelFormat {
 
   private static Formula formula(XmlElement element, int depth, Input input, FeatureModel model) {
     Source source = input.line(element.line());
-    if (depth > Formulas.DEEPEST) {
-      throw Formulas.tooDeep().at(source);
+    if (depth > PlainFormulas.DEEPEST) {
+      throw PlainFormulas.tooDeep().at(source);
     }
     if (element.name().equals("var")) {
       // A name may end in a space, and a hand may have added some.
@@ -192,7 +192,7 @@ public final class FeatureIdeFormat extends FeatureModelFormat {
       case "eq" -> Formula.iff(operands.get(0), operands.get(1));
       case "conj" -> Formula.and(operands);
       case "disj" -> Formula.or(operands);
-      default -> FeatureModel.at(source, () -> Formulas.atMostOne(operands));
+      default -> FeatureModel.at(source, () -> PlainFormulas.atMostOne(operands));
     };
   }
 }

@@ -8,7 +8,7 @@ import dev.inquest.core.input.Input;
 import dev.inquest.core.input.ReadContext;
 import dev.inquest.features.internal.syntax.FeatureLogic;
 import dev.inquest.features.internal.syntax.FeatureSyntax;
-import dev.inquest.features.internal.syntax.Formulas;
+import dev.inquest.features.internal.syntax.PlainFormulas;
 import dev.inquest.features.internal.syntax.TreeRelation;
 import dev.inquest.sat.Formula;
 import dev.inquest.text.TextEdits;
@@ -94,8 +94,8 @@ final class FeatureModel {
           "Check one of its submodels at a time.");
     }
     int depth = depths.getOrDefault(parent, 0) + 1;
-    if (depth > Formulas.DEEPEST) {
-      throw Formulas.tooDeep().at(source);
+    if (depth > PlainFormulas.DEEPEST) {
+      throw PlainFormulas.tooDeep().at(source);
     }
     depths.put(feature, depth);
     TreeRelation.Kind kind =

@@ -5,8 +5,8 @@ import dev.inquest.core.Sentence;
 import dev.inquest.core.Source;
 import dev.inquest.core.input.Input;
 import dev.inquest.features.internal.syntax.FeatureNames;
-import dev.inquest.features.internal.syntax.Formulas;
 import dev.inquest.features.internal.syntax.Indentation;
+import dev.inquest.features.internal.syntax.PlainFormulas;
 import dev.inquest.features.internal.syntax.TreeRelation;
 import dev.inquest.sat.Formula;
 import dev.inquest.text.LineIndex;
@@ -132,7 +132,7 @@ final class SxfmReader {
   }
 
   private List<Node> tree(List<Line> lines) {
-    Indentation indentation = new Indentation(2 * Formulas.DEEPEST);
+    Indentation indentation = new Indentation(2 * PlainFormulas.DEEPEST);
     List<List<Node>> open = new ArrayList<>(List.of(new ArrayList<>()));
     for (Line line : lines) {
       int depth = indentation.depth(line.margin, line.source);
@@ -266,7 +266,7 @@ final class SxfmReader {
     return constraints.stream()
         .flatMap(
             constraint ->
-                Formulas.clauses(constraint)
+                PlainFormulas.clauses(constraint)
                     .orElseThrow(
                         () ->
                             new InputException(
@@ -282,7 +282,7 @@ final class SxfmReader {
 
   private String literal(Formula literal) {
     return (literal instanceof Formula.Not ? "~" : "")
-        + idByFeature.get(Formulas.featureOf(literal).orElseThrow());
+        + idByFeature.get(PlainFormulas.featureOf(literal).orElseThrow());
   }
 
   /** The label comes from the clause, so that the same repair gives the same file. */

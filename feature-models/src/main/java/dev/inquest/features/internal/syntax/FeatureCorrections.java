@@ -26,7 +26,7 @@ record FeatureCorrections(
     Stream<List<Formula>> moved =
         syntax.isPlain(wrong) ? neighbours(wrong).map(List::of) : Stream.of();
     if (syntax.isSelection(wrong)) {
-      return Stream.concat(moved, Stream.of(List.of(Formulas.opposite(wrong)))).toList();
+      return Stream.concat(moved, Stream.of(List.of(PlainFormulas.opposite(wrong)))).toList();
     }
     return Stream.concat(propositional.corrections(task).stream(), moved)
         .filter(proposal -> proposal.stream().allMatch(syntax::isPlain))
@@ -66,6 +66,8 @@ record FeatureCorrections(
                             MOST_NEIGHBOURS),
                         task.nearest(name, tree.children(name), MOST_NEIGHBOURS))
                     .flatMap(List::stream)
-                    .map(other -> Formulas.renamed(wrong, old -> old.equals(name) ? other : old)));
+                    .map(
+                        other ->
+                            PlainFormulas.renamed(wrong, old -> old.equals(name) ? other : old)));
   }
 }

@@ -118,7 +118,7 @@ public final class FeatureSyntax implements Syntax<Formula> {
       }
     }
     if (isPlain(formula)) {
-      return Formulas.renamed(formula, feature);
+      return PlainFormulas.renamed(formula, feature);
     }
     for (String name : propositional.mentions(formula)) {
       if (!feature.apply(name).equals(name)) {
@@ -151,7 +151,7 @@ public final class FeatureSyntax implements Syntax<Formula> {
     if (isSelection(formula) || !isPlain(formula)) {
       return Optional.empty();
     }
-    return Formulas.clauses(formula)
+    return PlainFormulas.clauses(formula)
         .filter(clauses -> clauses.size() == 1 && clauses.get(0).size() <= MOST_IN_A_PRODUCT)
         .map(clauses -> product(clauses.get(0)));
   }
@@ -164,7 +164,7 @@ public final class FeatureSyntax implements Syntax<Formula> {
             .map(
                 literal ->
                     (literal instanceof Formula.Atom ? "no " : "")
-                        + Formulas.featureOf(literal).orElseThrow())
+                        + PlainFormulas.featureOf(literal).orElseThrow())
             .toList();
     int last = parts.size() - 1;
     return (product.matches("[aeiou].*") ? "an " : "a ")

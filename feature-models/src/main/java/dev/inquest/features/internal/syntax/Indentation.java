@@ -45,7 +45,7 @@ public final class Indentation {
       widths.push(margin.length());
     }
     if (widths.size() > deepest + 1) {
-      throw Formulas.tooDeep().at(place);
+      throw PlainFormulas.tooDeep().at(place);
     }
     return widths.size() - 1;
   }

@@ -92,7 +92,7 @@ final class TreeExcerpt {
       // Only typed relations can nest deeper than a model's file may.
       List<String> missing =
           Stream.concat(Stream.of(name), tree.ancestors(name).stream())
-              .limit(Formulas.DEEPEST)
+              .limit(PlainFormulas.DEEPEST)
               .filter(step -> !shown.contains(step))
               .toList();
       if (missing.size() <= room - shown.size()) {

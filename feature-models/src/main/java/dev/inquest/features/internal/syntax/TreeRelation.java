@@ -105,7 +105,7 @@ public record TreeRelation(Kind kind, String parent, List<String> children, int 
       bounds.add(least == 1 ? Formula.or(atoms) : SelectionBuilder.atLeast(least, atoms));
     }
     if (most < atoms.size()) {
-      bounds.add(plain ? Formulas.atMostOne(atoms) : SelectionBuilder.atMost(most, atoms));
+      bounds.add(plain ? PlainFormulas.atMostOne(atoms) : SelectionBuilder.atMost(most, atoms));
     }
     return Formula.and(bounds);
   }

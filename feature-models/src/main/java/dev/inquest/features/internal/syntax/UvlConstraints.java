@@ -66,8 +66,8 @@ public final class UvlConstraints {
 
   private static Optional<Formula> read(
       ConstraintContext rule, Function<UVLJavaParser.ReferenceContext, String> feature, int depth) {
-    if (depth > Formulas.DEEPEST) {
-      throw Formulas.tooDeep();
+    if (depth > PlainFormulas.DEEPEST) {
+      throw PlainFormulas.tooDeep();
     }
     if (rule instanceof LiteralConstraintContext literal) {
       return Optional.of(Formula.atom(feature.apply(literal.reference())));

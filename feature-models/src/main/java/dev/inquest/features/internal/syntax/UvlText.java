@@ -46,7 +46,7 @@ public final class UvlText {
   /** For each character that is kept, its offset in the text. */
   private final int[] offsets;
 
-  private final Indentation indentation = new Indentation(2 * Formulas.DEEPEST + 1);
+  private final Indentation indentation = new Indentation(2 * PlainFormulas.DEEPEST + 1);
 
   /** Prepares a text. {@code place} says where an offset of it lies. */
   public UvlText(String text, IntFunction<Source> place) {
@@ -104,8 +104,8 @@ public final class UvlText {
           open.poll();
         }
         negations = c == '!' ? negations + 1 : c == '(' ? negations : 0;
-        if (open.size() + negations > Formulas.DEEPEST) {
-          throw Formulas.tooDeep().at(place.apply(at));
+        if (open.size() + negations > PlainFormulas.DEEPEST) {
+          throw PlainFormulas.tooDeep().at(place.apply(at));
         }
         boolean foreign =
             c > 127 && (Character.isUnicodeIdentifierPart(c) || Character.isSurrogate(c));

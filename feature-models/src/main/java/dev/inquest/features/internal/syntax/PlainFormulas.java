@@ -11,12 +11,12 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What this module does with formulas that are made of connectives alone. */
-public final class Formulas {
+public final class PlainFormulas {
   public static final int DEEPEST = 200;
   private static final int MOST_CLAUSES = 64;
   private static final int MOST_IN_PAIRS = 300;
 
-  private Formulas() {}
+  private PlainFormulas() {}
 
   public static InputException tooDeep() {
     return new InputException(
@@ -117,6 +117,6 @@ public final class Formulas {
         ? hasEquivalence(not.operand())
         : formula instanceof Formula.Compound compound
             && (compound.connective() == Connective.IFF
-                || compound.operands().stream().anyMatch(Formulas::hasEquivalence));
+                || compound.operands().stream().anyMatch(PlainFormulas::hasEquivalence));
   }
 }

@@ -17,7 +17,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The lines of a {@code .dpi} file, and the settings above its first section. */
-record Outline(List<Line> lines, Setting logic, @Nullable Setting requirement) {
+record DpiOutline(List<Line> lines, Setting logic, @Nullable Setting requirement) {
   static final String KNOWLEDGE = "knowledge";
   static final String BACKGROUND = "background";
   static final List<String> TESTS = List.of("positive", "negative", "possible");
@@ -29,7 +29,7 @@ record Outline(List<Line> lines, Setting logic, @Nullable Setting requirement) {
 
   record Setting(Line line, String value) {}
 
-  static Outline of(Input input) {
+  static DpiOutline of(Input input) {
     List<Line> lines = new ArrayList<>();
     Map<String, Setting> settings = new HashMap<>();
     String section = "";
@@ -48,7 +48,7 @@ record Outline(List<Line> lines, Setting logic, @Nullable Setting requirement) {
           "the file names no logic",
           "Put a line 'logic: NAME' above the first section.");
     }
-    return new Outline(List.copyOf(lines), logic, settings.get("require"));
+    return new DpiOutline(List.copyOf(lines), logic, settings.get("require"));
   }
 
   private static void readSetting(Line line, Map<String, Setting> settings) {
