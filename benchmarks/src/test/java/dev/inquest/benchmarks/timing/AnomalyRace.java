@@ -6,7 +6,7 @@ import dev.inquest.diagnosis.Diagnoser;
 import dev.inquest.diagnosis.Settings;
 import dev.inquest.diagnosis.input.Loader;
 import dev.inquest.features.internal.syntax.FeatureSyntax;
-import dev.inquest.features.internal.syntax.Formulas;
+import dev.inquest.features.internal.syntax.PlainFormulas;
 import dev.inquest.features.internal.syntax.TreeRelation;
 import dev.inquest.sat.Formula;
 import java.nio.file.Path;
@@ -77,13 +77,14 @@ public final class AnomalyRace {
       }
     }
     for (Sentence<?> sentence : dpi.knowledge()) {
-      for (List<Formula> clause : Formulas.clauses((Formula) sentence.formula()).orElseThrow()) {
+      for (List<Formula> clause :
+          PlainFormulas.clauses((Formula) sentence.formula()).orElseThrow()) {
         solver.addClause(
             new VecInt(
                 clause.stream()
                     .mapToInt(
                         f ->
-                            variable(Formulas.featureOf(f).orElseThrow())
+                            variable(PlainFormulas.featureOf(f).orElseThrow())
                                 * (f instanceof Formula.Not ? -1 : 1))
                     .toArray()));
       }
