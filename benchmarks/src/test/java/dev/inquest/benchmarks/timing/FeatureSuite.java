@@ -38,7 +38,7 @@ final class FeatureSuite implements Suite {
       Command race =
           prepared
               .apply(bench.peer(AnomalyRace.class, model))
-              .cappedAt(Duration.ofSeconds(120))
+              .cappedAt(Duration.ofMinutes(2))
               .expecting("the same features", json -> json.path("agree").asBoolean());
       races.add(
           new Row(name, race)
