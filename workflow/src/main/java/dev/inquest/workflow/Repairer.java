@@ -17,6 +17,7 @@ import dev.inquest.diagnosis.Repair;
 import dev.inquest.diagnosis.Settings;
 import dev.inquest.workflow.internal.files.OutputFile;
 import dev.inquest.workflow.internal.files.Packer;
+import dev.inquest.workflow.internal.render.Prose;
 import dev.inquest.workflow.timeout.Timeouts;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -24,6 +25,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -174,7 +176,9 @@ public final class Repairer<S> {
           asChecked(fresh, dpi, Stream.concat(stated.stream(), repair.added().stream()).toList())
               .with(stated.stream().map(sentence -> TestCase.positive(List.of(sentence))).toList());
       CheckedRepair.Output output = Timeouts.await(() -> output(files), cancellation);
-      Finding<S> found = check(reread, repair, dpi.accepted(), diagnoser.settings());
+      Dpi<S> whole = withAllowances(reread, repair, dpi.accepted());
+      IndexSet putBack = IndexSet.range(reread.knowledge().size(), whole.knowledge().size());
+      Finding<S> found = check(whole, putBack, diagnoser.settings());
       Repair<S> left = found.left();
       if (left != null) {
         return new CheckedRepair<>(
@@ -189,11 +193,7 @@ public final class Repairer<S> {
       if (found.beyondFirstStage() || diagnoser.repair(removed, stated).isEmpty()) {
         return faulty;
       }
-      throw new InputException(
-          Source.of(placement.target().toString()),
-          "the result fails its check when it is read from there, so nothing is written",
-          "A removed sentence may come back through an import or include, or the output may be one"
-              + " of those files. Name a new file beside the input, or make the change by hand.");
+      throw refusal(whole, putBack, fresh, repair, placement, diagnoser.settings());
     } catch (UndecidedException e) {
       return new CheckedRepair<>(change, replaced, placement, null, String.valueOf(e.getMessage()));
     }
@@ -245,30 +245,63 @@ public final class Repairer<S> {
     // A format may state an addition in another form, and then it is no ignored sentence.
     Dpi.Builder<S> checked =
         fresh.toBuilder().retain(sentence -> known.contains(sentence.formula()));
-    Set<S> stated =
-        Stream.concat(fresh.knowledge().stream(), fresh.background().stream())
-            .map(Sentence::formula)
-            .collect(Collectors.toSet());
+    Set<S> stated = stated(fresh);
     incoming.stream().filter(s -> !stated.contains(s.formula())).forEach(checked::trust);
+    // What a format leaves out, it names again at its new place.
+    UnaryOperator<String> unplaced = what -> what.replaceFirst("^.*?:\\d+: ", "");
+    Set<String> named = fresh.omissions().stream().map(unplaced).collect(Collectors.toSet());
     old.omissions().stream()
-        .filter(what -> !fresh.omissions().contains(what))
+        .filter(what -> !named.contains(unplaced.apply(what)))
         .forEach(checked::omit);
     return checked.build().with(old.tests());
   }
 
   /**
-   * Proves that the result needs no further change. What a removed sentence allowed stays allowed,
-   * so such a sentence is put back as a suspect, and left out of the test.
+   * What was accepted, or what a removed sentence allowed, stays allowed. So such a sentence is put
+   * back as a suspect, to be left out of the test.
    */
-  private Finding<S> check(
-      Dpi<S> reread, Repair<S> repair, List<String> accepted, Settings settings) {
+  private Dpi<S> withAllowances(Dpi<S> reread, Repair<S> repair, List<String> accepted) {
     Dpi.Builder<S> builder = reread.toBuilder();
     accepted.forEach(builder::accept);
     repair.removed().stream()
         .filter(gone -> reread.syntax().relaxes(reread.requirement(), gone.formula()))
         .forEach(gone -> builder.suspect(Sentence.of("removed-" + gone.id(), gone.formula())));
-    Dpi<S> whole = builder.build();
-    IndexSet putBack = IndexSet.range(reread.knowledge().size(), whole.knowledge().size());
+    return builder.build();
+  }
+
+  /** Says why a change that repairs the problem does not repair its file. */
+  private InputException refusal(
+      Dpi<S> whole,
+      IndexSet putBack,
+      Dpi<S> fresh,
+      Repair<S> repair,
+      Placement placement,
+      Settings settings) {
+    Set<S> stated = stated(fresh);
+    try (Diagnoser<S> diagnoser = Diagnoser.open(whole, settings)) {
+      return new InputException(
+          Source.of(placement.target().toString()),
+          "the result fails its check when it is read from there, so nothing is written"
+              + diagnoser
+                  .causeWithout(putBack)
+                  .map(cause -> ". " + Prose.symptom(cause.symptom()))
+                  .orElse(""),
+          repair.removed().stream().anyMatch(gone -> stated.contains(gone.formula()))
+              ? "A removed sentence comes back, as through an import or include. Name a new file"
+                  + " beside the input, or make the change by hand."
+              : "The changed file has a fault that the input did not show. Remove or replace"
+                  + " another sentence too, or make the change by hand.");
+    }
+  }
+
+  private Set<S> stated(Dpi<S> dpi) {
+    return Stream.concat(dpi.knowledge().stream(), dpi.background().stream())
+        .map(Sentence::formula)
+        .collect(Collectors.toSet());
+  }
+
+  /** Proves that the result needs no further change. */
+  private Finding<S> check(Dpi<S> whole, IndexSet putBack, Settings settings) {
     try (Diagnoser<S> diagnoser = Diagnoser.open(whole, settings)) {
       Finding<S> part =
           diagnoser.firstStage().map(first -> finding(first, putBack, false)).orElse(null);

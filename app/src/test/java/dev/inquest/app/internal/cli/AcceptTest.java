@@ -101,6 +101,47 @@ class AcceptTest {
   }
 
   @Test
+  void aRepairThatUncoversAFaultNamesIt() throws IOException {
+    Files.writeString(
+        Path.of(model),
+        """
+        features
+            R
+                alternative
+                    A
+                        optional
+                            A1
+                    B
+        constraints
+            B
+            !A1
+        """);
+    String output = folder.resolve("out.uvl").toString();
+    Run revived = Run.of("repair", model, "--accept=A", "--remove=1", "--output", output);
+    assertThat(revived.err()).contains("Dead feature: A1").doesNotContain("import");
+    Run freed =
+        Run.of(
+            "repair",
+            model,
+            "--suspect-tree",
+            "--require=no-false-optionals",
+            "--remove=group-R",
+            "--remove=2",
+            "--output",
+            output);
+    assertThat(freed.err()).contains("False optional feature: B").doesNotContain("import");
+    assertThat(Path.of(output)).doesNotExist();
+  }
+
+  @Test
+  void aRepairNamesWhatIsLeftOutOnce() throws IOException {
+    Files.writeString(Path.of(model), MODEL + "    Radio.cost > 3\n");
+    Run run =
+        Run.of("repair", model, "--accept=Old #1", "--remove=3", "--output", folder + "/out.uvl");
+    assertThat(run.out()).containsOnlyOnce("Radio.cost");
+  }
+
+  @Test
   void noReportHidesIt() {
     for (String format : List.of("--markdown", "--sarif", "--junit")) {
       assertThat(Run.of("check", model, "--accept", "Radio", "--accept", "Old #1", format).out())
