@@ -277,6 +277,30 @@ class ModelFilesTest {
   }
 
   @Test
+  void aGroupOfTooManyAlternativesIsRefused() {
+    String members =
+        IntStream.rangeClosed(0, 5000).mapToObj(i -> "\n\t\t\tF" + i).collect(Collectors.joining());
+    assertThatThrownBy(() -> load("features\n\tR\n\t\talternative" + members))
+        .hasMessageContaining("m.uvl:3: this group has more than 5000 alternatives");
+    assertThat(dead(load("features\n\tR\n\t\tor" + members))).isEmpty();
+  }
+
+  @Test
+  void aFeatureThatATestCaseKillsCanBeAccepted() {
+    Loader loader = new Loader().withPositive("!B");
+    String model = TREE + "\t\t\t\toptional\n\t\t\t\t\tC\n";
+    assertThat(dead(load(loader, model))).containsExactly("B", "C");
+    assertThat(dead(load(loader.withAccepted("B"), model))).isEmpty();
+    assertThat(dead(load(loader.withAccepted("B").withAccepted("A"), RULES + "A => B"))).isEmpty();
+  }
+
+  @Test
+  void anImportCannotLeadUpwards() {
+    assertThatThrownBy(() -> load("imports\n\t\"../e\" as e\n" + TREE))
+        .hasMessageContaining("m.uvl:2: the import '../e' starts with a dot");
+  }
+
+  @Test
   void anEmptyConfigurationIsRefused() {
     Loader loader = new Loader().withOption("configuration", write("c.xml", "\n").toString());
     assertThatThrownBy(() -> load(loader, TREE)).hasMessageContaining("c.xml: the file is empty");

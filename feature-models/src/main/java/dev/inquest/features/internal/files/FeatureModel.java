@@ -29,6 +29,9 @@ final class FeatureModel {
   static final int MOST_FEATURES = 200_000;
   private static final int MOST_CONSTRAINTS = 1_000_000;
 
+  /** Each alternative needs a product of its own to be seen alive, so the time is quadratic. */
+  private static final int MOST_ALTERNATIVES = 5_000;
+
   /** Changes one sentence in the text of its file. */
   interface Editor {
     /**
@@ -145,6 +148,12 @@ final class FeatureModel {
     int size = group.children().size();
     if (group.least() == 0 && group.most() == size) {
       return;
+    }
+    if (size > (long) MOST_ALTERNATIVES * Math.max(1, group.most())) {
+      throw new InputException(
+          source,
+          "this group has more than " + MOST_ALTERNATIVES + " alternatives",
+          "Keep those that constraints name, and let one feature stand for the rest.");
     }
     Editor rebound =
         (with, change) -> {

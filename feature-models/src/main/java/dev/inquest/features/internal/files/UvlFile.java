@@ -100,6 +100,13 @@ final class UvlFile {
   }
 
   private static Path path(Input importer, String name, Source source) {
+    // As a slash, such a dot would lead to the top of the disk.
+    if (name.startsWith(".")) {
+      throw new InputException(
+          source,
+          "the import '" + name + "' starts with a dot",
+          "Put the submodel in this file's folder, or below it. A dot stands for a folder.");
+    }
     try {
       return importer.path().resolveSibling(fileName(name));
     } catch (InvalidPathException e) {

@@ -243,10 +243,7 @@ final class UvlReader {
             && !Collections.disjoint(inCopies, model.syntax.mentions(formula.get())))) {
       model.omit(
           source,
-          "Constraint "
-              + prefix
-              + number
-              + " is left out, as it is "
+          "This constraint is left out, as it is "
               + (formula.isEmpty() ? "arithmetic: " : "about a feature that may have copies: ")
               + text.written(rule));
       return;

@@ -2,6 +2,7 @@ package dev.inquest.features.internal.reasoning;
 
 import dev.inquest.core.Dpi;
 import dev.inquest.core.IndexSet;
+import dev.inquest.core.TestCase;
 import dev.inquest.core.reasoning.Reasoner;
 import dev.inquest.core.reasoning.SentenceTable;
 import dev.inquest.features.internal.syntax.FeatureLogic;
@@ -37,11 +38,25 @@ final class Anomalies {
     model.forEach(sentence -> features.addAll(syntax.mentions(sentence)));
 
     Set<String> accepted = Set.copyOf(dpi.accepted());
-    // What is accepted is the symptom that the whole model shows. In a void one, that is death.
+    IndexSet trusted = table.background();
+    for (TestCase<Formula> test : accepted.isEmpty() ? List.<TestCase<Formula>>of() : dpi.tests()) {
+      if (test.kind() == TestCase.Kind.POSITIVE) {
+        trusted = trusted.union(table.numbers(test.sentences()));
+      }
+    }
+    // What is accepted is the symptom that the whole model shows, or that test cases force. In a
+    // void model, that is death.
+    List<IndexSet> killers = List.of(stated, trusted);
     Set<String> meantDead =
         dpi.accepted().stream()
             .filter(
-                name -> solver.entails(stated, table.number(Formula.literal(name, false))).isYes())
+                name ->
+                    killers.stream()
+                        .anyMatch(
+                            sentences ->
+                                solver
+                                    .entails(sentences, table.number(Formula.literal(name, false)))
+                                    .isYes()))
             .collect(Collectors.toSet());
     boolean optionals = dpi.requirement().equals(FeatureLogic.NO_FALSE_OPTIONALS);
     for (String feature : features) {
@@ -50,7 +65,9 @@ final class Anomalies {
               || !Collections.disjoint(meantDead, tree.ancestors(feature)))) {
         continue;
       }
-      dead.put(table.number(Formula.literal(feature, false)), feature);
+      if (optionals || !accepted.contains(feature)) {
+        dead.put(table.number(Formula.literal(feature, false)), feature);
+      }
       if (optionals && tree.isOptional(feature) && !accepted.contains(feature)) {
         Formula parent = Formula.atom(tree.parent(feature).orElseThrow());
         falseOptional.put(table.number(Formula.implies(parent, Formula.atom(feature))), feature);
