@@ -151,12 +151,23 @@ public final class HittingSetSearch implements DiagnosisEngine.Search {
 
   /** Returns the minimal diagnosis that is left when each suspect in turn is kept if it can be. */
   public IndexSet greedy(Comparator<Integer> keepFirst) {
-    while (true) {
+    return greedy(keepFirst, Integer.MAX_VALUE).orElseThrow();
+  }
+
+  /** Does the same, but gives up once this many conflicts are {@linkplain #known known}. */
+  public Optional<IndexSet> greedy(Comparator<Integer> keepFirst, int mostConflicts) {
+    while (known() < mostConflicts) {
       IndexSet candidate = conflicts.greedyHittingSet(keepFirst);
       if (confirm(candidate)) {
-        return candidate;
+        return Optional.of(candidate);
       }
     }
+    return Optional.empty();
+  }
+
+  /** Returns the number of conflicts found so far. */
+  public int known() {
+    return conflicts.all().size();
   }
 
   private boolean bestIsInReach() {

@@ -35,6 +35,10 @@ final class Weighing<S> {
   private static final int MOST_LISTED = 2000;
   private static final int LISTED_IF_LARGE = 30;
   private static final int DRAWS = 16;
+
+  /** Where faults overlap, one draw can meet conflicts without end. */
+  private static final int MOST_CONFLICTS_IN_DRAWS = 500;
+
   private static final int MOST_SENTENCES = 4;
   private static final int SHOWN = 10;
 
@@ -82,16 +86,16 @@ final class Weighing<S> {
     double[] leanings = evidence.leanings();
     IndexSet likeliest = search.greedy(by(leanings));
     List<IndexSet> found = new ArrayList<>(List.of(likeliest));
+    int most = search.known() + MOST_CONFLICTS_IN_DRAWS;
     for (int spared : likeliest.stream().limit(DRAWS).toArray()) {
       double[] changed = leanings.clone();
       changed[spared] = Double.NEGATIVE_INFINITY;
-      found.add(search.greedy(by(changed)));
+      search.greedy(by(changed), most).ifPresent(found::add);
     }
     SplittableRandom random = new SplittableRandom(problem.settings.seed);
     for (int i = 0; i < DRAWS; i++) {
-      found.add(
-          search.greedy(
-              by(Arrays.stream(leanings).map(lean -> lean + random.nextDouble(2)).toArray())));
+      double[] drawn = Arrays.stream(leanings).map(lean -> lean + random.nextDouble(2)).toArray();
+      search.greedy(by(drawn), most).ifPresent(found::add);
     }
     return found;
   }
