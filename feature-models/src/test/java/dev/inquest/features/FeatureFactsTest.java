@@ -6,6 +6,8 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import dev.inquest.core.Dpi;
 import dev.inquest.core.reasoning.Symptom;
 import dev.inquest.diagnosis.Diagnoser;
+import dev.inquest.diagnosis.Settings;
+import dev.inquest.diagnosis.Step;
 import dev.inquest.diagnosis.input.Loader;
 import dev.inquest.sat.Formula;
 import java.io.IOException;
@@ -17,6 +19,7 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 
 /**
@@ -33,6 +36,16 @@ class FeatureFactsTest {
         .map(line -> line.split("\t", -1))
         .filter(row -> !row[0].endsWith(".cnf"))
         .map(row -> DynamicTest.dynamicTest(row[0], () -> check(row)));
+  }
+
+  @Test
+  void overlappingFaultsGetAQuestionUnderSlips() {
+    Path file = FOLDER.resolve("uvl/automotive01.uvl");
+    assumeTrue(Files.exists(file), "the corpus is absent");
+    try (Diagnoser<Formula> diagnoser =
+        Diagnoser.open(Models.load(new Loader(), file).dpi(), Settings.defaults().withSlips(0.1))) {
+      assertThat(diagnoser.inquire().next()).isInstanceOf(Step.Ask.class);
+    }
   }
 
   private static List<MatchResult> find(String pattern, String note) {

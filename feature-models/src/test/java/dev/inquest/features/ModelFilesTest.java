@@ -210,8 +210,8 @@ class ModelFilesTest {
     assertThat(String.join("\n", dpi.omissions()))
         .contains(
             "m.uvl:6: The cardinality of the feature 'C'",
-            "m.uvl:11: Constraint 1",
-            "m.uvl:12: Constraint 2");
+            "m.uvl:11: This constraint",
+            "m.uvl:12: This constraint");
     try (Diagnoser<Formula> diagnoser = Diagnoser.open(dpi)) {
       assertThat(diagnoser.symptoms().complete()).isFalse();
     }
