@@ -130,7 +130,7 @@ class ReleaseArchiveIT {
   @ParameterizedTest
   @CsvSource({
     "dia, diagnose",
-    "debug a --conf, --conflict-finder",
+    "debug a --confl, --conflict-finder",
     "check a --alig, --alignment",
     "query a --measure sp, spl",
     "compare a --measures sp, spl",

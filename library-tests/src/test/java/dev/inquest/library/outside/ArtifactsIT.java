@@ -94,7 +94,7 @@ class ArtifactsIT {
   @ParameterizedTest
   @MethodSource("dev.inquest.library.Checkout#libraryModules")
   void aModuleIsNamedAfterItsPackage(String module) {
-    String name = "dev.inquest." + module.replace("reasoner-", "");
+    String name = "dev.inquest." + module.replace("reasoner-", "").replace("-models", "s");
     ModuleReference found = ModuleFinder.of(installed(module, ".jar")).find(name).orElseThrow();
     assertThat(found.descriptor().packages()).allMatch(p -> (p + ".").startsWith(name + "."));
     assertThat(Checkout.read("docs/embedding.md")).contains("`" + name + "`");
