@@ -143,6 +143,24 @@ class ModelFilesTest {
             });
   }
 
+  static Stream<Arguments> slips() {
+    return Stream.of(
+        Arguments.of(RULES + "A requires B\n", "'A => B'"),
+        Arguments.of(RULES + "A -> B\n", "with ! & | =>"),
+        Arguments.of(TREE + "constraints\nA => B\n", "Indent each constraint"),
+        Arguments.of(TREE + "\t\t\tE-Mail\nconstraints\n\tA\n", "signs, or a keyword"),
+        Arguments.of("features\n\tR\n\t\tA\n", "Under a feature stand groups"),
+        Arguments.of("# mine\n" + TREE, "comment with //"),
+        Arguments.of(TREE.replace("features", "Features"), "then 'features'"));
+  }
+
+  @ParameterizedTest
+  @MethodSource("slips")
+  void aRemedyFitsItsSection(String text, String remedy) {
+    assertThatThrownBy(() -> load(text))
+        .isInstanceOfSatisfying(InputException.class, e -> assertThat(e.remedy()).contains(remedy));
+  }
+
   static Stream<Arguments> longFiles() {
     return Stream.of(
         Arguments.of("chain", RULES + "!A & ".repeat(10_000) + "!A"),
@@ -320,6 +338,26 @@ class ModelFilesTest {
         Diagnoser.open(load(loader, RULES + "B => A\n\tA => B").dpi())) {
       assertThat(Models.diagnoses(diagnoser)).containsExactly(Set.of("2"));
     }
+  }
+
+  @Test
+  void aTableWithAFeatureInEachRowIsToldSo() {
+    Path table = write("p.csv", "Feature,Basic,Full\nA,x,x\nB,,x\n");
+    assertThatThrownBy(() -> load(new Loader().withOption("products", table.toString()), TREE))
+        .hasMessageContaining("p.csv:1: the table has a feature in each row");
+  }
+
+  @Test
+  void theEndingChoosesTheFormOfAConfiguration() {
+    Document<Formula> typed = load(new Loader().withOption("select", "A,!B"), TREE);
+    assertThat(typed.rewrite(Set.of(), List.of(), folder.resolve("c.config")))
+        .asString(StandardCharsets.UTF_8)
+        .isEqualTo("R\nA\n");
+    Document<Formula> listed =
+        load(new Loader().withOption("configuration", write("c.config", "A\n").toString()), TREE);
+    assertThat(listed.rewrite(Set.of(), List.of(), folder.resolve("c.xml")))
+        .asString(StandardCharsets.UTF_8)
+        .contains("<feature manual=\"selected\" name=\"A\"/>");
   }
 
   @Test

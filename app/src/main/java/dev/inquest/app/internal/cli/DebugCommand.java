@@ -81,6 +81,7 @@ final class DebugCommand extends ProblemCommand {
               common.json
                   ? new Views<>(job.model().dpi())
                   : new Views<>(job.model().dpi(), job.settings()),
+              job.model().document(),
               inquiry,
               out,
               job.output().progress(),

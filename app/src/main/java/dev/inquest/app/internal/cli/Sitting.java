@@ -83,7 +83,7 @@ final class Sitting<S> implements AutoCloseable {
           && shown.items().stream()
               .noneMatch(s -> s.subject().equals(subject) && views.isAcceptable(s))) {
         throw new InputException(
-            "the model shows no symptom of " + subject, "Name the subject of one.");
+            "the model shows no symptom of " + subject, "Name one that 'inquest check' lists.");
       }
     }
     String news =

@@ -10,6 +10,8 @@ import dev.inquest.core.Cancellation;
 import dev.inquest.core.Diagnosis;
 import dev.inquest.core.IndexSet;
 import dev.inquest.core.UndecidedException;
+import dev.inquest.core.input.Document;
+import dev.inquest.core.reasoning.Symptom;
 import dev.inquest.diagnosis.Diagnoser;
 import dev.inquest.diagnosis.Inquiry;
 import dev.inquest.diagnosis.Step;
@@ -31,6 +33,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /** Says all that a dialogue has to say, and shows progress while it works that out. */
 public final class Narrator<S> {
@@ -78,6 +81,7 @@ public final class Narrator<S> {
   private final Diagnoser<S> loaded;
   private final Inquiry<S> inquiry;
   private final Views<S> views;
+  private final Document<S> document;
   private final Review<S> review;
   private final SeparateFaults<S> faults;
   private final PrintWriter out;
@@ -92,6 +96,7 @@ public final class Narrator<S> {
   /** Narrates an inquiry, to a {@code person} or to a pipe, in the terms of these views. */
   public Narrator(
       Views<S> views,
+      Document<S> document,
       Inquiry<S> inquiry,
       PrintWriter out,
       ProgressLine progress,
@@ -103,6 +108,7 @@ public final class Narrator<S> {
     this.progress = progress;
     this.inquiry = inquiry;
     this.views = views;
+    this.document = document;
     review = new Review<>(inquiry);
     faults = new SeparateFaults<>(inquiry);
     text = new InquiryText(out, colour);
@@ -139,16 +145,7 @@ public final class Narrator<S> {
                 ? List.of()
                 : views.symptoms(await(loaded::symptoms), Map.of()).items();
         text.opening(symptoms, ask.query().measurement() != null);
-        symptoms.stream()
-            .map(Content.Explained::symptom)
-            .filter(views::isAcceptable)
-            .findFirst()
-            .ifPresent(
-                first ->
-                    past.paragraph(
-                        "If a symptom is meant, accept it, as in 'accept "
-                            + first.subject()
-                            + "'."));
+        offerToAccept(symptoms.stream().map(Content.Explained::symptom));
         Prose.accepted(loaded.dpi().accepted(), name -> name).ifPresent(past::paragraph);
         tally(step).faults().flatMap(FaultProse::atStart).ifPresent(past::paragraph);
         if (standing.leading().weighed()
@@ -255,9 +252,12 @@ public final class Narrator<S> {
     // A person has the list of all of them to read as well.
     int unasked = person && inferred.size() > REASONS_UNASKED ? 1 : REASONS_UNASKED;
     try {
-      reasons(done, IndexSet.of(inferred.stream().limit(unasked)));
+      List<Review.Reason<S>> shown = reasons(done, IndexSet.of(inferred.stream().limit(unasked)));
       if (inferred.size() > unasked) {
         say("\n'why' explains the others too.");
+      }
+      if (inquiry.answers().isEmpty()) {
+        otherCauses(shown);
       }
     } catch (UndecidedException e) {
       say("\nThe reasons were not worked out. " + e.getMessage());
@@ -271,11 +271,32 @@ public final class Narrator<S> {
     say("model with those that you take, or without what is wrong.");
   }
 
-  private void reasons(Step.Done<S> done, IndexSet sentences) {
-    past.reasons(
-        await(() -> review.reasons(done.diagnosis().sentences(), sentences)).stream()
-            .map(views::reason)
-            .toList());
+  private List<Review.Reason<S>> reasons(Step.Done<S> done, IndexSet sentences) {
+    List<Review.Reason<S>> reasons =
+        await(() -> review.reasons(done.diagnosis().sentences(), sentences));
+    past.reasons(reasons.stream().map(views::reason).toList());
+    return reasons;
+  }
+
+  /** With no answer given, the blame rests only on what is required and what is trusted. */
+  private void otherCauses(List<Review.Reason<S>> reasons) {
+    offerToAccept(reasons.stream().map(reason -> reason.cause().symptom()));
+    reasons.stream()
+        .flatMap(reason -> reason.cause().explanation().sentences().stream())
+        .filter(loaded.dpi().background()::contains)
+        .flatMap(sentence -> document.howToSuspect(sentence).stream())
+        .findFirst()
+        .ifPresent(how -> past.paragraph("The fault may lie in what is trusted. " + Flags.in(how)));
+  }
+
+  private void offerToAccept(Stream<Symptom> symptoms) {
+    symptoms
+        .filter(views::isAcceptable)
+        .findFirst()
+        .ifPresent(
+            first ->
+                past.paragraph(
+                    "If a symptom is meant, accept it, as in 'accept " + first.subject() + "'."));
   }
 
   private void clash(ClashView clash) {

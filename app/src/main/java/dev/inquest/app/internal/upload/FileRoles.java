@@ -26,6 +26,7 @@ public final class FileRoles {
   static final String ANSWERS = "answers";
   static final String PRIORS = "priors";
   static final String ENCODING = "encoding";
+  private static final String REQUIRE = "require";
   private static final String EXPECT = "expect";
   private static final String ACCEPT = "accept";
   private static final String BACKGROUND = "background";
@@ -50,6 +51,11 @@ public final class FileRoles {
               false,
               "The encoding of files that do not name their own, such as windows-1252. Default:"
                   + " UTF-8."),
+          new Option(
+              REQUIRE,
+              "NAME",
+              false,
+              "What the model must be, such as consistency or no-false-optionals."),
           new Option(EXPECT, "SENTENCE", true, "Must follow already, and still after a repair."),
           new Option(
               ACCEPT,
@@ -162,6 +168,7 @@ public final class FileRoles {
       String name = among(otherOptions(), "option", given.getKey()).name();
       switch (name) {
         case ENCODING -> loader = loader.withEncoding(given.getValue());
+        case REQUIRE -> loader = loader.withRequirement(given.getValue());
         case INPUT_FORMAT -> loader = loader.withFormat(given.getValue());
         case IGNORE -> ignored.add(given.getValue());
         case ACCEPT -> accepted.add(given.getValue());

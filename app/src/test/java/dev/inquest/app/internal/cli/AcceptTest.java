@@ -142,6 +142,37 @@ class AcceptTest {
   }
 
   @Test
+  void aListNamesSeveralUnlessItIsAName() throws IOException {
+    assertThat(Run.of("check", model, "--accept", "Radio, Old #1").exit()).isZero();
+    assertThat(Run.of("check", model, "--accept", "Radio,Odl").err()).contains("feature 'Odl'");
+    Files.writeString(Path.of(model), MODEL.replace("Old #1", "Radio,Aerial"));
+    assertThat(Run.of("check", model, "--accept", "Radio,Aerial").out())
+        .contains("Dead feature: Radio\n")
+        .doesNotContain("Dead feature: Radio,");
+  }
+
+  @Test
+  void whereNothingIsAskedTheOtherCausesAreNamed() throws IOException {
+    Files.writeString(
+        Path.of(model),
+        """
+        features
+            Car
+                mandatory
+                    Roof
+                optional
+                    Cabrio
+        constraints
+            Cabrio => !Roof
+        """);
+    assertThat(Run.answering("", "debug", model).out())
+        .containsSubsequence("Found the fault", "'accept Cabrio'", "--suspect-tree");
+    assertThat(Run.answering("yes\n", "debug", model, "--suspect-tree").out())
+        .contains("Found the fault")
+        .doesNotContain("in what is trusted");
+  }
+
+  @Test
   void noReportHidesIt() {
     for (String format : List.of("--markdown", "--sarif", "--junit")) {
       assertThat(Run.of("check", model, "--accept", "Radio", "--accept", "Old #1", format).out())

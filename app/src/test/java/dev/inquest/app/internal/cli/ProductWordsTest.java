@@ -156,4 +156,19 @@ class ProductWordsTest {
         .contains("no product has these choices")
         .doesNotContain("void");
   }
+
+  @Test
+  void choicesAreNotAskedAsPossibleProducts() {
+    assertThat(
+            Run.of(
+                    "query",
+                    "examples/features/car.uvl",
+                    "--select",
+                    "Manual,HandsFree,!Radio",
+                    "--questions",
+                    "entailed")
+                .out())
+        .contains("Is this true?", "Bluetooth")
+        .doesNotContain("possible?");
+  }
 }

@@ -71,4 +71,21 @@ class AcceptApiTest {
           .containsExactly("A");
     }
   }
+
+  @Test
+  void anUploadTakesARequirement() {
+    String model = "features\n R\n  optional\n   A\nconstraints\n R => A\n";
+    try (Served served = Served.start(folder)) {
+      Client client = new Client(served);
+      client.post(
+          "inquiry",
+          Map.of(
+              "files",
+              List.of(Client.file("m.uvl", "model", model)),
+              "options",
+              List.of(Map.of("name", "require", "value", "no-false-optionals"))));
+      assertThat(client.settled().at("/symptoms/items").findValuesAsText("kind"))
+          .containsExactly("false-optional-feature");
+    }
+  }
 }

@@ -2,6 +2,7 @@ package dev.inquest.diagnosis.internal.input;
 
 import dev.inquest.core.Dpi;
 import dev.inquest.core.Family;
+import dev.inquest.core.InputException;
 import dev.inquest.core.Probe;
 import dev.inquest.core.Sentence;
 import dev.inquest.core.TestCase;
@@ -183,7 +184,14 @@ final class Assembly<S> {
       return dpi;
     }
     Dpi.Builder<S> builder = dpi.toBuilder();
-    request.accepted.forEach(builder::accept);
+    for (String given : request.accepted) {
+      try {
+        builder.accept(given);
+      } catch (InputException unknown) {
+        // A name may hold a comma, so only what is no name is a list.
+        Stream.of(given.split(",", -1)).map(String::strip).forEach(builder::accept);
+      }
+    }
     return builder.build();
   }
 

@@ -66,7 +66,7 @@ record ConfigurationDocument(Dpi<Formula> dpi, Input subject, boolean stored)
           choice instanceof Formula.Atom);
     }
     Map<String, Boolean> product = product(kept);
-    boolean list = stored && !subject.text().stripLeading().startsWith("<");
+    boolean list = isList(target);
     StringBuilder out =
         new StringBuilder(
             list
@@ -93,6 +93,16 @@ record ConfigurationDocument(Dpi<Formula> dpi, Input subject, boolean stored)
     String text =
         out.append(list ? "" : "</configuration>\n").toString().replace("\n", subject.lineEnd());
     return list ? subject.encode(text) : text.getBytes(StandardCharsets.UTF_8);
+  }
+
+  /** A new ending chooses the form. Otherwise the old file's content does. */
+  private boolean isList(Path target) {
+    for (String ending : List.of(".config", ".xml")) {
+      if (target.toString().endsWith(ending) && !subject.path().toString().endsWith(ending)) {
+        return ending.equals(".config");
+      }
+    }
+    return stored && !subject.text().stripLeading().startsWith("<");
   }
 
   /**

@@ -72,6 +72,15 @@ final class ProductTable {
       throw new InputException(
           header.source(), "the table has no product", "Add a row of 1 and 0 for each product.");
     }
+    if (header.cells().stream().skip(1).noneMatch(cell -> find(cell, syntax).isPresent())
+        && header.cells().size() > 1
+        && products.stream()
+            .allMatch(row -> !isValue(row.cell(0)) && find(row.cell(0), syntax).isPresent())) {
+      throw new InputException(
+          header.source(),
+          "the table has a feature in each row",
+          "Transpose it: name a feature above each column, and give each product a row.");
+    }
     // One column may name the products.
     int title =
         IntStream.range(0, header.cells().size())

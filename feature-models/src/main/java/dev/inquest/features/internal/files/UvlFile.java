@@ -4,6 +4,7 @@ import dev.inquest.core.InputException;
 import dev.inquest.core.Source;
 import dev.inquest.core.input.Input;
 import dev.inquest.core.input.ReadContext;
+import dev.inquest.features.internal.syntax.UvlRemedies;
 import dev.inquest.features.internal.syntax.UvlText;
 import dev.inquest.text.LineIndex;
 import java.nio.file.InvalidPathException;
@@ -21,10 +22,6 @@ import uvl.UVLJavaParser.ImportLineContext;
 /** One parsed UVL file, with the files that it imports. */
 final class UvlFile {
   private static final int DEEPEST_IMPORT = 50;
-  private static final String REMEDY =
-      "After 'imports' come 'features' and 'constraints'. Under a feature stand groups (mandatory,"
-          + " optional, or, alternative, [n..m]), and under each group its features. Put a name"
-          + " with spaces, or a keyword, in \"quotes\".";
 
   final Input input;
   final UvlText text;
@@ -38,7 +35,7 @@ final class UvlFile {
     String content = input.text();
     LineIndex lines = new LineIndex(content);
     text = new UvlText(content, offset -> input.line(lines.at(offset)));
-    rules = text.parser(REMEDY).featureModel();
+    rules = text.parser(UvlRemedies::of).featureModel();
     if (rules.features() == null) {
       throw new InputException(
           input.line(1),

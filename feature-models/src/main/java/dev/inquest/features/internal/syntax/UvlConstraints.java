@@ -26,9 +26,6 @@ import uvl.UVLJavaParser.ParenthesisConstraintContext;
 
 /** Constraints in UVL's notation, in which those of every format are shown. */
 public final class UvlConstraints {
-  private static final String REMEDY =
-      "A constraint reads like 'Radio & !USB => Bluetooth', with ! & | => and <=>. Put a name with"
-          + " spaces in \"quotes\".";
   private static final Pattern BARE = Pattern.compile("[a-zA-Z][a-zA-Z0-9_]*+");
   private static final Set<String> KEYWORDS =
       Set.of(
@@ -48,14 +45,16 @@ public final class UvlConstraints {
   /** Reads a typed constraint. Its names are not checked. */
   static Formula parse(String typed) {
     UvlText text = new UvlText(typed.strip(), offset -> Source.NONE);
-    UVLJavaParser parser = text.parser(REMEDY);
+    UVLJavaParser parser = text.parser(before -> UvlRemedies.CONSTRAINT);
     ConstraintContext constraint = parser.constraint();
     Token next = parser.getCurrentToken();
     if (next.getType() != Token.EOF) {
-      throw text.unexpected(next.getType(), next.getStartIndex(), next.getStopIndex(), REMEDY);
+      throw text.unexpected(
+          next.getType(), next.getStartIndex(), next.getStopIndex(), UvlRemedies.CONSTRAINT);
     }
     return read(constraint, text, UnaryOperator.identity())
-        .orElseThrow(() -> new InputException("arithmetic cannot be decided", REMEDY));
+        .orElseThrow(
+            () -> new InputException("arithmetic cannot be decided", UvlRemedies.CONSTRAINT));
   }
 
   /** Returns a constraint's formula; nothing if it has an equation. */

@@ -11,6 +11,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
+import java.util.function.UnaryOperator;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -32,7 +33,9 @@ import uvl.UVLJavaParser;
  */
 public final class UvlText {
   private static final Pattern EMPTY_SECTION =
-      Pattern.compile("(?m)^(?:include|imports|constraints)[ \t]*+$(?!\n[ \t])");
+      Pattern.compile(
+          "(?m)^(?:include|imports|constraints)[ \t]*+(?=\\z|\n"
+              + "(?:namespace|include|imports|features|constraints)\\b)");
 
   /** A line as written, with its comments, and those that brackets join to it. */
   public record Line(int start, int end, String margin) {}
@@ -174,8 +177,8 @@ public final class UvlText {
     return c == ' ' || c == '\t' || c == '\u00A0';
   }
 
-  /** Returns a parser that throws at the first error, with this remedy. */
-  public UVLJavaParser parser(String remedy) {
+  /** Returns a parser that throws at the first error, with a remedy for the text up to it. */
+  public UVLJavaParser parser(UnaryOperator<String> remedies) {
     UVLJavaLexer lexer = new UvlLexer(clean.toString());
     BaseErrorListener refusal =
         new BaseErrorListener() {
@@ -190,6 +193,8 @@ public final class UvlText {
             int at =
                 found instanceof Token token ? token.getStartIndex() : lexer._tokenStartCharIndex;
             int type = found instanceof Token token ? token.getType() : 0;
+            String remedy =
+                remedies.apply(clean.substring(0, Math.max(0, Math.min(at + 1, clean.length()))));
             throw unexpected(
                 type, at, found instanceof Token token ? token.getStopIndex() : at, remedy);
           }

@@ -144,7 +144,8 @@ public final class Views<S> {
   }
 
   public Cases cases(List<Sentence<S>> asked) {
-    return asksCases ? Cases.of(dpi.syntax(), asked) : Cases.NONE;
+    // Choices are about one product, and say nothing of which others should be possible.
+    return asksCases && !selects(dpi.knowledge()) ? Cases.of(dpi.syntax(), asked) : Cases.NONE;
   }
 
   /** Returns the logic's own words for an inconsistency of this problem; empty if it has none. */
