@@ -14,7 +14,7 @@ import java.util.stream.Collectors;
 final class LargeFeatureModels {
   private static final int FEATURES = 6_500;
   private static final int CONSTRAINTS = 3_500;
-  private static final int SLIPS = 50;
+  private static final int SLIPS = 75;
 
   private final Random random = new Random(1);
   private final StringBuilder text = new StringBuilder("features\n");
