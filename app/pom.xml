@@ -183,6 +183,13 @@
       </resource>
     </resources>
     <plugins>
+      <!-- This module is built last and alone, so its tests can have a second core. -->
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <forkCount>2</forkCount>
+        </configuration>
+      </plugin>
       <!-- Gathers the licences of the bundled libraries, for the single jar and the archive alike. -->
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
