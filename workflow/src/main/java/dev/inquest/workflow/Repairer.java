@@ -12,12 +12,12 @@ import dev.inquest.core.UndecidedException;
 import dev.inquest.core.input.Amendment;
 import dev.inquest.core.input.Document;
 import dev.inquest.core.input.Input;
+import dev.inquest.diagnosis.Cause;
 import dev.inquest.diagnosis.Diagnoser;
 import dev.inquest.diagnosis.Repair;
 import dev.inquest.diagnosis.Settings;
 import dev.inquest.workflow.internal.files.OutputFile;
 import dev.inquest.workflow.internal.files.Packer;
-import dev.inquest.workflow.internal.render.Prose;
 import dev.inquest.workflow.timeout.Timeouts;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -284,7 +284,12 @@ public final class Repairer<S> {
           "the result fails its check when it is read from there, so nothing is written"
               + diagnoser
                   .causeWithout(putBack)
-                  .map(cause -> ". " + Prose.symptom(cause.symptom()))
+                  .map(Cause::symptom)
+                  .map(
+                      left ->
+                          " ("
+                              + (left.kind().replace('-', ' ') + " " + left.subject()).strip()
+                              + ")")
                   .orElse(""),
           repair.removed().stream().anyMatch(gone -> stated.contains(gone.formula()))
               ? "A removed sentence comes back, as through an import or include. Name a new file"

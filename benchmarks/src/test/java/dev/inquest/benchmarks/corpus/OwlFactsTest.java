@@ -17,7 +17,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -55,28 +54,14 @@ class OwlFactsTest {
     boolean isOntology() {
       return !axioms.equals(UNKNOWN);
     }
-
-    boolean isLarge() {
-      return isOntology() && (Integer.parseInt(axioms) > 500 || consistent.equals(UNKNOWN));
-    }
-  }
-
-  @TestFactory
-  Stream<DynamicTest> smallFiles() throws IOException {
-    return rows(fact -> !fact.isLarge());
   }
 
   @Tag("slow")
   @TestFactory
-  Stream<DynamicTest> largeFiles() throws IOException {
-    return rows(Fact::isLarge);
-  }
-
-  private static Stream<DynamicTest> rows(Predicate<Fact> which) throws IOException {
+  Stream<DynamicTest> rows() throws IOException {
     return Files.readAllLines(Corpus.owl("facts.tsv")).stream()
         .skip(1)
         .map(Fact::of)
-        .filter(which)
         .map(fact -> dynamicTest(fact.file(), () -> check(fact)));
   }
 

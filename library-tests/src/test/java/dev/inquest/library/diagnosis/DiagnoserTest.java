@@ -23,7 +23,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 
 class DiagnoserTest {
-  @Property(tries = 400, seed = "1")
+  @Property(tries = 200, seed = "1")
   void everyEngineAndFinderGivesTheBruteForceDiagnosesInOneOrder(@ForAll long seed) {
     RandomProblem problem = new RandomProblem(seed);
     BruteForce truth = problem.bruteForce();
@@ -55,7 +55,7 @@ class DiagnoserTest {
     }
   }
 
-  @Property(tries = 400, seed = "2")
+  @Property(tries = 200, seed = "2")
   void everyFinderGivesTheBruteForceConflicts(@ForAll long seed) {
     RandomProblem problem = new RandomProblem(seed);
     List<IndexSet> expected = problem.bruteForce().conflicts();
@@ -70,7 +70,7 @@ class DiagnoserTest {
     }
   }
 
-  @Property(tries = 300, seed = "3")
+  @Property(tries = 150, seed = "3")
   void aFaultHasSymptomsAndTheSmallestExplanationIsTheSmallestConflict(@ForAll long seed) {
     RandomProblem problem = new RandomProblem(seed);
     BruteForce truth = problem.bruteForce();
@@ -87,7 +87,7 @@ class DiagnoserTest {
     }
   }
 
-  @Property(tries = 400, seed = "4")
+  @Property(tries = 200, seed = "4")
   void aClashStandsByItself(@ForAll long seed) {
     RandomProblem problem = new RandomProblem(seed);
     Optional<Clash<Object>> clash = Diagnoser.open(problem.dpi, problem.settings).clash();

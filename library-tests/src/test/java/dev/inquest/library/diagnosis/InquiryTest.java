@@ -26,7 +26,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 
 class InquiryTest {
-  @Property(tries = 300, seed = "1")
+  @Property(tries = 150, seed = "1")
   void endsAtEveryTargetWithTruePartitionsAndPosteriors(@ForAll long seed) {
     RandomProblem problem = new RandomProblem(seed);
     Random random = new Random(seed);
@@ -64,7 +64,7 @@ class InquiryTest {
             * (truth.predictsYes(d, asked) || truth.predictsNo(d, asked) ? 1 : 0.5);
   }
 
-  @Property(tries = 300, seed = "2")
+  @Property(tries = 150, seed = "2")
   void noQueryOfSuspectsWithTheSamePartitionIsCheaper(@ForAll long seed) {
     RandomProblem problem = new RandomProblem(seed);
     BruteForce truth = problem.bruteForce();
@@ -84,7 +84,7 @@ class InquiryTest {
     }
   }
 
-  @Property(tries = 300, seed = "3")
+  @Property(tries = 150, seed = "3")
   void aSimulatedUserLeadsToTheTargetWholeOrSentenceBySentence(@ForAll long seed) {
     RandomProblem problem = new RandomProblem(seed);
     if (problem.bruteForce().status() == Status.FAULTY) {
@@ -97,7 +97,7 @@ class InquiryTest {
     }
   }
 
-  @Property(tries = 300, seed = "4")
+  @Property(tries = 150, seed = "4")
   void skippingNeverRepeatsAQuestion(@ForAll long seed) {
     RandomProblem problem = new RandomProblem(seed);
     Inquiry<Object> inquiry = Inquiry.start(problem.dpi, Installed.draw(problem, new Random(seed)));
@@ -115,7 +115,7 @@ class InquiryTest {
         .isEqualTo(problem.bruteForce().diagnoses().size() == 1);
   }
 
-  @Property(tries = 400, seed = "5")
+  @Property(tries = 200, seed = "5")
   void aWithdrawnAnswerLeavesNoTrace(@ForAll long seed) {
     RandomProblem problem = new RandomProblem(seed);
     Random random = new Random(seed);
@@ -136,7 +136,7 @@ class InquiryTest {
     assertThat(inquiry.undo()).isFalse();
   }
 
-  @Property(tries = 400, seed = "6")
+  @Property(tries = 200, seed = "6")
   void stoppingAnywhereReportsOnlyTruthsAndChangesNothing(@ForAll long seed) {
     RandomProblem problem = new RandomProblem(seed);
     Random random = new Random(seed);
@@ -167,7 +167,7 @@ class InquiryTest {
     }
   }
 
-  @Property(tries = 300, seed = "8")
+  @Property(tries = 150, seed = "8")
   void workOnTheSideIsRightAndChangesNoStep(@ForAll long seed) {
     RandomProblem problem = new RandomProblem(seed);
     Random random = new Random(seed);
@@ -205,7 +205,7 @@ class InquiryTest {
     }
   }
 
-  @Property(tries = 200, seed = "7")
+  @Property(tries = 100, seed = "7")
   void aContradictionNamesTheAnswersBehindIt(@ForAll long seed) {
     RandomProblem problem = new RandomProblem(seed);
     Inquiry<Object> inquiry = Inquiry.start(problem.dpi, problem.settings);

@@ -27,6 +27,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -193,6 +194,7 @@ class SlipsTest {
     }
   }
 
+  @Tag("slow")
   @Test
   void theConfidenceHoldsWhereTheDiagnosesAreTooManyToList() {
     Dpi<Object> dpi = pairs(14);

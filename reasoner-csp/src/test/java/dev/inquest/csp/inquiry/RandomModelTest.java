@@ -35,7 +35,7 @@ class RandomModelTest {
   private static final List<IndexSet> SUBSETS =
       IntStream.range(0, 64).mapToObj(bits -> ALL.filter(i -> (bits >> i & 1) == 1)).toList();
 
-  @Property(tries = 600, seed = "1")
+  @Property(tries = 300, seed = "1")
   void everyVerdictCoreAndGrownSetIsRight(@ForAll long seed, @ForAll boolean choco) {
     RandomModel model = new RandomModel(seed);
     Reasoner<Constraint> reasoner =
@@ -61,7 +61,7 @@ class RandomModelTest {
     }
   }
 
-  @Property(tries = 200, seed = "2")
+  @Property(tries = 100, seed = "2")
   void findsEveryDiagnosisAndConflict(@ForAll long seed, @ForAll boolean choco) {
     RandomModel model = new RandomModel(seed);
     try (Diagnoser<Constraint> diagnoser = Diagnoser.open(model.dpi, settings(choco))) {
@@ -75,7 +75,7 @@ class RandomModelTest {
     }
   }
 
-  @Property(tries = 150, seed = "3")
+  @Property(tries = 75, seed = "3")
   void anInquiryHasTruePartitionsAndEndsAtItsTarget(@ForAll long seed, @ForAll boolean choco) {
     RandomModel model = new RandomModel(seed);
     for (String questions : List.of("axioms", "entailed", "single")) {

@@ -118,7 +118,7 @@ class AcceptTest {
         """);
     String output = folder.resolve("out.uvl").toString();
     Run revived = Run.of("repair", model, "--accept=A", "--remove=1", "--output", output);
-    assertThat(revived.err()).contains("Dead feature: A1").doesNotContain("import");
+    assertThat(revived.err()).contains("dead feature A1").doesNotContain("import");
     Run freed =
         Run.of(
             "repair",
@@ -129,7 +129,7 @@ class AcceptTest {
             "--remove=2",
             "--output",
             output);
-    assertThat(freed.err()).contains("False optional feature: B").doesNotContain("import");
+    assertThat(freed.err()).contains("false optional feature B").doesNotContain("import");
     assertThat(Path.of(output)).doesNotExist();
   }
 
