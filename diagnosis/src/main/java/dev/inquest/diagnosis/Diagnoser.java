@@ -103,6 +103,14 @@ public final class Diagnoser<S> implements AutoCloseable {
                 () -> Stages.firstFaulty(problem, stage -> stage.symptoms.list(stage.status))));
   }
 
+  /** Does the same, and goes on to the full check where a {@link #firstStage} has found some. */
+  public Listing<Symptom> allSymptoms() {
+    return session.diagnosing(
+        () ->
+            expectations.joinedWith(
+                () -> Stages.fullest(problem, stage -> stage.symptoms.list(stage.status))));
+  }
+
   /**
    * Explains one of the {@link #symptoms} by the smallest conflict that a short search finds.
    *
@@ -116,7 +124,7 @@ public final class Diagnoser<S> implements AutoCloseable {
       return new Explanation<>(List.of(), IndexSet.EMPTY);
     }
 
-    return session.diagnosing(() -> Stages.faulty(problem).symptoms.explain(symptom));
+    return session.diagnosing(() -> Stages.showing(problem, symptom).symptoms.explain(symptom));
   }
 
   /**

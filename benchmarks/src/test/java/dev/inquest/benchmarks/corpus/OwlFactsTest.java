@@ -16,6 +16,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -29,6 +30,13 @@ class OwlFactsTest {
   private static final String UNKNOWN = "?";
   private static final Pattern MERGE = Pattern.compile("merge of (\\S+) and (\\S+) with");
   private static final Pattern TO_ITSELF = Pattern.compile("<entity1 ([^>]+)>\\s*<entity2 \\1>");
+
+  /**
+   * The table's reasoner lacks rdf:langString. These range over it and xsd:string, which are
+   * disjoint.
+   */
+  private static final Map<String, List<String>> UNLISTED =
+      Map.of("dbpedia/dbpedia_2014.owl.gz", List.of("messierName", "ngcName"));
 
   private record Fact(
       String file,
@@ -73,14 +81,20 @@ class OwlFactsTest {
     Dpi<?> dpi = load(fact);
     assertThat(axioms(fact, dpi)).as(fact.file()).isEqualTo(Integer.parseInt(fact.axioms()));
     try (Diagnoser<?> diagnoser = Diagnoser.open(dpi)) {
-      Listing<Symptom> symptoms = diagnoser.symptoms();
+      Listing<Symptom> symptoms = diagnoser.allSymptoms();
       if (fact.consistent().equals(UNKNOWN)) {
         assertThat(symptoms.status()).as(fact.file()).isNotEqualTo(Status.OK);
         assertThat(symptoms.complete()).as(fact.file()).isFalse();
       } else if (fact.consistent().equals("no")) {
         assertThat(symptoms.items()).as(fact.file()).containsExactly(Symptom.INCONSISTENT);
       } else {
-        List<String> kinds = symptoms.items().stream().map(Symptom::kind).toList();
+        List<String> unlisted = UNLISTED.getOrDefault(fact.file(), List.of());
+        assertThat(symptoms.items().stream().map(Symptom::subject)).containsAll(unlisted);
+        List<String> kinds =
+            symptoms.items().stream()
+                .filter(s -> !unlisted.contains(s.subject()))
+                .map(Symptom::kind)
+                .toList();
         assertThat(
                 Stream.of("inconsistent", "unsatisfiable-class", "unsatisfiable-property")
                     .map(kind -> String.valueOf(Collections.frequency(kinds, kind))))

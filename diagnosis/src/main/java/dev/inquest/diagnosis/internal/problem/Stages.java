@@ -3,6 +3,7 @@ package dev.inquest.diagnosis.internal.problem;
 import dev.inquest.core.IndexSet;
 import dev.inquest.core.Sentence;
 import dev.inquest.core.UndecidedException;
+import dev.inquest.core.reasoning.Symptom;
 import dev.inquest.diagnosis.Listing;
 import dev.inquest.diagnosis.Repair;
 import dev.inquest.diagnosis.Status;
@@ -75,6 +76,12 @@ public final class Stages {
         .firstStage()
         .filter(first -> !first.demands.metWithout(IndexSet.EMPTY))
         .orElse(problem);
+  }
+
+  /** Returns the first of the stages that has this symptom, or the whole problem. */
+  public static <S> ProblemState<S> showing(ProblemState<S> problem, Symptom symptom) {
+    ProblemState<S> stage = faulty(problem);
+    return stage.equals(problem) || stage.symptoms.has(symptom) ? stage : problem;
   }
 
   /** Returns the first stage's proof of a fault, and else the whole reasoner's. */

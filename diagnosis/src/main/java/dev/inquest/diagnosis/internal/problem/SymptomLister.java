@@ -75,6 +75,12 @@ public final class SymptomLister<S> {
         .toList();
   }
 
+  boolean has(Symptom symptom) {
+    return demands.all().stream()
+        .flatMap(demand -> oracles(demand).stream())
+        .anyMatch(oracle -> oracle.symptom().equals(symptom));
+  }
+
   public Explanation<S> explain(Symptom symptom) {
     for (Demand<S> demand : demands.all()) {
       for (SymptomOracle<S> oracle : oracles(demand)) {

@@ -72,7 +72,14 @@ public final class ResultFactory<S> {
    * Does the same, and tells of a fault's symptoms once they are known and after each explanation.
    */
   public Result<Content.Symptoms> symptoms(int explained, Consumer<Content.Symptoms> soFar) {
-    Listing<Symptom> symptoms = diagnoser.symptoms();
+    return symptoms(
+        explained == Diagnoser.ALL ? diagnoser.allSymptoms() : diagnoser.symptoms(),
+        explained,
+        soFar);
+  }
+
+  private Result<Content.Symptoms> symptoms(
+      Listing<Symptom> symptoms, int explained, Consumer<Content.Symptoms> soFar) {
     List<Content.Explained> listed =
         new ArrayList<>(views.symptoms(symptoms, Map.of()).with(Unentailed.NONE).items());
     String undecided = symptoms.undecided().orElse(null);
@@ -105,7 +112,8 @@ public final class ResultFactory<S> {
   public Result<Content.Symptoms> everyFault(Consumer<Content.Symptoms> soFar) {
     Checklist checklist = Checklist.of(diagnoser.dpi(), model.document().subject().line(0));
     Result<Content.Symptoms> first =
-        symptoms(Diagnoser.ALL, known -> soFar.accept(known.listing(checklist)));
+        symptoms(
+            diagnoser.symptoms(), Diagnoser.ALL, known -> soFar.accept(known.listing(checklist)));
     List<Content.Explained> items = new ArrayList<>(first.content().items());
     Supplier<Content.Symptoms> content =
         () ->

@@ -22,6 +22,7 @@ import org.semanticweb.owlapi.model.OWLDatatypeRestriction;
 import org.semanticweb.owlapi.model.OWLFacetRestriction;
 import org.semanticweb.owlapi.model.OWLLiteral;
 import org.semanticweb.owlapi.vocab.Namespaces;
+import org.semanticweb.owlapi.vocab.OWL2Datatype;
 import org.semanticweb.owlapi.vocab.OWLFacet;
 
 /** Gives literals and restricted datatypes their meaning, and remembers it. One thread uses it. */
@@ -55,10 +56,15 @@ public final class DatatypeMap {
     return Objects.requireNonNull(datatypes.get(datatype)).orElseThrow();
   }
 
-  /** Tells whether the literal is of a known datatype, and yet has no value. */
+  /**
+   * Tells whether the literal is of a datatype of OWL 2, and yet has no value. OWL 2 has no dates
+   * or durations, so a malformed one is no fault for other tools, and is left undecided here.
+   */
   public boolean isIllTyped(OWLLiteral literal) {
     try {
-      return knows(literal.getDatatype()) && valueIfAny(literal).isEmpty();
+      return OWL2Datatype.isBuiltIn(literal.getDatatype().getIRI())
+          && knows(literal.getDatatype())
+          && valueIfAny(literal).isEmpty();
     } catch (Unsupported unreadable) {
       return false;
     }

@@ -15,6 +15,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -309,12 +310,6 @@ class VerdictsTest {
 
   static Stream<Arguments> distantLimits() {
     return Stream.of(
-        Arguments.of(
-            "100000 steps",
-            IntStream.range(0, 17)
-                    .mapToObj(i -> DOUBLING.formatted(i, i + 1))
-                    .collect(Collectors.joining())
-                + ALONG),
         Arguments.of("come to no end", RULE.formatted("<swrlb:add> ?w ?v 1")),
         Arguments.of(
             "come to no end",
@@ -327,5 +322,18 @@ class VerdictsTest {
   @MethodSource("distantLimits")
   void soItIsAfterLongWork(String reason, String text) {
     pastALimitItIsUndecidedAndNamesAnAxiom(reason, text);
+  }
+
+  /** The loop on r17 gives one on r0, whose paths would be 2^17 steps long if spelt out. */
+  @Test
+  void chainsThatDoubleAreFollowedWithoutUnfoldingThem() {
+    String chains =
+        IntStream.range(0, 17)
+            .mapToObj(i -> DOUBLING.formatted(i, i + 1))
+            .collect(Collectors.joining());
+    SentenceTable<OWLAxiom> table = Problems.table(axioms(chains + ALONG), "consistency");
+    try (Reasoner<OWLAxiom> reasoner = open(table)) {
+      assertTrue(reasoner.inconsistent(Problems.all(table)).isYes());
+    }
   }
 }
