@@ -215,7 +215,7 @@ class VerdictsTest {
           DLSafeRule(Body(DataPropertyAtom(:d ?x ?v) ClassAtom(owl:Nothing ?x)) Head()) DataPropertyAssertion(:d :a 1) | DataPropertyRange(:d xsd:string)
           DLSafeRule(Body(ObjectPropertyAtom(owl:topObjectProperty ?x ?y) ClassAtom(:A ?x) ClassAtom(:B ?y)) Head()) ClassAssertion(:A :a) | ClassAssertion(:B :b)
           DatatypeDefinition(:Age xsd:byte) DataPropertyAssertion(:d :a '100'^:Age) | DataPropertyAssertion(:d :a '200'^:Age)
-          DataPropertyAssertion(:d :a '2020-02-29'^date) | DataPropertyAssertion(:d :a '2021-02-29'^date)
+          DataPropertyAssertion(:d :a '2020-02-29T00:00:00Z'^dateTime) | DataPropertyAssertion(:d :a '2021-02-29T00:00:00Z'^dateTime)
           DisjointDataProperties(:d :e) DataPropertyAssertion(:d :a 1) DataPropertyAssertion(:e :a '1'^float) | DataPropertyAssertion(:e :a '1'^byte)
           SubDataPropertyOf(:d owl:bottomDataProperty) | DataPropertyAssertion(:d :a 1)
           """)
@@ -289,6 +289,7 @@ class VerdictsTest {
         Arguments.of(
             "no value of xsd:byte",
             "ClassAssertion(DataHasValue(:d '200'^byte) :a) FunctionalDataProperty(:d)"),
+        Arguments.of("no value of xsd:date", "DataPropertyAssertion(:e :a '2021-02-29'^date)"),
         Arguments.of("100000 bits", RULE.formatted("<swrlb:multiply> ?w ?v ?v")),
         Arguments.of("not among those", RULE.formatted("<swrlb:sin> ?w ?v")));
   }
