@@ -44,7 +44,9 @@ class ReloadTest {
 
   @AfterEach
   void stop() {
-    served.close();
+    if (served != null) {
+      served.close();
+    }
   }
 
   private String write(String name, String content) throws IOException {

@@ -6,7 +6,9 @@ import dev.inquest.app.internal.web.Served;
 import java.io.IOException;
 import java.nio.file.Files;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIf;
 
+@EnabledIf("dev.inquest.app.internal.web.browser.Browser#isWanted")
 class FixPageTest extends BrowserFixture {
   @Test
   void theDownloadHoldsTheFixThatIsChosenOrTyped() throws IOException {
