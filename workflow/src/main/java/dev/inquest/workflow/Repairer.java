@@ -103,9 +103,9 @@ public final class Repairer<S> {
   /** Does the same, and puts formulas in place of some of the removed suspects, by their ids. */
   public CheckedRepair<S> prepare(
       Diagnoser<S> diagnoser, IndexSet removed, Map<String, List<S>> replacements, Path target) {
-    Placement placement = Placement.of(target, origin, subject(removed));
-    if (placement.kind() == Placement.Kind.IN_PLACE
-        && origin.same(target, subject(removed).path())) {
+    Input subject = subject(removed);
+    Placement placement = Placement.of(target, origin, subject);
+    if (placement.kind() == Placement.Kind.IN_PLACE && origin.same(target, subject.path())) {
       try {
         return prepare(
             diagnoser, removed, replacements, new Placement(Placement.Kind.ONE_FILE, target));
@@ -161,14 +161,14 @@ public final class Repairer<S> {
               wanted.removed(),
               replacements,
               repair.added().stream().map(Sentence::formula).toList());
+      Input subject = subject(removed);
       List<ChangedFile> files =
           Timeouts.await(
               () ->
                   placement.place(
-                      document.amend(
-                          amendment, file -> placement.home(file, origin, subject(removed))),
+                      document.amend(amendment, file -> placement.home(file, origin, subject)),
                       origin,
-                      subject(removed)),
+                      subject),
               cancellation);
       Dpi<S> fresh = Timeouts.await(() -> origin.load(document, files, placement), cancellation);
       // As test cases, the replacements must follow from what was written.

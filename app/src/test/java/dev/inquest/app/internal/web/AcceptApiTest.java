@@ -56,25 +56,7 @@ class AcceptApiTest {
     }
   }
 
-  @Test
-  void anUploadTakesItAsAnOption() {
-    try (Served served = Served.start(folder)) {
-      Client client = new Client(served);
-      client.post(
-          "inquiry",
-          Map.of(
-              "files",
-              List.of(Client.file("m.uvl", "model", MODEL)),
-              "options",
-              List.of(Map.of("name", "accept", "value", "Old"))));
-      assertThat(client.settled().at("/symptoms/items").findValuesAsText("subject"))
-          .containsExactly("A");
-    }
-  }
-
-  @Test
-  void anUploadTakesARequirement() {
-    String model = "features\n R\n  optional\n   A\nconstraints\n R => A\n";
+  private JsonNode symptomsOfUpload(String model, String option, String value) {
     try (Served served = Served.start(folder)) {
       Client client = new Client(served);
       client.post(
@@ -83,9 +65,21 @@ class AcceptApiTest {
               "files",
               List.of(Client.file("m.uvl", "model", model)),
               "options",
-              List.of(Map.of("name", "require", "value", "no-false-optionals"))));
-      assertThat(client.settled().at("/symptoms/items").findValuesAsText("kind"))
-          .containsExactly("false-optional-feature");
+              List.of(Map.of("name", option, "value", value))));
+      return client.settled().at("/symptoms/items");
     }
+  }
+
+  @Test
+  void anUploadTakesItAsAnOption() {
+    assertThat(symptomsOfUpload(MODEL, "accept", "Old").findValuesAsText("subject"))
+        .containsExactly("A");
+  }
+
+  @Test
+  void anUploadTakesARequirement() {
+    String model = "features\n R\n  optional\n   A\nconstraints\n R => A\n";
+    assertThat(symptomsOfUpload(model, "require", "no-false-optionals").findValuesAsText("kind"))
+        .containsExactly("false-optional-feature");
   }
 }

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.inquest.app.internal.web.Served;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
@@ -36,6 +38,17 @@ abstract class BrowserFixture {
     served.close();
     page.complaints();
     checkConsole(complaints);
+  }
+
+  static void drop(Path... files) {
+    page.find("#files")
+        .sendKeys(Stream.of(files).map(Path::toString).collect(Collectors.joining("\n")));
+  }
+
+  static void awaitRoles(String roles) {
+    String script =
+        "return [...document.querySelectorAll('#chosen select')].map(s => s.value).join()";
+    page.until("the roles " + roles, () -> roles.equals(page.driver.executeScript(script)));
   }
 
   void checkConsole(List<String> complaints) {

@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIf;
 
@@ -30,17 +29,6 @@ class FeatureTreePageTest extends BrowserFixture {
   private Path write(String name, String content) throws IOException {
     Files.createDirectories(folder.resolve(name).getParent());
     return Files.writeString(folder.resolve(name), content);
-  }
-
-  private static void choose(Path... files) {
-    page.find("#files")
-        .sendKeys(Stream.of(files).map(Path::toString).collect(Collectors.joining("\n")));
-  }
-
-  private static void awaitRoles(String roles) {
-    String script =
-        "return [...document.querySelectorAll('#chosen select')].map(s => s.value).join()";
-    page.until("the roles " + roles, () -> roles.equals(page.driver.executeScript(script)));
   }
 
   @Test
@@ -102,9 +90,9 @@ class FeatureTreePageTest extends BrowserFixture {
   @Test
   void aTableIsWhatItsModelTakes() throws IOException {
     serve();
-    choose(CAR.resolveSibling("products.csv"), write("sold.csv", "Electric,Radio\n1,0\n"));
+    drop(CAR.resolveSibling("products.csv"), write("sold.csv", "Electric,Radio\n1,0\n"));
     awaitRoles("products,observations");
-    choose(CAR, write("ticks.csv", "Name;Radio;Towbar;Manual\nPlain;;;x\n"));
+    drop(CAR, write("ticks.csv", "Name;Radio;Towbar;Manual\nPlain;;;x\n"));
     awaitRoles("products,products,model,products");
     page.click("#options summary");
     page.click("[name=suspect-tree]");
@@ -134,7 +122,7 @@ class FeatureTreePageTest extends BrowserFixture {
     Path chosen =
         write("mine.xml", "<configuration><feature name='A' manual='selected'/></configuration>");
     for (Path model : List.of(ide, sxfm)) {
-      choose(chosen, model);
+      drop(chosen, model);
       awaitRoles("configuration,model");
       if (!page.shows("#options[open]")) {
         page.click("#options summary");
@@ -166,12 +154,12 @@ class FeatureTreePageTest extends BrowserFixture {
   void submodelsThatComeWithoutTheirFoldersArePutInThem() throws IOException {
     serve();
     Path car = modelWithParts("spare");
-    choose(
+    drop(
         car.resolveSibling("parts/fuel/tank.uvl"),
         car.resolveSibling("parts/engine.uvl"),
         car.resolveSibling("spare.uvl"));
     awaitRoles("companion,model,");
-    choose(car);
+    drop(car);
     awaitRoles("companion,companion,companion,model");
     assertThat(page.texts("#chosen b"))
         .containsExactly("parts/fuel/tank.uvl", "parts/engine.uvl", "spare.uvl", "car.uvl");

@@ -13,7 +13,6 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.BeforeEach;
@@ -44,17 +43,6 @@ class StartPageTest extends BrowserFixture {
 
   private static Path example(String name) {
     return Served.ROOT.resolve("examples").resolve(name).normalize();
-  }
-
-  private static void drop(Path... files) {
-    page.find("#files")
-        .sendKeys(Stream.of(files).map(Path::toString).collect(Collectors.joining("\n")));
-  }
-
-  private static void awaitRoles(String roles) {
-    String script =
-        "return [...document.querySelectorAll('#chosen select')].map(s => s.value).join()";
-    page.until("the roles " + roles, () -> roles.equals(page.driver.executeScript(script)));
   }
 
   private static void begin(Path... files) {
